@@ -1,0 +1,17 @@
+//! Tests of the `bvs` command, as users call it.
+
+#![allow(dead_code)]
+
+mod archive;
+mod browser;
+mod check;
+mod convert;
+mod corpus;
+mod export;
+mod formats;
+mod layout;
+mod publish;
+mod reading;
+mod review;
+mod support;
+mod transcripts;
