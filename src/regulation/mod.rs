@@ -52,6 +52,7 @@ mod action;
 mod decision;
 mod device;
 mod finding;
+mod notation;
 mod passage;
 mod procedure;
 mod reading;

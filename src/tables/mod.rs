@@ -1,7 +1,17 @@
 //! The CSV tables of an output folder.
 
+mod actions;
+mod column;
+mod escape;
+mod findings;
+mod runs;
+
+pub use column::{Column, Maybe, Rows, joined};
+pub use escape::{escape, unescape};
+
 use crate::interlocking::Assessment;
-use crate::regulation::Regulation;
+use crate::origin::Origin;
+use crate::regulation::{Procedure, Regulation, RouteNo};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumIter)]
 pub enum Table {
@@ -12,15 +22,50 @@ pub enum Table {
 
 impl Table {
     pub fn file_name(self) -> &'static str {
-        todo!()
+        match self {
+            Self::Actions => "actions.csv",
+            Self::Findings => "findings.csv",
+            Self::Runs => "runs.csv",
+        }
+    }
+
+    pub fn columns(self) -> &'static [Column] {
+        match self {
+            Self::Actions => actions::COLUMNS,
+            Self::Findings => findings::COLUMNS,
+            Self::Runs => runs::COLUMNS,
+        }
     }
 
     /// The header line. The file is this, followed by each document's rows.
     pub fn header(self) -> Vec<u8> {
-        todo!()
+        Rows::header(self.columns()).into_bytes()
     }
 
     pub fn rows(self, regulation: &Regulation, assessment: &Assessment) -> Vec<u8> {
-        todo!()
+        let mut rows = Rows::default();
+        self.push_rows(&mut rows, regulation, assessment);
+        rows.into_bytes()
     }
+
+    pub fn push_rows(self, rows: &mut Rows, regulation: &Regulation, assessment: &Assessment) {
+        match self {
+            Self::Actions => actions::push(rows, regulation),
+            Self::Findings => findings::push(rows, regulation, assessment),
+            Self::Runs => runs::push(rows, regulation, assessment),
+        }
+    }
+}
+
+/// The cells `page` and `line`.
+pub fn page_and_line(origin: Option<Origin>) -> [Maybe<u32>; 2] {
+    [
+        Maybe(origin.and_then(Origin::page).map(|page| page.0)),
+        Maybe(origin.and_then(Origin::line).map(|line| line.0)),
+    ]
+}
+
+fn route_name(procedure: &Procedure, number: RouteNo) -> &str {
+    let route = procedure.routes.iter().find(|route| route.number == number);
+    route.map_or("", |route| &route.name)
 }
