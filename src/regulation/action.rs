@@ -2,13 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Device, DeviceName, Party, ProcedureId, RouteNo, Source, Status, StepLabel};
+use super::{Device, DeviceName, Party, ProcedureId, RouteNo, Source, Status, StepLabel, Track};
 
 /// One thing that is done, happens or must hold, for at most one device.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Action {
     /// Ascending, and never empty.
     pub routes: Vec<RouteNo>,
+    /// Where a footnote limits it to some of a column's tracks: those tracks. Otherwise empty.
+    pub only_tracks: Vec<Track>,
     /// Which clause of its step this is, from 1.
     pub clause: u16,
     pub verb: Verb,
@@ -35,6 +37,7 @@ named_enum! {
         /// Legt om; each 45° or 90° throw of a knop too.
         Reverse,
         /// Legt normaal; with an angle, a knop goes back by that much.
+        /// Without a device: all that the actor still has reversed.
         Restore,
         /// Bedient a venster.
         Operate,
@@ -135,6 +138,9 @@ named_enum! {
         #[serde(rename = "90°")]
         #[strum(serialize = "90°")]
         Angle90,
+        /// A knop is turned part of the way, and then all the way, by other angles than these.
+        Partly,
+        Fully,
         /// A krukje or knop that is thrown "naar links" or "naar rechts".
         Left,
         Right,

@@ -25,6 +25,27 @@ name_type! {
     Track
 }
 
+impl Track {
+    /// Whether both name one platform track, however each post spells it: `IIa/IIb`, `II` or `2`.
+    pub fn meets(&self, other: &Self) -> bool {
+        self.stems().any(|a| other.stems().any(|b| a == b))
+    }
+
+    /// The sections without their letter, with Roman numerals as digits.
+    pub fn stems(&self) -> impl Iterator<Item = String> {
+        const ROMAN: [&str; 12] = [
+            "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII",
+        ];
+        self.0.split('/').map(|section| {
+            let stem = section.trim_end_matches(|c: char| c.is_ascii_lowercase());
+            match ROMAN.iter().position(|numeral| *numeral == stem) {
+                Some(index) => (index + 1).to_string(),
+                None => stem.to_owned(),
+            }
+        })
+    }
+}
+
 /// A track column, counted from 1 at the left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct RouteNo(pub u16);
@@ -55,6 +76,9 @@ pub struct Procedure {
     pub scrambled: bool,
     /// Derived from the title.
     pub movement: Option<Movement>,
+    /// Derived from the titles: the procedure that undoes this one, as closing undoes opening a
+    /// bridge. The two run as one.
+    pub sequel: Option<ProcedureId>,
     /// Derived from the header: one for each column.
     pub routes: Vec<Route>,
 }
