@@ -1,1 +1,190 @@
-//! Not built yet.
+//! A small WebDriver client for headless Chromium.
+
+use std::io::{BufRead, BufReader};
+use std::os::unix::fs::MetadataExt;
+use std::path::{Path, PathBuf};
+use std::process::{Child, Command, Stdio};
+use std::time::{Duration, Instant};
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use serde_json::{Value, json};
+
+pub const ENTER: &str = "\u{e007}";
+
+/// Generous, because it only bounds a test that has already failed.
+const PATIENCE: Duration = Duration::from_secs(120);
+
+const FLAGS: [&str; 9] = [
+    "--headless",
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-dev-shm-usage",
+    "--window-size=1440,900",
+];
+
+/// A browser with one tab. It closes when it is dropped.
+pub struct Browser {
+    driver: Child,
+    session: String,
+    profile: tempfile::TempDir,
+}
+
+/// An HTTP client that returns every status, and uses no proxy.
+pub fn client() -> ureq::Agent {
+    let config = ureq::Agent::config_builder().proxy(None);
+    config.http_status_as_error(false).build().into()
+}
+
+fn on_path(names: &[&str]) -> PathBuf {
+    let path = std::env::var_os("PATH").unwrap_or_default();
+    (names.iter())
+        .flat_map(|name| std::env::split_paths(&path).map(move |folder| folder.join(name)))
+        .find(|program| program.is_file())
+        .unwrap_or_else(|| panic!("{} is not on the PATH; `make test` installs it", names[0]))
+}
+
+impl Browser {
+    /// Starts a browser whose user prefers this language, such as `nl`.
+    pub fn start(language: &str) -> Self {
+        let mut driver = Command::new(on_path(&["chromedriver"]))
+            .arg("--port=0")
+            .stdout(Stdio::piped())
+            .stderr(Stdio::null())
+            .spawn()
+            .unwrap();
+        let mut log = BufReader::new(driver.stdout.take().unwrap()).lines();
+        let port = log.find_map(|line| {
+            let line = line.ok()?;
+            let (_, port) = line.split_once("successfully on port ")?;
+            port.trim_end_matches('.').parse::<u16>().ok()
+        });
+        std::thread::spawn(move || log.count());
+        let mut browser = Self {
+            driver,
+            session: format!(
+                "http://127.0.0.1:{}/session",
+                port.expect("chromedriver's port")
+            ),
+            profile: tempfile::tempdir().unwrap(),
+        };
+
+        let profile = browser.profile.path();
+        let mut flags = FLAGS.map(String::from).to_vec();
+        flags.push(format!("--user-data-dir={}", profile.display()));
+        flags.push(format!("--accept-lang={language}"));
+        // Chromium refuses to start its sandbox as root.
+        if profile.metadata().unwrap().uid() == 0 {
+            flags.push("--no-sandbox".into());
+        }
+        let options = json!({
+            "binary": on_path(&["chromium", "chromium-browser", "google-chrome"]),
+            "args": flags,
+            "prefs": { "intl.accept_languages": language },
+        });
+        let wishes =
+            json!({ "goog:chromeOptions": options, "goog:loggingPrefs": { "browser": "SEVERE" } });
+        let started = browser.post("", json!({ "capabilities": { "alwaysMatch": wishes } }));
+        browser.session += &format!("/{}", started["sessionId"].as_str().unwrap());
+        browser
+    }
+
+    #[track_caller]
+    fn post(&self, command: &str, body: Value) -> Value {
+        let request = client().post(format!("{}{command}", self.session));
+        let mut response = request.send(body.to_string()).unwrap();
+        let mut answer: Value = serde_json::from_reader(response.body_mut().as_reader()).unwrap();
+        let message = &answer["value"]["message"];
+        assert!(
+            response.status().is_success(),
+            "{command} {body}: {message}"
+        );
+        answer["value"].take()
+    }
+
+    #[track_caller]
+    pub fn open(&self, url: &str) {
+        self.post("/url", json!({ "url": url }));
+    }
+
+    /// Opens a page from disk.
+    #[track_caller]
+    pub fn open_file(&self, path: &Path) {
+        const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'.');
+        let path = path.canonicalize().unwrap();
+        self.open(&format!(
+            "file://{}",
+            utf8_percent_encode(path.to_str().unwrap(), ESCAPED)
+        ));
+    }
+
+    /// The value of a JavaScript expression.
+    #[track_caller]
+    pub fn evaluate(&self, expression: &str) -> Value {
+        let script = format!("return ({expression})");
+        self.post("/execute/sync", json!({ "script": script, "args": [] }))
+    }
+
+    /// The text that the user sees in each element that a CSS selector finds.
+    #[track_caller]
+    pub fn texts(&self, selector: &str) -> Vec<String> {
+        let selector = json!(selector);
+        let all = format!("[...document.querySelectorAll({selector})].map(e => e.innerText)");
+        serde_json::from_value(self.evaluate(&all)).unwrap()
+    }
+
+    /// Waits until a JavaScript expression is true.
+    #[track_caller]
+    pub fn wait_until(&self, expression: &str) {
+        let deadline = Instant::now() + PATIENCE;
+        while self.evaluate(&format!("!!({expression})")) != json!(true) {
+            assert!(
+                Instant::now() < deadline,
+                "never true: {expression}\n{:?}",
+                self.errors()
+            );
+            std::thread::sleep(Duration::from_millis(50));
+        }
+    }
+
+    #[track_caller]
+    pub fn click(&self, selector: &str) {
+        let found = self.post(
+            "/element",
+            json!({ "using": "css selector", "value": selector }),
+        );
+        let id = found
+            .as_object()
+            .and_then(|ids| ids.values().next()?.as_str());
+        self.post(&format!("/element/{}/click", id.unwrap()), json!({}));
+    }
+
+    /// Types on the keyboard, into whatever has the focus.
+    #[track_caller]
+    pub fn press(&self, keys: &str) {
+        let strokes: Vec<Value> = (keys.chars())
+            .flat_map(|key| ["keyDown", "keyUp"].map(|way| json!({ "type": way, "value": key })))
+            .collect();
+        let keyboard = json!({ "type": "key", "id": "keyboard", "actions": strokes });
+        self.post("/actions", json!({ "actions": [keyboard] }));
+    }
+
+    /// The script errors and failed requests since the last call.
+    pub fn errors(&self) -> Vec<String> {
+        let log = self.post("/se/log", json!({ "type": "browser" }));
+        let entries = log.as_array().into_iter().flatten();
+        entries.map(|entry| entry["message"].to_string()).collect()
+    }
+}
+
+impl Drop for Browser {
+    fn drop(&mut self) {
+        // Failures are ignored: a panic here would hide the test's own.
+        let _ = client().delete(&self.session).call();
+        let _ = self.driver.kill();
+        let _ = self.driver.wait();
+    }
+}
