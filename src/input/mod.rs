@@ -1,8 +1,13 @@
 //! Finds documents, and decodes their pages and text.
 
-use crate::sheet::Sheet;
+mod checksum;
+mod discover;
+mod error;
+mod format;
+mod limits;
+mod transcript;
 
-/// A transcript as one sheet: a row for each line, blank lines included.
-pub fn transcript_sheet(text: &str) -> Sheet {
-    todo!()
-}
+pub use checksum::{sha256, sha256_of_file};
+pub use discover::{Document, Kind, OUTPUT_MARK, discover};
+pub use error::InputError;
+pub use transcript::{Transcript, transcript_sheet};

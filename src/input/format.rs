@@ -1,0 +1,143 @@
+//! What kind of file a name promises, and what its first bytes say.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use super::{InputError, limits};
+
+/// Enough to get past the comments and declarations that open an XML file.
+const HEAD_BYTES: u64 = 16 << 10;
+/// Readers accept this much junk before a PDF's header.
+const PDF_HEADER_REACH: usize = 1024;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Pdf,
+    Tiff,
+    Jpeg,
+    Png,
+    Jpeg2000,
+    Text,
+    /// hOCR, ALTO or PAGE.
+    Layout,
+}
+
+impl Format {
+    /// By the extension. Only for XML and HTML, which may be anything, is the file opened.
+    pub fn named(path: &Path) -> Option<Self> {
+        let extension = path.extension()?.to_str()?.to_ascii_lowercase();
+        Some(match extension.as_str() {
+            "pdf" => Self::Pdf,
+            "tif" | "tiff" => Self::Tiff,
+            "jpg" | "jpeg" | "jpe" | "jfif" => Self::Jpeg,
+            "png" => Self::Png,
+            "jp2" | "j2k" | "jpx" | "jpf" => Self::Jpeg2000,
+            "txt" | "tsv" | "md" | "markdown" => Self::Text,
+            "hocr" | "alto" => Self::Layout,
+            "xml" | "html" | "htm" | "xhtml" => {
+                let text = markup(&head(path).ok()?);
+                let is_html = extension != "xml";
+                if is_layout(&text) {
+                    Self::Layout
+                } else if is_html && text.contains("<table") {
+                    Self::Text
+                } else {
+                    return None;
+                }
+            }
+            _ => return None,
+        })
+    }
+
+    /// What a file that is named as `self` really holds. One kind of scan may pose as another.
+    pub fn verify(self, path: &Path) -> Result<Self, InputError> {
+        let limit = if self.is_scan() {
+            limits::SCAN_BYTES
+        } else {
+            limits::TEXT_BYTES
+        };
+        if path.metadata()?.len() > limit {
+            return Err(InputError::TooLarge { limit });
+        }
+        let head = head(path)?;
+        if head.is_empty() {
+            return Err(InputError::Empty);
+        }
+        let misnamed = |holds| InputError::Misnamed {
+            named: self.description(),
+            holds,
+        };
+        match (Self::of_scan(&head), foreign(&head)) {
+            (Some(held), _) if self.is_scan() => Ok(held),
+            (Some(held), _) => Err(misnamed(held.description())),
+            (None, Some(holds)) => Err(misnamed(holds)),
+            (None, None) if !self.is_scan() => Ok(self),
+            (None, None) if markup(&head).contains("<html") => Err(misnamed("a web page")),
+            (None, None) if head.iter().all(|&b| b >= b'\t') => Err(misnamed("text")),
+            (None, None) => Err(misnamed("data of an unknown kind")),
+        }
+    }
+
+    /// By the first bytes.
+    pub fn of_scan(head: &[u8]) -> Option<Self> {
+        let reach = head.get(..PDF_HEADER_REACH).unwrap_or(head);
+        Some(match head {
+            [b'I', b'I', 42 | 43, 0, ..] | [b'M', b'M', 0, 42 | 43, ..] => Self::Tiff,
+            [0xff, 0xd8, 0xff, ..] => Self::Jpeg,
+            [0x89, b'P', b'N', b'G', ..] => Self::Png,
+            [0, 0, 0, 12, b'j', b'P', ..] | [0xff, 0x4f, 0xff, 0x51, ..] => Self::Jpeg2000,
+            _ if reach.windows(5).any(|bytes| bytes == b"%PDF-") => Self::Pdf,
+            _ => return None,
+        })
+    }
+
+    pub fn is_scan(self) -> bool {
+        !matches!(self, Self::Text | Self::Layout)
+    }
+
+    fn description(self) -> &'static str {
+        match self {
+            Self::Pdf => "a PDF",
+            Self::Tiff => "a TIFF image",
+            Self::Jpeg => "a JPEG image",
+            Self::Png => "a PNG image",
+            Self::Jpeg2000 => "a JPEG 2000 image",
+            Self::Text => "a transcript",
+            Self::Layout => "hOCR, ALTO or PAGE",
+        }
+    }
+}
+
+/// Kinds of file that turn up under a wrong name, and that we do not read.
+fn foreign(head: &[u8]) -> Option<&'static str> {
+    Some(match head {
+        [b'P', b'K', 3, 4, ..] => "a ZIP archive or an office document",
+        [0xd0, 0xcf, 0x11, 0xe0, ..] => "an office document",
+        [b'{', b'\\', b'r', b't', b'f', ..] => "an RTF document",
+        [0x1f, 0x8b, ..] => "a gzip archive",
+        [b'G', b'I', b'F', b'8', ..] => "a GIF image",
+        [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', ..] => "a WebP image",
+        [0, _, _, _, b'f', b't', b'y', b'p', ..] => "a HEIC photo or a video",
+        _ if head.starts_with(b"version https://git-lfs") => "a Git LFS pointer",
+        _ => return None,
+    })
+}
+
+fn head(path: &Path) -> std::io::Result<Vec<u8>> {
+    let mut head = Vec::new();
+    File::open(path)?.take(HEAD_BYTES).read_to_end(&mut head)?;
+    Ok(head)
+}
+
+/// The ASCII of a file in lower case, be it UTF-8 or UTF-16.
+fn markup(head: &[u8]) -> String {
+    let ascii = head.iter().filter(|&&b| b != 0 && b.is_ascii());
+    ascii.map(|b| char::from(b.to_ascii_lowercase())).collect()
+}
+
+fn is_layout(markup: &str) -> bool {
+    ["<alto", ":alto ", "<pcgts", ":pcgts", "ocr_page"]
+        .iter()
+        .any(|mark| markup.contains(mark))
+}
