@@ -1,6 +1,6 @@
-//! How devices and modes are written in the XML and in the tables.
+//! How devices, modes and cells are written in the XML and in the tables.
 
-use super::{Device, Mode};
+use super::{Device, DeviceName, Mode, Part, Party, RouteNo};
 
 const ID_SEPARATOR: char = ':';
 
@@ -13,6 +13,16 @@ impl Device {
             Some(post) => format!("{}{ID_SEPARATOR}{own}", part(post.as_str())),
             None => own,
         }
+    }
+
+    pub fn from_id(id: &str) -> Option<Self> {
+        let part = |text: &str| text.replace("%3A", ":").replace("%25", "%");
+        let mut parts = id.rsplitn(3, ID_SEPARATOR);
+        Some(Self {
+            name: DeviceName(part(parts.next()?)),
+            kind: parts.next()?.parse().ok()?,
+            post: parts.next().map(|post| Party(part(post))),
+        })
     }
 }
 
@@ -41,5 +51,41 @@ impl Mode {
             Some(alternative) => alternative.parse().ok().map(Self::Either),
             None => Self::PLAIN.into_iter().find(|mode| mode.name() == name),
         }
+    }
+}
+
+impl std::fmt::Display for Part {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Title => f.write_str("title"),
+            Self::Post => f.write_str("post"),
+            Self::Label => f.write_str("label"),
+            Self::Actor => f.write_str("actor"),
+            Self::Text { line } => write!(f, "text:{line}"),
+            Self::Value { line, route } => write!(f, "value:{line}:{route}"),
+            Self::Partner { index } => write!(f, "partner:{index}"),
+        }
+    }
+}
+
+impl Part {
+    pub fn named(name: &str) -> Option<Self> {
+        Some(match name.split(':').collect::<Vec<_>>()[..] {
+            ["title"] => Self::Title,
+            ["post"] => Self::Post,
+            ["label"] => Self::Label,
+            ["actor"] => Self::Actor,
+            ["text", line] => Self::Text {
+                line: line.parse().ok()?,
+            },
+            ["value", line, route] => Self::Value {
+                line: line.parse().ok()?,
+                route: RouteNo(route.parse().ok()?),
+            },
+            ["partner", index] => Self::Partner {
+                index: index.parse().ok()?,
+            },
+            _ => return None,
+        })
     }
 }

@@ -1,6 +1,6 @@
 //! `actions.csv`: one row for each device of each action on each route.
 
-use super::{Column, Maybe, Rows, page_and_line, route_name};
+use super::{Column, Maybe, Rows, joined, page_and_line, route_name};
 use crate::regulation::Regulation;
 
 pub const COLUMNS: &[Column] = &[
@@ -37,6 +37,10 @@ pub const COLUMNS: &[Column] = &[
     Column::text(
         "mode",
         "When it applies: always, if-needed, on-failure, later, meanwhile, or either-1, either-2 … for alternatives.",
+    ),
+    Column::text(
+        "only_tracks",
+        "The tracks to which a footnote limits it, parted by spaces.",
     ),
     Column::STEP_ID,
     Column::integer("action_no", "Its place among the step's actions, from 1."),
@@ -76,6 +80,7 @@ pub fn push(rows: &mut Rows, regulation: &Regulation) {
                         &Maybe(place.map(|place| place.kind)),
                         &Maybe(place.map(|place| &place.name)),
                         &action.mode.name(),
+                        &joined(&action.only_tracks, " "),
                         &step.id,
                         &number,
                         &Maybe(device.map(|device| device.id())),
