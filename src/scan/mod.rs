@@ -1,8 +1,47 @@
 //! From a page image to straight, clean cells and lines.
 
+mod area;
+mod bands;
+mod blots;
+mod columns;
+mod content;
+mod kind;
+mod marks;
+mod overlay;
+mod paper;
+mod phrases;
+mod pose;
+mod resample;
+mod rules;
+mod strokes;
+
+use std::borrow::Cow;
+
 use image::GrayImage;
 
+use self::area::{Area, TypeSize};
+use self::content::{Content, Furniture};
+use self::marks::Marks;
+pub use self::overlay::overlay;
+use self::paper::Tone;
+use self::pose::Pose;
+use self::resample::Placement;
 use crate::origin::{Origin, Page, PageNo, Rect};
+
+/// Larger images are reduced before anything else. A4 at 600 dpi stays below it.
+const MOST_PIXELS: f64 = 40e6;
+/// Type of twice this height in pixels or more is reduced by a whole factor.
+const AMPLE_TYPE: f32 = 24.0;
+
+/// How far an image is turned clockwise to stand upright.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Turn {
+    #[default]
+    None,
+    Quarter,
+    Half,
+    ThreeQuarters,
+}
 
 /// A straightened page, or both halves of a fold-out side by side.
 pub struct Scanned {
@@ -12,6 +51,9 @@ pub struct Scanned {
     /// The height of a capital or a digit, in pixels.
     pub type_height: f32,
     pub bands: Vec<Band>,
+    /// How the (first) page was turned.
+    pub turn: Turn,
+    furniture: Furniture,
 }
 
 /// See [`crate::sheet::Row`].
@@ -24,6 +66,8 @@ pub struct Region {
     pub rect: Rect,
     /// None where the region holds no ink.
     pub lines: Vec<TextLine>,
+    /// A punch hole or a blot may hide some of its text.
+    pub obscured: bool,
 }
 
 pub struct TextLine {
@@ -36,22 +80,94 @@ pub struct TextLine {
 impl Scanned {
     /// Where a box of `ink` stands on the straightened page, or on each half.
     pub fn origins(&self, rect: Rect) -> Vec<Origin> {
-        todo!()
+        self.pages
+            .iter()
+            .map(|page| Origin::Scan {
+                page: page.number,
+                rect,
+            })
+            .collect()
+    }
+
+    /// All regions, in reading order.
+    pub fn regions(&self) -> impl Iterator<Item = &Region> {
+        self.bands.iter().flat_map(|band| &band.regions)
     }
 }
 
 /// Straightens a page and finds its layout. Also returns the straightened page with its rules,
 /// which is what reviewers see.
 pub fn analyse(image: &GrayImage, number: PageNo) -> (Scanned, GrayImage) {
-    todo!()
+    analyse_as(image, number, None)
+}
+
+/// Like [`analyse`], for when the reading shows that the page was turned the wrong way:
+/// `analyse_turned(image, number, scanned.turn.then(Turn::Half))`.
+pub fn analyse_turned(image: &GrayImage, number: PageNo, turn: Turn) -> (Scanned, GrayImage) {
+    analyse_as(image, number, Some(turn))
+}
+
+fn analyse_as(image: &GrayImage, number: PageNo, turn: Option<Turn>) -> (Scanned, GrayImage) {
+    let (flat, pose, reduction) = prepare(image, turn);
+    let Pose {
+        turn,
+        skew,
+        size,
+        tone,
+    } = pose;
+    let placement = Placement::new(Area::of(&flat), turn, skew);
+    let picture = placement.draw(&flat, |x, y| (x, y));
+    let content = Content::find(&picture, tone, size);
+    drop(flat);
+
+    let bands = content
+        .furniture
+        .bands(&content.phrases, Area::of(&picture), size);
+    let page = Page {
+        number,
+        kind: kind::kind(&content, &bands, Area::of(&picture), size),
+        width: placement.width,
+        height: placement.height,
+        to_source: placement.to_source.map(|value| value * reduction as f32),
+    };
+    let ink = content.ink(tone, size);
+    (
+        Scanned {
+            pages: vec![page],
+            ink,
+            type_height: size.0,
+            bands,
+            turn,
+            furniture: content.furniture,
+        },
+        picture,
+    )
+}
+
+/// The flattened image, its pose, and the factor by which both were reduced.
+fn prepare(image: &GrayImage, turn: Option<Turn>) -> (GrayImage, Pose, u32) {
+    let pixels = f64::from(image.width()) * f64::from(image.height());
+    let for_memory = (pixels / MOST_PIXELS).sqrt().ceil() as u32;
+    let image = match for_memory {
+        0 => Cow::Owned(paper::white(1, 1)),
+        1 => Cow::Borrowed(image),
+        factor => Cow::Owned(paper::reduce(image, factor)),
+    };
+    let mut flat = paper::flatten(&image);
+    let mut pose = Pose::find(
+        &Marks::find(&flat, Tone::BLACK.level()),
+        Area::of(&flat),
+        turn,
+    );
+    let for_type = ((pose.size.0 / AMPLE_TYPE) as u32).max(1);
+    if for_type > 1 {
+        flat = paper::reduce(&flat, for_type);
+        pose.size = TypeSize(pose.size.0 / for_type as f32);
+    }
+    (flat, pose, for_memory.max(1) * for_type)
 }
 
 /// The two pages as one, if they are the halves of a fold-out.
 pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
     None
-}
-
-/// The picture with the regions and lines drawn on it.
-pub fn overlay(scanned: &Scanned, picture: &GrayImage) -> image::RgbImage {
-    todo!()
 }

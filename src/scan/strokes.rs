@@ -1,0 +1,354 @@
+//! Follows thin straight lines through gaps and letters, and erases them without harming the letters.
+
+use image::GrayImage;
+
+use super::area::{Area, Span, TypeSize, median, share};
+
+const THICKEST: f32 = 0.42;
+/// The widest break that a line is followed across.
+const WIDEST_BREAK: f32 = 0.5;
+/// After a break, ink belongs to the line if it is this long, or if this share of it is bare.
+const LONG_PIECE: f32 = 2.0;
+const BARE_PIECE: f32 = 0.8;
+/// How quickly the course follows the ink.
+const STEERING: f32 = 0.08;
+/// Ink that reaches this far sideways is a crossing rule.
+const CROSSING: f32 = 1.1;
+/// What is shorter than this beyond the last crossing is a letter that touches the rule there.
+const SHORTEST_TAIL: f32 = 1.25;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Axis {
+    Horizontal,
+    Vertical,
+}
+
+impl Axis {
+    pub fn area(self, along: Span, across: Span) -> Area {
+        self.level(Area {
+            x: along,
+            y: across,
+        })
+    }
+
+    /// The box with this axis as its x.
+    pub fn level(self, area: Area) -> Area {
+        match self {
+            Self::Horizontal => area,
+            Self::Vertical => area.transposed(),
+        }
+    }
+
+    /// How long a straight stretch must be to start from. Dividers between cells are short.
+    fn shortest_seed(self) -> f32 {
+        match self {
+            Self::Horizontal => 1.1,
+            Self::Vertical => 0.6,
+        }
+    }
+}
+
+/// A cut across a stroke.
+#[derive(Clone, Copy, Debug)]
+pub struct Section {
+    pub along: i32,
+    /// The stroke's own ink.
+    pub across: Span,
+    /// How thick the ink is here, with whatever touches it.
+    thickness: i32,
+    /// Nothing touches the stroke here.
+    pub bare: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Stroke {
+    pub axis: Axis,
+    /// In order, and none where the stroke is broken.
+    pub sections: Vec<Section>,
+    pub along: Span,
+    /// Where most of it lies.
+    pub across: Span,
+}
+
+impl Stroke {
+    pub fn new(axis: Axis, sections: Vec<Section>) -> Option<Self> {
+        let along = Span::new(sections.first()?.along, sections.last()?.along + 1);
+        let across = median(sections.iter().map(|section| section.across))?;
+        Some(Self {
+            axis,
+            sections,
+            along,
+            across,
+        })
+    }
+
+    pub fn area(&self) -> Area {
+        self.axis.area(self.along, self.across)
+    }
+
+    pub fn bare_share(&self) -> f32 {
+        share(&self.sections, |section| section.bare)
+    }
+
+    pub fn longest_piece(&self) -> i32 {
+        self.sections
+            .chunk_by(|a, b| a.along + 1 == b.along)
+            .map(|piece| piece.len() as i32)
+            .max()
+            .unwrap_or(0)
+    }
+}
+
+/// An image as ink and paper, seen along one axis.
+#[derive(Clone, Copy)]
+pub struct View<'a> {
+    pixels: &'a [u8],
+    axis: Axis,
+    extent: Area,
+    strides: (usize, usize),
+    level: u8,
+    size: TypeSize,
+}
+
+impl<'a> View<'a> {
+    pub fn new(image: &'a GrayImage, axis: Axis, level: u8, size: TypeSize) -> Self {
+        let width = image.width() as usize;
+        let strides = if axis == Axis::Horizontal {
+            (1, width)
+        } else {
+            (width, 1)
+        };
+        Self {
+            pixels: image.as_raw(),
+            axis,
+            extent: axis.level(Area::of(image)),
+            strides,
+            level,
+            size,
+        }
+    }
+
+    #[inline]
+    pub fn is_ink(&self, along: i32, across: i32) -> bool {
+        self.extent.x.contains(along)
+            && self.extent.y.contains(across)
+            && self.pixels[along as usize * self.strides.0 + across as usize * self.strides.1]
+                < self.level
+    }
+
+    pub fn has_ink(&self, along: i32, across: Span) -> bool {
+        across.range().any(|across| self.is_ink(along, across))
+    }
+
+    /// The ink across the axis through an inked point, up to `limit` on each side.
+    fn cut(&self, along: i32, across: i32, limit: i32) -> Span {
+        let reach = |step: i32| {
+            (1..=limit)
+                .take_while(|count| self.is_ink(along, across + step * count))
+                .count() as i32
+        };
+        Span::new(across - reach(-1), across + reach(1) + 1)
+    }
+
+    /// Every stroke that is at least `shortest` long.
+    pub fn strokes(&self, shortest: i32) -> Vec<Stroke> {
+        let step = self.size.times(self.axis.shortest_seed() * 0.8);
+        let (probes, breadth) = (
+            self.extent.width().div_euclid(step) + 1,
+            self.extent.height(),
+        );
+        let mut seen = vec![false; probes as usize * breadth as usize];
+        let slot =
+            |along: i32, across: i32| (along / step) as usize * breadth as usize + across as usize;
+        let mut strokes = Vec::new();
+        for (along, across) in self.edges(step) {
+            let cut = self.cut(along, across, self.size.times(THICKEST));
+            if cut.len() > self.size.times(THICKEST)
+                || seen[slot(along, cut.middle().min(cut.end - 1))]
+            {
+                continue;
+            }
+            let Some(stroke) = self.trace(along, cut) else {
+                continue;
+            };
+            for section in stroke
+                .sections
+                .iter()
+                .filter(|section| section.along % step == 0)
+            {
+                for across in section.across.grown(1).within(self.extent.y).range() {
+                    seen[slot(section.along, across)] = true;
+                }
+            }
+            if stroke.along.len() >= shortest {
+                strokes.push(stroke);
+            }
+        }
+        strokes
+    }
+
+    /// Where ink begins on lines across the axis, `step` apart.
+    fn edges(&self, step: i32) -> Vec<(i32, i32)> {
+        let width = self.strides.0.max(self.strides.1);
+        let mut edges = Vec::new();
+        let (row_step, column_step) = if self.axis == Axis::Horizontal {
+            (1, step as usize)
+        } else {
+            (step as usize, 1)
+        };
+        for (y, row) in self.pixels.chunks(width).enumerate().step_by(row_step) {
+            for (x, _) in row
+                .iter()
+                .enumerate()
+                .step_by(column_step)
+                .filter(|&(_, &pixel)| pixel < self.level)
+            {
+                let (along, across) = if self.axis == Axis::Horizontal {
+                    (x as i32, y as i32)
+                } else {
+                    (y as i32, x as i32)
+                };
+                if !self.is_ink(along, across - 1) {
+                    edges.push((along, across));
+                }
+            }
+        }
+        edges
+    }
+
+    fn trace(&self, along: i32, cut: Span) -> Option<Stroke> {
+        let (middle, seed) = (
+            (cut.start + cut.end - 1) / 2,
+            self.size.times(self.axis.shortest_seed()),
+        );
+        let reach = |step: i32| {
+            (1..=2 * seed)
+                .take_while(|count| self.is_ink(along + step * count, middle))
+                .count() as i32
+        };
+        let straight = Span::new(along - reach(-1), along + reach(1) + 1);
+        if straight.len() < seed {
+            return None;
+        }
+        let thickest = self.size.times(THICKEST);
+        let cuts = straight
+            .range()
+            .step_by(2)
+            .map(|along| self.cut(along, middle, thickest));
+        let (_, usual) = median(
+            cuts.filter(|cut| cut.len() <= thickest)
+                .map(|cut| (cut.len(), cut)),
+        )?;
+        let mut sections = self.follow(along - 1, -1, usual);
+        sections.reverse();
+        sections.extend(self.follow(along, 1, usual));
+        if self.axis == Axis::Vertical {
+            for _ in 0..2 {
+                self.cut_tail(&mut sections);
+                sections.reverse();
+            }
+        }
+        Stroke::new(self.axis, sections)
+    }
+
+    fn follow(&self, start: i32, step: i32, usual: Span) -> Vec<Section> {
+        let (mut centre, mut thickness) =
+            ((usual.start + usual.end) as f32 / 2.0, usual.len() as f32);
+        let (widest_break, crossing) = (self.size.times(WIDEST_BREAK), self.size.times(CROSSING));
+        let slack = 1.0 + self.size.0 / 30.0;
+        let mut sections: Vec<Section> = Vec::new();
+        let (mut piece, mut missing) = (0, 0);
+        for along in (0..).map(|count| start + step * count) {
+            let Some(inked) = [0, -1, 1]
+                .map(|aside| centre as i32 + aside)
+                .into_iter()
+                .find(|&at| self.is_ink(along, at))
+            else {
+                let last = &sections[piece..];
+                let is_letter = (1..self.size.times(LONG_PIECE) as usize).contains(&last.len())
+                    && share(last, |section| section.bare) < BARE_PIECE;
+                if is_letter && (last[0].along - start).abs() > 0 {
+                    sections.truncate(piece);
+                    break;
+                }
+                (piece, missing) = (sections.len(), missing + 1);
+                if missing > widest_break {
+                    break;
+                }
+                continue;
+            };
+            missing = 0;
+            let cut = self.cut(along, inked, crossing);
+            let (low, high) = (centre - thickness / 2.0, centre + thickness / 2.0);
+            let bare = cut.start as f32 >= low - slack && cut.end as f32 <= high + slack;
+            if bare {
+                centre += STEERING * ((cut.start + cut.end) as f32 / 2.0 - centre);
+                thickness += STEERING / 4.0 * (cut.len() as f32 - thickness);
+            }
+            let across = if bare {
+                cut
+            } else {
+                Span::new(low.round() as i32, high.round() as i32)
+            };
+            sections.push(Section {
+                along,
+                across,
+                thickness: cut.len(),
+                bare,
+            });
+        }
+        sections
+    }
+
+    fn cut_tail(&self, sections: &mut Vec<Section>) {
+        let crossing = sections
+            .iter()
+            .rposition(|section| section.thickness > self.size.times(CROSSING));
+        if let (Some(crossing), Some(last)) = (crossing, sections.last())
+            && (last.along - sections[crossing].along).abs() < self.size.times(SHORTEST_TAIL)
+            && crossing as i32 > self.size.times(SHORTEST_TAIL)
+        {
+            sections.truncate(crossing + 1);
+        }
+    }
+}
+
+/// Whitens the strokes, and gives back to each letter the part of them that it touched.
+pub fn erase(
+    strokes: &[&Stroke],
+    image: &mut GrayImage,
+    original: &GrayImage,
+    level: u8,
+    size: TypeSize,
+) {
+    let place =
+        |stroke: &Stroke, along: i32, across: Span| stroke.axis.area(Span::at(along), across);
+    for stroke in strokes {
+        for section in &stroke.sections {
+            place(stroke, section.along, section.across.grown(1)).whiten(image);
+        }
+    }
+    let mut shared = Vec::new();
+    for stroke in strokes {
+        let view = View::new(image, stroke.axis, level, size);
+        for &Section { along, across, .. } in stroke.sections.iter().filter(|section| !section.bare)
+        {
+            let (whole, middle) = (across.grown(1), across.middle());
+            let touches =
+                |at: i32, aside: i32| (-aside..=aside).any(|aside| view.is_ink(along + aside, at));
+            let (before, after) = (whole.start - 1, whole.end);
+            // A stroke of a letter may cross at a slant.
+            let slant = across.len() / 2;
+            let kept = match (touches(before, 0), touches(after, 0)) {
+                (false, false) => continue,
+                (true, _) if !touches(after, slant) => Span::new(whole.start, middle),
+                (_, true) if !touches(before, slant) => Span::new(middle, whole.end),
+                _ => whole,
+            };
+            shared.push(place(stroke, along, kept));
+        }
+    }
+    for row in shared.into_iter().flat_map(|area| area.rows(original)) {
+        image.as_mut()[row.clone()].copy_from_slice(&original.as_raw()[row]);
+    }
+}
