@@ -1,0 +1,98 @@
+//! The pages of a scanned document, decoded straight to grey.
+
+mod grey;
+mod jpeg;
+mod leptonica;
+mod mapped;
+mod pdf;
+mod raster;
+mod tiff;
+
+use std::path::{Path, PathBuf};
+
+use image::GrayImage;
+
+use super::format::Format;
+use super::{InputError, limits};
+use crate::origin::PageNo;
+use mapped::Mapped;
+
+/// An open document. What was decoded from it stays in memory until it is dropped.
+pub struct Pages(Holder);
+
+enum Holder {
+    Pdf(Box<pdf::Pdf>),
+    Tiff(tiff::Tiff),
+    Image(Format, Mapped),
+    /// One file for each page.
+    Loose(Vec<PathBuf>),
+}
+
+impl Pages {
+    pub fn open(files: &[PathBuf]) -> Result<Self, InputError> {
+        let pages = match files {
+            [file] => Self::of_file(file)?,
+            _ => Self(Holder::Loose(files.to_vec())),
+        };
+        match pages.count() {
+            0 => Err(InputError::damaged("it has no pages")),
+            1..=limits::PAGES => Ok(pages),
+            _ => Err(InputError::TooMany {
+                what: "pages",
+                limit: limits::PAGES as usize,
+            }),
+        }
+    }
+
+    fn of_file(path: &Path) -> Result<Self, InputError> {
+        let format = Format::named(path).ok_or(InputError::Unsupported)?;
+        let format = format.verify(path)?;
+        let bytes = Mapped::open(path)?;
+        Ok(Self(match format {
+            Format::Pdf => Holder::Pdf(Box::new(pdf::Pdf::open(bytes)?)),
+            Format::Tiff => Holder::Tiff(tiff::Tiff::open(bytes)?),
+            _ => Holder::Image(format, bytes),
+        }))
+    }
+
+    pub fn count(&self) -> u32 {
+        let count = match &self.0 {
+            Holder::Pdf(pdf) => pdf.count(),
+            Holder::Tiff(tiff) => tiff.count(),
+            Holder::Image(..) => 1,
+            Holder::Loose(files) => files.len(),
+        };
+        u32::try_from(count).unwrap_or(u32::MAX)
+    }
+
+    /// The page turned as its file says, with square pixels, on white where it is transparent.
+    pub fn decode(&self, page: PageNo) -> Result<GrayImage, InputError> {
+        if !(1..=self.count()).contains(&page.0) {
+            return Err(InputError::damaged("it has lost pages while it was read"));
+        }
+        let index = page.0 as usize - 1;
+        match &self.0 {
+            Holder::Pdf(pdf) => pdf.decode(index),
+            Holder::Tiff(tiff) => tiff.decode(index),
+            Holder::Image(Format::Jpeg, bytes) => jpeg::decode_upright(bytes.as_ref()),
+            Holder::Image(Format::Png, bytes) => raster::png(bytes.as_ref()),
+            Holder::Image(_, bytes) => raster::jpeg2000(bytes.as_ref()),
+            Holder::Loose(files) => match Self::of_file(&files[index])? {
+                file if file.count() == 1 => file.decode(PageNo(1)),
+                _ => Err(InputError::Misnamed {
+                    named: "one page",
+                    holds: "a whole PDF or TIFF",
+                }),
+            },
+        }
+    }
+}
+
+/// Refuses an image by its stated size, before any memory is taken for it.
+fn check_size(width: u64, height: u64) -> Result<(), InputError> {
+    match width.saturating_mul(height) {
+        0 => Err(InputError::damaged("the image has no pixels")),
+        1..=limits::PAGE_PIXELS => Ok(()),
+        _ => Err(InputError::TooManyPixels { width, height }),
+    }
+}

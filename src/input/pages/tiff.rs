@@ -1,0 +1,136 @@
+//! TIFF and BigTIFF. Leptonica decodes; the directories are walked here, because it takes a
+//! cut-off chain of pages for the end of the file, and allocates before it checks a size.
+
+use std::collections::BTreeSet;
+
+use image::GrayImage;
+
+use super::{InputError, Mapped, check_size, grey, leptonica, limits};
+
+const SUBFILE_TYPE: u64 = 254;
+const WIDTH: u64 = 256;
+const HEIGHT: u64 = 257;
+const ORIENTATION: u64 = 274;
+const X_RESOLUTION: u64 = 282;
+const Y_RESOLUTION: u64 = 283;
+/// The tags for the offsets and the lengths of strips, and for those of tiles.
+const PIECES: [(u64, u64); 2] = [(273, 279), (324, 325)];
+/// The subfile types that are not pages: a thumbnail, and a transparency mask.
+const NOT_A_PAGE: u64 = 0b101;
+/// A fax's pixels are twice as high as wide. Tags that go far beyond that are wrong.
+const LIKELY_ASPECTS: std::ops::Range<f64> = 0.24..4.2;
+
+pub struct Tiff {
+    bytes: Mapped,
+    big_endian: bool,
+    /// The size of an offset: 4 bytes, or 8 in a BigTIFF.
+    word: u64,
+    /// Where each page's directory stands.
+    directories: Vec<u64>,
+}
+
+impl Tiff {
+    pub fn open(bytes: Mapped) -> Result<Self, InputError> {
+        let header = bytes.as_ref().get(..4).ok_or(InputError::CutOff)?;
+        let mut tiff = Self {
+            big_endian: header.starts_with(b"MM"),
+            word: if header.contains(&43) { 8 } else { 4 },
+            directories: Vec::new(),
+            bytes,
+        };
+        let mut seen = BTreeSet::new();
+        let mut next = tiff.number(tiff.word, tiff.word).ok_or(InputError::CutOff)?;
+        while next != 0 && tiff.directories.len() <= limits::PAGES as usize {
+            if !seen.insert(next) {
+                return Err(InputError::damaged("its chain of pages runs in a circle"));
+            }
+            let entries = tiff.entries(next).ok_or(InputError::CutOff)?;
+            if seen.len() == 1 || tiff.first(next, SUBFILE_TYPE).unwrap_or(0) & NOT_A_PAGE == 0 {
+                tiff.directories.push(next);
+            }
+            next = tiff.number(entries.end, tiff.word).ok_or(InputError::CutOff)?;
+        }
+        // A file may open with a thumbnail; if that is all there is, it is the page.
+        if let [first, _, ..] = tiff.directories[..]
+            && tiff.first(first, SUBFILE_TYPE).unwrap_or(0) & NOT_A_PAGE != 0
+        {
+            tiff.directories.remove(0);
+        }
+        Ok(tiff)
+    }
+
+    pub fn count(&self) -> usize {
+        self.directories.len()
+    }
+
+    pub fn decode(&self, index: usize) -> Result<GrayImage, InputError> {
+        let directory = self.directories[index];
+        let tag = |tag| self.first(directory, tag).unwrap_or(0);
+        check_size(tag(WIDTH), tag(HEIGHT))?;
+        let bytes = self.bytes.as_ref();
+        for (offsets, lengths) in PIECES {
+            let mut pieces = self.values(directory, offsets).zip(self.values(directory, lengths));
+            if pieces.any(|(offset, length)| offset.saturating_add(length) > bytes.len() as u64) {
+                return Err(InputError::CutOff);
+            }
+        }
+        let image = leptonica::read_tiff(bytes, directory as usize)?;
+        let resolution = |tag| {
+            let mut fraction = self.values(directory, tag);
+            Some(fraction.next()? as f64 / fraction.next()? as f64)
+        };
+        let aspect = resolution(X_RESOLUTION).zip(resolution(Y_RESOLUTION));
+        let is_sideways = tag(ORIENTATION) > 4;
+        let aspect = aspect.map(|(x, y)| if is_sideways { y / x } else { x / y });
+        grey::squared(image, aspect.filter(|a| LIKELY_ASPECTS.contains(a)).unwrap_or(1.0))
+    }
+
+    fn number(&self, at: u64, size: u64) -> Option<u64> {
+        let rest = self.bytes.as_ref().get(usize::try_from(at).ok()?..)?;
+        let bytes = rest.get(..size as usize)?.iter();
+        let append = |number, &byte| number << 8 | u64::from(byte);
+        Some(if self.big_endian { bytes.fold(0, append) } else { bytes.rev().fold(0, append) })
+    }
+
+    fn entry_size(&self) -> u64 {
+        4 + 2 * self.word
+    }
+
+    /// Where the entries of a directory stand, if they all lie within the file.
+    fn entries(&self, directory: u64) -> Option<std::ops::Range<u64>> {
+        let count_size = if self.word == 8 { 8 } else { 2 };
+        let count = u16::try_from(self.number(directory, count_size)?).ok()?;
+        let start = directory + count_size;
+        let end = start + u64::from(count) * self.entry_size();
+        (end <= self.bytes.as_ref().len() as u64).then_some(start..end)
+    }
+
+    fn first(&self, directory: u64, tag: u64) -> Option<u64> {
+        self.values(directory, tag).next()
+    }
+
+    /// The whole numbers of a tag; a fraction gives two.
+    fn values(&self, directory: u64, tag: u64) -> impl Iterator<Item = u64> {
+        let (start, size, count) = self.field(directory, tag).unwrap_or_default();
+        (0..count).map_while(move |index| self.number(start.checked_add(index * size)?, size))
+    }
+
+    /// Where a tag's numbers start, the size of each, and how many there are.
+    fn field(&self, directory: u64, tag: u64) -> Option<(u64, u64, u64)> {
+        let mut entries = self.entries(directory)?.step_by(self.entry_size() as usize);
+        let entry = entries.find(|&entry| self.number(entry, 2) == Some(tag))?;
+        let count = self.number(entry + 4, self.word)?;
+        let (size, count) = match self.number(entry + 2, 2)? {
+            1 => (1, count),
+            3 => (2, count),
+            4 => (4, count),
+            5 => (4, count.checked_mul(2)?),
+            16 => (8, count),
+            _ => return None,
+        };
+        let inline = entry + 4 + self.word;
+        let fits = count.checked_mul(size)? <= self.word;
+        let start = if fits { inline } else { self.number(inline, self.word)? };
+        Some((start, size, count))
+    }
+}
