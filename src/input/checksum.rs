@@ -1,16 +1,21 @@
 //! SHA-256 checksums, in lower-case hexadecimal.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::Read;
 use std::path::Path;
 
 use sha2::{Digest, Sha256};
+
+use super::InputError;
+use super::format::Format;
 
 pub fn sha256(bytes: &[u8]) -> String {
     hexadecimal(&Sha256::digest(bytes))
 }
 
-pub fn sha256_of_file(path: &Path) -> io::Result<String> {
+/// Refuses a file that is too large, empty or misnamed without reading it all.
+pub fn checksum(path: &Path) -> Result<String, InputError> {
+    Format::of(path)?;
     let (mut file, mut hasher) = (File::open(path)?, Sha256::new());
     let mut buffer = vec![0; 1 << 16];
     loop {

@@ -5,8 +5,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use serde::{Deserialize, Serialize};
-
 use super::InputError;
 use super::format::Format;
 
@@ -43,7 +41,7 @@ pub struct Document {
     pub files: Vec<PathBuf>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Kind {
     Scan,
     Transcript,
@@ -83,6 +81,7 @@ struct Walk {
     found: Found,
     /// Real paths, so that a link or a repeated argument gives nothing twice.
     seen: BTreeSet<PathBuf>,
+    walked: BTreeSet<PathBuf>,
     /// The loose pages of each folder, by its real path.
     loose: BTreeMap<(PathBuf, Kind), Vec<PathBuf>>,
 }
@@ -108,6 +107,7 @@ impl Walk {
                 return true;
             }
         };
+        self.walked.insert(real(folder));
         let mut any = false;
         for path in entries.iter().filter(|path| !is_stray(path)) {
             if path.is_dir() {
@@ -131,12 +131,7 @@ impl Walk {
         {
             return;
         }
-        let (kind, is_loose) = match format {
-            Format::Pdf | Format::Tiff => (Kind::Scan, false),
-            Format::Jpeg | Format::Png | Format::Jpeg2000 => (Kind::Scan, true),
-            Format::Text => (Kind::Transcript, false),
-            Format::Layout => (Kind::Layout, true),
-        };
+        let (kind, is_loose) = role(format);
         if is_loose {
             let pages = self.loose.entry((folder, kind)).or_default();
             pages.push(path.to_owned());
@@ -158,8 +153,16 @@ impl Walk {
         for ((folder, kind), mut files) in self.loose {
             files.sort_by(|a, b| natural(&stem(a), &stem(b)).then_with(|| a.cmp(b)));
             let Some(first) = files.first() else { continue };
-            let path = parent(first).to_owned();
-            let name = path.file_name().or(folder.file_name()).unwrap_or_default();
+            let given = parent(first);
+            // Some pages picked from a folder are another document than the whole folder.
+            let is_whole =
+                self.walked.contains(&folder) || loose_pages(&folder, kind) == files.len();
+            let path = if is_whole { given } else { first }.to_owned();
+            let name = match files.len() {
+                1 if !self.walked.contains(&folder) => first.file_stem(),
+                _ => given.file_name().or(folder.file_name()),
+            };
+            let name = name.unwrap_or_default();
             self.found.documents.push(Document {
                 name: name.to_string_lossy().into_owned(),
                 kind,
@@ -171,6 +174,28 @@ impl Walk {
         documents.sort_by_cached_key(|document| (real(&document.path), document.kind));
         self.found
     }
+}
+
+/// The kind of document, and whether such a file is one page of it rather than all.
+fn role(format: Format) -> (Kind, bool) {
+    match format {
+        Format::Pdf | Format::Tiff => (Kind::Scan, false),
+        Format::Jpeg | Format::Png | Format::Jpeg2000 => (Kind::Scan, true),
+        Format::Text => (Kind::Transcript, false),
+        Format::Layout => (Kind::Layout, true),
+    }
+}
+
+fn loose_pages(folder: &Path, kind: Kind) -> usize {
+    let paths = fs::read_dir(folder)
+        .into_iter()
+        .flatten()
+        .flatten()
+        .map(|entry| entry.path());
+    let is_page = |path: &PathBuf| {
+        path.is_file() && !is_stray(path) && Format::named(path).map(role) == Some((kind, true))
+    };
+    paths.filter(is_page).count()
 }
 
 fn is_stray(path: &Path) -> bool {

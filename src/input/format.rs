@@ -50,8 +50,14 @@ impl Format {
         })
     }
 
-    /// What a file that is named as `self` really holds. One kind of scan may pose as another.
-    pub fn verify(self, path: &Path) -> Result<Self, InputError> {
+    /// What the file really holds. One kind of scan may pose as another.
+    pub fn of(path: &Path) -> Result<Self, InputError> {
+        Self::named(path)
+            .ok_or(InputError::Unsupported)?
+            .verify(path)
+    }
+
+    fn verify(self, path: &Path) -> Result<Self, InputError> {
         let limit = if self.is_scan() {
             limits::SCAN_BYTES
         } else {
@@ -80,7 +86,7 @@ impl Format {
     }
 
     /// By the first bytes.
-    pub fn of_scan(head: &[u8]) -> Option<Self> {
+    fn of_scan(head: &[u8]) -> Option<Self> {
         let reach = head.get(..PDF_HEADER_REACH).unwrap_or(head);
         Some(match head {
             [b'I', b'I', 42 | 43, 0, ..] | [b'M', b'M', 0, 42 | 43, ..] => Self::Tiff,
@@ -92,7 +98,7 @@ impl Format {
         })
     }
 
-    pub fn is_scan(self) -> bool {
+    fn is_scan(self) -> bool {
         !matches!(self, Self::Text | Self::Layout)
     }
 

@@ -8,7 +8,7 @@ mod limits;
 mod pages;
 mod transcript;
 
-pub use checksum::{sha256, sha256_of_file};
+pub use checksum::{checksum, sha256};
 pub use discover::{Document, Kind, OUTPUT_MARK, discover};
 pub use error::InputError;
 pub use pages::Pages;

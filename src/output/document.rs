@@ -35,6 +35,7 @@ pub struct Stored {
 }
 
 /// What a conversion hands to the folder.
+#[derive(Default)]
 pub struct Converted {
     pub as_read: Regulation,
     pub transcript: Option<String>,
@@ -44,11 +45,19 @@ pub struct Converted {
     pub key: Option<String>,
 }
 
+/// A document in figures.
+#[derive(Default, Serialize, Deserialize)]
+pub struct Tally {
+    #[serde(flatten)]
+    pub summary: Summary,
+    pub pages_without_table: usize,
+}
+
 /// Says what a document's files were made from, and is written after them.
 #[derive(Default, Serialize, Deserialize)]
 struct Receipt {
     key: Option<String>,
-    summary: Summary,
+    tally: Tally,
     /// The SHA-256 of each file, by which a later run sees that nothing was edited or lost.
     files: BTreeMap<String, String>,
     pictures: Vec<PageNo>,
@@ -109,7 +118,7 @@ impl Folder {
 
     /// Writes a newly read document, with the corrections that its folder already holds.
     /// [`Self::refresh`] must follow.
-    pub fn store(&self, converted: Converted) -> Result<Summary, OutputError> {
+    pub fn store(&self, converted: Converted) -> Result<Tally, OutputError> {
         let mut stored = Stored {
             as_read: converted.as_read,
             transcript: converted.transcript,
@@ -142,8 +151,8 @@ impl Folder {
         }
     }
 
-    /// The summary of a document that was made from `key`, if all its files are as they were left.
-    pub fn unchanged(&self, document: &str, key: &str) -> Option<Summary> {
+    /// The tally of a document that was made from `key`, if all its files are as they were left.
+    pub fn unchanged(&self, document: &str, key: &str) -> Option<Tally> {
         let folder = self.document_path(document);
         let receipt: Receipt = files::read_json(&folder.join(RECEIPT)).ok()?;
         let is_intact = |(name, sum): (&String, &String)| {
@@ -151,15 +160,15 @@ impl Folder {
         };
         let has_picture = |page: &PageNo| picture_path(&folder, *page).is_file();
         (receipt.key.as_deref() == Some(key)
-            && receipt.summary.document == document
+            && receipt.tally.summary.document == document
             && receipt.files.iter().all(is_intact)
             && receipt.pictures.iter().all(has_picture))
-        .then_some(receipt.summary)
+        .then_some(receipt.tally)
     }
 
     pub(super) fn summary(&self, document: &str) -> Result<Summary, OutputError> {
         let receipt = files::read_json(&self.document_path(document).join(RECEIPT));
-        receipt.map(|Receipt { summary, .. }| summary)
+        receipt.map(|Receipt { tally, .. }| tally.summary)
     }
 
     fn draft(&self, document: &str) -> Result<Draft, OutputError> {
@@ -213,11 +222,18 @@ impl Draft {
         for table in Table::iter() {
             self.put(&rows_name(table), &table.rows(&regulation, &assessment))?;
         }
-        self.receipt.summary = Summary::of(&regulation, &assessment);
+        let codes = regulation
+            .findings
+            .iter()
+            .map(|finding| finding.code.as_str());
+        self.receipt.tally = Tally {
+            summary: Summary::of(&regulation, &assessment),
+            pages_without_table: codes.filter(|&code| code == "no-table").count(),
+        };
         Ok((regulation, assessment))
     }
 
-    fn commit(mut self) -> Result<Summary, OutputError> {
+    fn commit(mut self) -> Result<Tally, OutputError> {
         let path = self.folder.join(RECEIPT);
         let before: Receipt = files::read_json(&path).unwrap_or_default();
         self.staging.put(&path, &files::json(&self.receipt))?;
@@ -228,7 +244,7 @@ impl Draft {
             }
         }
         self.staging.commit_folder(&self.folder)?;
-        Ok(self.receipt.summary)
+        Ok(self.receipt.tally)
     }
 }
 

@@ -14,7 +14,7 @@ use std::path::{Path, PathBuf};
 
 use strum::IntoEnumIterator;
 
-pub use document::{Converted, Stored};
+pub use document::{Converted, Stored, Tally};
 pub use error::OutputError;
 pub use files::{Staging, json, read_json};
 pub use register::Claim;

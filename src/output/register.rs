@@ -105,10 +105,10 @@ impl Folder {
     }
 
     /// Replaces what the index says went wrong with these sources: for each, inputs and causes.
-    pub fn note_failures<'a>(
+    pub fn note_failures(
         &self,
         lock: &Lock,
-        sources: impl Iterator<Item = (&'a Path, Vec<(String, String)>)>,
+        sources: Vec<(&Path, Vec<(String, String)>)>,
     ) -> Result<(), OutputError> {
         let mut register = self.register();
         register

@@ -20,8 +20,14 @@ pub fn from_samples(
         Some(1) => {}
         Some(2) => reduce(&mut samples, |[grey, alpha]| on_white(grey, alpha)),
         Some(3) => reduce(&mut samples, |[r, g, b]| luma(r, g, b)),
-        Some(4) => reduce(&mut samples, |[r, g, b, alpha]| on_white(luma(r, g, b), alpha)),
-        _ => return Err(InputError::damaged("the image's data does not fit its size")),
+        Some(4) => reduce(&mut samples, |[r, g, b, alpha]| {
+            on_white(luma(r, g, b), alpha)
+        }),
+        _ => {
+            return Err(InputError::damaged(
+                "the image's data does not fit its size",
+            ));
+        }
     }
     samples.truncate(pixels);
     samples.shrink_to_fit();
@@ -29,7 +35,12 @@ pub fn from_samples(
 }
 
 fn reduce<const CHANNELS: usize>(samples: &mut Vec<u8>, grey: impl Fn([u8; CHANNELS]) -> u8) {
-    *samples = samples.as_chunks().0.iter().map(|&pixel| grey(pixel)).collect();
+    *samples = samples
+        .as_chunks()
+        .0
+        .iter()
+        .map(|&pixel| grey(pixel))
+        .collect();
 }
 
 /// Scanners often fill only the lower 10, 12 or 14 of the 16 bits, which would look black.
@@ -40,7 +51,11 @@ pub fn from_deep_samples(
 ) -> Result<GrayImage, InputError> {
     let lightest = samples.iter().copied().max().unwrap_or_default();
     let shift = u8::BITS.saturating_sub(lightest.leading_zeros());
-    from_samples(width, height, samples.iter().map(|s| (s >> shift) as u8).collect())
+    from_samples(
+        width,
+        height,
+        samples.iter().map(|s| (s >> shift) as u8).collect(),
+    )
 }
 
 /// The weights of JPEG, so that a page has the same grey in every format.
@@ -66,5 +81,10 @@ pub fn squared(image: GrayImage, aspect: f64) -> Result<GrayImage, InputError> {
     let width = (f64::from(image.width()) / aspect.min(1.0)).round() as u32;
     let height = (f64::from(image.height()) * aspect.max(1.0)).round() as u32;
     check_size(width.into(), height.into())?;
-    Ok(imageops::resize(&image, width, height, FilterType::Triangle))
+    Ok(imageops::resize(
+        &image,
+        width,
+        height,
+        FilterType::Triangle,
+    ))
 }

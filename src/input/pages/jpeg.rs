@@ -36,9 +36,15 @@ pub fn decode(bytes: &[u8]) -> Result<(GrayImage, Orientation), InputError> {
         _ => ColorSpace::RGB,
     };
     // Untidy headers are common and harmless, but a lenient decoder paints damaged data grey.
-    decoder.set_options(options.set_strict_mode(true).jpeg_set_out_colorspace(colours));
+    decoder.set_options(
+        options
+            .set_strict_mode(true)
+            .jpeg_set_out_colorspace(colours),
+    );
     let samples = decoder.decode().map_err(undecodable)?;
-    let orientation = decoder.exif().and_then(|exif| Orientation::from_exif_chunk(exif));
+    let orientation = decoder
+        .exif()
+        .and_then(|exif| Orientation::from_exif_chunk(exif));
     Ok((
         grey::from_samples(width as u32, height as u32, samples)?,
         orientation.unwrap_or(Orientation::NoTransforms),
@@ -50,7 +56,10 @@ pub fn is_whole(mut bytes: &[u8]) -> bool {
     loop {
         bytes = match bytes {
             [0xff, START_OF_SCAN, rest @ ..] => {
-                return rest.windows(2).rev().any(|pair| pair == [0xff, END_OF_IMAGE]);
+                return rest
+                    .windows(2)
+                    .rev()
+                    .any(|pair| pair == [0xff, END_OF_IMAGE]);
             }
             [0xff, 0xc0..=0xcf | 0xdb..=0xfe, high, low, ..] => {
                 let length = usize::from(u16::from_be_bytes([*high, *low]));

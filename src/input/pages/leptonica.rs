@@ -43,7 +43,11 @@ pub fn read_tiff(bytes: &[u8], mut directory: usize) -> Result<GrayImage, InputE
             let to_grey = |word: u32| {
                 let [red, green, blue, alpha] = word.to_be_bytes();
                 let grey = grey::luma(red, green, blue);
-                [if is_opaque { grey } else { grey::on_white(grey, alpha) }]
+                [if is_opaque {
+                    grey
+                } else {
+                    grey::on_white(grey, alpha)
+                }]
             };
             grey::from_samples(width, height, pix.samples(to_grey))
         }
@@ -79,7 +83,10 @@ impl Pix {
         // SAFETY: the data of a valid image is `height` rows of `pixGetWpl` words.
         let (stride, words) = unsafe {
             let stride = sys::pixGetWpl(self.0) as usize;
-            (stride, std::slice::from_raw_parts(sys::pixGetData(self.0), stride * height))
+            (
+                stride,
+                std::slice::from_raw_parts(sys::pixGetData(self.0), stride * height),
+            )
         };
         let mut samples = Vec::with_capacity(width * height + N);
         for (index, row) in words.chunks(stride.max(1)).enumerate() {
@@ -134,7 +141,12 @@ unsafe extern "C" fn complain<const WEIGHT: u32>(
     // Complaints about tags are everyday, and say nothing of the pixels.
     let weight = match function {
         name if name.starts_with("Fax") => 1,
-        name if ["Decode", "Fill", "JPEGLib"].iter().any(|part| name.contains(part)) => WEIGHT,
+        name if ["Decode", "Fill", "JPEGLib"]
+            .iter()
+            .any(|part| name.contains(part)) =>
+        {
+            WEIGHT
+        }
         _ => 0,
     };
     COMPLAINTS.set(COMPLAINTS.get().saturating_add(weight));

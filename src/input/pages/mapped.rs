@@ -24,8 +24,16 @@ impl Mapped {
         let length = usize::try_from(file.metadata()?.len()).map_err(io::Error::other)?;
         let (anywhere, descriptor) = (std::ptr::null_mut(), file.as_raw_fd());
         // SAFETY: a new read-only mapping overlaps no memory that is in use.
-        let start =
-            unsafe { libc::mmap(anywhere, length, libc::PROT_READ, libc::MAP_PRIVATE, descriptor, 0) };
+        let start = unsafe {
+            libc::mmap(
+                anywhere,
+                length,
+                libc::PROT_READ,
+                libc::MAP_PRIVATE,
+                descriptor,
+                0,
+            )
+        };
         if start == libc::MAP_FAILED {
             return Err(io::Error::last_os_error());
         }

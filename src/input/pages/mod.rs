@@ -45,8 +45,7 @@ impl Pages {
     }
 
     fn of_file(path: &Path) -> Result<Self, InputError> {
-        let format = Format::named(path).ok_or(InputError::Unsupported)?;
-        let format = format.verify(path)?;
+        let format = Format::of(path)?;
         let bytes = Mapped::open(path)?;
         Ok(Self(match format {
             Format::Pdf => Holder::Pdf(Box::new(pdf::Pdf::open(bytes)?)),

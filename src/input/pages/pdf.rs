@@ -128,7 +128,9 @@ impl Survey {
         if share > LARGE_IMAGE {
             self.finest = self.finest.max(to_page.determinant().abs().sqrt().recip());
         }
-        let has_mask = [keys::MASK, keys::SMASK].iter().any(|key| stream.dict().contains_key(key));
+        let has_mask = [keys::MASK, keys::SMASK]
+            .iter()
+            .any(|key| stream.dict().contains_key(key));
         let is_plain = !is_stencil && !has_mask && orientation(to_page).is_some();
         self.layered = !is_plain || (self.layered && share < COVERS_PAGE);
         self.images += 1;
@@ -173,7 +175,9 @@ fn embedded(image: &RasterImage) -> Result<GrayImage, InputError> {
         .and_then(|space| space.iter::<Name>().next())
         .is_some_and(|family| &*family == keys::ICC_BASED);
     let is_plain = colours.is_some_and(|c| [keys::DEVICE_GRAY, keys::DEVICE_RGB].contains(&&*c));
-    let is_adjusted = [keys::DECODE, keys::DECODE_PARMS].iter().any(|k| dictionary.contains_key(k));
+    let is_adjusted = [keys::DECODE, keys::DECODE_PARMS]
+        .iter()
+        .any(|k| dictionary.contains_key(k));
     if is_jpeg(stream) && (is_plain || is_profiled) && !is_adjusted {
         let (decoded, _) = jpeg::decode(&stream.raw_data())?;
         if decoded.dimensions() == size {
@@ -190,14 +194,22 @@ fn embedded(image: &RasterImage) -> Result<GrayImage, InputError> {
     image.with_rgba(keep, None);
     decoded.and_then(|decoded| {
         let is_whole = f64::from(decoded.height()) >= f64::from(size.1) * WHOLE_IMAGE;
-        if is_whole { Ok(decoded) } else { Err(undecodable()) }
+        if is_whole {
+            Ok(decoded)
+        } else {
+            Err(undecodable())
+        }
     })
 }
 
 /// Crops, stretches and turns an image as the page shows it.
 fn place(mut image: GrayImage, to_page: Affine, page: Rect) -> Result<GrayImage, InputError> {
     let whole = Rect::new(0.0, 0.0, image.width().into(), image.height().into());
-    let shown = to_page.inverse().transform_rect_bbox(page).round().intersect(whole);
+    let shown = to_page
+        .inverse()
+        .transform_rect_bbox(page)
+        .round()
+        .intersect(whole);
     if shown != whole && shown.area() > 0.0 {
         let [x, y, width, height] =
             [shown.x0, shown.y0, shown.width(), shown.height()].map(|side| side as u32);
@@ -205,7 +217,10 @@ fn place(mut image: GrayImage, to_page: Affine, page: Rect) -> Result<GrayImage,
     }
     let [a, b, c, d, ..] = to_page.as_coeffs();
     let image = grey::squared(image, c.hypot(d) / a.hypot(b))?;
-    Ok(grey::turned(image, orientation(to_page).ok_or_else(undecodable)?))
+    Ok(grey::turned(
+        image,
+        orientation(to_page).ok_or_else(undecodable)?,
+    ))
 }
 
 /// The quarter turn or mirroring that a transform comes to, if it is one.
@@ -213,7 +228,8 @@ fn orientation(to_page: Affine) -> Option<Orientation> {
     const NEGLIGIBLE: f64 = 1e-3;
     let [a, b, c, d, ..] = to_page.as_coeffs();
     let scale = to_page.determinant().abs().sqrt();
-    let sign = |value: f64| i8::from(value > scale * NEGLIGIBLE) - i8::from(value < -scale * NEGLIGIBLE);
+    let sign =
+        |value: f64| i8::from(value > scale * NEGLIGIBLE) - i8::from(value < -scale * NEGLIGIBLE);
     Some(match [a, b, c, d].map(sign) {
         [1, 0, 0, 1] => Orientation::NoTransforms,
         [-1, 0, 0, -1] => Orientation::Rotate180,
@@ -239,7 +255,10 @@ fn render<'a>(page: &'a Page<'a>, finest: f64) -> Result<GrayImage, InputError> 
     let flag = Arc::clone(&failed);
     let settings = InterpreterSettings {
         warning_sink: Arc::new(move |warning| {
-            flag.fetch_or(matches!(warning, InterpreterWarning::ImageDecodeFailure), Ordering::Relaxed);
+            flag.fetch_or(
+                matches!(warning, InterpreterWarning::ImageDecodeFailure),
+                Ordering::Relaxed,
+            );
         }),
         ..InterpreterSettings::default()
     };
@@ -254,7 +273,11 @@ fn render<'a>(page: &'a Page<'a>, finest: f64) -> Result<GrayImage, InputError> 
         return Err(undecodable());
     }
     let samples = pixmap.data().iter().map(|p| grey::luma(p.r, p.g, p.b));
-    grey::from_samples(pixmap.width().into(), pixmap.height().into(), samples.collect())
+    grey::from_samples(
+        pixmap.width().into(),
+        pixmap.height().into(),
+        samples.collect(),
+    )
 }
 
 /// Something visible on a page.

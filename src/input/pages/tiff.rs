@@ -39,7 +39,9 @@ impl Tiff {
             bytes,
         };
         let mut seen = BTreeSet::new();
-        let mut next = tiff.number(tiff.word, tiff.word).ok_or(InputError::CutOff)?;
+        let mut next = tiff
+            .number(tiff.word, tiff.word)
+            .ok_or(InputError::CutOff)?;
         while next != 0 && tiff.directories.len() <= limits::PAGES as usize {
             if !seen.insert(next) {
                 return Err(InputError::damaged("its chain of pages runs in a circle"));
@@ -48,7 +50,9 @@ impl Tiff {
             if seen.len() == 1 || tiff.first(next, SUBFILE_TYPE).unwrap_or(0) & NOT_A_PAGE == 0 {
                 tiff.directories.push(next);
             }
-            next = tiff.number(entries.end, tiff.word).ok_or(InputError::CutOff)?;
+            next = tiff
+                .number(entries.end, tiff.word)
+                .ok_or(InputError::CutOff)?;
         }
         // A file may open with a thumbnail; if that is all there is, it is the page.
         if let [first, _, ..] = tiff.directories[..]
@@ -69,7 +73,9 @@ impl Tiff {
         check_size(tag(WIDTH), tag(HEIGHT))?;
         let bytes = self.bytes.as_ref();
         for (offsets, lengths) in PIECES {
-            let mut pieces = self.values(directory, offsets).zip(self.values(directory, lengths));
+            let mut pieces = self
+                .values(directory, offsets)
+                .zip(self.values(directory, lengths));
             if pieces.any(|(offset, length)| offset.saturating_add(length) > bytes.len() as u64) {
                 return Err(InputError::CutOff);
             }
@@ -82,14 +88,21 @@ impl Tiff {
         let aspect = resolution(X_RESOLUTION).zip(resolution(Y_RESOLUTION));
         let is_sideways = tag(ORIENTATION) > 4;
         let aspect = aspect.map(|(x, y)| if is_sideways { y / x } else { x / y });
-        grey::squared(image, aspect.filter(|a| LIKELY_ASPECTS.contains(a)).unwrap_or(1.0))
+        grey::squared(
+            image,
+            aspect.filter(|a| LIKELY_ASPECTS.contains(a)).unwrap_or(1.0),
+        )
     }
 
     fn number(&self, at: u64, size: u64) -> Option<u64> {
         let rest = self.bytes.as_ref().get(usize::try_from(at).ok()?..)?;
         let bytes = rest.get(..size as usize)?.iter();
         let append = |number, &byte| number << 8 | u64::from(byte);
-        Some(if self.big_endian { bytes.fold(0, append) } else { bytes.rev().fold(0, append) })
+        Some(if self.big_endian {
+            bytes.fold(0, append)
+        } else {
+            bytes.rev().fold(0, append)
+        })
     }
 
     fn entry_size(&self) -> u64 {
@@ -130,7 +143,11 @@ impl Tiff {
         };
         let inline = entry + 4 + self.word;
         let fits = count.checked_mul(size)? <= self.word;
-        let start = if fits { inline } else { self.number(inline, self.word)? };
+        let start = if fits {
+            inline
+        } else {
+            self.number(inline, self.word)?
+        };
         Some((start, size, count))
     }
 }

@@ -5,6 +5,9 @@ mod html;
 mod markdown;
 mod spacing;
 
+use std::path::Path;
+
+use super::format::Format;
 use super::{InputError, limits};
 use crate::origin::{LineNo, Origin};
 use crate::sheet::{Cell, Extent, Row, Sheet};
@@ -18,7 +21,12 @@ pub struct Transcript {
 }
 
 impl Transcript {
-    pub fn parse(bytes: &[u8]) -> Result<Self, InputError> {
+    pub fn read(path: &Path) -> Result<Self, InputError> {
+        Format::of(path)?;
+        Self::parse(&std::fs::read(path)?)
+    }
+
+    fn parse(bytes: &[u8]) -> Result<Self, InputError> {
         let text = encoding::normalise(&encoding::decode(bytes)?);
         if text.trim().is_empty() {
             return Err(InputError::Empty);
