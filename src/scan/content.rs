@@ -29,8 +29,8 @@ pub struct Content {
     pub phrases: Vec<Phrase>,
     /// The rules as they run, which shows how the page is warped.
     pub strokes: Vec<Stroke>,
-    /// How many pixels of ink are neither type, nor a straight line, nor solid black.
-    pub artwork: u64,
+    /// Ink that is neither type, nor a straight line, nor solid black.
+    pub artwork: Vec<Mark>,
     /// The picture without its blots and drawn lines.
     erased: GrayImage,
 }
@@ -68,9 +68,11 @@ impl Content {
         let phrases = Composer::new(rules.all(), size).phrases(&marks, tone);
         let artwork = marks
             .iter()
-            .filter(|mark| mark.area.height() > size.times(3.0))
-            .map(|mark| u64::from(mark.pixels))
-            .sum();
+            .filter(|mark| {
+                mark.area.height() > size.times(1.8) && mark.area.longer_side() > size.times(4.0)
+            })
+            .copied()
+            .collect();
         let strokes = drawn
             .into_iter()
             .filter(|line| line.1 == Role::Rule)

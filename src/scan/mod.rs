@@ -5,6 +5,8 @@ mod bands;
 mod blots;
 mod columns;
 mod content;
+mod foldout;
+mod halves;
 mod kind;
 mod marks;
 mod overlay;
@@ -14,6 +16,7 @@ mod pose;
 mod resample;
 mod rules;
 mod strokes;
+mod warp;
 
 use std::borrow::Cow;
 
@@ -21,11 +24,15 @@ use image::GrayImage;
 
 use self::area::{Area, TypeSize};
 use self::content::{Content, Furniture};
+use self::foldout::Part;
+pub use self::foldout::join;
 use self::marks::Marks;
 pub use self::overlay::overlay;
 use self::paper::Tone;
+use self::phrases::Phrase;
 use self::pose::Pose;
 use self::resample::Placement;
+use self::warp::Warp;
 use crate::origin::{Origin, Page, PageNo, Rect};
 
 /// Larger images are reduced before anything else. A4 at 600 dpi stays below it.
@@ -53,7 +60,9 @@ pub struct Scanned {
     pub bands: Vec<Band>,
     /// How the (first) page was turned.
     pub turn: Turn,
+    parts: Vec<Part>,
     furniture: Furniture,
+    phrases: Vec<Phrase>,
 }
 
 /// See [`crate::sheet::Row`].
@@ -80,11 +89,27 @@ pub struct TextLine {
 impl Scanned {
     /// Where a box of `ink` stands on the straightened page, or on each half.
     pub fn origins(&self, rect: Rect) -> Vec<Origin> {
-        self.pages
+        let area = Area::from(rect);
+        let overlap = |part: &Part| part.share.overlap(area.x);
+        // A sliver on the other side of the seam is no origin.
+        let least = self
+            .parts
             .iter()
-            .map(|page| Origin::Scan {
-                page: page.number,
-                rect,
+            .map(overlap)
+            .max()
+            .unwrap_or(0)
+            .min(self.type_height as i32);
+        let halves = self.pages.iter().zip(&self.parts);
+        halves
+            .filter(|(_, part)| overlap(part) >= least)
+            .map(|(page, part)| {
+                let shown = area
+                    .within(part.page)
+                    .moved(-part.page.x.start, -part.page.y.start);
+                Origin::Scan {
+                    page: page.number,
+                    rect: shown.into(),
+                }
             })
             .collect()
     }
@@ -116,16 +141,20 @@ fn analyse_as(image: &GrayImage, number: PageNo, turn: Option<Turn>) -> (Scanned
         tone,
     } = pose;
     let placement = Placement::new(Area::of(&flat), turn, skew);
-    let picture = placement.draw(&flat, |x, y| (x, y));
-    let content = Content::find(&picture, tone, size);
+    let mut picture = placement.draw(&flat, |x, y| (x, y));
+    let whole = Area::of(&picture);
+    let mut content = Content::find(&picture, tone, size);
+    if let Some(warp) = Warp::find(&content, whole, size) {
+        // From the flattened image again, so that the type is still resampled only once.
+        picture = placement.draw(&flat, |x, y| warp.bend(x, y));
+        content = Content::find(&picture, tone, size);
+    }
     drop(flat);
 
-    let bands = content
-        .furniture
-        .bands(&content.phrases, Area::of(&picture), size);
+    let bands = content.furniture.bands(&content.phrases, whole, size);
     let page = Page {
         number,
-        kind: kind::kind(&content, &bands, Area::of(&picture), size),
+        kind: kind::kind(&content, &bands, whole, size),
         width: placement.width,
         height: placement.height,
         to_source: placement.to_source.map(|value| value * reduction as f32),
@@ -138,7 +167,12 @@ fn analyse_as(image: &GrayImage, number: PageNo, turn: Option<Turn>) -> (Scanned
             type_height: size.0,
             bands,
             turn,
+            parts: vec![Part {
+                page: whole,
+                share: whole.x,
+            }],
             furniture: content.furniture,
+            phrases: content.phrases,
         },
         picture,
     )
@@ -165,9 +199,4 @@ fn prepare(image: &GrayImage, turn: Option<Turn>) -> (GrayImage, Pose, u32) {
         pose.size = TypeSize(pose.size.0 / for_type as f32);
     }
     (flat, pose, for_memory.max(1) * for_type)
-}
-
-/// The two pages as one, if they are the halves of a fold-out.
-pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
-    None
 }

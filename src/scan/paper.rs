@@ -213,6 +213,10 @@ pub struct Tone {
 
 impl Tone {
     pub const BLACK: Self = Self { full: 255.0 };
+    /// The tone that finds the same ink again after [`Self::curve`].
+    pub const CURVED: Self = Self {
+        full: 255.0 * (Self::INK - Self::HAZE) / (1.0 - Self::HAZE) / Self::INK,
+    };
     /// Shares of the type's darkness: where ink begins, what show-through stays below, and haze.
     const INK: f32 = 0.32;
     const FIRM: f32 = 0.55;
