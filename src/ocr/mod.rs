@@ -1,25 +1,45 @@
-//! Reads lines of type.
+//! Reads lines of type: by the shapes of the document's own letters where it is typewritten, and
+//! with a general engine where it is not. `docs/reading.md` explains the method.
 
+mod alphabet;
+mod baseline;
+mod decode;
 mod engine;
+mod evidence;
+mod glyph;
+mod learner;
+mod lesson;
+mod patch;
+mod pitch;
+mod plain;
+mod shapes;
+mod spelling;
+mod strip;
 mod tesseract;
+mod words;
 
 use std::ops::Range;
 
-use image::{GrayImage, Luma, imageops};
+use image::GrayImage;
+use rayon::prelude::*;
 
+pub use baseline::Level;
 pub use engine::Engine;
+use learner::{Learner, Source};
 pub use tesseract::Tesseract;
 
-/// The picture of one line: dark type on white, cut tightly.
-pub struct Line {
-    pub image: GrayImage,
-    /// The height of a capital on its page, in pixels.
+/// The lines of one sheet.
+pub struct Page {
+    /// Dark type on white, cut tightly.
+    pub lines: Vec<GrayImage>,
+    /// The height of a capital, in pixels.
     pub type_height: f32,
 }
 
 /// One word as it was read.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Word {
+    /// Marked up as a cell's text is. Empty for what is probably dirt.
     pub text: String,
     /// In pixels of the line's image.
     pub columns: Range<u32>,
@@ -29,22 +49,64 @@ pub struct Word {
     pub alternatives: Vec<(String, f32)>,
 }
 
-pub fn read_line(line: &Line, engine: &dyn Engine) -> Result<Vec<Word>, String> {
-    let margin = (line.type_height * 0.3) as u32;
-    let (width, height) = line.image.dimensions();
-    let height_with_margin = height.max(line.type_height as u32) + 2 * margin;
-    let mut image = GrayImage::from_pixel(width + 2 * margin, height_with_margin, Luma([255]));
-    let top = (height_with_margin - height) / 2;
-    imageops::replace(&mut image, &line.image, margin.into(), top.into());
-    let column = |x: f32| (x as u32).saturating_sub(margin).min(width);
-    let symbols = engine.read(&image)?;
-    let words = symbols.chunk_by(|_, next| !next.starts_word);
-    Ok(words
-        .map(|word| Word {
-            text: word.iter().map(|symbol| symbol.letter).collect(),
-            columns: column(word[0].left)..column(word[word.len() - 1].right),
-            confidence: word.iter().map(|symbol| symbol.confidence).product(),
-            alternatives: Vec::new(),
-        })
-        .collect())
+/// What is known of the text before it is read.
+pub trait Grammar: Sync {
+    /// In lower case.
+    fn vocabulary(&self) -> Vec<&'static str>;
+    /// The share of all tokens (runs of letters and digits) that are this one, by its form.
+    fn chance(&self, token: &str, level: Level) -> f32;
+    /// Given the text of each line of all pages, the lines whose text follows from other lines.
+    fn expected(&self, lines: &[String]) -> Vec<(usize, String)>;
+}
+
+/// The words of each line of all pages, which are learned together.
+pub fn read(
+    pages: &[Page],
+    engine: &dyn Engine,
+    grammar: Option<&dyn Grammar>,
+) -> Result<Vec<Vec<Word>>, String> {
+    let cut: Vec<_> = pages.par_iter().map(glyph::cut_page).collect();
+    let cut = cut.into_iter().enumerate().flat_map(|(page, lines)| {
+        lines
+            .into_iter()
+            .map(move |line| Some(Source { page, line: line? }))
+    });
+    let (numbers, typed): (Vec<_>, _) = cut
+        .enumerate()
+        .filter_map(|(at, line)| Some((at, line?)))
+        .unzip();
+    let mut learner = Learner::new(typed, grammar);
+    learner.learn(engine)?;
+    let images: Vec<_> = pages
+        .iter()
+        .flat_map(|page| page.lines.iter().map(move |line| (line, page)))
+        .collect();
+    let written = |learner: &Learner| {
+        let mut lines = vec![Vec::new(); images.len()];
+        for word in &learner.words {
+            lines[numbers[word.line]].push(words::word(learner, word));
+        }
+        lines
+    };
+    if let Some(grammar) = grammar {
+        let text = |line: &Vec<Word>| line.iter().map(|word| word.text.as_str()).collect();
+        let expected = grammar.expected(&written(&learner).iter().map(text).collect::<Vec<_>>());
+        let by_word = expected.into_iter().filter_map(|(line, text)| {
+            let mut words = 0..learner.words.len();
+            Some((
+                words.find(|word| numbers[learner.words[*word].line] == line)?,
+                text,
+            ))
+        });
+        learner.expect(&by_word.collect::<Vec<_>>());
+    }
+    let lines = written(&learner);
+    (lines.into_par_iter().zip(&images).enumerate())
+        .map(
+            |(at, (words, (image, page)))| match numbers.binary_search(&at) {
+                Ok(_) => Ok(words),
+                Err(_) => plain::read_line(image, page.type_height, engine),
+            },
+        )
+        .collect()
 }

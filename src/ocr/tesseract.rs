@@ -22,7 +22,11 @@ pub struct Tesseract<'a> {
 impl Tesseract<'_> {
     /// Makes sure that every language is installed, and returns Tesseract's version.
     pub fn check(&self) -> Result<String, String> {
-        self.with_api(|_| Ok(tesseract::plumbing::version().to_string_lossy().into()))
+        self.with_api(|_| Ok(Self::version()))
+    }
+
+    pub fn version() -> String {
+        tesseract::plumbing::version().to_string_lossy().into()
     }
 
     fn with_api<T>(&self, job: impl FnOnce(&mut Api) -> Result<T, String>) -> Result<T, String> {
@@ -158,7 +162,7 @@ impl Api {
                 let edges = (&mut left, &mut top, &mut right, &mut bottom);
                 sys::TessPageIteratorBoundingBox(place, SYMBOL, edges.0, edges.1, edges.2, edges.3);
                 let starts_word = sys::TessPageIteratorIsAtBeginningOf(place, WORD) != 0;
-                let confidence = sys::TessResultIteratorConfidence(results, SYMBOL) / 100.0;
+                let confidence = chance(sys::TessResultIteratorConfidence(results, SYMBOL));
                 let visible = letters.chars().filter(|letter| !letter.is_whitespace());
                 symbols.extend(visible.enumerate().map(|(at, letter)| Symbol {
                     letter,
@@ -175,6 +179,11 @@ impl Api {
         }
         symbols
     }
+}
+
+/// Tesseract's confidence in a character is 100 + 5 × (the logarithm of its chance - 0.085).
+fn chance(confidence: f32) -> f32 {
+    ((confidence - 100.0) / 5.0 + 0.085).exp().min(1.0)
 }
 
 /// # Safety

@@ -8,6 +8,8 @@ use crate::sheet::{Cell, Extent, Row, Sheet, Word};
 const MOST_ALTERNATIVES: usize = 8;
 /// A reading less likely than this is not one that the image supports.
 const LEAST_CHANCE: f32 = 0.002;
+/// The chance that a hole or a blot in a cell hides nothing.
+const OBSCURED: f32 = 0.5;
 
 /// `lines` are in the order of bands, regions and lines.
 pub fn sheet(scanned: &Scanned, lines: &mut impl Iterator<Item = Vec<ocr::Word>>) -> Sheet {
@@ -41,7 +43,12 @@ fn cell(
             words.into_iter().map(move |word| place(word, line, number))
         })
         .collect();
-    let confidence: f32 = words.iter().map(|word| word.read.confidence).product();
+    let seen = if region.obscured { OBSCURED } else { 1.0 };
+    let confidence = seen
+        * words
+            .iter()
+            .map(|word| word.read.confidence)
+            .product::<f32>();
     Cell {
         text: text(&words, None),
         extent: Extent::Between {
@@ -52,6 +59,7 @@ fn cell(
         confidence: Some(Confidence::from_probability(confidence)),
         alternatives: alternatives(&words, confidence),
         words: (words.iter())
+            .filter(|word| !word.read.text.is_empty())
             .filter_map(|word| {
                 Some(Word {
                     text: word.read.text.clone(),
@@ -81,15 +89,15 @@ fn place(read: ocr::Word, line: &TextLine, number: u16) -> Placed {
 
 /// The cell's text, with one word replaced if wished.
 fn text(words: &[Placed], replaced: Option<(usize, &str)>) -> String {
-    let numbered: Vec<_> = words.iter().enumerate().collect();
-    let lines = numbered.chunk_by(|a, b| a.1.line == b.1.line).map(|line| {
-        let runs = line.chunk_by(|a, b| a.1.struck == b.1.struck).map(|run| {
-            let texts = run.iter().map(|&(at, word)| match replaced {
-                Some((index, other)) if index == at => other,
-                _ => &word.read.text,
-            });
-            let texts: Vec<_> = texts.filter(|text| !text.is_empty()).collect();
-            let mark = if run[0].1.struck { "~~" } else { "" };
+    let texts = words.iter().enumerate().map(|(at, word)| match replaced {
+        Some((index, other)) if index == at => (word, other),
+        _ => (word, word.read.text.as_str()),
+    });
+    let texts: Vec<_> = texts.filter(|(_, text)| !text.is_empty()).collect();
+    let lines = texts.chunk_by(|a, b| a.0.line == b.0.line).map(|line| {
+        let runs = line.chunk_by(|a, b| a.0.struck == b.0.struck).map(|run| {
+            let texts: Vec<_> = run.iter().map(|(_, text)| *text).collect();
+            let mark = if run[0].0.struck { "~~" } else { "" };
             format!("{mark}{}{mark}", texts.join(" "))
         });
         runs.collect::<Vec<_>>().join(" ")

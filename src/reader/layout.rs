@@ -8,18 +8,18 @@ use image::{GrayImage, imageops};
 use rayon::prelude::*;
 
 use super::PageSource;
-use crate::ocr::Line;
+use crate::ocr;
 use crate::origin::PageNo;
 use crate::scan::{self, Scanned};
 
 /// Enough to learn a typewriter well, and few enough to bound the memory.
-const BATCH_PAGES: u32 = 32;
+const BATCH_PAGES: u32 = 24;
 
 /// A sheet whose picture has been given up for the pictures of its lines.
 pub struct Layout {
     pub scanned: Scanned,
     /// In the order of bands, regions and lines.
-    pub lines: Vec<Line>,
+    pub page: ocr::Page,
 }
 
 /// A page and what is wrong with it.
@@ -123,10 +123,11 @@ fn cut(mut scanned: Scanned) -> Layout {
     let lines = regions
         .flat_map(|region| &region.lines)
         .map(|line| line.rect)
-        .map(|rect| Line {
-            image: imageops::crop_imm(&ink, rect.x, rect.y, rect.width, rect.height).to_image(),
-            type_height: scanned.type_height,
-        })
+        .map(|rect| imageops::crop_imm(&ink, rect.x, rect.y, rect.width, rect.height).to_image())
         .collect();
-    Layout { scanned, lines }
+    let page = ocr::Page {
+        lines,
+        type_height: scanned.type_height,
+    };
+    Layout { scanned, page }
 }

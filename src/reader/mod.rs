@@ -1,15 +1,17 @@
 //! Reads a document's pages into sheets: scan, then OCR.
 
 mod cells;
+mod grammar;
 mod layout;
 
 use image::GrayImage;
-use rayon::prelude::*;
 
-use crate::ocr::{self, Tesseract};
+use crate::ocr::{self, Grammar, Tesseract};
 use crate::origin::{Page, PageKind, PageNo};
 use crate::scan::Scanned;
 use crate::sheet::Sheet;
+use grammar::Regulations;
+pub use layout::guarded;
 
 /// The pages of one document.
 pub trait PageSource: Sync {
@@ -42,33 +44,58 @@ pub fn preflight(lang: &str) -> Result<String, String> {
     Tesseract { lang }.check()
 }
 
+/// Tesseract's version, without starting it.
+pub fn engine_version() -> String {
+    Tesseract::version()
+}
+
 /// Reads a bounded number of pages from `first` on, in parallel on the current rayon pool.
 pub fn read_batch(source: &dyn PageSource, first: PageNo, settings: &Settings) -> Batch {
     let (layouts, next) = layout::scan_batch(source, first);
+    let (mut scans, mut pages, mut failures) = (Vec::new(), Vec::new(), Vec::new());
+    for layout in layouts {
+        match layout {
+            Ok(layout) => {
+                scans.push(layout.scanned);
+                pages.push(layout.page);
+            }
+            Err(failure) => failures.push(failure),
+        }
+    }
     let engine = Tesseract {
         lang: &settings.lang,
     };
-    let mut batch = Batch {
-        sheets: Vec::new(),
-        failures: Vec::new(),
-        next,
-    };
-    for layout in layouts {
-        let sheet = layout.and_then(|layout| {
-            let lines = layout
-                .lines
-                .par_iter()
-                .map(|line| ocr::read_line(line, &engine));
-            let lines: Result<Vec<_>, _> = lines.collect();
-            let lines = lines.map_err(|cause| (layout.scanned.pages[0].number, cause))?;
-            Ok(cells::sheet(&layout.scanned, &mut lines.into_iter()))
+    let grammar = settings.regulations.then(|| Regulations::new(scans.iter()));
+    let grammar = grammar.as_ref().map(|grammar| grammar as &dyn Grammar);
+    let mut learned = guarded(|| ocr::read(&pages, &engine, grammar)).map(Vec::into_iter);
+    let mut sheets = Vec::new();
+    for (scanned, page) in scans.iter().zip(&pages) {
+        // If one page spoils the learning, the others can still be read by themselves.
+        let sheet = guarded(|| match &mut learned {
+            Ok(lines) => Ok(cells::sheet(scanned, lines)),
+            Err(_) => {
+                let lines = ocr::read(std::slice::from_ref(page), &engine, None)?;
+                Ok(cells::sheet(scanned, &mut lines.into_iter()))
+            }
         });
-        batch.sheets.push(sheet.unwrap_or_else(|(page, cause)| {
-            batch.failures.push((page, cause));
-            unreadable(page)
-        }));
+        match sheet {
+            Ok(sheet) => sheets.push(sheet),
+            Err(cause) => failures.extend(
+                scanned
+                    .pages
+                    .iter()
+                    .map(|page| (page.number, cause.clone())),
+            ),
+        }
     }
-    batch
+    failures.sort();
+    sheets.extend(failures.iter().map(|failure| unreadable(failure.0)));
+    sheets.sort_by_key(|sheet| sheet.pages.first().map(|page| page.number));
+    Batch {
+        sheets,
+        failures,
+        next,
+    }
 }
 
 fn unreadable(number: PageNo) -> Sheet {

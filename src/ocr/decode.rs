@@ -1,0 +1,153 @@
+//! The likeliest readings of one word, from what each of its glyphs may be.
+
+use super::spelling::{Letter, Spelling, tokens};
+
+/// Readings that are kept while a word is spelled out.
+const BEAM: usize = 16;
+/// A letter that looks this much less likely than the best is not tried.
+const FAINTEST_CHOICE: f32 = 2e-5;
+const MOST_CHOICES: usize = 6;
+/// How many letters that were not tried might stand in a word, and in one of the vocabulary.
+const UNTRIED: f32 = 5.0;
+const UNTRIED_IN_VOCABULARY: f32 = 0.02;
+
+/// What one glyph may be.
+pub struct Choices {
+    /// Each with the likelihood of the glyph's looks, the likeliest first. Never empty.
+    letters: Vec<(Letter, f32)>,
+    /// The same for any other letter.
+    other: f32,
+}
+
+impl Choices {
+    pub fn new(mut letters: Vec<(Letter, f32)>, other: f32) -> Self {
+        letters.sort_by(|a, b| b.1.total_cmp(&a.1));
+        let least = letters.first().map_or(0.0, |best| best.1 * FAINTEST_CHOICE);
+        letters.retain(|choice| choice.1 > least);
+        letters.truncate(MOST_CHOICES);
+        if letters.is_empty() {
+            let unread = Letter {
+                value: '?',
+                level: Default::default(),
+            };
+            return Self {
+                letters: vec![(unread, 1e-4)],
+                other: 1.0,
+            };
+        }
+        Self { letters, other }
+    }
+
+    fn likelihood(&self, letter: char) -> f32 {
+        let choice = self.letters.iter().find(|choice| choice.0.value == letter);
+        choice.map_or(self.other, |choice| choice.1)
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Reading {
+    /// One for each glyph.
+    pub letters: Vec<Letter>,
+    pub chance: f32,
+}
+
+/// The likeliest first. What their chances leave of 1 is the chance of something unforeseen.
+pub fn decode(word: &[Choices], spelling: &Spelling, counted: &[Letter]) -> Vec<Reading> {
+    let score = |letters: Vec<Letter>| {
+        let looks = word
+            .iter()
+            .zip(&letters)
+            .map(|(glyph, letter)| glyph.likelihood(letter.value).ln());
+        (
+            looks.sum::<f32>() + spelling.log_chance(&letters, counted),
+            letters,
+        )
+    };
+    let rank = |readings: Vec<Vec<Letter>>| {
+        let mut scored: Vec<_> = readings.into_iter().map(score).collect();
+        scored.sort_by(|a, b| b.0.total_cmp(&a.0));
+        scored
+    };
+    let mut beam = vec![Vec::with_capacity(word.len())];
+    for glyph in word {
+        if let [(only, _)] = glyph.letters[..] {
+            beam.iter_mut().for_each(|start| start.push(only));
+            continue;
+        }
+        if beam.len() > BEAM {
+            beam = rank(beam)
+                .into_iter()
+                .take(BEAM)
+                .map(|scored| scored.1)
+                .collect();
+        }
+        let longer = |start: &Vec<Letter>, letter| [start.as_slice(), &[letter]].concat();
+        beam = (beam.iter())
+            .flat_map(|start| {
+                glyph
+                    .letters
+                    .iter()
+                    .map(move |choice| longer(start, choice.0))
+            })
+            .collect();
+    }
+    let mut scored = rank(beam);
+    for mended in mended(&scored[0].1, spelling) {
+        if scored.iter().all(|reading| reading.1 != mended) {
+            scored.push(score(mended));
+        }
+    }
+    scored.sort_by(|a, b| b.0.total_cmp(&a.0));
+    scored.truncate(BEAM);
+    let best = scored[0].0;
+    let total = scored
+        .iter()
+        .map(|reading| (reading.0 - best).exp())
+        .sum::<f32>()
+        + unforeseen(word, &scored[0].1, spelling);
+    (scored.into_iter())
+        .map(|(score, letters)| Reading {
+            letters,
+            chance: (score - best).exp() / total,
+        })
+        .collect()
+}
+
+/// The reading with one token replaced by a word of the vocabulary, in each way.
+fn mended(reading: &[Letter], spelling: &Spelling) -> Vec<Vec<Letter>> {
+    let mut all = Vec::new();
+    let mut at = 0;
+    for token in tokens(reading) {
+        if token.iter().any(|letter| letter.value.is_lowercase())
+            && !spelling.is_in_vocabulary(token)
+        {
+            for word in spelling.similar(token) {
+                let mut mended = reading.to_vec();
+                for (letter, value) in mended[at..].iter_mut().zip(word) {
+                    letter.value = *value;
+                }
+                all.push(mended);
+            }
+        }
+        at += token.len();
+    }
+    all
+}
+
+/// The odds, against the best reading, that a glyph is a letter that was not tried.
+fn unforeseen(word: &[Choices], best: &[Letter], spelling: &Spelling) -> f32 {
+    let mut glyphs = word.iter();
+    let odds = tokens(best).map(|token| {
+        let untried = if spelling.is_in_vocabulary(token) {
+            UNTRIED_IN_VOCABULARY
+        } else {
+            UNTRIED
+        };
+        let odds = token
+            .iter()
+            .zip(&mut glyphs)
+            .map(|(letter, glyph)| glyph.other / glyph.likelihood(letter.value));
+        untried * odds.sum::<f32>()
+    });
+    odds.sum()
+}

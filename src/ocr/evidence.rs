@@ -1,0 +1,145 @@
+//! What is known of one glyph apart from its likeness to others.
+
+use super::glyph::Glyph;
+
+/// The letter of a glyph that is only dirt.
+pub const DIRT: char = ' ';
+/// Letters that an engine tells apart by their neighbours, not by their looks.
+const TWINS: [&str; 2] = ["l1I|", "O0"];
+const TWIN_SLIP: f32 = 0.3;
+/// Letters that an engine often takes for each other.
+const LOOKALIKES: [&str; 27] = [
+    "li1I]!/",
+    "Oo0Q",
+    "Ss5",
+    "B8",
+    "Zz2",
+    "Cc",
+    "Vv",
+    "Ww",
+    "Xx",
+    "Uu",
+    "Pp",
+    "Kk",
+    "Jj",
+    "g9",
+    "6b",
+    "eéèêë",
+    "aàâ",
+    "iïîí",
+    "uùûü",
+    "oôöó",
+    "cç",
+    ",.",
+    ";:",
+    "({[",
+    ")}]",
+    "/7",
+    "?7",
+];
+/// How often the sheet does not say what its neighbours lead one to expect.
+const SURPRISE: f32 = 0.01;
+/// A mark that stands wholly above or below these heights, in capitals, is high or low.
+const HIGH: f32 = 0.62;
+const LOW: f32 = 0.27;
+/// The odds of any one other letter where the engine is sure, and where it has no idea.
+const SURE_SLIP: f32 = 0.001;
+const UNSURE_SLIP: f32 = 0.15;
+const LOOKALIKE_SLIPS: f32 = 10.0;
+
+/// A letter that the engine read, and its chance of being right.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Said {
+    pub letter: char,
+    pub chance: f32,
+}
+
+#[derive(Clone, Default)]
+pub struct Evidence {
+    pub said: Option<Said>,
+    /// The letter that the grammar expects here.
+    pub expected: Option<char>,
+}
+
+impl Evidence {
+    /// The letters that it speaks for.
+    pub fn letters(&self, glyph: &Glyph) -> Vec<char> {
+        let mut letters: Vec<char> = self.expected.into_iter().collect();
+        if let Some(said) = self.said {
+            letters.push(said.letter);
+            letters.extend(kin(&TWINS, said.letter).chain(kin(&LOOKALIKES, said.letter)));
+        }
+        if glyph.is_mark {
+            letters.extend(['.', ',', '-', '\'', '"', DIRT]);
+        }
+        letters
+    }
+
+    /// How well it agrees with a letter, from 0 to 1.
+    pub fn weight(&self, glyph: &Glyph, letter: char) -> f32 {
+        let said = self.said.map_or(1.0, |said| match said.letter {
+            same if same == letter => 1.0,
+            // The engine sees a mark poorly, and reads dirt as one.
+            _ if glyph.is_mark && (letter == DIRT || said.letter.is_alphanumeric()) => 0.5,
+            _ if glyph.is_mark => 0.1,
+            other if kin(&TWINS, other).any(|twin| twin == letter) => TWIN_SLIP,
+            other if kin(&LOOKALIKES, other).any(|like| like == letter) => {
+                (LOOKALIKE_SLIPS * slip(said)).min(TWIN_SLIP)
+            }
+            _ => slip(said),
+        });
+        let expected = if self.expected.is_some_and(|other| other != letter) {
+            SURPRISE
+        } else {
+            1.0
+        };
+        said * expected * fit(glyph, letter)
+    }
+}
+
+/// The chance of each other letter, against the one that the engine read.
+fn slip(said: Said) -> f32 {
+    SURE_SLIP + UNSURE_SLIP * (1.0 - said.chance).powi(2)
+}
+
+fn kin(groups: &'static [&'static str], letter: char) -> impl Iterator<Item = char> {
+    groups
+        .iter()
+        .filter(move |group| group.contains(letter))
+        .flat_map(|group| group.chars())
+}
+
+/// How well a letter suits a glyph's size and height.
+fn fit(glyph: &Glyph, letter: char) -> f32 {
+    let (width, height) = (glyph.width(), glyph.height());
+    let middle = glyph.heights().map(|(foot, head)| (foot + head) / 2.0);
+    let low = middle.is_some_and(|middle| (-LOW..LOW).contains(&middle));
+    let high = middle.is_none_or(|middle| (HIGH..1.2).contains(&middle));
+    let when = |suits: bool, otherwise: f32| if suits { 1.0 } else { otherwise };
+    if !glyph.is_mark {
+        return match letter {
+            DIRT | '.' | '-' => 1e-3,
+            ',' => when(middle.is_some_and(|middle| middle < HIGH), 0.0),
+            '\'' | '"' => when(high, 1e-3),
+            _ => 1.0,
+        };
+    }
+    let flat = width > 0.35 && width > 1.7 * height;
+    let tailed = height > 0.42 || glyph.heights().is_some_and(|(foot, _)| foot < -0.15);
+    match letter {
+        '.' => when(low, 0.0) * when(!flat && !tailed, 0.15) * when(height > 0.12, 0.05),
+        ',' => when(low, 0.0) * when(!flat && tailed, 0.15),
+        '-' => {
+            when(
+                middle.is_none_or(|middle| (0.15..0.8).contains(&middle)),
+                0.0,
+            ) * when(flat, 1e-3)
+        }
+        '\'' => when(high && middle.is_some(), 0.0) * when(height > 0.27 && width < 0.4, 0.02),
+        '"' => when(high, 0.0) * when(height > 0.27 && width >= 0.33, 0.01),
+        '°' | '*' | '=' | '+' | '«' | '»' | '<' | '>' => when(width.min(height) > 0.25, 0.0),
+        DIRT => when(width.max(height) < 0.27, 0.1),
+        // What is left of a letter that hardly printed.
+        _ => when(width.max(height) > 0.4, 0.0) * 1e-3,
+    }
+}

@@ -1,0 +1,131 @@
+//! Finds the distance that a typewriter's carriage moves for each letter.
+
+use std::f32::consts::TAU;
+
+use image::GrayImage;
+
+/// The pitches that are tried, in type heights.
+const NARROWEST: f32 = 0.55;
+const WIDEST: f32 = 1.7;
+const STEP: f32 = 1.004;
+/// Print keeps a rhythm over a letter or two. Only a typewriter keeps it this far, in type heights.
+const NEAR: f32 = 2.0;
+const FAR: f32 = 11.0;
+/// The least strength of the rhythm of a page, and of a single line that departs from its page.
+const PAGE_STRENGTH: f32 = 0.05;
+const LINE_STRENGTH: f32 = 0.16;
+/// A shorter line, in type heights, cannot show a pitch of its own.
+const TELLING_LENGTH: f32 = 14.0;
+/// Below this many pixels a letter has no shape to learn.
+const LEAST_PITCH: f32 = 7.0;
+
+/// How the gaps between letters repeat: their autocorrelation.
+#[derive(Clone)]
+pub struct Rhythm {
+    by_lag: Vec<f32>,
+    type_height: f32,
+    /// The length of the type that was measured, in pixels.
+    length: f32,
+}
+
+impl Rhythm {
+    pub fn of_line(image: &GrayImage, type_height: f32) -> Self {
+        let profile = gaps(image, type_height);
+        let lags = (FAR * type_height) as usize + 1;
+        let at_lag = |lag| dot(&profile, profile.get(lag..).unwrap_or_default());
+        Self {
+            by_lag: (0..lags).map(at_lag).collect(),
+            type_height,
+            length: profile.iter().filter(|value| **value != 0.0).count() as f32,
+        }
+    }
+
+    /// The pitch of a page's lines, in pixels, if they have one.
+    pub fn page_pitch(lines: &[Self]) -> Option<f32> {
+        let mut long = lines
+            .iter()
+            .filter(|line| line.length > 2.0 * NEAR * line.type_height);
+        let mut all = long.next()?.clone();
+        for line in long {
+            all.length += line.length;
+            for (sum, value) in all.by_lag.iter_mut().zip(&line.by_lag) {
+                *sum += value;
+            }
+        }
+        // A little print can keep a rhythm by chance.
+        let chance = LINE_STRENGTH * (TELLING_LENGTH * all.type_height / all.length).sqrt();
+        all.pitch(PAGE_STRENGTH.max(chance))
+    }
+
+    /// The pitch of this line: its page's, unless it clearly has another or none.
+    pub fn line_pitch(&self, page: Option<f32>) -> Option<f32> {
+        let telling = self.length >= TELLING_LENGTH * self.type_height;
+        match page {
+            Some(pitch) if !telling || self.strength(pitch) >= PAGE_STRENGTH => page,
+            _ if telling => self.pitch(LINE_STRENGTH).or(page),
+            _ => None,
+        }
+    }
+
+    fn pitch(&self, least_strength: f32) -> Option<f32> {
+        let narrowest = LEAST_PITCH.max(NARROWEST * self.type_height);
+        let (pitch, strength) = std::iter::successors(Some(narrowest), |pitch| Some(pitch * STEP))
+            .take_while(|pitch| *pitch <= WIDEST * self.type_height)
+            .map(|pitch| (pitch, self.strength(pitch)))
+            .max_by(|a, b| a.1.total_cmp(&b.1))?;
+        (strength >= least_strength).then_some(pitch)
+    }
+
+    fn strength(&self, pitch: f32) -> f32 {
+        let near = (NEAR * self.type_height) as usize;
+        let (turn_sin, turn_cos) = (TAU / pitch).sin_cos();
+        let (mut sin, mut cos) = (TAU * near as f32 / pitch).sin_cos();
+        let mut sum = 0.0;
+        for value in self.by_lag.iter().skip(near) {
+            // The overtone tells the pitch from its half and its double.
+            sum += value * (cos + 0.5 * (cos * cos - sin * sin));
+            (sin, cos) = (
+                sin * turn_cos + cos * turn_sin,
+                cos * turn_cos - sin * turn_sin,
+            );
+        }
+        let lags = self.by_lag.len().saturating_sub(near) as f32;
+        sum / (lags * self.by_lag[0]).max(f32::MIN_POSITIVE)
+    }
+}
+
+/// For each column, how much more it is inside a letter than its surroundings are.
+fn gaps(image: &GrayImage, type_height: f32) -> Vec<f32> {
+    let mut columns = vec![0u32; image.width() as usize];
+    for row in image.chunks_exact(columns.len().max(1)) {
+        for (sum, grey) in columns.iter_mut().zip(row) {
+            *sum += u32::from(255 - grey);
+        }
+    }
+    // Stems must count for little more than serifs, or `m` would beat three times.
+    let full = 255.0 * 0.25 * type_height;
+    let mut total = 0.0;
+    let mut sums = vec![total];
+    for sum in &columns {
+        total += (*sum as f32 / full).min(1.0);
+        sums.push(total);
+    }
+    let reach = (0.6 * type_height) as usize + 1;
+    (0..columns.len())
+        .map(|x| {
+            let (from, to) = (x.saturating_sub(reach), (x + reach).min(columns.len()));
+            sums[x + 1] - sums[x] - (sums[to] - sums[from]) / (2 * reach) as f32
+        })
+        .collect()
+}
+
+/// Eight sums side by side, so that the compiler may use vector instructions.
+fn dot(a: &[f32], b: &[f32]) -> f32 {
+    let mut sums = [0.0; 8];
+    for (a, b) in a.as_chunks::<8>().0.iter().zip(b.as_chunks::<8>().0) {
+        for lane in 0..8 {
+            sums[lane] += a[lane] * b[lane];
+        }
+    }
+    sums.iter().sum()
+}

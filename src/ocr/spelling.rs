@@ -1,0 +1,278 @@
+//! How likely a string of letters is as a word, before the image is looked at.
+
+use std::collections::{BTreeMap, HashMap};
+
+use super::Grammar;
+use super::baseline::Level;
+use super::evidence::DIRT;
+
+/// The share of all tokens that are in the grammar's vocabulary, and that repeat an earlier one.
+const VOCABULARY_SHARE: f32 = 2.0;
+const REPEAT_SHARE: f32 = 0.3;
+/// Shorter words are too easily matched by chance.
+pub const SHORTEST_WORD: usize = 3;
+/// Many typewriters have no key for 1, so that `l` alone is a number.
+const LONE_L: f32 = 0.002;
+
+/// One character of a reading.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Letter {
+    pub value: char,
+    pub level: Level,
+}
+
+impl Letter {
+    fn joins(&self, next: &Self) -> bool {
+        self.value.is_alphanumeric() && next.value.is_alphanumeric() && self.level == next.level
+    }
+}
+
+/// Runs of letters and digits on one level, and each other character by itself.
+pub fn tokens(word: &[Letter]) -> impl Iterator<Item = &[Letter]> {
+    word.chunk_by(Letter::joins)
+}
+
+pub fn plain(token: &[Letter]) -> String {
+    let text: String = token.iter().map(|letter| letter.value).collect();
+    // A Dutch typewriter has one key for both.
+    if text.contains('ĳ') {
+        text.replace('ĳ', "ij")
+    } else {
+        text
+    }
+}
+
+pub struct Spelling<'a> {
+    grammar: Option<&'a dyn Grammar>,
+    /// By length.
+    vocabulary: BTreeMap<usize, Vec<Vec<char>>>,
+    in_vocabulary: HashMap<String, f32>,
+    /// The words that the document was last read to have, and how often.
+    seen: HashMap<String, f32>,
+    seen_total: f32,
+    /// The share of each letter among those of its case.
+    shares: HashMap<char, f32>,
+}
+
+impl<'a> Spelling<'a> {
+    pub fn new(grammar: Option<&'a dyn Grammar>) -> Self {
+        let words = grammar.map(Grammar::vocabulary).unwrap_or_default();
+        let mut vocabulary: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        for word in &words {
+            let letters: Vec<_> = word.chars().collect();
+            vocabulary.entry(letters.len()).or_default().push(letters);
+        }
+        let chance = VOCABULARY_SHARE / words.len() as f32;
+        Self {
+            grammar,
+            vocabulary,
+            in_vocabulary: words
+                .into_iter()
+                .map(|word| (word.to_owned(), chance))
+                .collect(),
+            seen: HashMap::new(),
+            seen_total: 0.0,
+            shares: HashMap::new(),
+        }
+    }
+
+    /// Takes in how often each letter occurs, and the words that are sure.
+    pub fn learn<'w>(
+        &mut self,
+        counts: &BTreeMap<char, f32>,
+        words: impl Iterator<Item = &'w [Letter]>,
+    ) {
+        let total = |upper: bool| -> f32 {
+            let letters = counts.iter().filter(|(letter, _)| letter.is_alphabetic());
+            letters
+                .filter(|(letter, _)| letter.is_uppercase() == upper)
+                .map(|entry| entry.1)
+                .sum()
+        };
+        let totals = [total(false), total(true)].map(|total| total + 26.0 * UNSEEN);
+        let share = |letter: char, count: f32| {
+            (count + unseen(letter)) / totals[usize::from(letter.is_uppercase())]
+        };
+        let letters = ('a'..='z').chain('A'..='Z').map(|letter| (letter, 0.0));
+        let letters = letters.chain(counts.iter().map(|(letter, count)| (*letter, *count)));
+        self.shares = letters
+            .map(|(letter, count)| (letter, share(letter, count)))
+            .collect();
+        self.seen.clear();
+        self.seen_total = 0.0;
+        for token in words.flat_map(tokens).filter(|token| is_word(token)) {
+            *self.seen.entry(plain(token)).or_default() += 1.0;
+            self.seen_total += 1.0;
+        }
+    }
+
+    pub fn is_in_vocabulary(&self, token: &[Letter]) -> bool {
+        is_word(token)
+            && self
+                .in_vocabulary
+                .contains_key(&plain(token).to_lowercase())
+    }
+
+    /// The words of the vocabulary that differ from a token in few letters.
+    pub fn similar(&self, token: &[Letter]) -> impl Iterator<Item = &[char]> {
+        let most = (token.len() / SHORTEST_WORD).min(2);
+        let words = self
+            .vocabulary
+            .get(&token.len())
+            .filter(|_| most > 0)
+            .into_iter()
+            .flatten();
+        words.map(Vec::as_slice).filter(move |word| {
+            let differing = word.iter().zip(token).filter(|(a, b)| **a != b.value);
+            differing.take(most + 1).count() <= most
+        })
+    }
+
+    /// The logarithm of a word's chance. `counted` is the reading of this same word that
+    /// [`Self::learn`] took in, which must not vouch for itself.
+    pub fn log_chance(&self, word: &[Letter], counted: &[Letter]) -> f32 {
+        let mut at = 0;
+        let chances = tokens(word).map(|token| {
+            at += token.len();
+            let first = token[0];
+            if !first.value.is_alphanumeric() {
+                return punctuation(first.value).ln();
+            }
+            let elided = word.get(at).is_some_and(|next| next.value == '\'');
+            let lone_l = !elided && is_number_in_l(token);
+            let is_counted = counted.get(at - token.len()..at) == Some(token);
+            let (spelled, known) = (self.log_spelled(token), self.known(token, is_counted));
+            let chance = if known > 0.0 {
+                (known + spelled.exp()).ln()
+            } else {
+                spelled
+            };
+            chance + if lone_l { LONE_L.ln() } else { 0.0 }
+        });
+        chances.sum()
+    }
+
+    /// The chance of a token as a word or form that is known.
+    fn known(&self, token: &[Letter], is_counted: bool) -> f32 {
+        let mut text = plain(token);
+        let mut chance = self
+            .grammar
+            .map_or(0.0, |grammar| grammar.chance(&text, token[0].level));
+        if is_word(token) {
+            let others = self
+                .seen
+                .get(&text)
+                .map_or(0.0, |count| count - f32::from(is_counted));
+            chance += REPEAT_SHARE * others.max(0.0) / (self.seen_total + 100.0);
+        }
+        let capitalised = text
+            .get_mut(..1)
+            .filter(|first| first.starts_with(char::is_uppercase));
+        let case = capitalised.map_or(1.0, |first| {
+            first.make_ascii_lowercase();
+            0.1
+        });
+        chance
+            + self
+                .in_vocabulary
+                .get(&text)
+                .map_or(0.0, |chance| case * chance)
+    }
+
+    /// The same for a token that is made up letter by letter.
+    fn log_spelled(&self, token: &[Letter]) -> f32 {
+        let mut state = State::Start;
+        let mut sum = 0.0;
+        for letter in token {
+            let (next, chance) = state.step(letter.value);
+            let share = match self.shares.get(&letter.value) {
+                _ if letter.value.is_numeric() => 0.1,
+                Some(share) => *share,
+                None => 1e-3,
+            };
+            sum += (chance * share).ln();
+            state = next;
+        }
+        sum + state.end().ln()
+    }
+}
+
+/// How often a letter counts before it is seen.
+pub const UNSEEN: f32 = 5.0;
+
+fn unseen(letter: char) -> f32 {
+    if letter.is_ascii() {
+        UNSEEN
+    } else {
+        UNSEEN / 4.0
+    }
+}
+
+/// Numbers are no words: that one occurs often must never change another.
+fn is_word(token: &[Letter]) -> bool {
+    token.len() >= SHORTEST_WORD && token.iter().all(|letter| letter.value.is_alphabetic())
+}
+
+/// Such as `l`, `ll` and `Kl`.
+fn is_number_in_l(token: &[Letter]) -> bool {
+    let is_prefix = |letter: &Letter| letter.value.is_uppercase() && !"AEIO".contains(letter.value);
+    let number = &token[usize::from(is_prefix(&token[0]))..];
+    !number.is_empty() && number.iter().all(|letter| letter.value == 'l')
+}
+
+fn punctuation(mark: char) -> f32 {
+    match mark {
+        '.' | ',' => 0.06,
+        DIRT | '-' | '\'' | '"' | '(' | ')' => 0.015,
+        '/' | ':' | ';' | '?' | '!' | '*' => 0.004,
+        _ => 3e-4,
+    }
+}
+
+/// What a token has been so far.
+#[derive(Clone, Copy)]
+enum State {
+    Start,
+    Small,
+    Capital,
+    Capitals,
+    Zero,
+    Digits,
+    /// Letters after a number.
+    Suffix,
+}
+
+impl State {
+    /// The next state, and the chance of a character of this kind.
+    fn step(self, letter: char) -> (Self, f32) {
+        use State::{Capital, Capitals, Digits, Small, Start, Suffix, Zero};
+        let (digit, capital) = (letter.is_numeric(), letter.is_uppercase());
+        match self {
+            Start if letter == '0' => (Zero, 0.02),
+            Start if digit => (Digits, 0.2),
+            Start if capital => (Capital, 0.2),
+            Start => (Small, 0.6),
+            Small if digit => (Digits, 3e-4),
+            Small if capital => (Capital, 3e-4),
+            Small => (Small, 0.8),
+            Capital if digit => (Digits, 0.02),
+            Capital if capital => (Capitals, 0.15),
+            Capital => (Small, 0.65),
+            Capitals if digit => (Digits, 0.003),
+            Capitals if capital => (Capitals, 0.75),
+            Capitals => (Small, 0.003),
+            Zero | Digits if digit => (Digits, 0.45),
+            Zero | Digits => (Suffix, 0.006),
+            Suffix if digit => (Digits, 0.02),
+            Suffix => (Suffix, 0.08),
+        }
+    }
+
+    fn end(self) -> f32 {
+        match self {
+            Self::Start | Self::Small | Self::Capital | Self::Capitals => 0.2,
+            Self::Zero | Self::Digits => 0.54,
+            Self::Suffix => 0.8,
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! What the reader may expect of a regulation.
+
+use crate::language;
+use crate::ocr::{Grammar, Level};
+use crate::scan::Scanned;
+
+const ROMAN: [&str; 10] = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"];
+
+pub struct Regulations {
+    /// For each sheet, the lines that stand alone in its first column, numbered over all sheets.
+    first_columns: Vec<Vec<usize>>,
+}
+
+impl Regulations {
+    pub fn new<'a>(sheets: impl Iterator<Item = &'a Scanned>) -> Self {
+        let mut line = 0;
+        let first_column = |sheet: &Scanned| {
+            let mut column = Vec::new();
+            for band in &sheet.bands {
+                if matches!(&band.regions[..], [first, _, ..] if first.lines.len() == 1) {
+                    column.push(line);
+                }
+                line += band
+                    .regions
+                    .iter()
+                    .map(|region| region.lines.len())
+                    .sum::<usize>();
+            }
+            column
+        };
+        Self {
+            first_columns: sheets.map(first_column).collect(),
+        }
+    }
+}
+
+impl Grammar for Regulations {
+    fn vocabulary(&self) -> Vec<&'static str> {
+        language::vocabulary().collect()
+    }
+
+    fn chance(&self, token: &str, level: Level) -> f32 {
+        if level == Level::Raised {
+            return if matches!(token, "a" | "b" | "e" | "o" | "v") {
+                0.02
+            } else {
+                0.0
+            };
+        }
+        let (number, suffix) = token.split_at(token.bytes().take_while(u8::is_ascii_digit).count());
+        match (number.len(), suffix) {
+            _ if number.starts_with('0') => 0.0,
+            (1, "") => 0.01,
+            (2, "") => 3e-3,
+            (1 | 2, "L" | "R") => 1e-3,
+            (1 | 2, "A" | "B" | "a" | "b") => 2e-4,
+            // A signal lever may bear the letter of any post.
+            (1 | 2, _) if matches!(suffix.as_bytes(), [b'A'..=b'H' | b'P' | b'T']) => 3e-5,
+            (0, _) if ROMAN.contains(&token) => 5e-3,
+            // A post, or a track such as `K3`.
+            (0, _) => match token.as_bytes() {
+                [b'A'..=b'Z'] => 2e-3,
+                [b'A'..=b'Z', b'1'..=b'9'] if !token.starts_with(['I', 'O']) => 2e-4,
+                _ => 0.0,
+            },
+            _ => 0.0,
+        }
+    }
+
+    /// Steps count upward: a number between two that agree on it is known.
+    fn expected(&self, lines: &[String]) -> Vec<(usize, String)> {
+        let number = |line: usize| lines.get(line)?.parse::<u8>().ok();
+        let neighbours = self
+            .first_columns
+            .iter()
+            .flat_map(|column| column.array_windows());
+        neighbours
+            .filter_map(|&[before, line, after]| {
+                let step = number(before)?.checked_add(1)?;
+                (number(after) == step.checked_add(1)).then(|| (line, step.to_string()))
+            })
+            .collect()
+    }
+}
