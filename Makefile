@@ -1,0 +1,42 @@
+SHELL := bash
+# rustup's toolchain goes before an older one of the system.
+export PATH := $(or $(CARGO_HOME),$(HOME)/.cargo)/bin:$(PATH)
+
+TARGET := $(or $(CARGO_TARGET_DIR),target)
+BVS := $(TARGET)/release/bvs
+GENERATOR := $(TARGET)/release/examples/generator
+
+# Ubuntu's Chromium is a snap, which cannot see the tests' files in /tmp.
+SNAP_TMPDIR := $(if $(wildcard /snap),TMPDIR="$(abspath $(TARGET))/tmp")
+
+.PHONY: demo test bench corpus release
+
+demo: release
+	$(BVS) convert scans -o out/demo
+	$(BVS) publish corpus -o out/corpus
+	@echo
+	@echo "Open in a browser:"
+	@echo "  out/demo/index.html         the converted scans, and the misprint in them"
+	@echo "  out/corpus/data/index.html  five real regulations: pick a route and play it"
+	@echo "To mend the misprint: $(BVS) review out/demo"
+
+test:
+	@.ci/setup test
+	cargo fmt --check
+	cargo clippy --locked --all-targets -- -D warnings
+	@mkdir -p "$(TARGET)/tmp"
+	$(SNAP_TMPDIR) cargo test --locked
+
+# For some parts only: make bench PARTS="specimens speed"
+bench: release
+	@.ci/setup bench
+	cargo build --locked --release --example generator
+	python3 tests/bench --bvs $(BVS) --generator $(GENERATOR) $(PARTS)
+
+corpus: release
+	$(if $(TRANSCRIPTS),,$(error Name the folder of transcripts: make corpus TRANSCRIPTS=FOLDER))
+	BVS="$(abspath $(BVS))" corpus/rebuild "$(TRANSCRIPTS)"
+
+release:
+	@.ci/setup build
+	cargo build --locked --release
