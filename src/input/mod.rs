@@ -13,3 +13,14 @@ pub use discover::{Document, Kind, OUTPUT_MARK, discover};
 pub use error::InputError;
 pub use pages::Pages;
 pub use transcript::{Transcript, transcript_sheet};
+
+/// Property tests that try the same cases on every run.
+#[cfg(test)]
+fn seeded(cases: u32) -> proptest::test_runner::Config {
+    proptest::test_runner::Config {
+        cases,
+        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Default::default()
+    }
+}

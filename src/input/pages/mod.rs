@@ -6,6 +6,8 @@ mod leptonica;
 mod mapped;
 mod pdf;
 mod raster;
+#[cfg(test)]
+mod tests;
 mod tiff;
 
 use std::path::{Path, PathBuf};

@@ -4,6 +4,8 @@ mod encoding;
 mod html;
 mod markdown;
 mod spacing;
+#[cfg(test)]
+mod tests;
 
 use std::path::Path;
 

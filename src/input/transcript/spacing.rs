@@ -31,19 +31,22 @@ pub fn lines(text: &[&str]) -> Vec<Line> {
         .zip(&text)
         .map(|(number, line)| Line::new(number, spacing.cells(line)))
         .collect();
-    let mut filled: Vec<_> = lines.iter_mut().zip(&text).collect();
-    filled.retain(|(line, _)| !line.cells.is_empty());
-    let widths: Vec<usize> = filled.iter().map(|(line, _)| line.cells.len()).collect();
-    for (index, (line, characters)) in filled.into_iter().enumerate() {
+    let mut rows: Vec<_> = lines.iter_mut().zip(&text).collect();
+    rows.retain(|(line, _)| line.cells.len() > 1);
+    let widths: Vec<usize> = rows.iter().map(|(line, _)| line.cells.len()).collect();
+    for (index, (line, characters)) in rows.into_iter().enumerate() {
         let near = widths.iter().take(index + NEIGHBOURS + 1);
         let widest = near.skip(index.saturating_sub(NEIGHBOURS)).max();
         let is_short = widest.is_some_and(|&widest| line.cells.len() < widest);
-        line.ambiguous = has_values(line)
+        let has_values = line.cells[1..]
+            .iter()
+            .any(|cell| cell.contains(char::is_numeric));
+        line.ambiguous = has_values
             && match spacing {
                 Spacing::Fixed(_) => false,
-                Spacing::Stops(width) => is_short && hides_a_stop(characters, width),
+                Spacing::Stops(width) => hides_a_stop(characters, width),
                 Spacing::Single => true,
-                Spacing::Free => is_short,
+                Spacing::Free => is_short || shows_a_hole(characters),
             };
     }
     lines
