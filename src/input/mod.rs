@@ -11,7 +11,7 @@ mod transcript;
 pub use checksum::{checksum, sha256};
 pub use discover::{Document, Kind, OUTPUT_MARK, discover};
 pub use error::InputError;
-pub use pages::Pages;
+pub use pages::{Original, Pages};
 pub use transcript::{Transcript, transcript_sheet};
 
 /// Property tests that try the same cases on every run.

@@ -6,7 +6,7 @@ use std::cell::Cell;
 use std::ffi::{CStr, c_char, c_void};
 use std::sync::Once;
 
-use image::GrayImage;
+use image::{DynamicImage, GrayImage, RgbImage};
 use leptonica_sys as sys;
 
 use super::{InputError, grey};
@@ -19,53 +19,74 @@ thread_local! {
     static COMPLAINTS: Cell<u32> = const { Cell::new(0) };
 }
 
-/// Decodes the page whose directory stands at `directory`, turned as its tags say.
-pub fn read_tiff(bytes: &[u8], mut directory: usize) -> Result<GrayImage, InputError> {
-    static LISTEN: Once = Once::new();
-    LISTEN.call_once(listen_to_libtiff);
-    COMPLAINTS.set(0);
-    // SAFETY: the pointer and the length are those of a live slice, which is only read.
-    let pix = Pix::new(unsafe {
-        sys::pixReadMemFromMultipageTiff(bytes.as_ptr(), bytes.len(), &mut directory)
-    });
-    let pix = pix.filter(|_| COMPLAINTS.get() < WARNINGS_THAT_RUIN);
-    let undecodable = || InputError::damaged("its TIFF image cannot be decoded");
-    let pix = pix.ok_or_else(undecodable)?;
-    let (width, height, depth) = pix.shape();
-    match depth {
-        16 => {
-            let halves = |word: u32| [(word >> 16) as u16, word as u16];
-            grey::from_deep_samples(width, height, &pix.samples(halves))
-        }
-        32 => {
-            // SAFETY: `pix` is a valid image.
-            let is_opaque = unsafe { sys::pixGetSpp(pix.0) } < 4;
-            let to_grey = |word: u32| {
-                let [red, green, blue, alpha] = word.to_be_bytes();
-                let grey = grey::luma(red, green, blue);
-                [if is_opaque {
-                    grey
-                } else {
-                    grey::on_white(grey, alpha)
-                }]
-            };
-            grey::from_samples(width, height, pix.samples(to_grey))
-        }
-        _ => {
-            // SAFETY: `pix` is a valid image; the result is a new one, without a palette.
-            let bytes = Pix::new(unsafe { sys::pixConvertTo8(pix.0, 0) });
-            let samples = bytes.ok_or_else(undecodable)?.samples(u32::to_be_bytes);
-            grey::from_samples(width, height, samples)
-        }
-    }
-}
-
 /// An image of Leptonica's, never null.
-struct Pix(*mut sys::Pix);
+pub struct Pix(*mut sys::Pix);
 
 impl Pix {
-    fn new(pointer: *mut sys::Pix) -> Option<Self> {
-        (!pointer.is_null()).then(|| Self(pointer))
+    /// Decodes the page whose directory stands at `directory`, turned as its tags say.
+    pub fn read_tiff(bytes: &[u8], mut directory: usize) -> Result<Self, InputError> {
+        static LISTEN: Once = Once::new();
+        LISTEN.call_once(listen_to_libtiff);
+        COMPLAINTS.set(0);
+        // SAFETY: the pointer and the length are those of a live slice, which is only read.
+        let pix = Self::new(unsafe {
+            sys::pixReadMemFromMultipageTiff(bytes.as_ptr(), bytes.len(), &mut directory)
+        })?;
+        if COMPLAINTS.get() >= WARNINGS_THAT_RUIN {
+            return Err(undecodable());
+        }
+        // SAFETY: `pix` is a valid image; the result is a new one, or a new reference to it.
+        Self::new(unsafe { sys::pixRemoveColormap(pix.0, sys::REMOVE_CMAP_BASED_ON_SRC as i32) })
+    }
+
+    pub fn to_grey(&self) -> Result<GrayImage, InputError> {
+        let (width, height, depth) = self.shape();
+        match depth {
+            16 => {
+                let halves = |word: u32| [(word >> 16) as u16, word as u16];
+                grey::from_deep_samples(width, height, &self.samples(halves))
+            }
+            32 => {
+                let colours = self.colours();
+                let to_grey = |word| {
+                    let [red, green, blue] = colours(word);
+                    [grey::luma(red, green, blue)]
+                };
+                grey::from_samples(width, height, self.samples(to_grey))
+            }
+            _ => {
+                // SAFETY: the image is valid; the result is a new one.
+                let bytes = Self::new(unsafe { sys::pixConvertTo8(self.0, 0) })?;
+                grey::from_samples(width, height, bytes.samples(u32::to_be_bytes))
+            }
+        }
+    }
+
+    pub fn in_its_colours(&self) -> Result<DynamicImage, InputError> {
+        let (width, height, 32) = self.shape() else {
+            return Ok(self.to_grey()?.into());
+        };
+        let colours = self.colours();
+        let samples = self.samples(|word| [colours(word)]).into_flattened();
+        Ok(RgbImage::from_raw(width, height, samples)
+            .ok_or_else(undecodable)?
+            .into())
+    }
+
+    fn new(pointer: *mut sys::Pix) -> Result<Self, InputError> {
+        (!pointer.is_null())
+            .then(|| Self(pointer))
+            .ok_or_else(undecodable)
+    }
+
+    /// How to get the colour, on white paper, from a pixel of 32 bits.
+    fn colours(&self) -> impl Fn(u32) -> [u8; 3] {
+        // SAFETY: the image is valid.
+        let is_opaque = unsafe { sys::pixGetSpp(self.0) } < 4;
+        move |word| match word.to_be_bytes() {
+            [colour @ .., _] if is_opaque => colour,
+            [colour @ .., alpha] => colour.map(|part| grey::on_white(part, alpha)),
+        }
     }
 
     /// The width, the height, and the bits of a pixel.
@@ -95,6 +116,10 @@ impl Pix {
         }
         samples
     }
+}
+
+fn undecodable() -> InputError {
+    InputError::damaged("its TIFF image cannot be decoded")
 }
 
 impl Drop for Pix {

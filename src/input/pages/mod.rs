@@ -12,7 +12,8 @@ mod tiff;
 
 use std::path::{Path, PathBuf};
 
-use image::GrayImage;
+use hayro::{hayro_syntax, kurbo};
+use image::{DynamicImage, GrayImage};
 
 use super::format::Format;
 use super::{InputError, limits};
@@ -28,6 +29,24 @@ enum Holder {
     Image(Format, Mapped),
     /// One file for each page.
     Loose(Vec<PathBuf>),
+}
+
+/// A page as its file holds it, for carrying it over without loss.
+pub enum Original<'a> {
+    PdfPage {
+        pdf: &'a hayro_syntax::Pdf,
+        index: usize,
+        /// The part of the page that [`Pages::decode`] gives, in points from the top left.
+        area: kurbo::Rect,
+    },
+    Jpeg(Vec<u8>),
+    Jpeg2000(Vec<u8>),
+    Pixels {
+        /// Upright, in 8-bit grey or RGB. Its pixels need not be square.
+        image: DynamicImage,
+        /// Of the image that [`Pages::decode`] gives.
+        dpi: Option<f32>,
+    },
 }
 
 impl Pages {
@@ -68,24 +87,56 @@ impl Pages {
 
     /// The page turned as its file says, with square pixels, on white where it is transparent.
     pub fn decode(&self, page: PageNo) -> Result<GrayImage, InputError> {
-        if !(1..=self.count()).contains(&page.0) {
-            return Err(InputError::damaged("it has lost pages while it was read"));
-        }
-        let index = page.0 as usize - 1;
+        let index = self.index(page)?;
         match &self.0 {
             Holder::Pdf(pdf) => pdf.decode(index),
             Holder::Tiff(tiff) => tiff.decode(index),
             Holder::Image(Format::Jpeg, bytes) => jpeg::decode_upright(bytes.as_ref()),
             Holder::Image(Format::Png, bytes) => raster::png(bytes.as_ref()),
             Holder::Image(_, bytes) => raster::jpeg2000(bytes.as_ref()),
-            Holder::Loose(files) => match Self::of_file(&files[index])? {
-                file if file.count() == 1 => file.decode(PageNo(1)),
-                _ => Err(InputError::Misnamed {
-                    named: "one page",
-                    holds: "a whole PDF or TIFF",
-                }),
-            },
+            Holder::Loose(files) => Self::of_one_page(&files[index])?.decode(PageNo(1)),
         }
+    }
+
+    pub fn original(&self, page: PageNo) -> Result<Original<'_>, InputError> {
+        let index = self.index(page)?;
+        Ok(match &self.0 {
+            Holder::Pdf(pdf) => pdf.original(index)?,
+            Holder::Tiff(tiff) => tiff.original(index)?,
+            Holder::Image(Format::Jpeg, bytes) => Original::Jpeg(bytes.as_ref().to_vec()),
+            Holder::Image(Format::Png, bytes) => raster::original_png(bytes.as_ref())?,
+            Holder::Image(_, bytes) => Original::Jpeg2000(bytes.as_ref().to_vec()),
+            Holder::Loose(files) => {
+                let file = Self::of_one_page(&files[index])?;
+                match file.original(PageNo(1))? {
+                    Original::Jpeg(bytes) => Original::Jpeg(bytes),
+                    Original::Jpeg2000(bytes) => Original::Jpeg2000(bytes),
+                    Original::Pixels { image, dpi } => Original::Pixels { image, dpi },
+                    // A PDF under an image's name, which is closed on return.
+                    Original::PdfPage { .. } => Original::Pixels {
+                        image: file.decode(PageNo(1))?.into(),
+                        dpi: None,
+                    },
+                }
+            }
+        })
+    }
+
+    fn index(&self, page: PageNo) -> Result<usize, InputError> {
+        let exists = (1..=self.count()).contains(&page.0);
+        let index = exists.then(|| page.0 as usize - 1);
+        index.ok_or_else(|| InputError::damaged("it has lost pages while it was read"))
+    }
+
+    fn of_one_page(path: &Path) -> Result<Self, InputError> {
+        let file = Self::of_file(path)?;
+        if file.count() != 1 {
+            return Err(InputError::Misnamed {
+                named: "one page",
+                holds: "a whole PDF or TIFF",
+            });
+        }
+        Ok(file)
     }
 }
 

@@ -188,7 +188,7 @@ fn an_undecodable_image_in_a_pdf_is_never_a_blank_page() {
         check_refused("a.pdf", &pdf(data, filter, 0, stamped), "damaged");
     }
     let missing = pdf(&picture(), None, 0, |content| {
-        drop(content.x_object(Name(b"Lost")))
+        content.x_object(Name(b"Lost"));
     });
     check_refused("a.pdf", &missing, "damaged");
 }

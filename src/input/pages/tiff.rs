@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 
 use image::GrayImage;
 
-use super::{InputError, Mapped, check_size, grey, leptonica, limits};
+use super::leptonica::Pix;
+use super::{InputError, Mapped, Original, check_size, grey, limits};
 
 const SUBFILE_TYPE: u64 = 254;
 const WIDTH: u64 = 256;
@@ -13,12 +14,14 @@ const HEIGHT: u64 = 257;
 const ORIENTATION: u64 = 274;
 const X_RESOLUTION: u64 = 282;
 const Y_RESOLUTION: u64 = 283;
+const RESOLUTION_UNIT: u64 = 296;
 /// The tags for the offsets and the lengths of strips, and for those of tiles.
 const PIECES: [(u64, u64); 2] = [(273, 279), (324, 325)];
 /// The subfile types that are not pages: a thumbnail, and a transparency mask.
 const NOT_A_PAGE: u64 = 0b101;
 /// A fax's pixels are twice as high as wide. Tags that go far beyond that are wrong.
 const LIKELY_ASPECTS: std::ops::Range<f64> = 0.24..4.2;
+const CENTIMETRES_PER_INCH: f64 = 2.54;
 
 pub struct Tiff {
     bytes: Mapped,
@@ -69,6 +72,19 @@ impl Tiff {
 
     pub fn decode(&self, index: usize) -> Result<GrayImage, InputError> {
         let directory = self.directories[index];
+        let aspect = self.resolution(directory).map_or(1.0, |(x, y)| x / y);
+        grey::squared(self.pixels(directory)?.to_grey()?, aspect)
+    }
+
+    pub fn original(&self, index: usize) -> Result<Original<'static>, InputError> {
+        let directory = self.directories[index];
+        Ok(Original::Pixels {
+            image: self.pixels(directory)?.in_its_colours()?,
+            dpi: self.resolution(directory).map(|(x, y)| x.max(y) as f32),
+        })
+    }
+
+    fn pixels(&self, directory: u64) -> Result<Pix, InputError> {
         let tag = |tag| self.first(directory, tag).unwrap_or(0);
         check_size(tag(WIDTH), tag(HEIGHT))?;
         let bytes = self.bytes.as_ref();
@@ -80,18 +96,28 @@ impl Tiff {
                 return Err(InputError::CutOff);
             }
         }
-        let image = leptonica::read_tiff(bytes, directory as usize)?;
-        let resolution = |tag| {
+        Pix::read_tiff(bytes, directory as usize)
+    }
+
+    /// The dots an inch across and down the upright page, where the tags are believable.
+    fn resolution(&self, directory: u64) -> Option<(f64, f64)> {
+        let in_centimetres = self.first(directory, RESOLUTION_UNIT) == Some(3);
+        let dpi = |tag| {
             let mut fraction = self.values(directory, tag);
-            Some(fraction.next()? as f64 / fraction.next()? as f64)
+            let dots = fraction.next()? as f64 / fraction.next()? as f64;
+            Some(if in_centimetres {
+                dots * CENTIMETRES_PER_INCH
+            } else {
+                dots
+            })
         };
-        let aspect = resolution(X_RESOLUTION).zip(resolution(Y_RESOLUTION));
-        let is_sideways = tag(ORIENTATION) > 4;
-        let aspect = aspect.map(|(x, y)| if is_sideways { y / x } else { x / y });
-        grey::squared(
-            image,
-            aspect.filter(|a| LIKELY_ASPECTS.contains(a)).unwrap_or(1.0),
-        )
+        let (x, y) = (dpi(X_RESOLUTION)?, dpi(Y_RESOLUTION)?);
+        let is_sideways = self
+            .first(directory, ORIENTATION)
+            .is_some_and(|turn| turn > 4);
+        LIKELY_ASPECTS
+            .contains(&(x / y))
+            .then_some(if is_sideways { (y, x) } else { (x, y) })
     }
 
     fn number(&self, at: u64, size: u64) -> Option<u64> {

@@ -44,9 +44,11 @@ pub fn lines(text: &[&str]) -> Vec<Line> {
         line.ambiguous = has_values
             && match spacing {
                 Spacing::Fixed(_) => false,
-                Spacing::Stops(width) => hides_a_stop(characters, width),
+                Spacing::Stops(width) => {
+                    after_hidden_stops(characters, width).any(|next| is_short || next.is_numeric())
+                }
                 Spacing::Single => true,
-                Spacing::Free => is_short || shows_a_hole(characters),
+                Spacing::Free => is_short,
             };
     }
     lines
@@ -76,10 +78,15 @@ impl Spacing {
     fn cells(self, line: &[char]) -> Vec<String> {
         let mut cells = Vec::new();
         let mut start = 0;
-        for gap in gaps(line) {
+        let label_end = after_number(line).map(|rest| line.len() - rest.len());
+        let tight =
+            label_end.filter(|&end| self == Self::Single && line.get(end + 1) != Some(&' '));
+        for gap in tight.map(|end| end..end + 1).into_iter().chain(gaps(line)) {
+            // Typists put two spaces after a sentence.
+            let ends_sentence = gap.len() == 2 && line[..gap.start].ends_with(&['.']);
             let tabs = match self {
                 Self::Fixed(width) | Self::Stops(width) => gap.len().div_ceil(width),
-                Self::Single | Self::Free if gap.end == line.len() => continue,
+                Self::Single | Self::Free if gap.end == line.len() || ends_sentence => continue,
                 Self::Single | Self::Free => 1,
             };
             cells.push(line[start..gap.start].iter().collect());
@@ -119,15 +126,9 @@ fn after_number(line: &[char]) -> Option<&[char]> {
     ((1..=2).contains(&digits) && is_label).then_some(rest)
 }
 
-/// Whether the line is a table row with a number in it that could stand in another column.
-fn has_values(line: &Line) -> bool {
-    let text: Vec<char> = line.cells.join(" ").chars().collect();
-    let rest = after_number(&text).or((line.cells.len() > 1).then_some(&text));
-    rest.is_some_and(|rest| rest.iter().any(char::is_ascii_digit))
-}
-
-/// Whether a single space ends at a tab stop, and so may have been a tab.
-fn hides_a_stop(line: &[char], width: usize) -> bool {
-    let mut ends = line.windows(3).skip(width - 2).step_by(width);
-    ends.any(|end| end[0] != ' ' && end[1] == ' ' && end[2] != ' ')
+/// The characters after single spaces that end at a tab stop, and so may have been tabs.
+fn after_hidden_stops(line: &[char], width: usize) -> impl Iterator<Item = char> {
+    let ends = line.windows(3).skip(width - 2).step_by(width);
+    ends.filter(|end| end[0] != ' ' && end[1] == ' ' && end[2] != ' ')
+        .map(|end| end[2])
 }

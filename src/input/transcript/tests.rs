@@ -58,7 +58,7 @@ fn a_markdown_table_gives_the_same_rows() {
 
 #[test]
 fn a_lone_pipe_is_text() {
-    let sheet = transcript_sheet("3 | 40^e wbl\n| kantlijn");
+    let sheet = transcript_sheet("drie | 40^e wbl\n| kantlijn");
     assert!(sheet.rows.iter().all(|row| row.cells.len() == 1));
 }
 
@@ -197,6 +197,8 @@ proptest! {
 
     #[test]
     fn expanded_tabs_are_recovered_or_doubted(table in table(), width in prop::sample::select(&[4, 8][..])) {
+        let complete = ["0", "a", "b", "c"].map(String::from).to_vec();
+        let table: Vec<_> = table.into_iter().flat_map(|row| [complete.clone(), row]).collect();
         let plain = written(&table, ["", "\t", "\n"]);
         let expand = |row: &Vec<String>| row[1..].iter().fold(row[0].clone(), |line, cell| {
             format!("{line}{}{cell}", " ".repeat(width - line.chars().count() % width))

@@ -1,0 +1,130 @@
+//! PDF. A page that is one image gives that image, pixel for pixel; any other page is rendered.
+
+mod embedded;
+mod survey;
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use hayro::hayro_interpret::{InterpreterSettings, InterpreterWarning};
+use hayro::hayro_syntax::page::Page;
+use hayro::hayro_syntax::{self, LoadPdfError};
+use hayro::kurbo::Rect;
+use hayro::vello_cpu::color::palette::css::WHITE;
+use image::GrayImage;
+
+use super::{InputError, Mapped, Original, check_size, grey};
+use survey::{Mark, Survey, walk};
+
+const POINTS_PER_INCH: f64 = 72.0;
+/// A layered page is rendered as finely as its finest large image, within these bounds.
+const RENDER_DPI: std::ops::RangeInclusive<f64> = 300.0..=600.0;
+/// Rendering takes four bytes a pixel, so an outsize page is rendered more coarsely.
+const RENDER_PIXELS: f64 = 50e6;
+const RENDER_SIDE: f64 = 60_000.0;
+/// How much padding may follow the end of a PDF.
+const TRAILER_REACH: usize = 1 << 20;
+
+pub struct Pdf(hayro_syntax::Pdf);
+
+impl Pdf {
+    pub fn open(bytes: Mapped) -> Result<Self, InputError> {
+        // The parser would make what it can of half a file, and lose pages without a word.
+        if !is_whole(bytes.as_ref()) {
+            return Err(InputError::CutOff);
+        }
+        match hayro_syntax::Pdf::new(Arc::new(bytes)) {
+            Ok(pdf) => Ok(Self(pdf)),
+            Err(LoadPdfError::Decryption(_)) => Err(InputError::Encrypted),
+            Err(LoadPdfError::Invalid) => Err(InputError::damaged("no pages can be found in it")),
+        }
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.pages().len()
+    }
+
+    pub fn decode(&self, index: usize) -> Result<GrayImage, InputError> {
+        let page = &self.0.pages()[index];
+        let survey = Survey::of(page)?;
+        let mut decoded = Ok(None);
+        // Also the images of a layered page: the renderer leaves white what it cannot decode.
+        walk(page, |mark| {
+            if let (Mark::Image(image, to_page), Ok(_)) = (mark, &decoded) {
+                let is_all = survey.is_one_image();
+                decoded = embedded::decode(&image).map(|image| is_all.then_some((image, to_page)));
+            }
+        });
+        match decoded? {
+            Some((image, to_page)) => embedded::place(image, to_page, bounds(page)),
+            None => render(page, survey.finest),
+        }
+    }
+
+    pub fn original(&self, index: usize) -> Result<Original<'_>, InputError> {
+        let page = &self.0.pages()[index];
+        let survey = Survey::of(page)?;
+        Ok(Original::PdfPage {
+            pdf: &self.0,
+            index,
+            area: if survey.is_one_image() {
+                survey.last_image
+            } else {
+                bounds(page)
+            },
+        })
+    }
+}
+
+fn undecodable() -> InputError {
+    InputError::damaged("the page's image cannot be decoded")
+}
+
+/// Whether there is an end marker with no object after it.
+fn is_whole(bytes: &[u8]) -> bool {
+    let mut backwards = bytes.windows(5).rev().take(TRAILER_REACH);
+    let last = backwards.find(|w| *w == b"%%EOF" || w.ends_with(b"0 obj"));
+    last == Some(b"%%EOF")
+}
+
+fn bounds(page: &Page) -> Rect {
+    let (width, height) = page.render_dimensions();
+    Rect::new(0.0, 0.0, width.into(), height.into())
+}
+
+fn render<'a>(page: &'a Page<'a>, finest: f64) -> Result<GrayImage, InputError> {
+    let size = bounds(page).size();
+    let dpi = (finest * POINTS_PER_INCH).clamp(*RENDER_DPI.start(), *RENDER_DPI.end());
+    let scale = (dpi / POINTS_PER_INCH)
+        .min((RENDER_PIXELS / size.area()).sqrt())
+        .min(RENDER_SIDE / size.max_side());
+    check_size((size.width * scale) as u64, (size.height * scale) as u64)?;
+    // Without this, a mask that cannot be decoded is passed over.
+    let failed = Arc::new(AtomicBool::new(false));
+    let flag = Arc::clone(&failed);
+    let settings = InterpreterSettings {
+        warning_sink: Arc::new(move |warning| {
+            flag.fetch_or(
+                matches!(warning, InterpreterWarning::ImageDecodeFailure),
+                Ordering::Relaxed,
+            );
+        }),
+        ..InterpreterSettings::default()
+    };
+    let canvas = hayro::PixmapSettings {
+        x_scale: scale as f32,
+        y_scale: scale as f32,
+        bg_color: WHITE,
+    };
+    let (cache, quality) = Default::default();
+    let pixmap = hayro::render(page, &cache, &settings, &quality, &canvas);
+    if failed.load(Ordering::Relaxed) {
+        return Err(undecodable());
+    }
+    let samples = pixmap.data().iter().map(|p| grey::luma(p.r, p.g, p.b));
+    grey::from_samples(
+        pixmap.width().into(),
+        pixmap.height().into(),
+        samples.collect(),
+    )
+}
