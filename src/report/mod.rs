@@ -1,11 +1,25 @@
-//! The review pages.
+//! The review pages. Each holds its own style and script, and its text in both languages.
 
+mod card;
+mod decisions;
+mod editor;
+mod frame;
+mod index;
+mod review;
+mod sheet;
+mod source;
 mod summary;
+mod table;
+mod typeset;
 
+pub use editor::Editor;
+pub use index::index_page;
 pub use summary::Summary;
+pub use typeset::typeset;
 
 use crate::interlocking::Assessment;
 use crate::regulation::Regulation;
+use review::Review;
 
 /// A document's `review.html`. Beside it stand `pages/<number>.jpg` for a scan; `transcript` is
 /// the text of a transcript.
@@ -14,10 +28,15 @@ pub fn review_page(
     assessment: &Assessment,
     transcript: Option<&str>,
 ) -> String {
-    String::new()
+    Review::new(regulation, assessment, transcript, None).page()
 }
 
-/// `index.html`, given the documents and the inputs that could not be read, with the cause.
-pub fn index_page(documents: &[Summary], failures: &[(String, String)]) -> String {
-    String::new()
+/// The same page, with the means to decide and correct.
+pub fn editor_page(
+    regulation: &Regulation,
+    assessment: &Assessment,
+    transcript: Option<&str>,
+    editor: &Editor,
+) -> String {
+    Review::new(regulation, assessment, transcript, Some(editor)).page()
 }

@@ -80,11 +80,14 @@ impl Browser {
         if profile.metadata().unwrap().uid() == 0 {
             flags.push("--no-sandbox".into());
         }
-        let options = json!({
-            "binary": on_path(&["chromium", "chromium-browser", "google-chrome"]),
+        let mut options = json!({
             "args": flags,
             "prefs": { "intl.accept_languages": language },
         });
+        // The driver of a snap starts its own browser, and no other.
+        if !Path::new("/snap/bin/chromium").exists() {
+            options["binary"] = json!(on_path(&["chromium", "chromium-browser", "google-chrome"]));
+        }
         let wishes =
             json!({ "goog:chromeOptions": options, "goog:loggingPrefs": { "browser": "SEVERE" } });
         let started = browser.post("", json!({ "capabilities": { "alwaysMatch": wishes } }));

@@ -1,0 +1,268 @@
+// The reviewer's place on the page, the keyboard, and sending decisions.
+
+const entry = one("#entry");
+/** The cell and the finding that the reviewer is at, and what to do with a text that was asked for. */
+let at = { key: undefined, finding: undefined, asking: undefined };
+/** What the entry held before anything was typed. */
+let untouched = "";
+
+const currentCard = () => at.finding && one(`.finding#${CSS.escape(at.finding)}`);
+const isTyping = () => document.activeElement === entry;
+
+function mark() {
+  for (const old of all(".current")) old.classList.remove("current");
+  const cell = cellOf(at.key);
+  for (const element of [cell, currentCard()]) element?.classList.add("current");
+  one("#desk").hidden = !at.key;
+  one("#glimpse").replaceChildren(showSource(cell));
+}
+
+function fillEntry() {
+  const cell = cellOf(at.key);
+  entry.value = (cell?.dataset.meant ?? cell?.dataset.text ?? "").replace(/\n/g, " ");
+  untouched = entry.value;
+  const step = at.key?.step === undefined ? null : scopeOf(at.key);
+  const { column } = at.key ? coordinates(at.key) : {};
+  one("#prompt").textContent = [
+    step && `${say("Step", "Handeling")} ${one(".label .cell", step).dataset.text}`,
+    column && `${say("column", "kolom")} ${column}`,
+    cell?.dataset.meant === undefined
+      ? say("What does the sheet say?", "Wat staat er op het blad?")
+      : say("What was meant?", "Wat was bedoeld?"),
+  ].filter(Boolean).join(" · ");
+}
+
+/** Puts the keyboard on the finding or the cell. */
+function rest() {
+  const target = currentCard() ?? cellOf(at.key);
+  if (!target) return document.activeElement.blur();
+  target.tabIndex = -1;
+  target.focus({ preventScroll: true });
+}
+
+function go(key, finding) {
+  at = { key, finding };
+  mark();
+  fillEntry();
+}
+
+function goToCell(cell) {
+  if (!cell) return;
+  const key = keyOf(cell);
+  const about = all(".finding", cell.closest("section")).find((card) => cellOf(keyOfFinding(card)) === cell);
+  go(key, about?.id);
+  cell.scrollIntoView({ block: "nearest" });
+}
+
+function goToFinding(direction) {
+  const cards = all(".finding");
+  if (!cards.length) return tell([say("Nothing is left to look at.", "Er is niets meer na te kijken.")]);
+  const from = currentCard() ?? cellOf(at.key);
+  const follows = (card) => from && from.compareDocumentPosition(card) & Node.DOCUMENT_POSITION_FOLLOWING;
+  const card = direction > 0
+    ? cards.find(follows) ?? cards[0]
+    : cards.findLast((other) => other !== from && !follows(other)) ?? cards.at(-1);
+  go(keyOfFinding(card), card.id);
+  card.scrollIntoView({ block: "center" });
+  mark();
+  rest();
+}
+
+function startTyping() {
+  if (!at.key) return;
+  entry.focus();
+  const words = currentCard()?.dataset.words;
+  words ? entry.setSelectionRange(...numbers(words)) : entry.select();
+}
+
+/** Asks for a text that belongs in no existing cell. */
+function ask(question, then, start = "") {
+  at.asking = then;
+  one("#prompt").textContent = question;
+  entry.value = start;
+  entry.focus();
+}
+
+let queue = Promise.resolve();
+let waiting = 0;
+/** Counts the refusals. What was queued behind a refused decision is not sent either. */
+let refusals = 0;
+
+/** Sends a decision after those before it. `decision` is asked only then, since ids may change. */
+function send(decision, { typed, then } = {}) {
+  const reason = one("#reason").value;
+  const refusalsBefore = refusals;
+  one("#reason").value = "";
+  waiting += 1;
+  queue = queue.then(async () => {
+    const lost = typed ? [say(" Not saved: ", " Niet opgeslagen: "), `“${typed}”.`] : [];
+    if (refusals !== refusalsBefore) return one("#status").append(...lost);
+    const refusal = await post({ decision: decision(), reason });
+    if (!refusal) return then?.();
+    refusals += 1;
+    tell([refusal[0].toUpperCase() + refusal.slice(1), ".", ...lost], true);
+  }).catch(console.error).finally(() => (waiting -= 1));
+}
+
+/** Returns why the decision was not taken, if it was not. */
+async function post(request) {
+  const figure = () => Number(one("#figures").dataset.running);
+  const [running, isUndo] = [figure(), "undo" in request.decision];
+  const described = () => all("#decisions tr").find((row) => !request.decision.undo || one(`[data-number="${request.decision.undo}"]`, row));
+  const undone = isUndo && described();
+  let answer;
+  try {
+    const body = JSON.stringify({ ...request, revision: one("main").dataset.revision, who: one("#who").value });
+    const response = await fetch("decide", { method: "POST", headers: { "Content-Type": "application/json" }, body });
+    answer = await response.json();
+  } catch {
+    return say("bvs review does not answer. Start it again, and then repeat this", "bvs review antwoordt niet. Start het opnieuw en herhaal dit dan");
+  } finally {
+    if (!answer?.page || answer.refusal) for (const cell of all(".saving")) cell.classList.remove("saving");
+  }
+  if (answer.page) {
+    const wasTyping = isTyping();
+    const isFresh = entry.value === untouched && !at.asking;
+    adopt(answer.page, () => at.key && (at.key.step === undefined ? document.getElementById(at.key.section) : scopeOf(at.key)));
+    if (at.key && !scopeOf(at.key)) at = {};
+    if (at.key && !cellOf(at.key)) divide(at.key);
+    mark();
+    if (isFresh && !wasTyping) fillEntry();
+    if (document.activeElement === document.body) rest();
+  }
+  if (answer.refusal) return say(answer.refusal.en, answer.refusal.nl);
+
+  const gain = figure() - running;
+  const routes = Math.abs(gain) === 1 ? say("route runs", "rijweg loopt") : say("routes run", "rijwegen lopen");
+  tell([
+    isUndo ? say("Undone: ", "Ongedaan gemaakt: ") : say("Saved: ", "Opgeslagen: "),
+    one(".what", undone || described())?.cloneNode(true) ?? "",
+    gain ? ` · ${say("now", "nu")} ${Math.abs(gain)} ${gain > 0 ? say("more", "extra") : say("fewer", "minder")} ${routes}` : "",
+  ]);
+}
+
+function change(key, name, text = "", { finding, then } = {}) {
+  const stillOpen = () => (finding && document.getElementById(finding) ? finding : undefined);
+  send(() => ({ edits: [{ ...addressOf(key), change: name, text, finding: stillOpen() }] }), { typed: text, then });
+}
+
+/** Saves what was typed, if anything was. */
+function save(asMeant = false) {
+  const { key, finding, asking } = at;
+  const [cell, text] = [cellOf(key), entry.value.trim()];
+  if (asking) {
+    at.asking = undefined;
+    fillEntry();
+    return text ? asking(text) : undefined;
+  }
+  if (!key || entry.value === untouched) return;
+  untouched = entry.value;
+  if (text === "<" && coordinates(key).column > 1) return continueLeft(key);
+  const isMeant = asMeant || cell?.dataset.meant !== undefined && text !== cell.dataset.text;
+  change(key, isMeant ? "misprint" : "text", text, { finding });
+  if (!cell || isMeant) return;
+  cell.textContent = cell.dataset.text = text;
+  cell.classList.add("saving");
+  sent.delete(key.section);
+}
+
+function answer(word) {
+  const finding = currentCard()?.id;
+  if (finding) send(() => ({ answer: { finding, answer: word } }));
+}
+
+function takeOffers(buttons) {
+  const edits = buttons.map(({ dataset }) => ({ ...JSON.parse(dataset.address), change: "text", text: dataset.text }));
+  send(() => ({ edits }), { then: () => one("#offers .row button")?.focus() });
+}
+
+const actions = {
+  next: () => goToFinding(1),
+  back: () => goToFinding(-1),
+  accept: () => answer("accept"),
+  "as-printed": () => answer({ "as-printed": null }),
+  keep: () => answer("keep"),
+  edit: startTyping,
+  undo: (button) => send(() => ({ undo: Number(button?.dataset.number) || null })),
+  unrepair: ({ dataset: { procedure, step, slot, raw } }) => send(() => ({ edits: [{ procedure, step, slot, change: "text", text: raw }] })),
+  save: () => (save(), rest()),
+  "save-meant": () => (save(true), rest()),
+  ring: () => (entry.setRangeText("°", entry.selectionStart, entry.selectionEnd, "end"), entry.focus()),
+  reason: () => one("#reason").focus(),
+  offers: () => one("#offers .row button")?.focus(),
+  take: (button) => takeOffers([button]),
+  "take-all": () => takeOffers(all("#offers .row button")),
+  help: () => one("#help").showModal(),
+  cancel() {
+    tell([]);
+    if (isTyping()) go(at.key, at.finding);
+    else if (!one("#offers").hidden) one("#offers").hidden = sent.delete("offers");
+    else go();
+    rest();
+  },
+};
+
+const LETTERS = {
+  n: "next", b: "back", a: "accept", e: "edit", p: "as-printed", k: "keep", u: "undo",
+  s: "structure", l: "offers", r: "reason", "?": "help", escape: "cancel", f2: "edit",
+};
+const ARROWS = {
+  ArrowLeft: (cell) => cellBeside(cell, -1), ArrowRight: (cell) => cellBeside(cell, 1),
+  ArrowUp: (cell) => cellAbove(cell, -1), ArrowDown: (cell) => cellAbove(cell, 1),
+};
+
+/** Each of these handlers returns whether it has dealt with the key. */
+function keyWhileTyping({ key, shiftKey }) {
+  const move = { ArrowUp: ARROWS.ArrowUp, ArrowDown: ARROWS.ArrowDown, Tab: shiftKey ? ARROWS.ArrowLeft : ARROWS.ArrowRight }[key];
+  const cell = cellOf(at.key);
+  if (key === "Escape") actions.cancel();
+  else if (key === "Enter") actions[shiftKey ? "save-meant" : "save"]();
+  else if (move && cell && !at.asking) {
+    const next = move(cell);
+    save();
+    goToCell(next);
+    startTyping();
+  } else return false;
+  return true;
+}
+
+function keyAtRest({ key, target, repeat }) {
+  const cell = cellOf(at.key);
+  const action = LETTERS[key.toLowerCase()];
+  if (target.closest("dialog, #offers") && ARROWS[key]) {
+    const buttons = all("button", target.closest("dialog, #offers")).filter((button) => !button.hidden);
+    buttons.at((buttons.indexOf(target) + (/Up|Left/.test(key) ? -1 : 1)) % buttons.length).focus();
+  } else if (target.closest("dialog")) return false;
+  else if (action) (!repeat || /next|back/.test(action)) && actions[action]();
+  else if (ARROWS[key] && cell) (goToCell(ARROWS[key](cell)), rest());
+  else if (key === "ArrowRight") (goToCell(visibleCells().find((first) => first.getBoundingClientRect().top > 0)), rest());
+  else if (key === "Enter" && !target.closest("button, a, summary")) startTyping();
+  else return (/^[\d<-]$/.test(key) && startTyping(), false);
+  return true;
+}
+
+document.addEventListener("keydown", (event) => {
+  if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
+  let done;
+  if (event.target === entry) done = keyWhileTyping(event);
+  else if (!event.target.matches("input")) done = keyAtRest(event);
+  else if ((done = event.key === "Enter" || event.key === "Escape")) entry.value === untouched ? rest() : entry.focus();
+  if (done) event.preventDefault();
+});
+
+document.addEventListener("click", ({ target }) => {
+  const [button, card, cell] = ["[data-do]", ".finding", "[data-cell], .absent"].map((it) => target.closest(it));
+  if (card || cell) save();
+  if (card) go(keyOfFinding(card), card.id);
+  if (cell) (goToCell(cell.matches(".absent") ? cell.previousElementSibling : cell), startTyping());
+  if (!button) return;
+  if (!button.closest("#desk, dialog")) save();
+  button.closest("dialog")?.close();
+  actions[button.dataset.do](button);
+});
+
+one("#who").value = remembered.get("who") ?? one("#who").value;
+one("#who").addEventListener("change", ({ target }) => remembered.set("who", target.value));
+addEventListener("beforeunload", (event) => {
+  if (waiting || entry.value !== untouched) event.preventDefault();
+});

@@ -1,0 +1,27 @@
+// The page holds both languages. It follows the browser, unless the reader has chosen.
+const remembered = {
+  get(name) {
+    try { return localStorage.getItem(`bvs-${name}`); } catch { return null; }
+  },
+  set(name, value) {
+    try { localStorage.setItem(`bvs-${name}`, value); } catch { /* It then holds for this page only. */ }
+  },
+};
+{
+  const root = document.documentElement;
+  const wishes = [remembered.get("language"), ...navigator.languages.map((tag) => tag.slice(0, 2))];
+  root.lang = wishes.find((wish) => wish === "nl" || wish === "en") ?? "en";
+  root.classList.toggle("served", location.protocol !== "file:");
+  document.addEventListener("click", (event) => {
+    if (!event.target.closest("#language")) return;
+    root.lang = root.lang === "nl" ? "en" : "nl";
+    remembered.set("language", root.lang);
+  });
+  let unfolded = [];
+  addEventListener("beforeprint", () => {
+    unfolded = [...document.querySelectorAll("details:not([open])")];
+    for (const details of unfolded) details.open = true;
+    for (const image of document.images) image.loading = "eager";
+  });
+  addEventListener("afterprint", () => unfolded.forEach((details) => (details.open = false)));
+}

@@ -1,0 +1,114 @@
+//! `index.html`: the documents, those with most left to do first.
+
+use std::cmp::Reverse;
+
+use maud::{Markup, html};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+
+use super::Summary;
+use super::frame::{self, all_done, counted, how_to_edit, routes_that_run, say, to_do};
+
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
+
+/// `index.html`, given the documents and the inputs that could not be read, with the cause.
+pub fn index_page(documents: &[Summary], failures: &[(String, String)]) -> String {
+    let mut ranked: Vec<&Summary> = documents.iter().collect();
+    ranked.sort_by_key(|it| {
+        let stuck = it.routes.saturating_sub(it.routes_that_run);
+        (
+            Reverse((it.errors + it.doubts, it.errors, stuck)),
+            &it.document,
+        )
+    });
+    let total = |figure: fn(&Summary) -> usize| documents.iter().map(figure).sum::<usize>();
+
+    let body = html! {
+        main.narrow {
+            h1 { (say("What is left to do", "Wat er nog te doen is")) }
+            p.figures {
+                span { (counted(documents.len(), ["document", "documents"], ["document", "documenten"])) }
+                span { (routes_that_run(total(|it| it.routes_that_run), total(|it| it.routes))) }
+                (to_do(total(|it| it.errors), total(|it| it.doubts)))
+            }
+            (how_to_edit())
+            @if !failures.is_empty() {
+                section.failures {
+                    h2 { (say("Could not be read", "Kon niet worden gelezen")) }
+                    ul { @for (name, cause) in failures { li { b { (name) } " " span lang="en" { (cause) } } } }
+                }
+            }
+            table.list.documents {
+                thead { tr {
+                    th { (say("Document", "Document")) }
+                    th { (say("Needs a look", "Na te kijken")) }
+                    th { (say("Routes", "Rijwegen")) }
+                } }
+                tbody { @for summary in ranked { (row(summary)) } }
+            }
+            p.hint {
+                (say(
+                    "A route runs when every step of it can be carried out on a model of the \
+                     apparatus. An error stops a route; a doubt is a reading that someone should check.",
+                    "Een rijweg loopt als elke handeling op een model van de toestellen kan worden \
+                     verricht. Op een fout loopt een rijweg vast; een twijfel is een lezing die \
+                     iemand moet nakijken.",
+                ))
+            }
+            p.hint {
+                (say("For a spreadsheet:", "Voor een spreadsheet:"))
+                @for file in ["findings.csv", "runs.csv", "actions.csv"] { " " a href=(file) { (file) } }
+            }
+        }
+    };
+    frame::page("Review", html! { b.name { "bvs" } span.gap {} }, body)
+}
+
+fn row(summary: &Summary) -> Markup {
+    let link = format!(
+        "./{}/review.html",
+        utf8_percent_encode(&summary.document, ESCAPED)
+    );
+    let Summary {
+        routes,
+        routes_that_run: running,
+        routes_incomplete: incomplete,
+        ..
+    } = *summary;
+    let failing = routes.saturating_sub(running + incomplete);
+    html! {
+        tr {
+            td {
+                a.title href=(link) { (summary.station.as_ref().unwrap_or(&summary.document)) }
+                small {
+                    (summary.document) " · "
+                    @if summary.pages > 0 {
+                        (counted(summary.pages, ["page", "pages"], ["pagina", "pagina’s"]))
+                    } @else {
+                        (say("transcript", "transcriptie"))
+                    }
+                    " · " (counted(summary.procedures, ["procedure", "procedures"], ["procedure", "procedures"]))
+                }
+            }
+            td {
+                (to_do(summary.errors, summary.doubts))
+                @if summary.errors + summary.doubts == 0 { (all_done()) }
+            }
+            td {
+                @if routes == 0 {
+                    small { (say("no routes", "geen rijwegen")) }
+                } @else {
+                    div.meter aria-hidden="true" {
+                        @for (class, count) in [("runs", running), ("incomplete", incomplete), ("fails", failing)] {
+                            @if count > 0 { span.(class) style={ "flex:" (count) } {} }
+                        }
+                    }
+                    small {
+                        (routes_that_run(running, routes))
+                        @if incomplete > 0 { ", " (incomplete) " " (say("incomplete", "onvolledig")) }
+                        @if failing > 0 { ", " (counted(failing, ["fails", "fail"], ["loopt vast", "lopen vast"])) }
+                    }
+                }
+            }
+        }
+    }
+}

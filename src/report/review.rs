@@ -1,0 +1,215 @@
+//! A document's page as a whole.
+
+use std::collections::BTreeMap;
+
+use maud::{Markup, html};
+
+use super::frame::{self, all_done, counted, how_to_edit, routes_that_run, say, to_do};
+use super::sheet::{Sheet, title};
+use super::source::{Source, locator, number};
+use super::{Editor, Summary, typeset};
+use crate::corrections::Slot;
+use crate::interlocking::{Assessment, Reported};
+use crate::origin::Origin;
+use crate::regulation::{Passage, ProcedureId, Reading, Regulation, Role, Severity, Status};
+
+pub struct Review<'a> {
+    pub regulation: &'a Regulation,
+    pub assessment: &'a Assessment,
+    pub source: Source<'a>,
+    pub editor: Option<&'a Editor<'a>>,
+}
+
+impl<'a> Review<'a> {
+    pub fn new(
+        regulation: &'a Regulation,
+        assessment: &'a Assessment,
+        transcript: Option<&str>,
+        editor: Option<&'a Editor>,
+    ) -> Self {
+        Self {
+            regulation,
+            assessment,
+            source: Source::new(regulation, transcript),
+            editor,
+        }
+    }
+
+    pub fn page(&self) -> String {
+        let summary = Summary::of(self.regulation, self.assessment);
+        let name = summary.station.as_ref().unwrap_or(&summary.document);
+        let mut findings: BTreeMap<Option<&ProcedureId>, Vec<&Reported>> = BTreeMap::new();
+        for reported in &self.assessment.findings {
+            let cell = reported.finding.cell.as_ref();
+            let id = cell
+                .map(|cell| &cell.procedure)
+                .filter(|id| self.regulation.procedure(id).is_some());
+            findings.entry(id).or_default().push(reported);
+        }
+        let sheets: Vec<Sheet> = (self.regulation.procedures.iter())
+            .map(|it| Sheet::new(self, it, findings.remove(&Some(&it.id)).unwrap_or_default()))
+            .collect();
+        let general = findings.remove(&None).unwrap_or_default();
+
+        let bar = html! {
+            a.back href="../index.html" { "← " (say("Documents", "Documenten")) }
+            a.name href="#contents" { (name) }
+            span #figures.figures data-running=(summary.routes_that_run) {
+                @if summary.routes > 0 { span { (routes_that_run(summary.routes_that_run, summary.routes)) } }
+                (to_do(summary.errors, summary.doubts))
+                @if summary.errors + summary.doubts == 0 { (all_done()) }
+            }
+            span.gap {}
+            @if let Some(editor) = self.editor { (editor.buttons()) }
+        };
+        let body = html! {
+            main data-revision=[self.editor.map(|editor| editor.revision)] {
+                (self.contents(&summary, &sheets))
+                @if !general.is_empty() {
+                    section #general.narrow {
+                        h2 { (say("About the document", "Over het document")) }
+                        @for reported in general.iter().filter(|it| it.finding.needs_a_look()) { (self.card(reported)) }
+                        (self.notes(&general))
+                    }
+                }
+                @for (index, sheet) in sheets.iter().enumerate() {
+                    (sheet.section(sheets.get(index + 1).and_then(Sheet::start)))
+                }
+                (self.passages())
+                (self.decisions())
+            }
+            @if let Some(editor) = self.editor { (editor.tools(self)) }
+        };
+        frame::page(name, bar, body)
+    }
+
+    fn contents(&self, summary: &Summary, sheets: &[Sheet]) -> Markup {
+        html! {
+            section #contents.narrow {
+                h1 { (summary.station.as_ref().unwrap_or(&summary.document)) }
+                p.figures {
+                    span { (summary.document) }
+                    @if summary.pages > 0 { span { (counted(summary.pages, ["page", "pages"], ["pagina", "pagina’s"])) } }
+                    span { (counted(summary.procedures, ["procedure", "procedures"], ["procedure", "procedures"])) }
+                }
+                @match self.editor {
+                    Some(editor) => (editor.introduction()),
+                    None => (how_to_edit()),
+                }
+                @if !sheets.is_empty() {
+                    table.list {
+                        thead { tr {
+                            th { (say("Procedure", "Procedure")) }
+                            th { "Post" }
+                            th { (say("Needs a look", "Na te kijken")) }
+                            th { (say("Routes that run", "Rijwegen die lopen")) }
+                        } }
+                        tbody { @for sheet in sheets {
+                            tr {
+                                td { a href={ "#" (sheet.anchor()) } { (title(sheet.procedure)) } }
+                                td { @if let Some(post) = &sheet.procedure.post { (post.text) } }
+                                td { (to_do(sheet.count(Severity::Error), sheet.count(Severity::Doubt))) }
+                                td { (sheet.score()) }
+                            }
+                        } }
+                    }
+                }
+                p.hint.legend {
+                    span.repaired { (say("repaired", "hersteld")) }
+                    span.inferred { (say("place inferred", "plaats afgeleid")) }
+                    span.corrected { (say("corrected", "verbeterd")) }
+                    span { (say("printed", "gedrukt")) " " span.meant { (say("meant", "bedoeld")) } }
+                }
+            }
+        }
+    }
+
+    /// The text outside the procedures, beside its source.
+    fn passages(&self) -> Markup {
+        let numbered = self.regulation.passages.iter().enumerate();
+        let (apart, running): (Vec<_>, Vec<_>) = numbered.partition(|(_, it)| {
+            matches!(it.role, Role::Furniture | Role::Drawing | Role::Unplaced)
+        });
+        let list = |passages: &[(usize, &Passage)]| {
+            let origins = passages
+                .iter()
+                .flat_map(|(_, it)| &it.readings)
+                .flat_map(|it| &it.origins);
+            let mut places: Vec<u32> = origins.copied().map(number).collect();
+            places.sort_unstable();
+            places.dedup();
+            html! {
+                div.pair {
+                    div.text.paper { @for (index, passage) in passages { (self.passage(*index, passage)) } }
+                    aside.source { @for run in places.chunk_by(|a, b| a + 1 == *b) {
+                        (self.source.pane(run[0]..=run[run.len() - 1], &[]))
+                    } }
+                }
+            }
+        };
+        html! {
+            @if !self.regulation.passages.is_empty() {
+                section #text {
+                    h2 { (say("Other text", "Overige tekst")) }
+                    @if !running.is_empty() { (list(&running)) }
+                    @if !apart.is_empty() {
+                        details {
+                            summary { (say("Captions, lettering and text without a place", "Koppen, bijschriften en tekst zonder plaats")) " (" (apart.len()) ")" }
+                            (list(&apart))
+                        }
+                    }
+                    (self.repairs(None, self.regulation.passages.iter().enumerate().flat_map(|(index, it)| {
+                        it.readings.iter().enumerate().map(move |(cell, reading)| (None, Slot::Passage(index, cell), reading))
+                    })))
+                }
+            }
+        }
+    }
+
+    fn passage(&self, index: usize, passage: &Passage) -> Markup {
+        html! {
+            div.passage.(passage.role).withdrawn[passage.withdrawn] {
+                @for (cell, reading) in passage.readings.iter().enumerate() {
+                    (self.cell(Slot::Passage(index, cell), Some(reading)))
+                }
+            }
+        }
+    }
+
+    /// A reading as it stands on the sheet, and as the editor's script needs it.
+    pub fn cell(&self, slot: Slot, reading: Option<&Reading>) -> Markup {
+        let editable = reading.filter(|_| self.editor.is_some());
+        let status = reading
+            .map(|it| it.status)
+            .filter(|status| *status != Status::Read);
+        html! {
+            div class={ "cell" @if let Some(status) = status { " " (status) } }
+                data-cell=[self.editor.map(|_| slot)]
+                data-text=[editable.map(|it| &it.text)]
+                data-meant=[editable.and_then(|it| it.intended.as_ref())]
+                data-at=[editable.and_then(|it| locator(&it.origins))]
+                title=[reading.filter(|it| status.is_some() && it.raw != it.text).map(|it| &it.raw)]
+            {
+                @if let Some(reading) = reading { (printed_and_meant(reading)) }
+            }
+        }
+    }
+}
+
+/// After a misprint come the words that were meant.
+fn printed_and_meant(reading: &Reading) -> Markup {
+    html! {
+        (typeset(&reading.text))
+        @if let Some(intended) = &reading.intended {
+            " " span.meant { (typeset(&super::card::difference(&reading.text, intended).1)) }
+        }
+    }
+}
+
+pub fn origins<'a>(readings: impl IntoIterator<Item = &'a Reading>) -> Vec<Origin> {
+    readings
+        .into_iter()
+        .flat_map(|reading| &reading.origins)
+        .copied()
+        .collect()
+}

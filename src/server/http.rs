@@ -1,0 +1,176 @@
+//! Just enough HTTP: one request on each connection, within fixed limits.
+
+use std::io::{self, Read, Write};
+use std::net::{Shutdown, TcpStream};
+use std::time::Duration;
+
+use percent_encoding::percent_decode_str;
+
+const LARGEST_HEAD: usize = 32 * 1024;
+const MOST_HEADERS: usize = 64;
+const LARGEST_BODY: usize = 256 * 1024;
+const PATIENCE: Duration = Duration::from_secs(20);
+/// Closing a connection with unread bytes resets it, and the client may then miss the refusal.
+const MOST_DISCARDED: u64 = 64 * 1024 * 1024;
+
+/// The pages load nothing from elsewhere, and no other site may frame or embed them.
+const PROTECTIONS: &str = "Content-Security-Policy: default-src 'none'; img-src 'self' data:; \
+    style-src 'unsafe-inline'; script-src 'unsafe-inline'; connect-src 'self'; base-uri 'none'; \
+    frame-ancestors 'none'\r\n\
+    Cross-Origin-Resource-Policy: same-origin\r\n\
+    X-Content-Type-Options: nosniff\r\n";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "title_case")]
+pub enum Status {
+    Ok = 200,
+    BadRequest = 400,
+    Forbidden = 403,
+    NotFound = 404,
+    MethodNotAllowed = 405,
+    Conflict = 409,
+    LengthRequired = 411,
+    ContentTooLarge = 413,
+    UnsupportedMediaType = 415,
+    UnprocessableContent = 422,
+    RequestHeaderFieldsTooLarge = 431,
+    InternalServerError = 500,
+}
+
+pub struct Request {
+    pub method: String,
+    target: String,
+    headers: Vec<(String, String)>,
+    pub body: Vec<u8>,
+}
+
+impl Request {
+    pub fn read(stream: &mut TcpStream) -> Result<Self, Status> {
+        let broken = |_| Status::BadRequest;
+        stream.set_read_timeout(Some(PATIENCE)).map_err(broken)?;
+        let mut bytes = Vec::new();
+        let mut request = loop {
+            let mut chunk = [0; 4096];
+            match stream.read(&mut chunk).map_err(broken)? {
+                0 => return Err(Status::BadRequest),
+                count => bytes.extend(&chunk[..count]),
+            }
+            match Self::parse(&bytes)? {
+                Some(request) => break request,
+                None if bytes.len() > LARGEST_HEAD => {
+                    return Err(Status::RequestHeaderFieldsTooLarge);
+                }
+                None => {}
+            }
+        };
+
+        if request.header("transfer-encoding").is_some() {
+            return Err(Status::LengthRequired);
+        }
+        let length = request.header("content-length").unwrap_or("0");
+        let length: usize = length.parse().map_err(|_| Status::BadRequest)?;
+        if length > LARGEST_BODY {
+            return Err(Status::ContentTooLarge);
+        }
+        let received = request.body.len().min(length);
+        request.body.resize(length, 0);
+        stream
+            .read_exact(&mut request.body[received..])
+            .map_err(broken)?;
+        Ok(request)
+    }
+
+    /// The request, once its head is whole, with as much of the body as there is.
+    fn parse(bytes: &[u8]) -> Result<Option<Self>, Status> {
+        let mut headers = [httparse::EMPTY_HEADER; MOST_HEADERS];
+        let mut head = httparse::Request::new(&mut headers);
+        let httparse::Status::Complete(length) =
+            head.parse(bytes).map_err(|_| Status::BadRequest)?
+        else {
+            return Ok(None);
+        };
+        let header = |header: &httparse::Header| {
+            (
+                header.name.to_lowercase(),
+                String::from_utf8_lossy(header.value).into_owned(),
+            )
+        };
+        Ok(Some(Self {
+            method: head.method.unwrap_or_default().to_owned(),
+            target: head.path.unwrap_or_default().to_owned(),
+            headers: head.headers.iter().map(header).collect(),
+            body: bytes[length..].to_vec(),
+        }))
+    }
+
+    /// `name` is in lower case.
+    pub fn header(&self, name: &str) -> Option<&str> {
+        let found = self.headers.iter().find(|(other, _)| other == name);
+        found.map(|(_, value)| value.as_str())
+    }
+
+    /// The decoded parts of the path.
+    pub fn segments(&self) -> Option<Vec<String>> {
+        let path = self.target.strip_prefix('/')?.split('?').next()?;
+        let decoded = |segment| Some(percent_decode_str(segment).decode_utf8().ok()?.into_owned());
+        path.split_terminator('/').map(decoded).collect()
+    }
+}
+
+pub struct Response {
+    status: Status,
+    media_type: &'static str,
+    length: usize,
+    body: Vec<u8>,
+}
+
+impl From<Status> for Response {
+    fn from(status: Status) -> Self {
+        Self::text(status, format!("{status}\n"))
+    }
+}
+
+impl Response {
+    pub const HTML: &str = "text/html; charset=utf-8";
+
+    pub fn new(status: Status, media_type: &'static str, body: impl Into<Vec<u8>>) -> Self {
+        let body = body.into();
+        Self {
+            status,
+            media_type,
+            length: body.len(),
+            body,
+        }
+    }
+
+    pub fn text(status: Status, text: String) -> Self {
+        Self::new(status, "text/plain; charset=utf-8", text)
+    }
+
+    pub fn without_body(self) -> Self {
+        Self {
+            body: Vec::new(),
+            ..self
+        }
+    }
+
+    pub fn send(self, mut stream: TcpStream) -> io::Result<()> {
+        let Self {
+            status,
+            media_type,
+            length,
+            body,
+        } = self;
+        let head = format!(
+            "HTTP/1.1 {} {status}\r\nContent-Type: {media_type}\r\nContent-Length: {length}\r\n\
+             Cache-Control: no-cache\r\nConnection: close\r\n{PROTECTIONS}\r\n",
+            status as u16
+        );
+        stream.set_nodelay(true)?;
+        stream.set_write_timeout(Some(PATIENCE))?;
+        stream.write_all(head.as_bytes())?;
+        stream.write_all(&body)?;
+        stream.shutdown(Shutdown::Write)?;
+        io::copy(&mut stream.take(MOST_DISCARDED), &mut io::sink()).map(drop)
+    }
+}
