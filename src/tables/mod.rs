@@ -29,7 +29,7 @@ impl Table {
         }
     }
 
-    pub fn columns(self) -> &'static [Column] {
+    pub const fn columns(self) -> &'static [Column] {
         match self {
             Self::Actions => actions::COLUMNS,
             Self::Findings => findings::COLUMNS,
