@@ -1,6 +1,41 @@
-//! The regulations' Dutch.
+//! The regulations' Dutch: lexicon, device names and clause grammar.
+//!
+//! Text goes from letters (`plain`) over tokens and phrases to clauses, each of which is matched
+//! against the `frames` and worded as statements.
 
-/// Every word of the lexicon, in lower case.
-pub fn vocabulary() -> impl Iterator<Item = &'static str> {
-    std::iter::empty()
-}
+mod calls;
+mod clause;
+mod cursor;
+mod frames;
+mod lexicon;
+mod names;
+mod parse;
+mod phrase;
+mod places;
+mod plain;
+mod rules;
+mod statement;
+#[cfg(test)]
+mod tests;
+mod things;
+mod title;
+mod token;
+mod tracks;
+mod worn;
+
+pub use calls::Callee;
+pub use lexicon::vocabulary;
+pub use names::name_key;
+pub use parse::{is_dash, main_gap, parse, parse_with};
+pub use places::party_of;
+pub use plain::{is_struck_out, plain};
+pub use rules::bindings;
+pub use statement::{Carried, Filling, Gap, Naming, Sentence, Statement};
+pub use things::is_numbered;
+pub use title::{
+    BranchHeading, Caption, branch_heading, caption, continues_title, glued_caption, movement,
+    pattern, undoes,
+};
+pub use token::{Cell, Location, fold};
+pub use tracks::{Limit, footnote_limit, tracks};
+pub use worn::{Mend, distance, mend};

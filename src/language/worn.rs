@@ -1,0 +1,248 @@
+//! Mends worn words against the lexicon.
+
+use super::lexicon::{self, is_one_of};
+use super::names;
+use super::parse::sentences;
+use super::statement::Carried;
+use super::token::{Cell, Class, Token, fold, tokens};
+use crate::regulation::Span;
+
+/// A word this near to one word of the lexicon is that word, whatever its clause.
+const NEAR: f64 = 0.2;
+/// A word up to this far is mended only if that makes its clause understood.
+const FAR: f64 = 0.6;
+/// A mend that decides a direction or a negation is a guess beyond this distance.
+const SURE: f64 = 0.26;
+const SHORTEST_SAFE_WORD: usize = 5;
+const CANDIDATES_TRIED: usize = 4;
+/// A cell with more unknown words than this is not worn but something else.
+const MOST_SUSPECTS: usize = 12;
+const DECISIVE: &str = "om|normaal|terug|niet|omgelegd";
+/// Pairs that worn type turns into each other; they count as half a difference.
+const LOOK_ALIKES: [&str; 9] = ["ceo", "il1j", "mn", "nu", "bh", "vw", "ft", "ao", "dt"];
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Mend {
+    /// Where the word starts, in the text as the mends before it left it.
+    pub start: usize,
+    pub worn: String,
+    pub word: String,
+    /// It decides between "om" and "normaal", or whether "niet" stands there, on weak grounds.
+    pub is_guess: bool,
+}
+
+/// The text with its worn words mended. Inscriptions, names and numbers are never touched.
+pub fn mend(text: &str, carried: &Carried) -> (String, Vec<Mend>) {
+    let mut text = text.to_owned();
+    let mut mends = Vec::new();
+    let mut trouble = trouble(&text, carried);
+    // Each mend leaves fewer unknown words, so this ends.
+    while let Some((mended, mend, left)) = best_mend(&text, carried, &trouble) {
+        (text, trouble) = (mended, left);
+        mends.push(mend);
+    }
+    (text, mends)
+}
+
+/// What stands in the way of understanding a text.
+struct Trouble {
+    /// The tokens that no clause has a use for.
+    suspects: Vec<Token>,
+    /// How many words the lexicon lacks.
+    strangers: usize,
+    tokens: Vec<Token>,
+}
+
+impl Trouble {
+    fn weight(&self) -> usize {
+        self.suspects.len() + self.strangers
+    }
+}
+
+fn trouble(text: &str, carried: &Carried) -> Trouble {
+    let tokens = tokens(text, Cell::Text);
+    let unknown: Vec<Span> = (sentences(&tokens, &mut carried.clone()).iter())
+        .flat_map(|sentence| sentence.unknown.iter().map(|at| at.span))
+        .collect();
+    let is_suspect = |token: &&Token| {
+        let within =
+            |span: &Span| span.start <= token.at.span.start && token.at.span.end <= span.end;
+        token.class == Class::Word && unknown.iter().any(within)
+    };
+    Trouble {
+        suspects: tokens.iter().filter(is_suspect).cloned().collect(),
+        strangers: tokens.iter().filter(|token| is_stranger(token)).count(),
+        tokens,
+    }
+}
+
+fn is_stranger(token: &Token) -> bool {
+    let letters = token.word.chars().filter(|c| c.is_alphabetic()).count();
+    let is_wordlike = token.class == Class::Word && letters >= 2 && 2 * letters > token.word.len();
+    is_wordlike && !lexicon::knows(&token.word) && !names::is_roman(&token.word)
+}
+
+struct Candidate {
+    span: Span,
+    word: String,
+    distance: f64,
+    /// It stands, whether or not its clause gains by it.
+    is_safe: bool,
+}
+
+fn best_mend(text: &str, carried: &Carried, now: &Trouble) -> Option<(String, Mend, Trouble)> {
+    let mut candidates = candidates(now);
+    candidates.sort_by(|a, b| {
+        b.is_safe
+            .cmp(&a.is_safe)
+            .then(a.distance.total_cmp(&b.distance))
+    });
+    let mut best: Option<(String, Mend, Trouble)> = None;
+    for candidate in candidates {
+        let worn = candidate.span.of(text)?;
+        let word = in_case_of(worn, &candidate.word);
+        let mended = candidate.span.replaced(text, &word)?;
+        let left = trouble(&mended, carried);
+        // Far from any word, a mend must also bring the words around it into a clause.
+        let gain = now.suspects.len().saturating_sub(left.suspects.len());
+        let needed = if candidate.distance <= SURE { 1 } else { 2 };
+        let is_taken = candidate.is_safe && left.suspects.len() <= now.suspects.len();
+        let is_better = best
+            .as_ref()
+            .is_none_or(|best| left.suspects.len() < best.2.suspects.len());
+        if left.weight() < now.weight() && (is_taken || (gain >= needed && is_better)) {
+            let is_decisive = word.split(' ').any(|word| is_one_of(&fold(word), DECISIVE));
+            let mend = Mend {
+                start: candidate.span.start,
+                worn: worn.to_owned(),
+                word,
+                is_guess: is_decisive && candidate.distance > SURE,
+            };
+            best = Some((mended, mend, left));
+            if is_taken {
+                break;
+            }
+        }
+    }
+    best
+}
+
+fn candidates(trouble: &Trouble) -> Vec<Candidate> {
+    let mut found = rejoined(&trouble.tokens);
+    let may_guess = trouble.suspects.len() <= MOST_SUSPECTS * 2;
+    for token in &trouble.tokens {
+        let is_suspect = may_guess
+            && trouble
+                .suspects
+                .iter()
+                .any(|suspect| suspect.at == token.at);
+        let candidate = |word: &str, distance, is_safe| Candidate {
+            span: token.at.span,
+            word: word.to_owned(),
+            distance,
+            is_safe,
+        };
+        if is_stranger(token) {
+            let nearest = nearest(&token.word);
+            let stands_alone = nearest.get(1).is_none_or(|second| second.1 > nearest[0].1);
+            let is_long = token.word.len() >= SHORTEST_SAFE_WORD;
+            for (rank, &(word, distance)) in nearest.iter().enumerate() {
+                let is_safe = rank == 0 && stands_alone && is_long && distance <= NEAR;
+                if is_safe || is_suspect {
+                    found.push(candidate(word, distance, is_safe));
+                }
+            }
+            let parted = parted(&token.word).filter(|_| is_suspect);
+            found.extend(parted.map(|words| candidate(&words, 0.0, false)));
+        } else if is_suspect
+            && token.word.len() <= 2
+            && !token.word.starts_with(|c: char| c.is_ascii_digit())
+        {
+            // "Om" is so short that wear makes other words of it.
+            found.extend((token.word.len() == 2).then(|| candidate("om", FAR, false)));
+        } else if is_suspect {
+            let near = nearest(&token.word)
+                .into_iter()
+                .filter(|near| near.1 <= NEAR);
+            found.extend(near.map(|(word, distance)| candidate(word, distance, false)));
+        }
+    }
+    found
+}
+
+/// Words that a hyphen, a bracket or a gap has broken: "rangeerbe- wegingen".
+fn rejoined(tokens: &[Token]) -> Vec<Candidate> {
+    let runs = (2..=4).flat_map(|length| tokens.windows(length));
+    let candidate = |run: &[Token]| {
+        let (first, last) = (run.first()?, run.last()?);
+        let breaks =
+            |token: &Token| matches!(token.class, Class::Dash | Class::Open | Class::Close);
+        let words: Vec<_> = run.iter().filter(|token| !breaks(token)).collect();
+        let is_broken =
+            words.iter().all(|t| t.class == Class::Word) && words.iter().any(|t| is_stranger(t));
+        let is_one = words.len() == 2 || run.iter().any(|token| token.class == Class::Open);
+        (is_broken && is_one && !breaks(first) && !breaks(last)).then_some(())?;
+        let whole: String = words.iter().map(|token| token.word.as_str()).collect();
+        let is_hyphenated = run.iter().any(|token| token.class == Class::Dash);
+        let (word, distance) = match lexicon::knows(&whole) {
+            true => (whole, 0.0),
+            false if run.len() == 4 => nearest(&whole)
+                .first()
+                .map(|near| (near.0.to_owned(), near.1))?,
+            false => return None,
+        };
+        (distance <= NEAR).then(|| Candidate {
+            span: first.at.to(last.at).span,
+            word,
+            distance,
+            is_safe: is_hyphenated,
+        })
+    };
+    runs.filter_map(candidate).collect()
+}
+
+/// Two words that have run together: "inveld".
+fn parted(word: &str) -> Option<String> {
+    let mut halves = word.char_indices().map(|(at, _)| word.split_at(at));
+    let is_word = |half: &str| lexicon::knows(half);
+    let is_number = |half: &str| half.starts_with(|c: char| c.is_ascii_digit());
+    let (first, second) =
+        halves.find(|(first, second)| is_word(first) && (is_word(second) || is_number(second)))?;
+    Some(format!("{first} {second}"))
+}
+
+/// The nearest other words of the lexicon, with their distance as a share of the length.
+fn nearest(worn: &str) -> Vec<(&'static str, f64)> {
+    let mut near: Vec<_> = lexicon::vocabulary()
+        .filter(|word| *word != worn && word.len().abs_diff(worn.len()) <= 1 + word.len() / 4)
+        .map(|word| (word, distance(worn, word)))
+        .filter(|near| near.1 <= FAR)
+        .collect();
+    near.sort_by(|a, b| a.1.total_cmp(&b.1));
+    near.truncate(CANDIDATES_TRIED);
+    near
+}
+
+/// How far apart two words are, from 0 to 1, where look-alike letters are half apart.
+pub fn distance(a: &str, b: &str) -> f64 {
+    let (a, b) = (fold(a), fold(b));
+    let blurred = |word: &str| -> String {
+        let group = |c: char| LOOK_ALIKES.iter().find(|group| group.contains(c));
+        let word = word.replace("rn", "m");
+        word.chars()
+            .map(|c| group(c).and_then(|group| group.chars().next()).unwrap_or(c))
+            .collect()
+    };
+    let edits = strsim::levenshtein(&a, &b) + strsim::levenshtein(&blurred(&a), &blurred(&b));
+    edits as f64 / (2 * a.chars().count().max(b.chars().count()).max(1)) as f64
+}
+
+fn in_case_of(worn: &str, word: &str) -> String {
+    if !worn.chars().any(char::is_lowercase) {
+        word.to_uppercase()
+    } else if worn.starts_with(char::is_uppercase) {
+        names::capitalised(word)
+    } else {
+        word.to_owned()
+    }
+}

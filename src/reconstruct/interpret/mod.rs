@@ -1,0 +1,53 @@
+//! Derives the typed layer of a regulation from its printed layer.
+
+mod actions;
+mod calls;
+mod head;
+mod station;
+
+pub use head::derive_routes;
+
+use super::{ids, remarks};
+use crate::regulation::{Action, Procedure, Regulation, Stage, Step};
+
+/// Derives the typed layer, the step ids and the grammar's findings anew. The printed layer, and
+/// the number and order of procedures and steps, stay as they are.
+pub fn interpret(regulation: &mut Regulation) {
+    regulation
+        .findings
+        .retain(|finding| finding.stage != Stage::Grammar);
+    let mut called = Vec::new();
+    for (index, procedure) in regulation.procedures.iter_mut().enumerate() {
+        ids::name_steps(procedure);
+        derive_routes(procedure);
+        regulation.findings.extend(head::findings(procedure));
+        let mut earlier = station::Earlier::default();
+        for at in 0..procedure.steps.len() {
+            let derived = actions::derive(procedure, &procedure.steps[at]);
+            regulation.findings.extend(derived.findings);
+            called.extend(derived.calls.into_iter().map(|call| (index, at, call)));
+            let step = &mut procedure.steps[at];
+            (step.references, step.calls) = (derived.references, Vec::new());
+            step.actions = earlier.resolve(derived.actions);
+        }
+        station::name_by_later(procedure);
+    }
+    for (procedure, step, (callees, source)) in called {
+        let call = calls::resolve(&regulation.procedures, procedure, &callees, source);
+        regulation.procedures[procedure].steps[step]
+            .calls
+            .push(call);
+    }
+    head::link_sequels(&mut regulation.procedures);
+    station::settle(regulation);
+}
+
+/// What one step says by itself, before names are settled station-wide.
+pub fn step_actions(procedure: &Procedure, step: &Step) -> Vec<Action> {
+    let derived = actions::derive(procedure, step);
+    derived
+        .actions
+        .into_iter()
+        .map(|found| found.action)
+        .collect()
+}

@@ -1,0 +1,137 @@
+//! Mends worn words against the lexicon, and worn names against the station's own.
+
+use std::collections::BTreeMap;
+
+use super::furniture::station_name;
+use super::piece::{is_scanned, repaired};
+use super::remarks;
+use super::table::actor_of;
+use crate::language::{self, fold, plain};
+use crate::regulation::{Finding, MovementKind, Part, Party, Procedure, Reading, Status};
+
+/// How different two spellings of one place may be.
+const SAME_PLACE: f64 = 0.22;
+
+pub fn mend_words(procedure: &mut Procedure) -> Vec<Finding> {
+    let mut found = Vec::new();
+    for index in 0..procedure.steps.len() {
+        let step = &mut procedure.steps[index];
+        let actor = actor_of(step.actor.as_ref());
+        let mut parts = Vec::new();
+        for (line, content) in step.lines.iter_mut().enumerate() {
+            let (text, mends) = language::mend(&content.text.text, &actor);
+            if !mends.is_empty() {
+                content.text = repaired(&content.text, text);
+                parts.push((Part::Text { line }, remarks::words_repaired(&mends)));
+            }
+        }
+        if step.label.status == Status::Repaired {
+            parts.push((Part::Label, remarks::name_repaired(&step.label)));
+        }
+        for (part, finding) in parts {
+            let cell = procedure.cell(procedure.steps.get(index), part);
+            found.push(remarks::about(finding, cell, procedure));
+        }
+    }
+    found
+}
+
+/// On a scan, an actor that no other step names is the post that its cell could also be.
+pub fn mend_actors(procedures: &mut [Procedure]) -> Vec<Finding> {
+    let actors = procedures
+        .iter()
+        .flat_map(|procedure| &procedure.steps)
+        .filter_map(|step| step.actor.as_ref());
+    let counts = counted(actors.filter_map(|actor| language::party_of(&actor.text)));
+    let is_usual =
+        |text: &str| language::party_of(text).is_some_and(|party| counts.get(&party) > Some(&1));
+    let mut found = Vec::new();
+    for procedure in procedures {
+        for index in 0..procedure.steps.len() {
+            let Some(actor) = procedure.steps[index]
+                .actor
+                .as_mut()
+                .filter(|actor| is_scanned(actor) && !is_usual(&actor.text))
+            else {
+                continue;
+            };
+            let train =
+                super::furniture::is_partner_without_step(&actor.text).then(|| Party::train().0);
+            let other = actor
+                .alternatives
+                .iter()
+                .map(|other| &other.text)
+                .find(|other| is_usual(other));
+            if let Some(name) = train.or(other.cloned()).filter(|name| *name != actor.text) {
+                *actor = repaired(actor, name);
+                let finding = remarks::name_repaired(actor);
+                let cell = procedure.cell(procedure.steps.get(index), Part::Actor);
+                found.push(remarks::about(finding, cell, procedure));
+            }
+        }
+    }
+    found
+}
+
+pub fn counted<T: Ord>(things: impl Iterator<Item = T>) -> BTreeMap<T, usize> {
+    let mut counts = BTreeMap::new();
+    things.for_each(|thing| *counts.entry(thing).or_default() += 1);
+    counts
+}
+
+/// The spelling that most heads have; of equally many, the first.
+pub fn station(heads: &[Reading]) -> Option<String> {
+    let names: Vec<String> = (heads.iter())
+        .map(|head| station_name(&head.text).unwrap_or_else(|| plain(&head.text)))
+        .filter(|name| !name.is_empty())
+        .collect();
+    let counts = counted(names.iter().map(|name| fold(name)));
+    names
+        .into_iter()
+        .rev()
+        .max_by_key(|name| counts[&fold(name)])
+}
+
+/// Gives each neighbouring station the spelling that most titles have.
+pub fn mend_titles(procedures: &mut [Procedure]) -> Vec<Finding> {
+    let place = |procedure: &Procedure| {
+        let movement = language::movement(&procedure.title.as_ref()?.text)?;
+        matches!(
+            movement.kind,
+            MovementKind::Arrival | MovementKind::Departure
+        )
+        .then_some(movement.place)
+    };
+    let counts = counted(procedures.iter().filter_map(place));
+    let mut found = Vec::new();
+    for procedure in procedures {
+        let (Some(own), Some(title)) = (place(procedure), &mut procedure.title) else {
+            continue;
+        };
+        // Two names that both recur and start differently are two places: Oosterdorp, Westerdorp.
+        let is_same = |other: &String| {
+            let differs = counts[&own] > 1 && other.chars().next() != own.chars().next();
+            !differs && language::distance(other, &own) <= SAME_PLACE
+        };
+        let spellings: Vec<&String> = counts.keys().filter(|other| is_same(other)).collect();
+        let nearness = |name: &String| {
+            spellings
+                .iter()
+                .map(|other| strsim::levenshtein(name, other) * counts[*other])
+                .sum::<usize>()
+        };
+        let usual = spellings
+            .iter()
+            .min_by_key(|name| (std::cmp::Reverse(counts[**name]), nearness(name)));
+        if let Some(usual) = usual.filter(|usual| ***usual != own && title.text.contains(&own)) {
+            *title = repaired(title, title.text.replacen(&own, usual, 1));
+            let finding = remarks::repaired(&own, usual);
+            found.push(remarks::about(
+                finding,
+                procedure.cell(None, Part::Title),
+                procedure,
+            ));
+        }
+    }
+    found
+}
