@@ -58,3 +58,34 @@ pub struct Word {
     pub origin: Origin,
     pub confidence: Option<Confidence>,
 }
+
+/// A cell's text without the marks for raised, lowered and struck-out characters.
+pub fn without_markup(text: &str) -> String {
+    let marks = ["^", "<sub>", "</sub>", "~~"];
+    (marks.iter()).fold(text.to_owned(), |text, mark| text.replace(mark, ""))
+}
+
+/// The lines of a grid, found from the sides of its cells.
+pub struct GridLines(Vec<u32>);
+
+impl GridLines {
+    /// Sides that lie within a third of the narrowest cell of each other are one line.
+    pub fn of(sides: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
+        let widths = sides.clone().map(|(from, to)| to.saturating_sub(from));
+        let tolerance = widths.min().unwrap_or_default() / 3;
+        let mut lines: Vec<u32> = sides.flat_map(<[u32; 2]>::from).collect();
+        lines.sort_unstable();
+        lines.dedup_by(|side, line| *side - *line <= tolerance);
+        Self(lines)
+    }
+
+    /// The rows or columns that a cell covers, at least one.
+    pub fn span(&self, (from, to): (u32, u32)) -> std::ops::Range<usize> {
+        let line = |side| {
+            self.0
+                .partition_point(|&line| line <= side)
+                .saturating_sub(1)
+        };
+        line(from)..line(to).max(line(from) + 1)
+    }
+}

@@ -1,1 +1,21 @@
-//! Not built yet.
+//! Writes what was read for other archive tools: PAGE, ALTO and searchable PDF.
+
+mod alto;
+mod element;
+mod page;
+mod pdf;
+mod regions;
+
+pub use alto::alto_xml;
+pub use page::page_xml;
+pub use pdf::SearchablePdf;
+
+const SOFTWARE: &str = env!("CARGO_PKG_NAME");
+const SOFTWARE_VERSION: &str = env!("CARGO_PKG_VERSION");
+
+/// A page's image as it was decoded. All exported coordinates refer to it.
+pub struct Image {
+    pub name: String,
+    pub width: u32,
+    pub height: u32,
+}
