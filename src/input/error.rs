@@ -35,6 +35,8 @@ pub enum InputError {
     TooMany { what: &'static str, limit: usize },
     #[error("line {0} is too long: the limit is {max} characters", max = limits::LINE_CHARACTERS)]
     LineTooLong(u32),
+    #[error("a newer bvs wrote this file (format version {0}); upgrade bvs")]
+    Newer(String),
 }
 
 impl InputError {

@@ -4,6 +4,7 @@ mod checksum;
 mod discover;
 mod error;
 mod format;
+mod layouts;
 mod limits;
 mod pages;
 mod transcript;
@@ -11,6 +12,7 @@ mod transcript;
 pub use checksum::{checksum, sha256};
 pub use discover::{Document, Kind, OUTPUT_MARK, discover};
 pub use error::InputError;
+pub use layouts::layout_sheets;
 pub use pages::{Original, Pages};
 pub use transcript::{Transcript, transcript_sheet};
 

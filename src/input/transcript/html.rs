@@ -211,7 +211,7 @@ fn collapse(text: &str) -> String {
     lines.collect::<Vec<_>>().join("\n")
 }
 
-fn unescape(text: &str) -> String {
+pub fn unescape(text: &str) -> String {
     if !text.contains('&') {
         return text.to_owned();
     }

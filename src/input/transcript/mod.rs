@@ -13,6 +13,7 @@ use super::format::Format;
 use super::{InputError, limits};
 use crate::origin::{LineNo, Origin};
 use crate::sheet::{Cell, Extent, Row, Sheet};
+pub(super) use {encoding::decode, encoding::normalise, html::unescape};
 
 pub struct Transcript {
     /// The file's text, with its lines as they were numbered.
