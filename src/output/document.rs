@@ -154,6 +154,7 @@ impl Folder {
     /// The tally of a document that was made from `key`, if all its files are as they were left.
     pub fn unchanged(&self, document: &str, key: &str) -> Option<Tally> {
         let folder = self.document_path(document);
+        check_format(&folder).ok()?;
         let receipt: Receipt = files::read_json(&folder.join(RECEIPT)).ok()?;
         let is_intact = |(name, sum): (&String, &String)| {
             fs::read(folder.join(name)).is_ok_and(|bytes| sha256(&bytes) == *sum)

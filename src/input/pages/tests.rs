@@ -209,6 +209,21 @@ fn an_undecodable_tiff_is_never_a_blank_page() {
 }
 
 #[test]
+fn a_jpeg_is_turned_as_its_exif_data_says() {
+    let mut bytes = Vec::new();
+    let mut encoder = jpeg_encoder::Encoder::new(&mut bytes, 90);
+    let turn_right = b"Exif\0\0II*\0\x08\0\0\0\x01\0\x12\x01\x03\0\x01\0\0\0\x06\0\0\0\0\0\0\0";
+    encoder.add_app_segment(1, turn_right.to_vec()).unwrap();
+    let (width, height) = (WIDTH as u16, HEIGHT as u16);
+    encoder
+        .encode(&picture(), width, height, jpeg_encoder::ColorType::Luma)
+        .unwrap();
+    let page = pages("a.jpg", &bytes).unwrap().remove(0);
+    assert_eq!(page.dimensions(), (HEIGHT, WIDTH));
+    assert!(page[(HEIGHT - 2, 2)].0[0] < 50);
+}
+
+#[test]
 fn transparent_pixels_are_paper() {
     let clear = image::RgbaImage::from_pixel(2, 1, image::Rgba([0, 0, 0, 0]));
     let page = pages("a.png", &encoded(clear, ImageFormat::Png))

@@ -35,7 +35,8 @@ impl Transcript {
             return Err(InputError::Empty);
         }
         at_most(limits::TRANSCRIPT_LINES, "lines", text.lines().count())?;
-        let parted = text.matches(['\t', '|']).count() + text.matches("  ").count() / 4;
+        let parted = text.matches(['\t', '|']).count()
+            + text.split("  ").filter(|part| !part.is_empty()).count();
         at_most(limits::TRANSCRIPT_CELLS, "cells", parted)?;
         let lines = lines(&text);
         let cells = lines.iter().map(|line| line.cells.len()).sum();
