@@ -22,6 +22,8 @@ pub enum InputError {
     Damaged(String),
     #[error("not a kind of file that bvs reads (see `bvs convert --help`)")]
     Unsupported,
+    #[error("TIFF cannot be read: Tesseract's Leptonica library was built without libtiff")]
+    NoTiffLibrary,
     #[error("the folder holds no scans or transcripts")]
     NoDocuments,
     #[error("the file is too large: the limit is {} MiB", .limit >> 20)]

@@ -2,7 +2,7 @@
 
 mod grey;
 mod jpeg;
-mod leptonica;
+mod libtiff;
 mod mapped;
 mod pdf;
 mod raster;
@@ -70,7 +70,7 @@ impl Pages {
         let bytes = Mapped::open(path)?;
         Ok(Self(match format {
             Format::Pdf => Holder::Pdf(Box::new(pdf::Pdf::open(bytes)?)),
-            Format::Tiff => Holder::Tiff(tiff::Tiff::open(bytes)?),
+            Format::Tiff => Holder::Tiff(tiff::Tiff::open(path, bytes)?),
             _ => Holder::Image(format, bytes),
         }))
     }

@@ -1,22 +1,30 @@
-//! TIFF and BigTIFF. Leptonica decodes; the directories are walked here, because it takes a
-//! cut-off chain of pages for the end of the file, and allocates before it checks a size.
+//! TIFF and BigTIFF. libtiff decodes; the directories are walked here, because it takes a
+//! cut-off chain of pages for the end of the file.
 
+use std::array::from_fn;
 use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
 
-use image::GrayImage;
+use image::metadata::Orientation;
+use image::{DynamicImage, GrayImage, RgbImage};
 
-use super::leptonica::Pix;
+use super::libtiff::{self, Decoder};
 use super::{InputError, Mapped, Original, check_size, grey, limits};
 
 const SUBFILE_TYPE: u64 = 254;
 const WIDTH: u64 = 256;
 const HEIGHT: u64 = 257;
+const BITS: u64 = 258;
+const PHOTOMETRIC: u64 = 262;
 const ORIENTATION: u64 = 274;
+const SAMPLES: u64 = 277;
 const X_RESOLUTION: u64 = 282;
 const Y_RESOLUTION: u64 = 283;
 const RESOLUTION_UNIT: u64 = 296;
+const TILE_WIDTH: u64 = 322;
 /// The tags for the offsets and the lengths of strips, and for those of tiles.
 const PIECES: [(u64, u64); 2] = [(273, 279), (324, 325)];
+const WHITE_IS_ZERO: u64 = 0;
 /// The subfile types that are not pages: a thumbnail, and a transparency mask.
 const NOT_A_PAGE: u64 = 0b101;
 /// A fax's pixels are twice as high as wide. Tags that go far beyond that are wrong.
@@ -24,6 +32,7 @@ const LIKELY_ASPECTS: std::ops::Range<f64> = 0.24..4.2;
 const CENTIMETRES_PER_INCH: f64 = 2.54;
 
 pub struct Tiff {
+    path: PathBuf,
     bytes: Mapped,
     big_endian: bool,
     /// The size of an offset: 4 bytes, or 8 in a BigTIFF.
@@ -33,9 +42,13 @@ pub struct Tiff {
 }
 
 impl Tiff {
-    pub fn open(bytes: Mapped) -> Result<Self, InputError> {
+    pub fn open(path: &Path, bytes: Mapped) -> Result<Self, InputError> {
+        if !libtiff::is_available() {
+            return Err(InputError::NoTiffLibrary);
+        }
         let header = bytes.as_ref().get(..4).ok_or(InputError::CutOff)?;
         let mut tiff = Self {
+            path: path.to_owned(),
             big_endian: header.starts_with(b"MM"),
             word: if header.contains(&43) { 8 } else { 4 },
             directories: Vec::new(),
@@ -73,30 +86,54 @@ impl Tiff {
     pub fn decode(&self, index: usize) -> Result<GrayImage, InputError> {
         let directory = self.directories[index];
         let aspect = self.resolution(directory).map_or(1.0, |(x, y)| x / y);
-        grey::squared(self.pixels(directory)?.to_grey()?, aspect)
+        grey::squared(self.pixels(directory, false)?.into_luma8(), aspect)
     }
 
     pub fn original(&self, index: usize) -> Result<Original<'static>, InputError> {
         let directory = self.directories[index];
         Ok(Original::Pixels {
-            image: self.pixels(directory)?.in_its_colours()?,
+            image: self.pixels(directory, true)?,
             dpi: self.resolution(directory).map(|(x, y)| x.max(y) as f32),
         })
     }
 
-    fn pixels(&self, directory: u64) -> Result<Pix, InputError> {
-        let tag = |tag| self.first(directory, tag).unwrap_or(0);
-        check_size(tag(WIDTH), tag(HEIGHT))?;
-        let bytes = self.bytes.as_ref();
+    /// The upright page, in grey unless it has colours and they are wanted.
+    fn pixels(&self, directory: u64, keep_colours: bool) -> Result<DynamicImage, InputError> {
+        let tag = |tag| self.first(directory, tag);
+        let (width, height) = (tag(WIDTH).unwrap_or(0), tag(HEIGHT).unwrap_or(0));
+        check_size(width, height)?;
+        self.check_pieces(directory)?;
+        let size = (width as u32, height as u32);
+        let turn = tag(ORIENTATION)
+            .filter(|turn| (1..=8).contains(turn))
+            .unwrap_or(1) as u8;
+        let decoder = Decoder::open(&self.path, directory).ok_or_else(undecodable)?;
+        let is_grey = tag(SAMPLES).unwrap_or(1) == 1 && tag(PHOTOMETRIC).unwrap_or(0) <= 1;
+        let mut image = match tag(BITS).unwrap_or(1) {
+            bits @ (1 | 8 | 16) if is_grey && tag(TILE_WIDTH).is_none() => {
+                let mut image = grey_rows(decoder, size, bits as usize)?;
+                if tag(PHOTOMETRIC).unwrap_or(WHITE_IS_ZERO) == WHITE_IS_ZERO {
+                    image.iter_mut().for_each(|grey| *grey = !*grey);
+                }
+                image.into()
+            }
+            _ => any_pixels(decoder, size, turn, keep_colours && !is_grey)?,
+        };
+        image.apply_orientation(Orientation::from_exif(turn).unwrap_or(Orientation::NoTransforms));
+        Ok(image)
+    }
+
+    fn check_pieces(&self, directory: u64) -> Result<(), InputError> {
+        let end = self.bytes.as_ref().len() as u64;
         for (offsets, lengths) in PIECES {
             let mut pieces = self
                 .values(directory, offsets)
                 .zip(self.values(directory, lengths));
-            if pieces.any(|(offset, length)| offset.saturating_add(length) > bytes.len() as u64) {
+            if pieces.any(|(offset, length)| offset.saturating_add(length) > end) {
                 return Err(InputError::CutOff);
             }
         }
-        Pix::read_tiff(bytes, directory as usize)
+        Ok(())
     }
 
     /// The dots an inch across and down the upright page, where the tags are believable.
@@ -176,4 +213,62 @@ impl Tiff {
         };
         Some((start, size, count))
     }
+}
+
+fn undecodable() -> InputError {
+    InputError::damaged("its TIFF image cannot be decoded")
+}
+
+/// The usual scan, row by row: no more memory than the grey page itself.
+fn grey_rows(
+    decoder: Decoder,
+    (width, height): (u32, u32),
+    bits: usize,
+) -> Result<GrayImage, InputError> {
+    let (mut samples, mut deep) = (Vec::new(), Vec::new());
+    let octets: [[u8; 8]; 256] = from_fn(|byte| from_fn(|bit| (byte >> (7 - bit) & 1) as u8 * 255));
+    let mut end = 0;
+    let take = |row: &[u8]| match bits {
+        1 => {
+            end += width as usize;
+            samples.extend(row.iter().flat_map(|&byte| octets[usize::from(byte)]));
+            samples.truncate(end);
+        }
+        8 => samples.extend_from_slice(row),
+        _ => deep.extend(
+            row.as_chunks()
+                .0
+                .iter()
+                .map(|&pair| u16::from_ne_bytes(pair)),
+        ),
+    };
+    decoder
+        .rows(height, (width as usize * bits).div_ceil(8), take)
+        .ok_or_else(undecodable)?;
+    match bits {
+        16 => grey::from_deep_samples(width, height, &deep),
+        _ => grey::from_samples(width, height, samples),
+    }
+}
+
+/// Tiles, palettes, colours and all else, on white paper.
+fn any_pixels(
+    decoder: Decoder,
+    (width, height): (u32, u32),
+    turn: u8,
+    in_colour: bool,
+) -> Result<DynamicImage, InputError> {
+    let pixels = decoder
+        .colours(width, height, turn)
+        .ok_or_else(undecodable)?;
+    let colours = pixels.iter().map(|pixel| {
+        let [colour @ .., alpha] = pixel.to_le_bytes();
+        colour.map(|part| part.saturating_add(!alpha))
+    });
+    if in_colour {
+        let image = RgbImage::from_raw(width, height, colours.flatten().collect());
+        return Ok(image.ok_or_else(undecodable)?.into());
+    }
+    let samples = colours.map(|[red, green, blue]| grey::luma(red, green, blue));
+    Ok(grey::from_samples(width, height, samples.collect())?.into())
 }
