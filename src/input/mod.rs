@@ -14,7 +14,7 @@ pub use discover::{Document, Kind, OUTPUT_MARK, discover};
 pub use error::InputError;
 pub use layouts::layout_sheets;
 pub use pages::{Original, Pages};
-pub use transcript::{Transcript, transcript_sheet};
+pub use transcript::{Transcript, decode_text, transcript_sheet};
 
 /// Property tests that try the same cases on every run.
 #[cfg(test)]

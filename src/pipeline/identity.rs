@@ -51,7 +51,7 @@ impl Identity {
             sums.push(sum);
         }
         let content = digest(&sums);
-        let tesseract = tesseract::plumbing::version().to_string_lossy();
+        let tesseract = crate::reader::engine_version();
         let settings = (document.kind == Kind::Scan).then_some((&options.lang, tesseract));
         let reading_key = digest(&(&*BUILD, settings, &content));
         Ok(Self {

@@ -18,7 +18,24 @@ pub fn png(bytes: &[u8]) -> Result<GrayImage, InputError> {
 pub fn jpeg2000(bytes: &[u8]) -> Result<GrayImage, InputError> {
     // The end marker cannot occur within the coded data; other boxes may follow it.
     let is_whole = bytes.windows(2).rev().any(|pair| pair == [0xff, 0xd9]);
-    to_grey(decode(Jp2Decoder::new(Cursor::new(bytes)), is_whole)?)
+    let image = hayro_jpeg2000::Image::new(bytes, &Default::default());
+    let is_deep_grey = |image: &hayro_jpeg2000::Image| {
+        let is_grey = image.color_space().num_channels() == 1 && !image.has_alpha();
+        is_grey && (9..=16).contains(&image.original_bit_depth())
+    };
+    let Some(image) = image.ok().filter(|image| is_whole && is_deep_grey(image)) else {
+        return to_grey(decode(Jp2Decoder::new(Cursor::new(bytes)), is_whole)?);
+    };
+    // Its adapter for `image` would keep only the upper eight bits.
+    check_size(image.width().into(), image.height().into())?;
+    let mut context = Default::default();
+    let decoded = image.decode(&mut context).map_err(undecodable)?;
+    let samples = decoded
+        .components()
+        .iter()
+        .flat_map(|channel| channel.samples());
+    let samples: Vec<u16> = samples.map(|&sample| sample as u16).collect();
+    grey::from_deep_samples(image.width(), image.height(), &samples)
 }
 
 pub fn original_png(bytes: &[u8]) -> Result<Original<'static>, InputError> {
@@ -59,12 +76,15 @@ fn decode(
     if !is_whole {
         return Err(InputError::CutOff);
     }
-    let undecodable = |_| InputError::damaged("its image data cannot be decoded");
     let mut decoder = decoder.map_err(undecodable)?;
     let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
     let mut image = DynamicImage::from_decoder(decoder).map_err(undecodable)?;
     image.apply_orientation(orientation);
     Ok(image)
+}
+
+fn undecodable<E>(_: E) -> InputError {
+    InputError::damaged("its image data cannot be decoded")
 }
 
 fn to_grey(image: DynamicImage) -> Result<GrayImage, InputError> {

@@ -9,6 +9,8 @@ mod tests;
 
 use std::path::Path;
 
+pub use encoding::decode as decode_text;
+
 use super::format::Format;
 use super::{InputError, limits};
 use crate::origin::{LineNo, Origin};
