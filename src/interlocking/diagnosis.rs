@@ -1,0 +1,207 @@
+//! Turns the changes that mend a path into findings.
+
+use super::findings::{self, Subject};
+use super::inventory::{DeviceId, Inventory};
+use super::mend::{Change, Fault, Home, Mend};
+use super::op::{Op, Site};
+use super::wording::{self, fill, plain};
+use crate::regulation::{Finding, Kind, Message};
+
+/// More complaints than this only repeat the first.
+const MAX_COMPLAINTS: usize = 2;
+
+/// The findings for one cause. The first is the one to act on.
+pub struct Diagnosis<'a> {
+    pub findings: Vec<Finding>,
+    pub cured: Vec<Fault<'a>>,
+}
+
+pub fn diagnose<'a>(
+    inventory: &Inventory,
+    ops: &[Op<'a>],
+    mends: Vec<Mend<'a>>,
+) -> Vec<Diagnosis<'a>> {
+    let mut causes: Vec<Vec<Mend>> = Vec::new();
+    for mend in mends {
+        match causes
+            .iter_mut()
+            .find(|cause| is_same_loss(&cause[0], &mend))
+        {
+            Some(cause) => cause.push(mend),
+            None => causes.push(vec![mend]),
+        }
+    }
+    let diagnoses = causes.iter().filter_map(|c| diagnosis(inventory, ops, c));
+    diagnoses.collect()
+}
+
+/// Several actions that are missing from one step, or whose counterparts stand in one, are one loss.
+fn is_same_loss(one: &Mend, other: &Mend) -> bool {
+    let counterpart = |op: Op, mend: &Mend| {
+        let fault = mend.cured.iter().find(|fault| fault.op.device == op.device);
+        fault.map(|fault| fault.op.site.step.id.clone())
+    };
+    match (one.change, other.change) {
+        (Some(Change::Supply(a, Home::None)), Some(Change::Supply(b, Home::None))) => {
+            counterpart(a, one) == counterpart(b, other)
+        }
+        (Some(Change::Supply(a, _)), Some(Change::Supply(b, _))) => {
+            a.same_step(&b) && a.verb == b.verb
+        }
+        _ => false,
+    }
+}
+
+fn diagnosis<'a>(
+    inventory: &Inventory,
+    ops: &[Op<'a>],
+    cause: &[Mend<'a>],
+) -> Option<Diagnosis<'a>> {
+    let mend = cause.first()?;
+    let cured: Vec<Fault> = cause.iter().flat_map(|m| m.cured.iter().copied()).collect();
+    let fault = cured.iter().find(|f| f.is_error()).or(cured.first())?;
+    let changes: Vec<Change> = cause.iter().filter_map(|mend| mend.change).collect();
+    let (site, subject, suggestion) = anchor(inventory, ops, fault, &changes);
+    let complaints = cured.iter().filter(|f| f.law.concern == fault.law.concern);
+    let mut clauses: Vec<Message> = (complaints.take(MAX_COMPLAINTS))
+        .map(|fault| wording::complaint(inventory, fault, site))
+        .collect();
+    clauses.dedup();
+    let remedies = [&changes, mend.rival.as_slice()].map(|c| remedy(inventory, c, site));
+    clauses.extend(match remedies {
+        [Some(best), Some(rival)] => Some(wording::mended_by(&fill(
+            [
+                "{best}, or else by {rival}",
+                "{best}, of anders door {rival}",
+            ],
+            &[("best", &best), ("rival", &rival)],
+        ))),
+        [best, _] => best.as_ref().map(wording::mended_by),
+    });
+    let parties = cured
+        .iter()
+        .flat_map(|f| std::iter::once(f.op).chain(f.other));
+    let related = (mend.rival.map(Change::op).into_iter().chain(parties))
+        .find(|op| !op.supplied && !op.own_site().is_step(site.step));
+    let finding = Finding {
+        related: related.map(|op| op.cell()),
+        suggestion,
+        ..subject.finding(
+            fault.law.code,
+            fault.law.severity,
+            wording::sentences(&clauses),
+        )
+    };
+    let other_end = mend.rival.and_then(|rival| {
+        findings::other_end(&rival.op(), site, &subject.cell, new_name(inventory, rival))
+    });
+    Some(Diagnosis {
+        findings: std::iter::once(finding).chain(other_end).collect(),
+        cured,
+    })
+}
+
+/// Where the finding stands, and what should stand there if a replacement is all it takes.
+fn anchor<'a>(
+    inventory: &Inventory,
+    ops: &[Op<'a>],
+    fault: &Fault<'a>,
+    changes: &[Change<'a>],
+) -> (Site<'a>, Subject, Option<String>) {
+    let at = |op: Op<'a>, suggestion| (op.own_site(), Subject::of(&op), suggestion);
+    match changes.first().copied() {
+        None | Some(Change::Supply(_, Home::None | Home::Gap)) => at(fault.op, None),
+        Some(Change::Supply(op, Home::Blank(part))) => {
+            (op.site, Subject::part(op.site, part), None)
+        }
+        Some(Change::Supply(missing, Home::List)) => {
+            let kind = |op: &Op| op.device.map(|id| inventory[id].kind());
+            let is_listed = |op: &&Op| {
+                op.same_step(&missing) && op.verb == missing.verb && kind(op) == kind(&missing)
+            };
+            let last = *ops.iter().rfind(is_listed).unwrap_or(&fault.op);
+            let names = changes.iter().rev().filter_map(|change| change.op().device);
+            let list = names.fold(Subject::of(&last).reading, |list, id| {
+                format!("{list}, {}", inventory[id].name())
+            });
+            // The order in a list of handels is free, so the missing ones can go at its end.
+            let is_free = last
+                .device
+                .is_some_and(|id| inventory[id].is_points_handel());
+            at(last, (is_free && last.stands_alone()).then_some(list))
+        }
+        Some(change) => at(change.op(), new_name(inventory, change)),
+    }
+}
+
+/// The name that mends a cell by taking the place of the printed one.
+fn new_name(inventory: &Inventory, change: Change) -> Option<String> {
+    let Change::Rename(op, right) = change else {
+        return None;
+    };
+    let (wrong, right) = (&inventory[op.device?], &inventory[right]);
+    let is_bare_name = !right.is_indicator() && right.kind() != Kind::Barrier;
+    (is_bare_name
+        && op.stands_alone()
+        && (wrong.kind(), wrong.post()) == (right.kind(), right.post()))
+        .then(|| right.name().to_owned())
+}
+
+fn remedy(inventory: &Inventory, changes: &[Change], seen_from: Site) -> Option<Message> {
+    let change = *changes.first()?;
+    let op = change.op();
+    let ids: Vec<DeviceId> = changes.iter().filter_map(|c| c.op().device).collect();
+    let devices = wording::devices(inventory, &ids);
+    let (template, with) = match change {
+        Change::Rename(_, right) => (
+            [
+                "reading {with} for {name} in {step}",
+                "in {step} {with} te lezen in plaats van {name}",
+            ],
+            wording::devices(inventory, &[right]),
+        ),
+        Change::Supply(_, Home::None) => (
+            ["adding {act} after {step}", "na {step} {act} toe te voegen"],
+            Message::default(),
+        ),
+        Change::Supply(..) => (
+            ["adding {act} to {step}", "aan {step} {act} toe te voegen"],
+            Message::default(),
+        ),
+        Change::Drop(_) => (
+            [
+                "leaving {devices} out of {step}",
+                "{devices} uit {step} weg te laten",
+            ],
+            Message::default(),
+        ),
+        Change::Move(_, earlier, beside) if !beside.is_step(op.site.step) => {
+            return Some(wording::moving(op.site, earlier, beside, seen_from));
+        }
+        Change::Move(_, true, _) => (
+            [
+                "beginning {step} with {act}",
+                "{step} met {act} te beginnen",
+            ],
+            Message::default(),
+        ),
+        Change::Move(_, false, _) => (
+            ["ending {step} with {act}", "{step} met {act} te eindigen"],
+            Message::default(),
+        ),
+    };
+    let name = op.device.map(|id| &inventory[id]).map(|item| match change {
+        Change::Rename(_, right) if inventory[right].name() == item.name() => devices.clone(),
+        _ => plain(item.name()),
+    });
+    Some(fill(
+        template,
+        &[
+            ("with", &with),
+            ("name", &name.unwrap_or_default()),
+            ("step", &wording::step(op.site, seen_from)),
+            ("act", &fill(wording::doing(op.verb), &[("it", &devices)])),
+            ("devices", &devices),
+        ],
+    ))
+}
