@@ -472,12 +472,15 @@ impl Layout {
         let mut left = cell.start;
         for pair in spans.windows(2) {
             let gap = Span::new(pair[0].end, pair[1].start);
+            let is_wide = gap.len() >= self.size.times(LONE_GAP / 2.0);
+            let is_value =
+                !self.ruled.iter().any(|&x| pair[1].contains(x)) && pair[0].len() < 4 * gap.len();
             // A rule that has worn away stood where other rows have one, and values are centred.
             let lost: Vec<i32> = self
                 .ruled
                 .iter()
                 .copied()
-                .filter(|&x| gap.contains(x) && !slab.walls.is_empty())
+                .filter(|&x| gap.contains(x) && !slab.walls.is_empty() && (is_wide || is_value))
                 .collect();
             if let Some(rule) = nearest(&lost, 2 * pair[0].middle() - left) {
                 edges.push(rule);

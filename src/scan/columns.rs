@@ -100,14 +100,12 @@ pub fn gutters(lines: &[&Line], size: TypeSize) -> Vec<Gutter> {
                 .fold(stretch[0].1, |shared, (_, gap)| shared.within(*gap));
             // Double spaces in prose line up by chance, but narrowly and among many other lines.
             let is_wide = shared.len() >= size.times(3.0);
-            let enough = if is_wide || crossing == 0 {
+            let enough = if is_wide {
                 FEWEST_LINES - 1
             } else {
                 FEWEST_LINES.max(crossing / 2)
             };
-            if stretch.len() < enough
-                || (stretch.len() < FEWEST_LINES && shared.len() < size.times(1.5))
-            {
+            if stretch.len() < enough {
                 continue;
             }
             let x = least_crossed(shared, &lines[first..=last], size);

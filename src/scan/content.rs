@@ -9,7 +9,7 @@ use super::paper::{Tone, white};
 use super::phrases::{Composer, Phrase};
 use super::rules::{self, Role, Rules};
 use super::strokes::{self, Axis, Stroke};
-use super::{Band, bands};
+use super::{Band, bands, underlines};
 
 /// The grey edge of a letter, and any stroke of it too faint to count as ink, lie this near to it.
 const HALO: f32 = 0.12;
@@ -61,10 +61,14 @@ impl Content {
         };
         let strikes = areas(Axis::Horizontal, Role::Strike);
 
-        let mut marks = Marks::find(&erased, level).marks;
+        let found = Marks::find(&erased, level);
+        let underscores = underlines::find(&found, size);
+        let mut marks = found.marks;
+        cut_off(&underscores, &mut marks, &mut erased, size);
         rules::take_dashed(&mut marks, &mut rules, size);
         rules.mend(size);
         drop_debris(&mut marks, &rules, &blots, size);
+        drop_scratches(&mut marks, tone, size);
         let phrases = Composer::new(rules.all(), size).phrases(&marks, tone);
         let artwork = marks
             .iter()
@@ -107,6 +111,53 @@ impl Content {
         }
         ink
     }
+}
+
+/// Erases underscores, and takes them off the marks that they are part of.
+fn cut_off(underscores: &[Area], marks: &mut Vec<Mark>, image: &mut GrayImage, size: TypeSize) {
+    let index = Index::new(marks.iter().map(|mark| mark.area), size);
+    for &underscore in underscores {
+        let mut erased = underscore.grown(1);
+        for number in index.overlapping(underscore) {
+            let area = &mut marks[number].area;
+            if area.x == underscore.x && area.y.end == underscore.y.end {
+                area.y.end = underscore.y.start;
+                erased.y.start += i32::from(area.height() > 0);
+            }
+        }
+        erased.whiten(image);
+    }
+    marks.retain(|mark| mark.area.height() > 0);
+}
+
+/// Drops pencil lines, folds and the edge of the paper: slender marks that no key would make.
+fn drop_scratches(marks: &mut Vec<Mark>, tone: Tone, size: TypeSize) {
+    const SLENDER: f32 = 0.3;
+    const BESIDE: f32 = 0.6;
+    let stout = marks
+        .iter()
+        .map(|mark| mark.area)
+        .filter(|area| area.shorter_side() > size.times(SLENDER));
+    let stout = Index::new(stout, size);
+    marks.retain(|mark| {
+        let (area, is_firm) = (mark.area, tone.is_firm(mark.darkest));
+        if !is_firm
+            && area.longer_side() > size.times(1.5)
+            && (area.shorter_side() <= size.times(0.5) || area.height() > size.times(1.7))
+        {
+            return false;
+        }
+        let is_upright = area.width() <= size.times(0.2) && area.height() >= size.times(0.52);
+        let is_one = is_firm && (size.times(0.85)..=size.times(1.2)).contains(&area.height());
+        !is_upright
+            || is_one
+            || !stout
+                .overlapping(Area {
+                    x: area.x.grown(size.times(BESIDE)),
+                    ..area
+                })
+                .is_empty()
+    });
 }
 
 /// Drops what is left of rules and blots: slivers along them, and stubs in line with them.

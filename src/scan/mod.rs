@@ -16,6 +16,7 @@ mod pose;
 mod resample;
 mod rules;
 mod strokes;
+mod underlines;
 mod warp;
 
 use std::borrow::Cow;

@@ -358,8 +358,16 @@ impl Cluster {
     /// A letter that has fallen to pieces, and not a few specks.
     fn is_letter(&self, size: TypeSize) -> bool {
         let area = self.whole.area;
-        (size.times(0.62)..=size.times(LETTER.1)).contains(&area.height())
-            && self.parts.iter().any(|part| !is_round(part))
+        (size.times(0.62)..=size.times(LETTER.1)).contains(&area.height()) && !self.is_specks(size)
+    }
+
+    /// Most of its ink is in round dots.
+    fn is_specks(&self, size: TypeSize) -> bool {
+        let dots = self
+            .parts
+            .iter()
+            .filter(|part| is_round(part) && part.area.longer_side() < size.times(0.42));
+        2 * dots.map(|dot| dot.pixels).sum::<u32>() > self.whole.pixels
     }
 
     /// Whether it stands where punctuation, an accent or a piece of a letter would.
@@ -381,12 +389,9 @@ impl Cluster {
             (baseline - area.y.end) as f32 / size.0,
         );
         let (gap, stacked) = (neighbour.gap(area), neighbour.x.overlap(area.x) > 0);
-        let inside = phrase.area.x.overlap(area.x) > 0;
+
         let follows = area.x.start >= phrase.area.x.start;
 
-        if self.whole.is_dash(size) && top < 0.05 && area.width() >= size.times(0.55) {
-            return !stacked && gap < size.times(0.5) && inside && top > -0.1;
-        }
         if gap <= size.times(0.1) && top > -0.35 && foot < 1.15 {
             return true;
         }
@@ -394,13 +399,10 @@ impl Cluster {
             return false;
         }
         if stacked && area.y.end <= neighbour.y.start {
-            let is_accent = !is_round(&self.whole)
-                || self.parts.len() > 1
-                || neighbour.height() < size.times(0.88)
-                || neighbour.y.end > baseline + size.times(0.15);
-            return is_accent && gap <= size.times(0.33) && foot < 1.35;
+            return gap <= size.times(0.38) && foot < 1.35;
         }
-        if !is_round(&self.whole) && area.longer_side() >= size.times(0.25) {
+        let is_quote = top > 0.7 && area.height() >= size.times(0.25);
+        if is_quote || (!is_round(&self.whole) && area.longer_side() >= size.times(0.25)) {
             return top > 0.0 && foot < 1.1;
         }
         let is_stop =
@@ -420,9 +422,15 @@ impl Cluster {
         let is_ditto = ticks.count() >= 2
             || (self.parts.len() == 1
                 && area.shorter_side() >= size.times(0.3)
-                && area.longer_side() >= size.times(0.42));
-        let is_dash = self.whole.is_dash(size)
-            && area.width() >= size.times(0.36)
+                && area.longer_side() >= size.times(0.42)
+                && self.whole.fill() > 0.55);
+        // A dash is one stroke of even thickness, where specks that touch are lumpy.
+        let is_dash = self
+            .parts
+            .iter()
+            .all(|part| part.is_dash(size) || part.area.height() <= size.times(0.15))
+            && self.whole.is_dash(size)
+            && area.width() >= size.times(0.36).max(area.height() * 11 / 5)
             && self.whole.fill() > 0.45;
         let top = if is_dash {
             area.y.middle() - size.times(0.55)

@@ -8,6 +8,8 @@ use super::strokes::{Axis, Stroke, View};
 
 /// Nothing shorter is taken for a line.
 const SHORTEST: f32 = 1.3;
+/// Except what is left of a divider, in line with those of other rows.
+const SHORTEST_DIVIDER: f32 = 0.8;
 /// A line that ends this near to another meets it.
 const MEETS: f32 = 0.55;
 /// How long a horizontal line must be to be a rule without meeting another.
@@ -90,32 +92,11 @@ pub enum Role {
 pub fn drawn(image: &GrayImage, level: u8, size: TypeSize) -> Vec<(Stroke, Role)> {
     let view = View::new(image, Axis::Horizontal, level, size);
     let horizontal = view.strokes(size.times(SHORTEST));
-    let mut vertical = View::new(image, Axis::Vertical, level, size).strokes(size.times(SHORTEST));
-
     let is_long = |stroke: &&Stroke| {
         stroke.along.len() >= size.times(FREE_HORIZONTAL) && stroke.bare_share() >= BARE
     };
     let beams = Junctions::new(horizontal.iter().filter(is_long), size);
-    vertical.retain(|stroke| {
-        let (length, bare) = (stroke.along.len(), stroke.bare_share());
-        match beams.ends_met(stroke) {
-            2 => {
-                bare >= BARE
-                    || (bare >= BARE / 2.0 && stroke.longest_piece() >= size.times(FREE_VERTICAL))
-            }
-            1 => {
-                bare >= BARE
-                    && length >= size.times(HALF_DIVIDER)
-                    && (bare > 0.8 || length >= size.times(FREE_VERTICAL))
-            }
-            _ => {
-                bare >= BARE
-                    && length >= size.times(FREE_VERTICAL)
-                    && stroke.longest_piece() >= size.times(FREE_VERTICAL / 2.0)
-            }
-        }
-    });
-
+    let vertical = vertical_rules(&View::new(image, Axis::Vertical, level, size), &beams, size);
     let posts = Junctions::new(vertical.iter(), size);
     let horizontal = horizontal.into_iter().filter_map(|stroke| {
         role(&stroke, posts.ends_met(&stroke), &view, size).map(|role| (stroke, role))
@@ -123,6 +104,76 @@ pub fn drawn(image: &GrayImage, level: u8, size: TypeSize) -> Vec<(Stroke, Role)
     horizontal
         .chain(vertical.into_iter().map(|stroke| (stroke, Role::Rule)))
         .collect()
+}
+
+/// Tells vertical rules from the stems of letters, which can reach from one rule to the next.
+fn vertical_rules(view: &View, beams: &Junctions, size: TypeSize) -> Vec<Stroke> {
+    /// The next letter of a word is nearer than this.
+    const BESIDE: f32 = 0.55;
+    const MOSTLY: f32 = 0.88;
+    let (mut rules, mut doubtful) = (Vec::new(), Vec::new());
+    for stroke in view.strokes(size.times(SHORTEST_DIVIDER)) {
+        let (length, piece, ends) = (
+            stroke.along.len(),
+            stroke.longest_piece(),
+            beams.ends_met(&stroke),
+        );
+        let free = || {
+            stroke
+                .sections
+                .iter()
+                .filter(|section| !section.is_crossing(size))
+        };
+        let bare = share(free(), |section| section.bare);
+        if length >= size.times(FREE_VERTICAL) {
+            let is_line = bare >= BARE || (ends == 2 && piece >= size.times(FREE_VERTICAL));
+            if is_line && (ends > 0 || piece >= size.times(FREE_VERTICAL / 2.0)) {
+                rules.push(stroke);
+            }
+            continue;
+        }
+        if ends == 0 {
+            continue;
+        }
+        let beside = size.times(BESIDE);
+        let left = share(free(), |at| {
+            !view.has_ink(
+                at.along,
+                Span::new(at.across.start - beside, at.across.start - 1),
+            )
+        });
+        let right = share(free(), |at| {
+            !view.has_ink(
+                at.along,
+                Span::new(at.across.end + 1, at.across.end + beside),
+            )
+        });
+        let tips = [stroke.sections.first(), stroke.sections.last()];
+        let is_whole =
+            ends == 2 && piece == length && tips.iter().flatten().all(|tip| tip.is_crossing(size));
+        let is_long = length >= size.times(if ends == 2 { SHORTEST } else { HALF_DIVIDER });
+        let is_unbroken = piece >= size.times(HALF_DIVIDER + 0.3);
+        if is_long
+            && ((is_whole && bare >= BARE / 2.0)
+                || (bare >= MOSTLY && (is_unbroken || left.min(right) >= MOSTLY)))
+        {
+            rules.push(stroke);
+        } else if bare >= MOSTLY
+            && left.max(right) >= MOSTLY
+            && (is_long
+                || (left.min(right) >= MOSTLY
+                    && tips.iter().flatten().any(|tip| tip.is_crossing(size))))
+        {
+            doubtful.push(stroke);
+        }
+    }
+    doubtful.retain(|piece| {
+        rules
+            .iter()
+            .any(|rule| rule.across.gap(piece.across) < size.times(0.08))
+    });
+    rules.extend(doubtful);
+    rules
 }
 
 struct Junctions {
@@ -311,7 +362,22 @@ pub fn take_dashed(marks: &mut Vec<Mark>, rules: &mut Rules, size: TypeSize) {
         let ruled = !beams
             .overlapping(line.transposed().grown(size.times(WIDEST_BREAK)))
             .is_empty();
-        if !is_type && (ruled || height > size.times(1.0)) {
+        let clearance = size.times(if line.width() < size.times(2.0 * FREE_HORIZONTAL) {
+            0.6
+        } else {
+            0.0
+        });
+        let is_clear = index
+            .overlapping(
+                Area {
+                    y: line.y.grown(clearance),
+                    ..line
+                }
+                .transposed(),
+            )
+            .len()
+            <= chain.len() / 8;
+        if !is_type && is_clear && (ruled || height > size.times(1.0)) {
             // Typed bars stop half a line short of the rules that they join.
             rules.vertical.push(
                 Area {

@@ -60,6 +60,12 @@ pub struct Section {
     pub bare: bool,
 }
 
+impl Section {
+    pub fn is_crossing(&self, size: TypeSize) -> bool {
+        self.thickness > size.times(CROSSING)
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Stroke {
     pub axis: Axis,
@@ -303,7 +309,7 @@ impl<'a> View<'a> {
     fn cut_tail(&self, sections: &mut Vec<Section>) {
         let crossing = sections
             .iter()
-            .rposition(|section| section.thickness > self.size.times(CROSSING));
+            .rposition(|section| section.is_crossing(self.size));
         if let (Some(crossing), Some(last)) = (crossing, sections.last())
             && (last.along - sections[crossing].along).abs() < self.size.times(SHORTEST_TAIL)
             && crossing as i32 > self.size.times(SHORTEST_TAIL)

@@ -6,7 +6,7 @@ use super::phrases::Phrase;
 use super::strokes::{Axis, Stroke};
 
 /// A page is unwarped if its lines stray this far from straight.
-const NOTICEABLE: f32 = 0.16;
+const NOTICEABLE: f32 = 0.25;
 /// The field of shifts has so many knots along the lines, and so many across them.
 const ALONG: usize = 11;
 const ACROSS: usize = 6;
