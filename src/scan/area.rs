@@ -60,6 +60,20 @@ impl Span {
         Self::new(self.start - margin, self.end + margin)
     }
 
+    /// In order, and with those that lie nearer than `gap` made one.
+    pub fn joined(spans: impl IntoIterator<Item = Self>, gap: i32) -> Vec<Self> {
+        let mut spans: Vec<Self> = spans.into_iter().collect();
+        spans.sort_unstable();
+        spans.dedup_by(|next, kept| {
+            let joins = next.gap(*kept) < gap;
+            if joins {
+                *kept = kept.union(*next);
+            }
+            joins
+        });
+        spans
+    }
+
     pub fn moved(self, by: i32) -> Self {
         Self::new(self.start + by, self.end + by)
     }

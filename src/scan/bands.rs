@@ -1,32 +1,21 @@
-//! Cuts a page into bands, and bands into regions.
+//! Gathers the lines of a page into bands: rows of a table, or paragraphs.
 
-use super::area::{Area, Groups, Span, TypeSize, median, quantile, share};
-use super::columns::{Gutter, Line, NEXT_LINE, gutters, lines};
+use super::Band;
+use super::area::{Area, Span, TypeSize, median, quantile, share};
+use super::columns::{Gutter, Line, NEXT_LINE, gutters};
 use super::phrases::Phrase;
+use super::regions::{LONE_GAP, MARGIN, fill_in, region};
 use super::rules::Rules;
-use super::{Band, Region, TextLine};
+use super::slabs::{Slab, marginal_notes, slabs};
 
-/// Rules nearer to each other than this are one edge.
-const SAME_EDGE: f32 = 0.75;
 /// Lines at single spacing follow each other within this distance.
 const SINGLE_SPACING: f32 = 1.95;
 /// A first column that holds nothing wider than this holds step numbers.
 const WIDEST_NUMBER: f32 = 3.6;
-/// A gap this wide parts two regions even if no other line has it.
-const LONE_GAP: f32 = 6.0;
-/// The paper that a region without a rule takes around its ink.
-const MARGIN: f32 = 0.3;
-
-/// The page between one horizontal rule and the next.
-struct Slab<'a> {
-    y: Span,
-    /// Its vertical rules, and the open ends of the rules above and below it.
-    walls: Vec<i32>,
-    lines: Vec<Line<'a>>,
-}
-
 pub fn bands(phrases: &[Phrase], rules: &Rules, page: Area, size: TypeSize) -> Vec<Band> {
-    let (margin, body) = marginal_notes(phrases, rules, size);
+    let (doubtful, sure): (Vec<&Phrase>, Vec<&Phrase>) =
+        phrases.iter().partition(|phrase| phrase.doubtful);
+    let (margin, body) = marginal_notes(&sure, rules, size);
     let slabs = slabs(&body, rules, page, size);
     let all_lines: Vec<&Line> = slabs.iter().flat_map(|slab| &slab.lines).collect();
     let mut ruled: Vec<i32> = slabs
@@ -42,12 +31,15 @@ pub fn bands(phrases: &[Phrase], rules: &Rules, page: Area, size: TypeSize) -> V
     let layout = Layout {
         gutters: gutters(&all_lines, size),
         ruled,
-        pitch: quantile(pitches, 0.3).unwrap_or(0),
+        pitch: quantile(pitches.filter(|&pitch| pitch > size.times(1.2)), 0.12).unwrap_or(0),
         page,
         size,
     };
 
     let mut bands: Vec<Band> = slabs.iter().flat_map(|slab| layout.bands(slab)).collect();
+    for band in &mut bands {
+        fill_in(band, &doubtful);
+    }
     bands.extend(margin.into_iter().map(|note| Band {
         regions: vec![region(
             note.area.grown(size.times(MARGIN)).within(page),
@@ -57,165 +49,20 @@ pub fn bands(phrases: &[Phrase], rules: &Rules, page: Area, size: TypeSize) -> V
     bands
 }
 
-/// Parts what stands beside a framed table from the rest, so that it makes no column of its own.
-fn marginal_notes<'a>(
-    phrases: &'a [Phrase],
-    rules: &Rules,
-    size: TypeSize,
-) -> (Vec<&'a Phrase>, Vec<&'a Phrase>) {
-    const INSIDE: f32 = 0.9;
-    let all: Vec<Area> = rules.all().collect();
-    let is_beside = |frame: Area, phrase: &Phrase| {
-        frame.y.contains(phrase.body.middle()) && frame.x.gap(phrase.area.x) > 0
-    };
-    let frames: Vec<Area> = Groups::of_neighbours(
-        &all,
-        size,
-        |rule| rule.grown(size.times(SAME_EDGE)),
-        |_, _| true,
-    )
-    .into_iter()
-    .filter(|grid| grid.len() >= 4)
-    .filter_map(|grid| Area::around(grid.into_iter().map(|rule| all[rule])))
-    .filter(|&frame| {
-        let level = phrases
-            .iter()
-            .filter(|phrase| frame.y.contains(phrase.body.middle()));
-        share(level, |phrase| !is_beside(frame, phrase)) >= INSIDE
-    })
-    .collect();
-    phrases
-        .iter()
-        .partition(|phrase| frames.iter().any(|&frame| is_beside(frame, phrase)))
-}
-
-/// One position for each group of positions that lie close together, in order.
-fn distinct(mut positions: Vec<i32>, near: i32) -> Vec<i32> {
-    positions.sort_unstable();
-    positions
-        .chunk_by(|a, b| b - a < near)
-        .map(|group| group[group.len() / 2])
-        .collect()
-}
-
-fn nearest(positions: &[i32], to: i32) -> Option<i32> {
-    positions
-        .iter()
-        .copied()
-        .min_by_key(|position| (position - to).abs())
-}
-
-fn slabs<'a>(phrases: &[&'a Phrase], rules: &Rules, page: Area, size: TypeSize) -> Vec<Slab<'a>> {
-    let near = size.times(SAME_EDGE);
-    // A line that meets no rule and parts no words is a fold, a pencil mark or the paper's edge.
-    let is_wall = |rule: &&Area| {
-        let level = || {
-            phrases
-                .iter()
-                .filter(|phrase| rule.y.contains(phrase.body.middle()))
-        };
-        rules
-            .horizontal
-            .iter()
-            .any(|other| other.gap(**rule) < near)
-            || (level().any(|phrase| phrase.area.x.end <= rule.x.end)
-                && level().any(|phrase| phrase.area.x.start >= rule.x.start))
-    };
-    let vertical: Vec<Area> = rules.vertical.iter().filter(is_wall).copied().collect();
-    let columns = distinct(
-        vertical.iter().map(|rule| rule.x.middle()).collect(),
-        near / 2,
-    );
-
-    let mut cuts = distinct(
-        rules
-            .horizontal
-            .iter()
-            .map(|rule| rule.y.middle())
-            .collect(),
-        near,
-    );
-    for (rule, end) in vertical
-        .iter()
-        .flat_map(|rule| [(rule, rule.y.start), (rule, rule.y.end)])
-    {
-        let is_free =
-            nearest(&cuts, end).is_none_or(|cut| (cut - end).abs() > size.times(NEXT_LINE));
-        let resumes = vertical.iter().any(|other| {
-            other != rule
-                && other.x.gap(rule.x) < near
-                && other.y.gap(Span::at(end)) < size.times(1.5)
-        });
-        if is_free && !resumes {
-            cuts.push(end);
-        }
-    }
-    cuts.extend([page.y.start, page.y.end]);
-    cuts.sort_unstable();
-
-    let slab = |cut: &[i32]| {
-        let y = Span::new(cut[0], cut[1]);
-        let inside: Vec<&Phrase> = phrases
-            .iter()
-            .filter(|phrase| y.contains(phrase.body.middle().clamp(0, page.y.end - 1)))
-            .copied()
-            .collect();
-        let covers = |x: i32| {
-            let pieces = vertical
-                .iter()
-                .filter(|rule| nearest(&columns, rule.x.middle()) == Some(x));
-            2 * pieces.map(|rule| rule.y.overlap(y).max(0)).sum::<i32>() > y.len()
-        };
-        let present = vertical
-            .iter()
-            .filter(|rule| rule.y.overlap(y) > 0)
-            .filter_map(|rule| nearest(&columns, rule.x.middle()));
-        let mut walls = distinct(present.collect(), 1);
-        walls.retain(|&x| covers(x));
-        walls = distinct(walls, near);
-        let beam = |at: i32| {
-            rules
-                .horizontal
-                .iter()
-                .filter(|rule| (rule.y.middle() - at).abs() < near)
-                .map(|rule| rule.x)
-                .reduce(Span::union)
-        };
-        if let (Some(upper), Some(lower), Some(&first), Some(&last)) =
-            (beam(y.start), beam(y.end), walls.first(), walls.last())
-        {
-            let ends = upper.within(lower);
-            walls.extend(
-                [ends.start]
-                    .into_iter()
-                    .filter(|&end| end < first - 2 * near),
-            );
-            walls.extend([ends.end].into_iter().filter(|&end| end > last + 2 * near));
-            walls.sort_unstable();
-        }
-        Slab {
-            y,
-            lines: lines(inside, &walls),
-            walls,
-        }
-    };
-    cuts.windows(2).map(slab).collect()
-}
-
-struct Layout {
+pub struct Layout {
     gutters: Vec<Gutter>,
     /// Where any row of the page has a vertical rule.
-    ruled: Vec<i32>,
+    pub ruled: Vec<i32>,
     /// The usual distance between lines.
     pitch: i32,
-    page: Area,
-    size: TypeSize,
+    pub page: Area,
+    pub size: TypeSize,
 }
 
 impl Layout {
     fn bands(&self, slab: &Slab) -> Vec<Band> {
         if slab.lines.is_empty() {
-            let is_row = slab.walls.len() > 2 && slab.y.len() > self.size.times(1.0);
+            let is_row = slab.has_cells() && slab.y.len() > self.size.times(1.0);
             return Vec::from_iter(is_row.then(|| self.band(&[], slab, slab.y)));
         }
         let mut starts = vec![0];
@@ -242,7 +89,7 @@ impl Layout {
             .collect()
     }
 
-    fn gutters_at(&self, line: &Line) -> impl Iterator<Item = i32> {
+    pub fn gutters_at(&self, line: &Line) -> impl Iterator<Item = i32> {
         self.gutters
             .iter()
             .filter(|gutter| gutter.y.contains(line.body.middle()))
@@ -250,7 +97,7 @@ impl Layout {
     }
 
     /// The edges between columns that a line leaves open, from left to right.
-    fn dividers(&self, slab: &Slab, line: &Line) -> Vec<i32> {
+    pub fn dividers(&self, slab: &Slab, line: &Line) -> Vec<i32> {
         let ink = Area::around(slab.lines.iter().map(Line::area))
             .unwrap_or_default()
             .x;
@@ -300,9 +147,27 @@ impl Layout {
         }
     }
 
+    /// Whether a line puts values in white columns that its band has left empty so far.
+    fn opens_columns(&self, band: &[Line], line: &Line) -> bool {
+        let gutters: Vec<i32> = self.gutters_at(line).collect();
+        let column = |x: i32| gutters.partition_point(|&gutter| gutter < x);
+        let is_new = |phrase: &&&Phrase| {
+            let own = column(phrase.area.x.middle());
+            let mut earlier = band
+                .iter()
+                .flat_map(|line| &line.phrases)
+                .map(|other| other.area.x);
+            own > 0
+                && earlier.all(|other| !(column(other.start)..=column(other.end)).contains(&own))
+        };
+        line.phrases.iter().filter(is_new).count() >= line.phrases.len().min(2)
+    }
+
     fn starts_paragraph(&self, band: &[Line], line: &Line) -> bool {
         const BLANK_LINE: f32 = 1.35;
         const INDENT: f32 = 1.5;
+        /// Any word would have fitted on a line that is this much shorter than the next.
+        const SHORT_LINE: f32 = 22.0;
         let Some(previous) = band.last() else {
             return true;
         };
@@ -310,9 +175,11 @@ impl Layout {
         let usual = self.pitch.clamp(scale.times(1.6), scale.times(3.4));
         let step = line.body.end - previous.body.end;
         let (above, here) = (previous.area().x, line.area().x);
-        let indented = here.start - above.start > scale.times(INDENT)
-            && here.end - above.end > scale.times(INDENT);
-        step as f32 > BLANK_LINE * usual as f32 || indented || above.gap(here) > 0
+        let is_centred = (here.middle() - above.middle()).abs() < scale.times(INDENT);
+        let is_hanging = band.len() == 1 && above.end >= here.end - scale.times(4.0 * INDENT);
+        let indented = here.start - above.start > scale.times(INDENT) && !is_centred && !is_hanging;
+        let ended = here.end - above.end > scale.times(SHORT_LINE) && !is_centred;
+        step as f32 > BLANK_LINE * usual as f32 || ended || indented || above.gap(here) > 0
     }
 
     /// Whether a line begins a row of a table whose first column ends at `divider`.
@@ -332,9 +199,28 @@ impl Layout {
         let Some(previous) = band.last() else {
             return true;
         };
-        let is_ruled = !slab.walls.is_empty();
+        let is_ruled = slab.walls.contains(&divider);
+        let widths = |line: &Line, left: bool| -> i32 {
+            let side = line
+                .phrases
+                .iter()
+                .filter(|phrase| (phrase.area.x.middle() < divider) == left);
+            side.map(|phrase| phrase.area.width()).sum()
+        };
+        let is_prose = |line: &&Line| {
+            widths(line, true).min(widths(line, false)) >= size.times(RUNNING_TEXT)
+                && !line.crosses(divider)
+        };
+        if !is_ruled
+            && slab.lines.len() > 2 * LONGEST_WRAP
+            && share(&slab.lines, |line| is_prose(&line)) > 0.5
+        {
+            // Two columns of running text are read one after the other.
+            return false;
+        }
         let Some(here) = entry(line) else {
-            return !is_ruled && line.body.end - previous.body.end > size.times(2.0 * NEXT_LINE);
+            let is_far = line.body.end - previous.body.end > size.times(2.0 * NEXT_LINE);
+            return (!is_ruled && is_far) || self.opens_columns(band, line);
         };
         let entries: Vec<Area> = slab.lines.iter().filter_map(entry).collect();
         let Some(above) = band.iter().rfind(|line| entry(line).is_some()) else {
@@ -353,162 +239,10 @@ impl Layout {
         if step > size.times(SINGLE_SPACING) {
             return true;
         }
-        let is_prose = |line: &Line| {
-            line.phrases
-                .iter()
-                .all(|phrase| phrase.area.width() >= size.times(RUNNING_TEXT))
-        };
-        let is_two_columns =
-            share(&slab.lines, |line| line.phrases.len() > 1 && is_prose(line)) > 0.5;
-        has_values && !is_two_columns && (entries.len() > LONGEST_WRAP || !is_ruled)
-    }
-
-    fn band(&self, lines: &[Line], slab: &Slab, y: Span) -> Band {
-        let phrases: Vec<&Phrase> = lines
-            .iter()
-            .flat_map(|line| line.phrases.iter().copied())
-            .collect();
-        let ink = Area::around(phrases.iter().map(|phrase| phrase.area))
-            .map(|ink| ink.grown(self.size.times(MARGIN)));
-        let mut edges = slab.walls.clone();
-        let gutters: Vec<i32> = lines
-            .first()
-            .map(|line| self.gutters_at(line).collect())
-            .unwrap_or_default();
-        // The rows of a table without a frame share their outer edges.
-        let is_table = !gutters.is_empty()
-            || edges.len() > 1
-            || lines
-                .first()
-                .is_some_and(|line| !self.dividers(slab, line).is_empty());
-        let outer = if is_table {
-            Area::around(slab.lines.iter().map(Line::area))
-                .map(|all| all.grown(self.size.times(MARGIN)))
-        } else {
-            ink
-        };
-        if let Some(outer) = outer {
-            let slack = self.size.times(1.0);
-            let (left, right) = (
-                edges
-                    .first()
-                    .is_none_or(|&wall| outer.x.start < wall - slack),
-                edges.last().is_none_or(|&wall| outer.x.end > wall + slack),
-            );
-            edges.extend(left.then_some(outer.x.start));
-            edges.extend(right.then_some(outer.x.end));
-            edges.sort_unstable();
-        }
-        let white: Vec<i32> = edges
-            .windows(2)
-            .flat_map(|cell| {
-                self.white_edges(Span::new(cell[0], cell[1]), &phrases, &gutters, slab)
-            })
-            .collect();
-        edges.extend(white);
-        edges.sort_unstable();
-        edges.dedup();
-
-        let y = ink.filter(|_| slab.walls.is_empty()).map_or(y, |ink| {
-            if is_table {
-                y.within(ink.y.grown(self.size.times(1.0)))
-            } else {
-                ink.y
-            }
-        });
-        let mut contents = vec![Vec::new(); edges.len().saturating_sub(1)];
-        for phrase in phrases {
-            let cell = edges
-                .partition_point(|&edge| edge <= phrase.area.x.middle())
-                .saturating_sub(1)
-                .min(contents.len().saturating_sub(1));
-            if let Some(content) = contents.get_mut(cell) {
-                content.push(phrase);
-            }
-        }
-        let cells = edges.windows(2).map(|cell| {
-            Area {
-                x: Span::new(cell[0], cell[1]),
-                y,
-            }
-            .within(self.page)
-        });
-        Band {
-            regions: cells
-                .zip(contents)
-                .map(|(cell, phrases)| region(cell, phrases))
-                .collect(),
-        }
-    }
-
-    /// Where white space divides what lies between two edges.
-    fn white_edges(
-        &self,
-        cell: Span,
-        phrases: &[&Phrase],
-        gutters: &[i32],
-        slab: &Slab,
-    ) -> Vec<i32> {
-        let mut spans: Vec<Span> = phrases
-            .iter()
-            .map(|phrase| phrase.area.x)
-            .filter(|span| cell.contains(span.middle()))
-            .collect();
-        spans.sort_unstable();
-        spans.dedup_by(|next, block| {
-            let joins = next.gap(*block) < self.size.times(1.0);
-            *block = if joins { block.union(*next) } else { *block };
-            joins
-        });
-        let near = self.size.times(SAME_EDGE);
-        let open: Vec<i32> = gutters
-            .iter()
-            .copied()
-            .filter(|&x| {
-                cell.grown(-near).contains(x) && !spans.iter().any(|span| span.contains(x))
-            })
-            .collect();
-        let mut edges = Vec::new();
-        let mut left = cell.start;
-        for pair in spans.windows(2) {
-            let gap = Span::new(pair[0].end, pair[1].start);
-            let is_wide = gap.len() >= self.size.times(LONE_GAP / 2.0);
-            let is_value =
-                !self.ruled.iter().any(|&x| pair[1].contains(x)) && pair[0].len() < 4 * gap.len();
-            // A rule that has worn away stood where other rows have one, and values are centred.
-            let lost: Vec<i32> = self
-                .ruled
-                .iter()
-                .copied()
-                .filter(|&x| gap.contains(x) && !slab.walls.is_empty() && (is_wide || is_value))
-                .collect();
-            if let Some(rule) = nearest(&lost, 2 * pair[0].middle() - left) {
-                edges.push(rule);
-                left = rule;
-            } else if open.iter().any(|&x| gap.contains(x)) {
-                edges.extend(&open);
-            } else if gap.len() >= self.size.times(LONE_GAP) {
-                edges.push(gap.middle());
-            }
-        }
-        if slab.walls.is_empty() {
-            edges.extend(open);
-        }
-        edges
-    }
-}
-
-fn region(area: Area, phrases: Vec<&Phrase>) -> Region {
-    let lines = lines(phrases, &[])
-        .iter()
-        .map(|line| TextLine {
-            rect: line.area().into(),
-            struck: Vec::new(),
-        })
-        .collect();
-    Region {
-        rect: area.into(),
-        lines,
-        obscured: false,
+        // Where most rows stand apart, a line that follows closely is a wrapped one.
+        let is_spaced = share(entries.windows(2), |pair| {
+            pair[1].y.end - pair[0].y.end > size.times(NEXT_LINE)
+        }) > 0.6;
+        has_values && !is_spaced && (entries.len() > LONGEST_WRAP || !is_ruled)
     }
 }

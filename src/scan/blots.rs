@@ -18,6 +18,12 @@ pub struct Blots {
     pub strips: Vec<Area>,
 }
 
+/// Whether a patch is small enough to be a hole or a blot of ink, and not a border.
+pub fn is_hole(patch: Area, size: TypeSize) -> bool {
+    const LARGEST_HOLE: f32 = 8.0;
+    patch.longer_side() < size.times(LARGEST_HOLE)
+}
+
 pub fn erase(image: &mut GrayImage, level: u8, size: TypeSize) -> Blots {
     let side = size.times(SQUARE).max(2);
     let page = Area::of(image);

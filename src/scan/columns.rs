@@ -5,8 +5,8 @@ use super::phrases::Phrase;
 
 /// So many lines must leave the same gap before it is a gutter.
 const FEWEST_LINES: usize = 3;
-/// A gutter ends when so many lines in a row do not leave it open between their words.
-const LONGEST_SILENCE: usize = 8;
+/// A gutter ends where so many lines leave it unused, or so many run through it.
+const LONGEST_SILENCE: (usize, usize) = (20, 7);
 /// A line this far from the one before is not its continuation.
 pub const NEXT_LINE: f32 = 2.5;
 
@@ -34,6 +34,20 @@ impl Line<'_> {
         })
     }
 
+    fn takes(&self, phrase: &Phrase) -> bool {
+        // A low phrase may be a ditto mark as well as a small letter, so its baseline says little.
+        let lies_in = |low: &Phrase, body: Span| {
+            4 * low.area.height() < 3 * low.body.len()
+                && 2 * body.overlap(low.area.y) >= low.area.height()
+        };
+        5 * self.body.overlap(phrase.body) >= 2 * self.body.len().min(phrase.body.len())
+            || lies_in(phrase, self.body)
+            || self
+                .phrases
+                .iter()
+                .all(|other| lies_in(other, phrase.body.grown(phrase.body.len() / 8)))
+    }
+
     pub fn crosses(&self, x: i32) -> bool {
         self.phrases.iter().any(|phrase| phrase.area.x.contains(x))
     }
@@ -45,15 +59,11 @@ pub fn lines<'a>(mut phrases: Vec<&'a Phrase>, walls: &[i32]) -> Vec<Line<'a>> {
     let mut lines: Vec<Line> = Vec::new();
     for phrase in phrases {
         match lines.last_mut() {
-            Some(line)
-                if 5 * line.body.overlap(phrase.body)
-                    >= 2 * line.body.len().min(phrase.body.len()) =>
-            {
-                if line
-                    .phrases
-                    .iter()
-                    .all(|other| other.letters.len() < phrase.letters.len())
-                {
+            Some(line) if line.takes(phrase) => {
+                if line.phrases.iter().all(|other| {
+                    (other.letters.len(), other.area.height())
+                        < (phrase.letters.len(), phrase.area.height())
+                }) {
                     line.body = phrase.body;
                 }
                 line.phrases.push(phrase);
@@ -89,7 +99,12 @@ pub fn gutters(lines: &[&Line], size: TypeSize) -> Vec<Gutter> {
     let mut gutters = Vec::new();
     while let Some(x) = most_open(&gaps) {
         let open: Vec<(usize, Span)> = gaps.extract_if(.., |(_, gap)| gap.contains(x)).collect();
-        for stretch in open.chunk_by(|upper, lower| lower.0 - upper.0 <= LONGEST_SILENCE) {
+        let goes_on = |upper: &(usize, Span), lower: &(usize, Span)| {
+            let between = &lines[upper.0..lower.0];
+            between.len() <= LONGEST_SILENCE.0
+                && between.iter().filter(|line| line.crosses(x)).count() <= LONGEST_SILENCE.1
+        };
+        for stretch in open.chunk_by(goes_on) {
             let (first, mut last) = (stretch[0].0, stretch[stretch.len() - 1].0);
             let crossing = lines[first..=last]
                 .iter()
@@ -103,7 +118,11 @@ pub fn gutters(lines: &[&Line], size: TypeSize) -> Vec<Gutter> {
             let enough = if is_wide {
                 FEWEST_LINES - 1
             } else {
-                FEWEST_LINES.max(crossing / 2)
+                FEWEST_LINES.max(if lines[first].walls.len() > 2 {
+                    crossing
+                } else {
+                    crossing / 2
+                })
             };
             if stretch.len() < enough {
                 continue;

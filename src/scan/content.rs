@@ -2,14 +2,14 @@
 
 use image::GrayImage;
 
-use super::area::{Area, Index, TypeSize};
-use super::blots::{self, Blots};
+use super::area::{Area, Index, Span, TypeSize};
+use super::blots;
 use super::marks::{Mark, Marks};
 use super::paper::{Tone, white};
 use super::phrases::{Composer, Phrase};
 use super::rules::{self, Role, Rules};
 use super::strokes::{self, Axis, Stroke};
-use super::{Band, bands, underlines};
+use super::{Band, bands, dashed, dirt, slants, underlines};
 
 /// The grey edge of a letter, and any stroke of it too faint to count as ink, lie this near to it.
 const HALO: f32 = 0.12;
@@ -18,7 +18,7 @@ const HALO: f32 = 0.12;
 #[derive(Clone, Debug, Default)]
 pub struct Furniture {
     pub rules: Rules,
-    /// The lines that strike something out.
+    /// The lines that strike words out, and the boxes of cancelled passages.
     pub strikes: Vec<Area>,
     /// Punch holes and borders.
     pub blots: Vec<Area>,
@@ -59,24 +59,40 @@ impl Content {
             horizontal: areas(Axis::Horizontal, Role::Rule),
             vertical: areas(Axis::Vertical, Role::Rule),
         };
-        let strikes = areas(Axis::Horizontal, Role::Strike);
+        let mut strikes = areas(Axis::Horizontal, Role::Strike);
 
-        let found = Marks::find(&erased, level);
+        let mut found = Marks::find(&erased, level);
+        let artwork = found
+            .marks
+            .iter()
+            .filter(|mark| mark.is_artwork(size))
+            .copied()
+            .collect();
+        let slants = slants::find(&found, &erased, level, size);
+        if !slants.is_empty() {
+            strokes::erase(
+                &slants.iter().collect::<Vec<_>>(),
+                &mut erased,
+                picture,
+                level,
+                size,
+            );
+            found = Marks::find(&erased, level);
+        }
         let underscores = underlines::find(&found, size);
         let mut marks = found.marks;
         cut_off(&underscores, &mut marks, &mut erased, size);
-        rules::take_dashed(&mut marks, &mut rules, size);
-        rules.mend(size);
-        drop_debris(&mut marks, &rules, &blots, size);
-        drop_scratches(&mut marks, tone, size);
-        let phrases = Composer::new(rules.all(), size).phrases(&marks, tone);
-        let artwork = marks
-            .iter()
-            .filter(|mark| {
-                mark.area.height() > size.times(1.8) && mark.area.longer_side() > size.times(4.0)
-            })
-            .copied()
-            .collect();
+        dashed::take(&mut marks, &mut rules, size);
+        dirt::drop_debris(&mut marks, &rules, &blots, size);
+        dirt::drop_scratches(&mut marks, tone, size);
+
+        let mut phrases = Composer::new(rules.all(), size).phrases(&marks, tone);
+        dirt::drop_fringe(&mut phrases, &rules, &blots, Area::of(picture), size);
+        strikes.extend(
+            slants
+                .iter()
+                .filter_map(|stroke| slants::cancelled(stroke, &phrases, size)),
+        );
         let strokes = drawn
             .into_iter()
             .filter(|line| line.1 == Role::Rule)
@@ -130,69 +146,6 @@ fn cut_off(underscores: &[Area], marks: &mut Vec<Mark>, image: &mut GrayImage, s
     marks.retain(|mark| mark.area.height() > 0);
 }
 
-/// Drops pencil lines, folds and the edge of the paper: slender marks that no key would make.
-fn drop_scratches(marks: &mut Vec<Mark>, tone: Tone, size: TypeSize) {
-    const SLENDER: f32 = 0.3;
-    const BESIDE: f32 = 0.6;
-    let stout = marks
-        .iter()
-        .map(|mark| mark.area)
-        .filter(|area| area.shorter_side() > size.times(SLENDER));
-    let stout = Index::new(stout, size);
-    marks.retain(|mark| {
-        let (area, is_firm) = (mark.area, tone.is_firm(mark.darkest));
-        if !is_firm
-            && area.longer_side() > size.times(1.5)
-            && (area.shorter_side() <= size.times(0.5) || area.height() > size.times(1.7))
-        {
-            return false;
-        }
-        let is_upright = area.width() <= size.times(0.2) && area.height() >= size.times(0.52);
-        let is_one = is_firm && (size.times(0.85)..=size.times(1.2)).contains(&area.height());
-        !is_upright
-            || is_one
-            || !stout
-                .overlapping(Area {
-                    x: area.x.grown(size.times(BESIDE)),
-                    ..area
-                })
-                .is_empty()
-    });
-}
-
-/// Drops what is left of rules and blots: slivers along them, and stubs in line with them.
-fn drop_debris(marks: &mut Vec<Mark>, rules: &Rules, blots: &Blots, size: TypeSize) {
-    const SLIVER: f32 = 0.22;
-    const STUB: f32 = 1.0;
-    let course = |axis: Axis, rules: &[Area]| {
-        let reach = |&rule: &Area| {
-            let level = axis.level(rule);
-            axis.area(
-                level.x.grown(size.times(STUB)),
-                level.y.grown(size.times(0.1)),
-            )
-        };
-        (axis, rules.iter().map(reach).collect::<Vec<Area>>())
-    };
-    for (axis, courses) in [
-        course(Axis::Horizontal, &rules.horizontal),
-        course(Axis::Vertical, &rules.vertical),
-    ] {
-        let index = Index::new(courses.iter().copied(), size);
-        marks.retain(|mark| {
-            let across = axis.level(mark.area).y;
-            let is_part = |rule: usize| {
-                let rule = axis.level(courses[rule]).y;
-                across.len() <= size.times(SLIVER).max(rule.len() - size.times(0.1))
-                    && rule.contains(across.middle())
-            };
-            !index.overlapping(mark.area).into_iter().any(is_part)
-        });
-    }
-    let index = Index::new(blots.strips.iter().copied(), size);
-    marks.retain(|mark| index.overlapping(mark.area.grown(1)).is_empty());
-}
-
 impl Furniture {
     /// The bands of the page, with what is struck out or hidden in them.
     pub fn bands(&self, phrases: &[Phrase], page: Area, size: TypeSize) -> Vec<Band> {
@@ -201,27 +154,36 @@ impl Furniture {
             .blots
             .iter()
             .copied()
-            .filter(|blot| blot.longer_side() < size.times(8.0))
+            .filter(|blot| blots::is_hole(*blot, size))
             .collect();
         for region in bands.iter_mut().flat_map(|band| &mut band.regions) {
             let inner = Area::from(region.rect).grown(-size.times(0.6));
             region.obscured = holes.iter().any(|hole| hole.gap(inner) < 0);
             for line in &mut region.lines {
-                let area = Area::from(line.rect);
-                let through = self.strikes.iter().filter(|strike| {
-                    strike.x.overlap(area.x) > 0 && area.y.contains(strike.y.middle())
-                });
-                line.struck = through
-                    .map(|strike| {
-                        Area {
-                            x: strike.x.within(area.x),
-                            ..area
-                        }
-                        .into()
-                    })
+                line.struck = self
+                    .struck(line.rect.into(), size)
+                    .into_iter()
+                    .map(Into::into)
                     .collect();
             }
         }
         bands
+    }
+
+    /// The parts of a line that are struck out. A typed stroke fades out and comes back.
+    fn struck(&self, line: Area, size: TypeSize) -> Vec<Area> {
+        const FADES: f32 = 2.5;
+        let is_through = |strike: &&Area| {
+            strike.x.overlap(line.x) > 0
+                && (line.y.contains(strike.y.middle()) || strike.y.contains(line.y.middle()))
+        };
+        let parts = self
+            .strikes
+            .iter()
+            .filter(is_through)
+            .map(|strike| strike.x.within(line.x));
+
+        let parts = Span::joined(parts, size.times(FADES));
+        parts.into_iter().map(|x| Area { x, ..line }).collect()
     }
 }

@@ -2,7 +2,6 @@
 
 use image::GrayImage;
 
-use super::Scanned;
 use super::area::{Area, Span, TypeSize};
 use super::content::Furniture;
 use super::halves::{self, Fit};
@@ -10,6 +9,7 @@ use super::marks::Marks;
 use super::paper::{Tone, white};
 use super::phrases::Composer;
 use super::rules::Rules;
+use super::{Band, Scanned, TextLine};
 use crate::origin::PageKind;
 
 /// The part of a sheet that one page shows.
@@ -97,13 +97,18 @@ pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
         blots,
     };
 
+    let mut bands = furniture.bands(&phrases, sheet, size);
+    if fit.overlap.len() < size.times(1.0) {
+        mark_cut(&mut bands, seam, size);
+    }
+
     let mut pages = vec![first.clone(), second.clone()];
     (pages[0].kind, pages[1].kind) = (PageKind::Table, PageKind::RightHalf);
     Some(Scanned {
         pages,
         ink,
         type_height: size.0,
-        bands: furniture.bands(&phrases, sheet, size),
+        bands,
         turn: left.turn,
         parts: vec![
             Part {
@@ -118,6 +123,22 @@ pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
         furniture,
         phrases,
     })
+}
+
+/// Where the halves do not overlap, a character at the cut may be on neither.
+fn mark_cut(bands: &mut [Band], cut: i32, size: TypeSize) {
+    const NEAR: f32 = 1.5;
+    for region in bands.iter_mut().flat_map(|band| &mut band.regions) {
+        let cell = Area::from(region.rect).x;
+        let is_near = |line: &TextLine| {
+            Area::from(line.rect)
+                .x
+                .grown(size.times(NEAR))
+                .contains(cut)
+        };
+        region.obscured |= cell.grown(-size.times(0.5)).contains(cut)
+            && (region.lines.is_empty() || region.lines.iter().any(is_near));
+    }
 }
 
 /// For strips of the sheet from top to bottom, where the left half gives way to the right: between

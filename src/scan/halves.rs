@@ -195,7 +195,9 @@ fn overlap(
     cuts: (i32, i32),
     size: TypeSize,
 ) -> Option<(Fit, usize)> {
+    /// How much the boxes of one letter differ, and how far a warp moves it.
     const PLAY: f32 = 0.15;
+    const SWAY: f32 = 0.4;
     let signs = |page: &Scanned| -> Vec<Area> {
         let letters = page
             .phrases
@@ -207,7 +209,7 @@ fn overlap(
     };
     let (ours, theirs) = (signs(left), signs(right));
     let index = Index::new(theirs.iter().copied(), size);
-    let play = size.times(PLAY);
+    let (play, sway) = (size.times(PLAY), size.times(SWAY));
 
     let mut votes: BTreeMap<i32, Vec<(usize, i32)>> = BTreeMap::new();
     for (number, &sign) in ours.iter().enumerate() {
@@ -248,7 +250,7 @@ fn overlap(
                 && blots.iter().all(|blot| blot.gap(sign) > 0)
         };
         let mut twins: Vec<(usize, i32)> = votes
-            .range(x - play..=x + play)
+            .range(x - sway..=x + sway)
             .flat_map(|(_, twins)| twins)
             .copied()
             .filter(|&(sign, _)| shows(ours[sign]))

@@ -34,6 +34,13 @@ impl Mark {
         }
     }
 
+    /// Too large or too sparse for type.
+    pub fn is_artwork(&self, size: TypeSize) -> bool {
+        let (length, is_sparse) = (self.area.longer_side(), self.fill() < 0.15);
+        self.area.height() > size.times(1.2)
+            && (is_sparse && length > size.times(2.0) || self.area.shorter_side() > size.times(4.0))
+    }
+
     /// A hyphen, an underscore or a piece of a rule.
     pub fn is_dash(&self, size: TypeSize) -> bool {
         const SHORTEST: f32 = 0.3;

@@ -5,6 +5,8 @@ mod bands;
 mod blots;
 mod columns;
 mod content;
+mod dashed;
+mod dirt;
 mod foldout;
 mod halves;
 mod kind;
@@ -13,8 +15,12 @@ mod overlay;
 mod paper;
 mod phrases;
 mod pose;
+mod punctuation;
+mod regions;
 mod resample;
 mod rules;
+mod slabs;
+mod slants;
 mod strokes;
 mod underlines;
 mod warp;
@@ -76,7 +82,7 @@ pub struct Region {
     pub rect: Rect,
     /// None where the region holds no ink.
     pub lines: Vec<TextLine>,
-    /// A punch hole or a blot may hide some of its text.
+    /// A punch hole, a blot or the cut between two halves may hide some of its text.
     pub obscured: bool,
 }
 

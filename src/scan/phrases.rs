@@ -1,19 +1,21 @@
 //! Gathers marks into stretches of words, and leaves the specks out.
 
 use super::area::{Area, Groups, Index, Span, TypeSize, median, quantile};
+use super::dirt::drop_show_through;
 use super::marks::Mark;
 use super::paper::Tone;
+use super::punctuation::Cluster;
 
 /// A gap of two spaces or more ends a phrase.
 pub const WIDE_GAP: f32 = 2.0;
 /// The heights of letters, from a small `o` to a bracket.
-const LETTER: (f32, f32) = (0.52, 1.65);
+pub const LETTER: (f32, f32) = (0.52, 1.65);
 /// The largest lettering on a cover.
 const LARGEST: f32 = 8.0;
 /// Letters of one line have their middles this near to each other.
 const SAME_LINE: f32 = 0.45;
-/// The pieces of a broken letter or a ditto mark lie this near to each other.
-const CRACK: f32 = 0.2;
+/// So many characters at most are raised or lowered together.
+const LONGEST_INDEX: usize = 5;
 
 /// Words on one line with no wide gap and no rule between them.
 #[derive(Clone, Debug)]
@@ -25,24 +27,32 @@ pub struct Phrase {
     pub letters: Vec<Area>,
     /// The boxes of its punctuation, accents and crumbs.
     pub small: Vec<Area>,
+    /// It may be a worn dash or ditto mark, or dirt. It counts only in a cell that holds nothing else.
+    pub doubtful: bool,
 }
 
 impl Phrase {
     fn of_letters(letters: Vec<Area>, size: TypeSize) -> Option<Self> {
         let height =
             quantile(letters.iter().map(|letter| letter.height()), 0.6)?.max(size.times(1.0));
-        // Of two feet the one that a raised letter does not have, and else the usual one.
-        let baseline = median(letters.iter().map(|letter| letter.y.end))?;
+        let (usual, first) = (
+            median(letters.iter().map(|letter| letter.y.end))?,
+            letters.first()?.y.end,
+        );
+        // In a short name the indices can outnumber the letter that bears them.
+        let is_name = letters.len() <= LONGEST_INDEX && (usual - first).abs() > size.times(0.33);
+        let baseline = if is_name { first } else { usual };
         let area = Area::around(letters.iter().copied())?;
         Some(Self {
             area,
             body: Span::new(baseline - height, baseline),
             letters,
             small: Vec::new(),
+            doubtful: false,
         })
     }
 
-    fn add_small(&mut self, area: Area) {
+    pub fn add_small(&mut self, area: Area) {
         self.area = self.area.union(area);
         self.small.push(area);
     }
@@ -57,14 +67,14 @@ impl Phrase {
         self.letters.iter().chain(&self.small).copied()
     }
 
-    fn size(&self) -> TypeSize {
+    pub fn size(&self) -> TypeSize {
         TypeSize(self.body.len() as f32)
     }
 }
 
 /// Builds the phrases of one page.
 pub struct Composer {
-    size: TypeSize,
+    pub size: TypeSize,
     rules: Index,
 }
 
@@ -98,22 +108,19 @@ impl Composer {
         phrases.retain(|phrase| {
             phrase.letters.len() > 1 || phrase.area.height() <= size.times(LETTER.1)
         });
-        drop_show_through(&mut phrases, &letters, tone, size);
+        drop_show_through(&mut phrases, &letters, tone);
 
         let loose = self.punctuate(small, &mut phrases);
-        phrases.extend(
-            loose
-                .iter()
-                .filter(|cluster| {
-                    tone.is_firm(cluster.whole.darkest) || cluster.whole.is_dash(size)
-                })
-                .filter_map(|cluster| cluster.sign(size)),
-        );
-        self.merge(phrases)
+        let (doubtful, signs): (Vec<Phrase>, Vec<Phrase>) = loose
+            .iter()
+            .filter_map(|cluster| cluster.sign(size))
+            .partition(|sign| sign.doubtful);
+        phrases.extend(signs);
+        [self.merge(phrases), doubtful].concat()
     }
 
     /// Whether a rule runs between the middles of two boxes.
-    fn parted(&self, one: Area, other: Area) -> bool {
+    pub fn parted(&self, one: Area, other: Area) -> bool {
         let middle = |area: Area| Area {
             x: Span::at(area.x.middle()),
             y: Span::at(area.y.middle()),
@@ -122,21 +129,6 @@ impl Composer {
             .rules
             .overlapping(middle(one).union(middle(other)))
             .is_empty()
-    }
-
-    fn clusters(&self, small: &[Mark]) -> Vec<Cluster> {
-        let areas: Vec<Area> = small.iter().map(|mark| mark.area).collect();
-        let crack = self.size.times(CRACK);
-        Groups::of_neighbours(&areas, self.size, |area| area.grown(crack + 1), |_, _| true)
-            .into_iter()
-            .filter_map(|group| {
-                let parts: Vec<Mark> = group.into_iter().map(|part| small[part]).collect();
-                Some(Cluster {
-                    whole: parts.iter().copied().reduce(Mark::merged)?,
-                    parts,
-                })
-            })
-            .collect()
     }
 
     /// Strings letters together from left to right.
@@ -231,9 +223,16 @@ impl Composer {
     /// Gives raised and lowered characters to their line, and joins what punctuation has bridged.
     fn merge(&self, mut phrases: Vec<Phrase>) -> Vec<Phrase> {
         const NEAR: f32 = 1.0;
-        const LONGEST_INDEX: f32 = 5.0;
-        // The largest come first, and keep their baseline. A raised letter yields to the one before it.
-        phrases.sort_by_key(|phrase| (std::cmp::Reverse(phrase.letters.len()), phrase.area));
+
+        // The first of a group keeps its baseline: the longest, or among short ones the leftmost.
+        let rank = |letters: usize| {
+            if letters > LONGEST_INDEX {
+                letters
+            } else {
+                letters.min(1)
+            }
+        };
+        phrases.sort_by_key(|phrase| (std::cmp::Reverse(rank(phrase.letters.len())), phrase.area));
         let index = Index::new(phrases.iter().map(|phrase| phrase.area), self.size);
         let mut groups = Groups::new(phrases.len());
         for (number, phrase) in phrases.iter().enumerate() {
@@ -264,7 +263,7 @@ impl Composer {
                     groups.join(number, other_number);
                     in_line |= other_number < number;
                 } else if other_number < number
-                    && phrase.area.width() <= self.size.times(LONGEST_INDEX)
+                    && phrase.area.width() <= self.size.times(LONGEST_INDEX as f32)
                     && theirs.x.gap(ours.x) <= self.size.times(NEAR)
                 {
                     // A character of the next line stands under a letter; an index stands beside one.
@@ -298,176 +297,5 @@ impl Composer {
             }
         }
         merged.into_iter().flatten().collect()
-    }
-
-    /// Adds small marks to the phrases in which they have a place, and returns those far from any.
-    fn punctuate(&self, mut small: Vec<Cluster>, phrases: &mut [Phrase]) -> Vec<Cluster> {
-        const LONGEST_LEADER: f32 = 30.0;
-        let reach = |phrase: &Phrase| Area {
-            x: Span::new(
-                phrase.area.x.start - phrase.size().times(WIDE_GAP),
-                phrase.area.x.end + self.size.times(LONGEST_LEADER),
-            ),
-            y: phrase
-                .area
-                .y
-                .union(phrase.body.grown(phrase.size().times(0.5))),
-        };
-        let index = Index::new(phrases.iter().map(reach), self.size);
-        small.sort_by_key(|cluster| cluster.whole.area);
-        let stops = Index::new(small.iter().map(|cluster| cluster.whole.area), self.size);
-        let mut loose = Vec::new();
-        for cluster in small {
-            let area = cluster.whole.area;
-            let under = Area {
-                x: area.x,
-                y: Span::new(area.y.end + 1, area.y.end + self.size.times(0.55)),
-            };
-            let above_stop = !stops.overlapping(under).is_empty();
-            let places = index.overlapping(area).into_iter().filter_map(|number| {
-                let phrase = &phrases[number];
-                if phrase.area.x.gap(area.x) >= phrase.size().times(WIDE_GAP) {
-                    return None;
-                }
-                let neighbour = phrase.marks().min_by_key(|mark| mark.gap(area))?;
-                (!self.parted(neighbour, area)).then(|| {
-                    (
-                        !cluster.belongs(phrase, neighbour, above_stop),
-                        neighbour.gap(area),
-                        number,
-                    )
-                })
-            });
-            match places.min() {
-                Some((false, _, number)) => phrases[number].add_small(area),
-                Some((true, gap, _)) if gap < self.size.times(0.5) => {}
-                _ => loose.push(cluster),
-            }
-        }
-        loose
-    }
-}
-
-/// Small marks that lie close together.
-struct Cluster {
-    whole: Mark,
-    parts: Vec<Mark>,
-}
-
-impl Cluster {
-    /// A letter that has fallen to pieces, and not a few specks.
-    fn is_letter(&self, size: TypeSize) -> bool {
-        let area = self.whole.area;
-        (size.times(0.62)..=size.times(LETTER.1)).contains(&area.height()) && !self.is_specks(size)
-    }
-
-    /// Most of its ink is in round dots.
-    fn is_specks(&self, size: TypeSize) -> bool {
-        let dots = self
-            .parts
-            .iter()
-            .filter(|part| is_round(part) && part.area.longer_side() < size.times(0.42));
-        2 * dots.map(|dot| dot.pixels).sum::<u32>() > self.whole.pixels
-    }
-
-    /// Whether it stands where punctuation, an accent or a piece of a letter would.
-    fn belongs(&self, phrase: &Phrase, neighbour: Area, above_stop: bool) -> bool {
-        let (area, size) = (self.whole.area, phrase.size());
-        let baseline = median(
-            phrase
-                .letters
-                .iter()
-                .filter(|letter| letter.x.gap(area.x) < size.times(4.0))
-                .map(|letter| letter.y.end),
-        );
-        let baseline = baseline
-            .filter(|_| phrase.letters.len() > 8)
-            .unwrap_or(phrase.body.end);
-        // In type heights above the baseline.
-        let (top, foot) = (
-            (baseline - area.y.start) as f32 / size.0,
-            (baseline - area.y.end) as f32 / size.0,
-        );
-        let (gap, stacked) = (neighbour.gap(area), neighbour.x.overlap(area.x) > 0);
-
-        let follows = area.x.start >= phrase.area.x.start;
-
-        if gap <= size.times(0.1) && top > -0.35 && foot < 1.15 {
-            return true;
-        }
-        if area.longer_side() < size.times(0.1).max(2) {
-            return false;
-        }
-        if stacked && area.y.end <= neighbour.y.start {
-            return gap <= size.times(0.38) && foot < 1.35;
-        }
-        let is_quote = top > 0.7 && area.height() >= size.times(0.25);
-        if is_quote || (!is_round(&self.whole) && area.longer_side() >= size.times(0.25)) {
-            return top > 0.0 && foot < 1.1;
-        }
-        let is_stop =
-            (-0.3..0.13).contains(&foot) && top > 0.05 && area.longer_side() >= size.times(0.13);
-        let is_colon = above_stop && (0.25..0.7).contains(&foot);
-        let is_crumb = gap <= size.times(0.25) && top > 0.0 && foot < 0.95;
-        is_crumb || ((is_stop || is_colon) && (follows || gap < size.times(0.5)))
-    }
-
-    /// The phrase that it makes on its own, if it is a dash, a ditto mark or the like.
-    fn sign(&self, size: TypeSize) -> Option<Phrase> {
-        let area = self.whole.area;
-        let ticks = self.parts.iter().filter(|part| {
-            part.area.height() >= size.times(0.22)
-                && 4 * part.area.height() >= 5 * part.area.width()
-        });
-        let is_ditto = ticks.count() >= 2
-            || (self.parts.len() == 1
-                && area.shorter_side() >= size.times(0.3)
-                && area.longer_side() >= size.times(0.42)
-                && self.whole.fill() > 0.55);
-        // A dash is one stroke of even thickness, where specks that touch are lumpy.
-        let is_dash = self
-            .parts
-            .iter()
-            .all(|part| part.is_dash(size) || part.area.height() <= size.times(0.15))
-            && self.whole.is_dash(size)
-            && area.width() >= size.times(0.36).max(area.height() * 11 / 5)
-            && self.whole.fill() > 0.45;
-        let top = if is_dash {
-            area.y.middle() - size.times(0.55)
-        } else if is_ditto && area.height() <= size.times(LETTER.1) {
-            area.y.start
-        } else {
-            return None;
-        };
-        Some(Phrase {
-            area,
-            body: Span::new(top, top + size.times(1.0)),
-            letters: Vec::new(),
-            small: vec![area],
-        })
-    }
-}
-
-fn is_round(mark: &Mark) -> bool {
-    2 * mark.area.longer_side() <= 3 * mark.area.shorter_side() + 1 && mark.fill() > 0.6
-}
-
-/// Drops the phrases without a single firm letter, if there are enough of them to be the back of the sheet.
-fn drop_show_through(phrases: &mut Vec<Phrase>, letters: &[Mark], tone: Tone, size: TypeSize) {
-    const FEWEST_GHOSTS: usize = 6;
-    let mut faint: Vec<Area> = letters
-        .iter()
-        .filter(|mark| !tone.is_firm(mark.darkest))
-        .map(|mark| mark.area)
-        .collect();
-    faint.sort_unstable();
-    let is_ghost = |phrase: &Phrase| {
-        phrase
-            .letters
-            .iter()
-            .all(|letter| faint.binary_search(letter).is_ok())
-    };
-    if phrases.iter().filter(|phrase| is_ghost(phrase)).count() >= FEWEST_GHOSTS {
-        phrases.retain(|phrase| !is_ghost(phrase));
     }
 }

@@ -2,8 +2,8 @@
 
 use image::GrayImage;
 
-use super::area::{Area, Groups, Index, Span, TypeSize, median, share};
-use super::marks::Mark;
+use super::area::{Area, Groups, Index, Span, TypeSize, share};
+
 use super::strokes::{Axis, Stroke, View};
 
 /// Nothing shorter is taken for a line.
@@ -16,16 +16,19 @@ const MEETS: f32 = 0.55;
 const FREE_HORIZONTAL: f32 = 3.0;
 /// The same for a vertical line, where a descender and an ascender can make a long stroke.
 const FREE_VERTICAL: f32 = 5.0;
-/// A vertical line that meets one rule is longer than a bracket that touches it.
-const HALF_DIVIDER: f32 = 1.7;
+/// No stem of a letter is longer than the first; one that runs on into the next line is seldom longer than the second.
+const LONGEST_STEM: f32 = 1.5;
+const TWO_STEMS: f32 = 2.0;
 /// The share of a line that nothing touches. Serifs that run together stay below it.
 const BARE: f32 = 0.62;
+const MOSTLY: f32 = 0.88;
+const WITHOUT_SERIFS: f32 = 0.97;
 /// Serifs seldom run together for longer than this.
 const LONGEST_SERIFS: f32 = 4.5;
 const SHORTEST_STRIKE: f32 = 2.2;
 /// Pieces of one rule lie within this distance sideways, and at most this far apart.
 const IN_LINE: f32 = 0.3;
-const WIDEST_BREAK: f32 = 1.3;
+pub const WIDEST_BREAK: f32 = 1.3;
 
 /// The rules of a page, each as the box that most of it lies in.
 #[derive(Clone, Debug, Default)]
@@ -48,9 +51,9 @@ impl Rules {
             let level: Vec<Area> = rules.iter().map(|&rule| axis.level(rule)).collect();
             // A vertical rule often skips one row, which is what makes a spanning cell.
             let widest = if axis == Axis::Horizontal {
-                WIDEST_BREAK
+                2.0 * WIDEST_BREAK
             } else {
-                MEETS
+                0.8 * WIDEST_BREAK
             };
             *rules = chains(&level, size.times(widest), size.times(IN_LINE), size)
                 .iter()
@@ -62,7 +65,7 @@ impl Rules {
 }
 
 /// Groups boxes that follow each other from left to right.
-fn chains(pieces: &[Area], widest_break: i32, aside: i32, size: TypeSize) -> Vec<Vec<usize>> {
+pub fn chains(pieces: &[Area], widest_break: i32, aside: i32, size: TypeSize) -> Vec<Vec<usize>> {
     Groups::of_neighbours(
         pieces,
         size,
@@ -93,7 +96,12 @@ pub fn drawn(image: &GrayImage, level: u8, size: TypeSize) -> Vec<(Stroke, Role)
     let view = View::new(image, Axis::Horizontal, level, size);
     let horizontal = view.strokes(size.times(SHORTEST));
     let is_long = |stroke: &&Stroke| {
-        stroke.along.len() >= size.times(FREE_HORIZONTAL) && stroke.bare_share() >= BARE
+        stroke.bare_share()
+            >= if stroke.along.len() >= size.times(FREE_HORIZONTAL) {
+                BARE
+            } else {
+                MOSTLY
+            }
     };
     let beams = Junctions::new(horizontal.iter().filter(is_long), size);
     let vertical = vertical_rules(&View::new(image, Axis::Vertical, level, size), &beams, size);
@@ -110,9 +118,13 @@ pub fn drawn(image: &GrayImage, level: u8, size: TypeSize) -> Vec<(Stroke, Role)
 fn vertical_rules(view: &View, beams: &Junctions, size: TypeSize) -> Vec<Stroke> {
     /// The next letter of a word is nearer than this.
     const BESIDE: f32 = 0.55;
-    const MOSTLY: f32 = 0.88;
+
     let (mut rules, mut doubtful) = (Vec::new(), Vec::new());
-    for stroke in view.strokes(size.times(SHORTEST_DIVIDER)) {
+    let strokes = view
+        .strokes(size.times(SHORTEST_DIVIDER))
+        .into_iter()
+        .flat_map(|stroke| stroke.without_letters(view));
+    for stroke in strokes.filter(|stroke| stroke.along.len() >= size.times(SHORTEST_DIVIDER)) {
         let (length, piece, ends) = (
             stroke.along.len(),
             stroke.longest_piece(),
@@ -132,38 +144,33 @@ fn vertical_rules(view: &View, beams: &Junctions, size: TypeSize) -> Vec<Stroke>
             }
             continue;
         }
-        if ends == 0 {
+        if ends == 0 && bare < MOSTLY {
             continue;
         }
-        let beside = size.times(BESIDE);
-        let left = share(free(), |at| {
-            !view.has_ink(
-                at.along,
-                Span::new(at.across.start - beside, at.across.start - 1),
-            )
-        });
-        let right = share(free(), |at| {
-            !view.has_ink(
-                at.along,
-                Span::new(at.across.end + 1, at.across.end + beside),
-            )
-        });
+        let (left, right) = view.clear_sides(free(), BESIDE);
         let tips = [stroke.sections.first(), stroke.sections.last()];
-        let is_whole =
-            ends == 2 && piece == length && tips.iter().flatten().all(|tip| tip.is_crossing(size));
-        let is_long = length >= size.times(if ends == 2 { SHORTEST } else { HALF_DIVIDER });
-        let is_unbroken = piece >= size.times(HALF_DIVIDER + 0.3);
-        if is_long
-            && ((is_whole && bare >= BARE / 2.0)
-                || (bare >= MOSTLY && (is_unbroken || left.min(right) >= MOSTLY)))
-        {
+        let touching = tips
+            .iter()
+            .flatten()
+            .filter(|tip| tip.is_crossing(size))
+            .count();
+        let is_whole = ends == 2 && touching == 2 && piece == length;
+        let is_clear = left.min(right) >= MOSTLY;
+        // The longer its longest piece, the less else is asked of it.
+        let is_sure = if is_whole {
+            length >= size.times(SHORTEST) && bare >= BARE / 2.0
+        } else if ends > 0 {
+            bare >= MOSTLY && piece >= size.times(if is_clear { LONGEST_STEM } else { TWO_STEMS })
+        } else {
+            is_clear && piece >= size.times(TWO_STEMS) && stroke.across.len() <= size.times(0.2)
+        };
+        let is_possible = match piece >= size.times(LONGEST_STEM) {
+            true => bare >= MOSTLY && left.max(right) >= MOSTLY,
+            false => bare >= WITHOUT_SERIFS && is_clear && touching > 0,
+        };
+        if is_sure {
             rules.push(stroke);
-        } else if bare >= MOSTLY
-            && left.max(right) >= MOSTLY
-            && (is_long
-                || (left.min(right) >= MOSTLY
-                    && tips.iter().flatten().any(|tip| tip.is_crossing(size))))
-        {
+        } else if is_possible {
             doubtful.push(stroke);
         }
     }
@@ -183,15 +190,8 @@ struct Junctions {
 
 impl Junctions {
     fn new<'a>(strokes: impl Iterator<Item = &'a Stroke>, size: TypeSize) -> Self {
-        let course = |stroke: &Stroke| {
-            let across = stroke
-                .sections
-                .iter()
-                .fold(stroke.across, |all, section| all.union(section.across));
-            stroke.axis.area(stroke.along, across)
-        };
         Self {
-            index: Index::new(strokes.map(course), size),
+            index: Index::new(strokes.map(Stroke::course), size),
             reach: size.times(MEETS),
         }
     }
@@ -270,125 +270,4 @@ fn role(stroke: &Stroke, ends_met: usize, view: &View, size: TypeSize) -> Option
     }
     (bare >= BARE && (ends_met > 0 || stroke.along.len() >= size.times(FREE_HORIZONTAL)))
         .then_some(Role::Rule)
-}
-
-/// Finds the rules that are typed with dashes and bars, or worn to crumbs, and takes their marks.
-pub fn take_dashed(marks: &mut Vec<Mark>, rules: &mut Rules, size: TypeSize) {
-    const FEWEST_DASHES: usize = 4;
-    const THINNEST_LETTER: f32 = 0.28;
-
-    let is_letter = |mark: &Mark| {
-        mark.area.height() > size.times(0.55) && mark.area.width() > size.times(THINNEST_LETTER)
-    };
-    let letters: Vec<Area> = marks
-        .iter()
-        .filter(|mark| is_letter(mark))
-        .map(|mark| mark.area)
-        .collect();
-    let index = Index::new(letters.iter().copied(), size);
-    let lines = |pieces: Vec<Area>,
-                 aside: f32,
-                 shortest: f32,
-                 least_inked: f32|
-     -> Vec<(Area, Vec<Area>)> {
-        chains(&pieces, size.times(WIDEST_BREAK), size.times(aside), size)
-            .into_iter()
-            .filter(|chain| chain.len() >= FEWEST_DASHES)
-            .filter_map(|chain| {
-                let chain: Vec<Area> = chain.into_iter().map(|piece| pieces[piece]).collect();
-                let line = Area {
-                    x: Area::around(chain.iter().copied())?.x,
-                    y: median(chain.iter().map(|piece| piece.y))?,
-                };
-                let inked: i32 = chain.iter().map(|piece| piece.width()).sum();
-                (line.width() >= size.times(shortest)
-                    && inked as f32 >= least_inked * line.width() as f32)
-                    .then_some((line, chain))
-            })
-            .collect()
-    };
-
-    let mut taken = Vec::new();
-    let dashes = marks
-        .iter()
-        .filter(|mark| mark.is_dash(size))
-        .map(|mark| mark.area)
-        .collect();
-    for (line, chain) in lines(dashes, 0.15, FREE_HORIZONTAL, 0.4) {
-        let count = |x: Span, y: Span| index.overlapping(Area { x, y }).len();
-        let above = count(
-            line.x,
-            Span::new(line.y.start - size.times(0.45), line.y.start),
-        );
-        let beside = count(line.x.grown(size.times(30.0)), line.y);
-        if 2 * above > chain.len() && beside <= above {
-            taken.extend(chain);
-        } else if 5 * beside < chain.len() + 5 {
-            // Dashes in a row of words are a leader or a blank value. Crosses at junctions go too.
-            rules.horizontal.push(line);
-            taken.extend(chain);
-            taken.extend(
-                index
-                    .overlapping(line)
-                    .into_iter()
-                    .map(|cross| letters[cross]),
-            );
-        }
-    }
-
-    let stands_alone = |area: Area| {
-        index
-            .overlapping(Area {
-                x: area.x.grown(size.times(0.3)),
-                y: area.y,
-            })
-            .is_empty()
-    };
-    let bars = marks.iter().map(|mark| mark.area).filter(|&area| {
-        area.width() <= size.times(THINNEST_LETTER)
-            && area.height() >= area.width()
-            && stands_alone(area)
-    });
-    let beams = Index::new(rules.horizontal.iter().copied(), size);
-    for (line, chain) in lines(
-        bars.map(Area::transposed).collect(),
-        0.15,
-        FREE_HORIZONTAL,
-        0.3,
-    ) {
-        // A column of ones or capital I's is as tall as the type, and no taller.
-        let height = median(chain.iter().map(|piece| piece.width())).unwrap_or(0);
-        let is_type = (size.times(0.88)..=size.times(1.08)).contains(&height);
-        let ruled = !beams
-            .overlapping(line.transposed().grown(size.times(WIDEST_BREAK)))
-            .is_empty();
-        let clearance = size.times(if line.width() < size.times(2.0 * FREE_HORIZONTAL) {
-            0.6
-        } else {
-            0.0
-        });
-        let is_clear = index
-            .overlapping(
-                Area {
-                    y: line.y.grown(clearance),
-                    ..line
-                }
-                .transposed(),
-            )
-            .len()
-            <= chain.len() / 8;
-        if !is_type && is_clear && (ruled || height > size.times(1.0)) {
-            // Typed bars stop half a line short of the rules that they join.
-            rules.vertical.push(
-                Area {
-                    x: line.x.grown(size.times(0.4)),
-                    ..line
-                }
-                .transposed(),
-            );
-            taken.extend(chain.into_iter().map(Area::transposed));
-        }
-    }
-    taken.sort_unstable();
-    marks.retain(|mark| taken.binary_search(&mark.area).is_err());
 }

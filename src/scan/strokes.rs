@@ -6,7 +6,7 @@ use super::area::{Area, Span, TypeSize, median, share};
 
 const THICKEST: f32 = 0.42;
 /// The widest break that a line is followed across.
-const WIDEST_BREAK: f32 = 0.5;
+const WIDEST_BREAK: f32 = 0.6;
 /// After a break, ink belongs to the line if it is this long, or if this share of it is bare.
 const LONG_PIECE: f32 = 2.0;
 const BARE_PIECE: f32 = 0.8;
@@ -92,6 +92,60 @@ impl Stroke {
         self.axis.area(self.along, self.across)
     }
 
+    /// The box of each section.
+    pub fn places(&self) -> impl Iterator<Item = Area> {
+        self.sections
+            .iter()
+            .map(|section| self.axis.area(Span::at(section.along), section.across))
+    }
+
+    /// The box around all of it.
+    pub fn course(&self) -> Area {
+        self.places().fold(self.area(), Area::union)
+    }
+
+    /// The stroke without the rows in which it only runs through a letter, from one rule to the next.
+    pub fn without_letters(self, view: &View) -> Vec<Self> {
+        const BESIDE: f32 = 0.4;
+        let size = view.size;
+        const TALLEST_ROW: f32 = 4.5;
+        const WHOLE: f32 = 0.92;
+        let mut parts = vec![Vec::new()];
+        for stretch in self
+            .sections
+            .chunk_by(|a, b| a.is_crossing(size) == b.is_crossing(size))
+        {
+            let first = parts
+                .last()
+                .and_then(|part: &Vec<Section>| part.last())
+                .unwrap_or(&stretch[0])
+                .along;
+            let next = self
+                .sections
+                .iter()
+                .find(|section| section.along > stretch[stretch.len() - 1].along);
+            let length = next.unwrap_or(&stretch[stretch.len() - 1]).along - first;
+            let is_row = !stretch[0].is_crossing(size)
+                && (size.times(1.0)..size.times(TALLEST_ROW)).contains(&length);
+            let is_plain = || {
+                let (before, after) = view.clear_sides(stretch.iter(), BESIDE);
+                share(stretch, |section| section.bare)
+                    .min(before)
+                    .min(after)
+                    >= BARE_PIECE
+            };
+            if is_row && (stretch.len() as f32) < WHOLE * length as f32 && !is_plain() {
+                parts.push(Vec::new());
+            } else if let Some(part) = parts.last_mut() {
+                part.extend(stretch);
+            }
+        }
+        parts
+            .into_iter()
+            .filter_map(|part| Self::new(self.axis, part))
+            .collect()
+    }
+
     pub fn bare_share(&self) -> f32 {
         share(&self.sections, |section| section.bare)
     }
@@ -144,6 +198,29 @@ impl<'a> View<'a> {
 
     pub fn has_ink(&self, along: i32, across: Span) -> bool {
         across.range().any(|across| self.is_ink(along, across))
+    }
+
+    /// For each side, the share of the sections that have no other ink within so many type heights.
+    pub fn clear_sides<'s>(
+        &self,
+        sections: impl Iterator<Item = &'s Section> + Clone,
+        within: f32,
+    ) -> (f32, f32) {
+        let reach = self.size.times(within);
+        (
+            share(sections.clone(), |at| {
+                !self.has_ink(
+                    at.along,
+                    Span::new(at.across.start - reach, at.across.start - 1),
+                )
+            }),
+            share(sections, |at| {
+                !self.has_ink(
+                    at.along,
+                    Span::new(at.across.end + 1, at.across.end + reach),
+                )
+            }),
+        )
     }
 
     /// The ink across the axis through an inked point, up to `limit` on each side.
@@ -245,9 +322,7 @@ impl<'a> View<'a> {
             cuts.filter(|cut| cut.len() <= thickest)
                 .map(|cut| (cut.len(), cut)),
         )?;
-        let mut sections = self.follow(along - 1, -1, usual);
-        sections.reverse();
-        sections.extend(self.follow(along, 1, usual));
+        let mut sections = self.follow_both_ways(along, usual, 0.0);
         if self.axis == Axis::Vertical {
             for _ in 0..2 {
                 self.cut_tail(&mut sections);
@@ -257,7 +332,21 @@ impl<'a> View<'a> {
         Stroke::new(self.axis, sections)
     }
 
-    fn follow(&self, start: i32, step: i32, usual: Span) -> Vec<Section> {
+    /// The stroke through an inked point that drifts `slope` across for each pixel along.
+    pub fn trace_slanting(&self, along: i32, across: i32, slope: f32) -> Option<Stroke> {
+        let thickest = self.size.times(THICKEST);
+        let cut = Some(self.cut(along, across, thickest)).filter(|cut| cut.len() <= thickest)?;
+        Stroke::new(self.axis, self.follow_both_ways(along, cut, slope))
+    }
+
+    fn follow_both_ways(&self, along: i32, usual: Span, slope: f32) -> Vec<Section> {
+        let mut sections = self.follow(along - 1, -1, usual, -slope);
+        sections.reverse();
+        sections.extend(self.follow(along, 1, usual, slope));
+        sections
+    }
+
+    fn follow(&self, start: i32, step: i32, usual: Span, mut drift: f32) -> Vec<Section> {
         let (mut centre, mut thickness) =
             ((usual.start + usual.end) as f32 / 2.0, usual.len() as f32);
         let (widest_break, crossing) = (self.size.times(WIDEST_BREAK), self.size.times(CROSSING));
@@ -265,6 +354,7 @@ impl<'a> View<'a> {
         let mut sections: Vec<Section> = Vec::new();
         let (mut piece, mut missing) = (0, 0);
         for along in (0..).map(|count| start + step * count) {
+            centre += drift;
             let Some(inked) = [0, -1, 1]
                 .map(|aside| centre as i32 + aside)
                 .into_iter()
@@ -272,7 +362,10 @@ impl<'a> View<'a> {
             else {
                 let last = &sections[piece..];
                 let is_letter = (1..self.size.times(LONG_PIECE) as usize).contains(&last.len())
-                    && share(last, |section| section.bare) < BARE_PIECE;
+                    && share(last, |section| {
+                        section.bare
+                            || (section.is_crossing(self.size) && self.axis == Axis::Vertical)
+                    }) < BARE_PIECE;
                 if is_letter && (last[0].along - start).abs() > 0 {
                     sections.truncate(piece);
                     break;
@@ -288,7 +381,12 @@ impl<'a> View<'a> {
             let (low, high) = (centre - thickness / 2.0, centre + thickness / 2.0);
             let bare = cut.start as f32 >= low - slack && cut.end as f32 <= high + slack;
             if bare {
-                centre += STEERING * ((cut.start + cut.end) as f32 / 2.0 - centre);
+                let astray = (cut.start + cut.end) as f32 / 2.0 - centre;
+                centre += STEERING * astray;
+                if drift != 0.0 {
+                    // A pen stroke curves; a rule does not.
+                    drift += STEERING * STEERING / 4.0 * astray;
+                }
                 thickness += STEERING / 4.0 * (cut.len() as f32 - thickness);
             }
             let across = if bare {

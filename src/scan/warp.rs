@@ -1,12 +1,12 @@
 //! Measures how the rules and lines of a deskewed page still bend.
 
-use super::area::{Area, TypeSize, median, quantile};
+use super::area::{Area, Span, TypeSize, median, quantile};
 use super::content::Content;
 use super::phrases::Phrase;
 use super::strokes::{Axis, Stroke};
 
 /// A page is unwarped if its lines stray this far from straight.
-const NOTICEABLE: f32 = 0.25;
+const NOTICEABLE: f32 = 0.24;
 /// The field of shifts has so many knots along the lines, and so many across them.
 const ALONG: usize = 11;
 const ACROSS: usize = 6;
@@ -57,7 +57,7 @@ impl Warp {
         let stray = warp
             .vertical_shift
             .stray(&level)
-            .max(warp.horizontal_shift.stray(&upright) / 2.0);
+            .max(warp.horizontal_shift.stray(&upright) / 1.5);
         (stray > NOTICEABLE * size.0).then_some(warp)
     }
 
@@ -179,12 +179,18 @@ impl Field {
 
     /// In pixels, how far the field bends the worse of the courses.
     fn stray(&self, courses: &[Course]) -> f32 {
+        // Across all of the table, since a broken rule is many short courses.
+        let along = courses
+            .iter()
+            .flat_map(|course| &course.points)
+            .map(|point| Span::at(point.0 as i32))
+            .reduce(Span::union)
+            .unwrap_or_default();
         let worst = |course: &Course| {
-            course
-                .deviations(|point| self.at(point))
-                .iter()
-                .map(|shift| (shift.abs() * 10.0) as i32)
-                .max()
+            let places = along.range().step_by((along.len() as usize / ALONG).max(1));
+            let shifts = places
+                .map(|along| Span::at((self.at((along as f32, course.points[0].1)) * 10.0) as i32));
+            shifts.reduce(Span::union).map(|shifts| shifts.len() / 2)
         };
         quantile(courses.iter().filter_map(worst), 0.9).unwrap_or(0) as f32 / 10.0
     }

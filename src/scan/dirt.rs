@@ -1,0 +1,145 @@
+//! Drops the marks that no key made.
+
+use super::area::{Area, Index, Span, TypeSize};
+use super::blots::{Blots, is_hole};
+use super::marks::Mark;
+use super::paper::Tone;
+use super::phrases::Phrase;
+use super::rules::Rules;
+use super::strokes::Axis;
+
+/// Drops pencil lines, folds and the edge of the paper: slender marks that no key would make.
+pub fn drop_scratches(marks: &mut Vec<Mark>, tone: Tone, size: TypeSize) {
+    /// The rest of a broken letter, or the next one, is nearer than this: to a firm stem, and to a faint one.
+    const BESIDE: (f32, f32) = (0.6, 0.4);
+    let all: Vec<Area> = marks.iter().map(|mark| mark.area).collect();
+    let index = Index::new(all.iter().copied(), size);
+    marks.retain(|mark| {
+        let (area, is_firm) = (mark.area, tone.is_firm(mark.darkest));
+        if !is_firm
+            && area.longer_side() > size.times(1.5)
+            && (area.shorter_side() <= size.times(0.5) || area.height() > size.times(1.7))
+        {
+            return false;
+        }
+        let is_upright = area.width() <= size.times(0.2) && area.height() >= size.times(0.52);
+        let is_one = is_firm && (size.times(0.85)..=size.times(1.2)).contains(&area.height());
+        let has_company = || {
+            let reach = size.times(if is_firm { BESIDE.0 } else { BESIDE.1 });
+            let near = index.overlapping(Area {
+                x: area.x.grown(reach),
+                y: area.y.grown(size.times(0.2)),
+            });
+            near.into_iter()
+                .any(|other| all[other].x.within(area.x.grown(1)) != all[other].x)
+        };
+        !is_upright || is_one || has_company()
+    });
+}
+
+/// Drops what is left of rules and blots: slivers along them, and stubs in line with them.
+pub fn drop_debris(marks: &mut Vec<Mark>, rules: &Rules, blots: &Blots, size: TypeSize) {
+    const SLIVER: f32 = 0.22;
+    /// How far beyond its end a horizontal and a vertical rule leave crumbs.
+    const STUB: (f32, f32) = (2.5, 0.6);
+    let course = |axis: Axis, rules: &[Area]| {
+        let stub = size.times(if axis == Axis::Horizontal {
+            STUB.0
+        } else {
+            STUB.1
+        });
+        let reach = |&rule: &Area| {
+            let level = axis.level(rule);
+            axis.area(level.x.grown(stub), level.y.grown(size.times(0.1)))
+        };
+        (axis, rules.iter().map(reach).collect::<Vec<Area>>())
+    };
+    for (axis, courses) in [
+        course(Axis::Horizontal, &rules.horizontal),
+        course(Axis::Vertical, &rules.vertical),
+    ] {
+        let index = Index::new(courses.iter().copied(), size);
+        marks.retain(|mark| {
+            let across = axis.level(mark.area).y;
+            let is_part = |rule: usize| {
+                let rule = axis.level(courses[rule]).y;
+                across.len() <= size.times(SLIVER).max(rule.len() - size.times(0.1))
+                    && rule.contains(across.middle())
+            };
+            !index.overlapping(mark.area).into_iter().any(is_part)
+        });
+    }
+    let index = Index::new(blots.strips.iter().copied(), size);
+    marks.retain(|mark| index.overlapping(mark.area.grown(1)).is_empty());
+}
+
+/// Drops what only resembles type: along a rule, a black border or the edge of the paper.
+pub fn drop_fringe(
+    phrases: &mut Vec<Phrase>,
+    rules: &Rules,
+    blots: &Blots,
+    page: Area,
+    size: TypeSize,
+) {
+    const FRINGE: f32 = 1.2;
+    const BESIDE_RULE: f32 = 0.25;
+    const ROW: f32 = 4.0;
+    const WORD: usize = 3;
+    let is_border = |strip: &Area| {
+        blots
+            .patches
+            .iter()
+            .any(|patch| !is_hole(*patch, size) && patch.gap(*strip) < 0)
+    };
+    let borders = Index::new(blots.strips.iter().copied().filter(is_border), size);
+    let (beams, posts) = (
+        Index::new(rules.horizontal.iter().copied(), size),
+        Index::new(rules.vertical.iter().copied(), size),
+    );
+    let inner = page.grown(-page.shorter_side() / 16);
+    phrases.retain(|Phrase { area, letters, .. }| {
+        let stout = letters
+            .iter()
+            .filter(|letter| letter.width() > size.times(0.3))
+            .count();
+        if stout < WORD
+            && !borders
+                .overlapping(area.grown(size.times(FRINGE)))
+                .is_empty()
+        {
+            return false;
+        }
+        let (aside, row) = (size.times(BESIDE_RULE), size.times(ROW));
+        let has = |rules: &Index, x: Span, y: Span| !rules.overlapping(Area { x, y }).is_empty();
+        let along_beam =
+            area.height() <= aside && has(&beams, area.x.grown(row), area.y.grown(aside));
+        let along_post = area.width() <= aside
+            && has(&posts, area.x.grown(aside), area.y.grown(size.times(0.5)));
+        let in_row = has(&beams, area.x, Span::new(area.y.start - row, area.y.start))
+            && has(&beams, area.x, Span::new(area.y.end, area.y.end + 2 * row));
+        let on_beam = letters.len() <= 1
+            && area.height() < size.times(0.75)
+            && has(&beams, area.x.grown(aside), area.y);
+        !on_beam && (stout > 0 || !(along_beam || along_post || (inner.gap(*area) >= 0 && !in_row)))
+    });
+}
+
+/// Drops the phrases without a single firm letter, if there are enough of them to be the back of the sheet.
+pub fn drop_show_through(phrases: &mut Vec<Phrase>, letters: &[Mark], tone: Tone) {
+    const FEWEST_GHOSTS: usize = 6;
+    let mut faint: Vec<Area> = letters
+        .iter()
+        .filter(|mark| !tone.is_firm(mark.darkest))
+        .map(|mark| mark.area)
+        .collect();
+    faint.sort_unstable();
+    let is_ghost = |phrase: &Phrase| {
+        phrase
+            .letters
+            .iter()
+            .all(|letter| faint.binary_search(letter).is_ok())
+    };
+    if phrases.iter().filter(|phrase| is_ghost(phrase)).count() >= FEWEST_GHOSTS {
+        phrases.retain(|phrase| !is_ghost(phrase));
+    }
+}

@@ -1,0 +1,115 @@
+//! Slanting pen strokes, which cancel the passage that they cross.
+
+use image::GrayImage;
+
+use super::area::{Area, TypeSize};
+use super::marks::Marks;
+use super::phrases::Phrase;
+use super::strokes::{Axis, Stroke, View};
+
+const SHORTEST: f32 = 5.0;
+const LOWEST: f32 = 1.8;
+/// Even with the letters that it runs through, a stroke fills little of its box.
+const FULLEST: f32 = 0.25;
+/// A page with more such marks is a drawing, where they cancel nothing.
+const MOST_MARKS: usize = 24;
+/// The arms of a cross, or a few strokes that touch.
+const STROKES_IN_A_MARK: usize = 4;
+/// Lines are tried through every pair of so many points, and judged on so many.
+const TRIED: usize = 20;
+const JUDGED: usize = 300;
+
+pub fn find(marks: &Marks, image: &GrayImage, level: u8, size: TypeSize) -> Vec<Stroke> {
+    let candidates: Vec<usize> = (0..marks.marks.len())
+        .filter(|&number| {
+            let mark = marks.marks[number];
+            mark.area.longer_side() >= size.times(SHORTEST)
+                && mark.area.shorter_side() >= size.times(LOWEST)
+                && mark.fill() < FULLEST
+        })
+        .collect();
+    if candidates.len() > MOST_MARKS {
+        return Vec::new();
+    }
+    let mut strokes = Vec::new();
+    for number in candidates {
+        let runs = marks.runs.iter().filter(|run| run.mark as usize == number);
+        let all: Vec<(i32, i32)> = runs.map(|run| (run.x.middle(), run.y)).collect();
+        let mut points: Vec<(i32, i32)> = all
+            .iter()
+            .copied()
+            .step_by(all.len().div_ceil(JUDGED))
+            .collect();
+        for _ in 0..STROKES_IN_A_MARK {
+            let Some((from, to)) = likeliest_line(&points, size) else {
+                break;
+            };
+            points.retain(|&point| distance(point, from, to) > 0.5 * size.0);
+            let (dx, dy) = ((to.0 - from.0) as f32, (to.1 - from.1) as f32);
+            let (axis, starts, slope) = if dx.abs() >= dy.abs() {
+                (Axis::Horizontal, [from, to], dy / dx)
+            } else {
+                (Axis::Vertical, [(from.1, from.0), (to.1, to.0)], dx / dy)
+            };
+            let view = View::new(image, axis, level, size);
+            let traced = starts
+                .into_iter()
+                .filter_map(|(along, across)| view.trace_slanting(along, across, slope));
+            strokes.extend(
+                traced
+                    .max_by_key(|stroke| stroke.along.len())
+                    .filter(|stroke| stroke.course().longer_side() >= size.times(SHORTEST - 1.0)),
+            );
+        }
+    }
+    strokes
+}
+
+fn distance(point: (i32, i32), from: (i32, i32), to: (i32, i32)) -> f32 {
+    let (dx, dy) = ((to.0 - from.0) as f32, (to.1 - from.1) as f32);
+    ((point.0 - from.0) as f32 * dy - (point.1 - from.1) as f32 * dx).abs()
+        / (dx * dx + dy * dy).sqrt()
+}
+
+/// The two points whose line passes the most others.
+fn likeliest_line(points: &[(i32, i32)], size: TypeSize) -> Option<((i32, i32), (i32, i32))> {
+    const ON_THE_LINE: f32 = 0.12;
+    let tried: Vec<(i32, i32)> = points
+        .iter()
+        .copied()
+        .step_by(points.len().div_ceil(TRIED).max(1))
+        .collect();
+    let pairs = tried
+        .iter()
+        .enumerate()
+        .flat_map(|(number, &from)| tried[..number].iter().map(move |&to| (from, to)));
+    pairs
+        .filter(|(from, to)| (from.0 - to.0).abs() + (from.1 - to.1).abs() >= size.times(2.0))
+        .max_by_key(|&(from, to)| {
+            points
+                .iter()
+                .filter(|&&point| distance(point, from, to) < ON_THE_LINE * size.0)
+                .count()
+        })
+}
+
+/// The box of the passage that a stroke cancels: it must run through the words of several lines.
+pub fn cancelled(stroke: &Stroke, phrases: &[Phrase], size: TypeSize) -> Option<Area> {
+    const FEWEST_LINES: usize = 2;
+    const FEWEST_LETTERS: usize = 8;
+    let is_crossed = |phrase: &&Phrase| {
+        let words = Area {
+            x: phrase.area.x,
+            y: phrase.body,
+        }
+        .grown(-size.times(0.3));
+        phrase.letters.len() >= FEWEST_LETTERS && stroke.places().any(|place| place.gap(words) < 0)
+    };
+    let crossed: Vec<Area> = phrases
+        .iter()
+        .filter(is_crossed)
+        .map(|phrase| phrase.area)
+        .collect();
+    let passage = Area::around(crossed.iter().copied())?.union(stroke.course());
+    (crossed.len() >= FEWEST_LINES).then_some(passage)
+}
