@@ -4,23 +4,28 @@ use std::collections::BTreeMap;
 
 use super::baseline::Heights;
 use super::decode::Choices;
-use super::evidence::Evidence;
+use super::evidence::{Evidence, Looks};
 use super::glyph::Glyph;
-use super::shapes::Shapes;
 use super::spelling::{Letter, UNSEEN};
+use super::survey::Survey;
 
-/// One key often serves for both: the letter, the digit, and how readily the first is the second.
-const SHARED_KEYS: [(char, char, f32); 2] = [('l', '1', 0.3), ('O', '0', 0.1)];
+/// One key often serves for both: two letters, and how readily the first is the second.
+const SHARED_KEYS: [(char, char, f32); 3] = [('l', '1', 0.3), ('O', '0', 0.1), ('0', 'O', 0.2)];
 /// Likeness falls with this power of the distance, above a floor in usual distances.
 const SHARPNESS: f32 = 10.0;
 const NOISE_FLOOR: f32 = 0.5;
-/// At so many usual distances and a margin, a shape is no likelier than one never seen.
-const STRANGE: f32 = 3.0;
-const STRANGE_MARGIN: f32 = 0.03;
 /// What each vote leaves of the chance that a shape is another letter altogether.
 const DOUBT_PER_VOTE: f32 = 0.04;
 /// The chance that a strange shape is a given letter that nothing speaks for.
 const OTHER_LETTER: f32 = 0.02;
+/// The engine's votes on one shape count for no more than this.
+const MOST_HEARSAY: f32 = 5.0;
+/// Within so many usual distances of a shape, a glyph is typical of it.
+const TYPICAL: f32 = 1.5;
+/// How much likelier a glyph is the remains of a shape than a new one, if it looks sound and worn.
+const SOUND_REMAINS: f32 = 1.0;
+const WORN_REMAINS: f32 = 100.0;
+const NEGLIGIBLE: f32 = 1e-9;
 
 /// Letters with weights.
 #[derive(Clone, Debug, Default)]
@@ -50,78 +55,176 @@ impl Tally {
     }
 }
 
+/// What one glyph tells of its shape.
+#[derive(Clone, Debug, Default)]
+pub struct Vote {
+    pub letters: Tally,
+    /// It rests on the engine alone, which repeats its mistakes.
+    pub is_hearsay: bool,
+}
+
+impl Vote {
+    pub fn new(letter: char, weight: f32, is_hearsay: bool) -> Self {
+        Self {
+            letters: Tally(vec![(letter, weight)]),
+            is_hearsay,
+        }
+    }
+}
+
+/// The votes on one shape.
+#[derive(Clone, Default)]
+struct Poll {
+    tally: Tally,
+    /// What a vote of hearsay counts for.
+    hearsay: f32,
+}
+
+impl Poll {
+    fn weight(&self, vote: &Vote) -> f32 {
+        if vote.is_hearsay { self.hearsay } else { 1.0 }
+    }
+
+    /// The share of each letter without one vote, and the number of votes. One key strikes one
+    /// letter, so the majority gets more than its part.
+    fn shares(&self, without: &Vote) -> (impl Iterator<Item = (char, f32)>, f32) {
+        let weights = self.tally.0.iter().map(move |(letter, weight)| {
+            (
+                *letter,
+                (weight - self.weight(without) * without.letters.get(*letter)).max(0.0),
+            )
+        });
+        let (votes, squares) = weights
+            .clone()
+            .fold((0.0f32, f32::MIN_POSITIVE), |sums, (_, weight)| {
+                (sums.0 + weight, sums.1 + weight * weight)
+            });
+        (
+            weights
+                .map(move |(letter, weight)| (letter, votes.min(1.0) * weight * weight / squares)),
+            votes,
+        )
+    }
+}
+
 pub struct Alphabet<'a> {
-    shapes: &'a Shapes,
+    survey: &'a Survey,
     heights: &'a Heights,
     /// By glyph.
-    votes: &'a [Tally],
+    votes: &'a [Vote],
     /// By shape.
-    tallies: Vec<Tally>,
+    polls: Vec<Poll>,
     /// How often each letter occurs.
     pub counts: BTreeMap<char, f32>,
 }
 
 impl<'a> Alphabet<'a> {
-    pub fn new(shapes: &'a Shapes, heights: &'a Heights, votes: &'a [Tally]) -> Self {
-        let mut tallies = vec![Tally::default(); shapes.sizes.len()];
+    pub fn new(survey: &'a Survey, heights: &'a Heights, votes: &'a [Vote]) -> Self {
+        let shapes = &survey.shapes;
+        let mut hearsay = vec![0.0; shapes.sizes.len()];
+        for (vote, home) in votes
+            .iter()
+            .zip(&shapes.homes)
+            .filter(|(vote, _)| vote.is_hearsay)
+        {
+            hearsay[*home] += vote.letters.total();
+        }
+        let poll = |hearsay: f32| Poll {
+            tally: Tally::default(),
+            hearsay: MOST_HEARSAY / hearsay.max(MOST_HEARSAY),
+        };
+        let mut polls: Vec<_> = hearsay.into_iter().map(poll).collect();
         for (vote, home) in votes.iter().zip(&shapes.homes) {
-            for (letter, weight) in &vote.0 {
-                tallies[*home].add(*letter, *weight);
+            let poll = &mut polls[*home];
+            for (letter, weight) in &vote.letters.0 {
+                poll.tally.add(*letter, weight * poll.weight(vote));
             }
         }
         let mut counts = BTreeMap::new();
-        for (tally, size) in tallies.iter().zip(&shapes.sizes) {
-            let per_vote = *size as f32 / tally.total().max(1.0);
-            for (letter, weight) in &tally.0 {
-                *counts.entry(*letter).or_default() += per_vote * weight;
+        for (poll, size) in polls.iter().zip(&shapes.sizes) {
+            for (letter, share) in poll.shares(&Vote::default()).0 {
+                *counts.entry(letter).or_default() += *size as f32 * share;
             }
         }
         Self {
-            shapes,
+            survey,
             heights,
             votes,
-            tallies,
+            polls,
             counts,
         }
     }
 
-    /// What the glyph `at` may be. `usual` is how far the glyphs of its page lie from their shapes.
-    pub fn choices(&self, at: usize, glyph: &Glyph, evidence: &Evidence, usual: f32) -> Choices {
-        let floor = NOISE_FLOOR * usual;
-        let likeness = |distance: f32| ((usual + floor) / (distance + floor)).powf(SHARPNESS);
-        let mut strange = likeness(STRANGE * usual + STRANGE_MARGIN);
-        let mut alike = Tally::default();
-        let (no_vote, near) = (Tally::default(), &self.shapes.near[at]);
-        for near in near {
-            let at_home = near.shape == self.shapes.homes[at];
-            let own = if at_home { &self.votes[at] } else { &no_vote };
-            let size = (self.shapes.sizes[near.shape] - usize::from(at_home)) as f32;
-            let tally = &self.tallies[near.shape];
-            let votes = (tally.total() - own.total()).max(0.0);
-            let likeness = likeness(near.distance);
-            strange += likeness * size.min(UNSEEN) * DOUBT_PER_VOTE.powf(votes.min(8.0));
-            for (letter, weight) in &tally.0 {
-                let share = (weight - own.get(*letter)).max(0.0) / votes.max(1.0);
-                alike.add(*letter, likeness * size * share);
-            }
-        }
+    /// What the glyph `at` may be.
+    pub fn choices(&self, at: usize, glyph: &Glyph, evidence: &Evidence) -> Choices {
+        let (mut alike, strange) = self.alike(at);
         for letter in evidence.letters(glyph) {
             alike.add(letter, 0.0);
         }
         for (letter, weight) in &mut alike.0 {
             *weight = (*weight + strange) / (self.counts.get(letter).unwrap_or(&0.0) + UNSEEN);
         }
-        for (letter, digit, readiness) in SHARED_KEYS {
-            alike.add(digit, readiness * alike.get(letter));
+        for (other, weight) in
+            SHARED_KEYS.map(|(letter, other, readiness)| (other, readiness * alike.get(letter)))
+        {
+            alike.add(other, weight);
         }
-        let letters = alike.0.into_iter().map(|(value, weight)| {
-            let letter = Letter {
-                value,
-                level: self.heights.level(glyph, value),
-            };
-            (letter, weight * evidence.weight(glyph, value))
+        let survey = self.survey;
+        let is_typical = survey.shapes.distance(at) < TYPICAL * survey.usual[at];
+        let looks = if is_typical {
+            Looks::Typical
+        } else {
+            Looks::Odd {
+                wear: survey.samples[at].wear,
+            }
+        };
+        let weight = |letter| evidence.weight(glyph, letter, looks);
+        let letters = alike.0.into_iter().map(|(value, likeness)| {
+            (
+                Letter {
+                    value,
+                    level: self.heights.level(glyph, value),
+                },
+                likeness * weight(value),
+            )
         });
-        let other = strange * OTHER_LETTER * evidence.weight(glyph, char::REPLACEMENT_CHARACTER);
-        Choices::new(letters.collect(), other)
+        Choices::new(
+            letters.collect(),
+            strange * OTHER_LETTER * weight(char::REPLACEMENT_CHARACTER),
+        )
+    }
+
+    /// How many glyphs of each letter look like this one, and the same for a letter not yet known.
+    fn alike(&self, at: usize) -> (Tally, f32) {
+        let Survey {
+            shapes,
+            usual,
+            remains,
+            samples,
+        } = self.survey;
+        let floor = NOISE_FLOOR * usual[at];
+        let likeness =
+            |distance: f32| ((usual[at] + floor) / (distance + floor)).powi(SHARPNESS as i32);
+        let novel = likeness(self.survey.strange_distance(at));
+        let worn = novel * SOUND_REMAINS * (WORN_REMAINS / SOUND_REMAINS).powf(samples[at].wear);
+        let by_outline = shapes.near[at]
+            .iter()
+            .map(|near| (near.shape, likeness(near.distance)));
+        let by_stencil = remains[at]
+            .iter()
+            .map(|of| (shapes.homes[of.example], worn * (-of.cost).exp()));
+        let (mut alike, mut strange, no_vote) = (Tally::default(), novel, Vote::default());
+        for (shape, likeness) in by_outline.chain(by_stencil) {
+            if likeness < NEGLIGIBLE * alike.0.first().map_or(0.0, |first| first.1) {
+                continue;
+            }
+            let at_home = shape == shapes.homes[at];
+            let size = (shapes.sizes[shape] - usize::from(at_home)) as f32;
+            let (shares, votes) =
+                self.polls[shape].shares(if at_home { &self.votes[at] } else { &no_vote });
+            strange += likeness * size.min(UNSEEN) * DOUBT_PER_VOTE.powf(votes.min(8.0));
+            shares.for_each(|(letter, share)| alike.add(letter, likeness * size * share));
+        }
+        (alike, strange)
     }
 }

@@ -1,6 +1,7 @@
 //! The likeliest readings of one word, from what each of its glyphs may be.
 
-use super::spelling::{Letter, Spelling, tokens};
+use super::baseline::Level;
+use super::spelling::{Letter, SHORTEST_WORD, Spelling, tokens};
 
 /// Readings that are kept while a word is spelled out.
 const BEAM: usize = 16;
@@ -10,6 +11,9 @@ const MOST_CHOICES: usize = 6;
 /// How many letters that were not tried might stand in a word, and in one of the vocabulary.
 const UNTRIED: f32 = 5.0;
 const UNTRIED_IN_VOCABULARY: f32 = 0.02;
+const MOST_MENDED_TOKENS: usize = 4;
+/// A reading this far behind the best, as a logarithm, cannot catch up.
+const HOPELESS: f32 = 9.0;
 
 /// What one glyph may be.
 pub struct Choices {
@@ -28,7 +32,7 @@ impl Choices {
         if letters.is_empty() {
             let unread = Letter {
                 value: '?',
-                level: Default::default(),
+                level: Level::Normal,
             };
             return Self {
                 letters: vec![(unread, 1e-4)],
@@ -100,6 +104,14 @@ pub fn decode(word: &[Choices], spelling: &Spelling, counted: &[Letter]) -> Vec<
     scored.sort_by(|a, b| b.0.total_cmp(&a.0));
     scored.truncate(BEAM);
     let best = scored[0].0;
+    scored.retain(|reading| reading.0 > best - HOPELESS);
+    if scored.len() > 1 {
+        for (score, letters) in &mut scored {
+            *score += spelling.log_familiarity(letters);
+        }
+        scored.sort_by(|a, b| b.0.total_cmp(&a.0));
+    }
+    let best = scored[0].0;
     let total = scored
         .iter()
         .map(|reading| (reading.0 - best).exp())
@@ -113,23 +125,40 @@ pub fn decode(word: &[Choices], spelling: &Spelling, counted: &[Letter]) -> Vec<
         .collect()
 }
 
-/// The reading with one token replaced by a word of the vocabulary, in each way.
+/// The reading with a part replaced by a word of the vocabulary, in each way. A mark in that part
+/// may be what is left of a letter.
 fn mended(reading: &[Letter], spelling: &Spelling) -> Vec<Vec<Letter>> {
-    let mut all = Vec::new();
-    let mut at = 0;
+    let mut edges = vec![0];
+    let mut known = Vec::new();
     for token in tokens(reading) {
-        if token.iter().any(|letter| letter.value.is_lowercase())
-            && !spelling.is_in_vocabulary(token)
-        {
-            for word in spelling.similar(token) {
+        known.push(spelling.is_in_vocabulary(token));
+        edges.push(edges[edges.len() - 1] + token.len());
+    }
+    let mut all = Vec::new();
+    for first in 0..known.len() {
+        for last in first..known.len().min(first + MOST_MENDED_TOKENS) {
+            let part = edges[first]..edges[last + 1];
+            let small = reading[part.clone()]
+                .iter()
+                .filter(|letter| letter.value.is_lowercase());
+            if first == last && known[first] || 2 * small.count() < part.len() {
+                continue;
+            }
+            let is_name = reading[part.start].value.is_uppercase() && part.len() <= SHORTEST_WORD;
+            for word in spelling
+                .similar(&reading[part.clone()])
+                .filter(|_| !is_name)
+            {
                 let mut mended = reading.to_vec();
-                for (letter, value) in mended[at..].iter_mut().zip(word) {
-                    letter.value = *value;
+                for (letter, value) in mended[part.clone()].iter_mut().zip(word) {
+                    *letter = Letter {
+                        value: *value,
+                        level: Level::Normal,
+                    };
                 }
                 all.push(mended);
             }
         }
-        at += token.len();
     }
     all
 }

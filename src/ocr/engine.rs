@@ -5,6 +5,8 @@ use image::GrayImage;
 /// Reads single lines. Its answer depends on the image alone.
 pub trait Engine: Sync {
     fn read(&self, line: &GrayImage) -> Result<Vec<Symbol>, String>;
+    /// Whether its language has the word.
+    fn knows(&self, word: &str) -> bool;
 }
 
 /// One character as an engine read it.

@@ -6,7 +6,7 @@ use super::glyph::Glyph;
 pub const DIRT: char = ' ';
 /// Letters that an engine tells apart by their neighbours, not by their looks.
 const TWINS: [&str; 2] = ["l1I|", "O0"];
-const TWIN_SLIP: f32 = 0.3;
+const TWIN_SLIP: f32 = 0.5;
 /// Letters that an engine often takes for each other.
 const LOOKALIKES: [&str; 27] = [
     "li1I]!/",
@@ -46,12 +46,24 @@ const LOW: f32 = 0.27;
 const SURE_SLIP: f32 = 0.001;
 const UNSURE_SLIP: f32 = 0.15;
 const LOOKALIKE_SLIPS: f32 = 10.0;
+/// How well a letter suits a glyph that is too small for one.
+const REMNANT: f32 = 0.03;
+/// A typical glyph is whatever its shape is, so the engine's word on it counts for little.
+const TYPICAL_SLIP: f32 = 0.1;
+const WORN_SLIP: f32 = 0.03;
 
 /// A letter that the engine read, and its chance of being right.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Said {
     pub letter: char,
     pub chance: f32,
+}
+
+/// How a glyph compares with the shapes.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Looks {
+    Typical,
+    Odd { wear: f32 },
 }
 
 #[derive(Clone, Default)]
@@ -76,30 +88,31 @@ impl Evidence {
     }
 
     /// How well it agrees with a letter, from 0 to 1.
-    pub fn weight(&self, glyph: &Glyph, letter: char) -> f32 {
-        let said = self.said.map_or(1.0, |said| match said.letter {
-            same if same == letter => 1.0,
-            // The engine sees a mark poorly, and reads dirt as one.
-            _ if glyph.is_mark && (letter == DIRT || said.letter.is_alphanumeric()) => 0.5,
-            _ if glyph.is_mark => 0.1,
-            other if kin(&TWINS, other).any(|twin| twin == letter) => TWIN_SLIP,
-            other if kin(&LOOKALIKES, other).any(|like| like == letter) => {
-                (LOOKALIKE_SLIPS * slip(said)).min(TWIN_SLIP)
+    pub fn weight(&self, glyph: &Glyph, letter: char, looks: Looks) -> f32 {
+        let said = self.said.map_or(1.0, |said| {
+            let slip = UNSURE_SLIP * (1.0 - said.chance).powi(2)
+                + match looks {
+                    Looks::Typical => TYPICAL_SLIP,
+                    Looks::Odd { wear } => SURE_SLIP + WORN_SLIP * wear,
+                };
+            let among = |groups| kin(groups, said.letter).any(|other| other == letter);
+            match said.letter {
+                same if same == letter => 1.0,
+                // The engine sees a mark poorly, and reads dirt as one.
+                other if glyph.is_mark && (letter == DIRT || other.is_alphanumeric()) => 0.5,
+                _ if glyph.is_mark => 0.1,
+                _ if among(&TWINS) => TWIN_SLIP,
+                _ if among(&LOOKALIKES) => (LOOKALIKE_SLIPS * slip).min(TWIN_SLIP / 2.0).max(slip),
+                _ => slip,
             }
-            _ => slip(said),
         });
         let expected = if self.expected.is_some_and(|other| other != letter) {
             SURPRISE
         } else {
             1.0
         };
-        said * expected * fit(glyph, letter)
+        said * expected * fit(glyph, letter, looks)
     }
-}
-
-/// The chance of each other letter, against the one that the engine read.
-fn slip(said: Said) -> f32 {
-    SURE_SLIP + UNSURE_SLIP * (1.0 - said.chance).powi(2)
 }
 
 fn kin(groups: &'static [&'static str], letter: char) -> impl Iterator<Item = char> {
@@ -110,7 +123,7 @@ fn kin(groups: &'static [&'static str], letter: char) -> impl Iterator<Item = ch
 }
 
 /// How well a letter suits a glyph's size and height.
-fn fit(glyph: &Glyph, letter: char) -> f32 {
+fn fit(glyph: &Glyph, letter: char, looks: Looks) -> f32 {
     let (width, height) = (glyph.width(), glyph.height());
     let middle = glyph.heights().map(|(foot, head)| (foot + head) / 2.0);
     let low = middle.is_some_and(|middle| (-LOW..LOW).contains(&middle));
@@ -121,9 +134,12 @@ fn fit(glyph: &Glyph, letter: char) -> f32 {
             DIRT | '.' | '-' => 1e-3,
             ',' => when(middle.is_some_and(|middle| middle < HIGH), 0.0),
             '\'' | '"' => when(high, 1e-3),
+            'C' | 'O' | 'S' | 'U' | 'V' | 'W' | 'X' | 'Z' => when(height > 0.82, 0.05),
+            'c' | 'o' | 's' | 'u' | 'v' | 'w' | 'x' | 'z' => when(height < 0.92, 0.1),
             _ => 1.0,
         };
     }
+    let low_foot = glyph.heights().is_some_and(|(foot, _)| foot < 0.15);
     let flat = width > 0.35 && width > 1.7 * height;
     let tailed = height > 0.42 || glyph.heights().is_some_and(|(foot, _)| foot < -0.15);
     match letter {
@@ -138,8 +154,10 @@ fn fit(glyph: &Glyph, letter: char) -> f32 {
         '\'' => when(high && middle.is_some(), 0.0) * when(height > 0.27 && width < 0.4, 0.02),
         '"' => when(high, 0.0) * when(height > 0.27 && width >= 0.33, 0.01),
         '°' | '*' | '=' | '+' | '«' | '»' | '<' | '>' => when(width.min(height) > 0.25, 0.0),
+        ':' | ';' => when(height > 0.5 && low_foot, 1e-3),
         DIRT => when(width.max(height) < 0.27, 0.1),
+        _ if looks == Looks::Typical => 1e-5,
         // What is left of a letter that hardly printed.
-        _ => when(width.max(height) > 0.4, 0.0) * 1e-3,
+        _ => when(width.max(height) > 0.3, 0.03) * REMNANT,
     }
 }

@@ -22,6 +22,10 @@ const X_HEIGHTS: (f32, f32) = (0.6, 0.76);
 const BODY: Range<f32> = -0.1..1.3;
 /// A line higher than this, in pitches, is no line of type.
 const HIGHEST_LINE: f32 = 5.0;
+/// A stroke that fades out ends at this share of the darkest ink.
+const TRACE: f32 = 0.1;
+/// The tallest glyph, in capitals.
+const TALLEST: f32 = 1.6;
 
 pub struct Glyph {
     /// The position of the carriage in the strip.
@@ -58,9 +62,18 @@ impl Glyph {
         above(self.rows.end).zip(above(self.rows.start))
     }
 
-    /// The rows of its ink, with the soft edge.
+    /// The rows of its ink, with the soft edge and with strokes that fade out.
     pub fn soft_rows(&self, strip: &Strip) -> Range<usize> {
-        self.rows.start.saturating_sub(2)..(self.rows.end + 2).min(strip.height)
+        let darkest = |y: usize| strip.row(y, &self.cell).iter().copied().fold(0, u8::max);
+        let trace = (TRACE * f32::from(self.rows.clone().map(darkest).fold(0, u8::max))) as u8;
+        let room = (TALLEST * self.capital) as usize;
+        let room = room.saturating_sub(self.rows.len());
+        let fading = |rows: &mut dyn Iterator<Item = usize>| {
+            rows.take(room).take_while(|y| darkest(*y) > trace).count() + 1
+        };
+        let above = fading(&mut (0..self.rows.start).rev());
+        let below = fading(&mut (self.rows.end..strip.height));
+        self.rows.start.saturating_sub(above)..(self.rows.end + below).min(strip.height)
     }
 
     pub fn patch(&self, strip: &Strip) -> Patch {
@@ -189,21 +202,31 @@ fn pieces(strip: &Strip, cell: &Range<usize>, dark: u8) -> Vec<Piece> {
     pieces
 }
 
-/// Gives each glyph the loose pieces that belong to this line.
+/// Gives each glyph the loose pieces that belong to this line, and drops those that have none.
 fn assemble(line: &mut TypedLine, pieces: &[Vec<Piece>]) {
-    for (glyph, pieces) in line.glyphs.iter_mut().zip(pieces) {
-        let (capital, main, baseline) = (glyph.capital, glyph.rows.clone(), glyph.baseline);
-        let within_reach = |piece: &&Piece| hull(&main, &piece.rows).len() as f32 <= 1.6 * capital;
-        let on_line = |piece: &&Piece| {
-            let height = |row: usize| baseline.map(|baseline| (baseline - row as f32) / capital);
-            height(piece.rows.start).is_none_or(|head| head > BODY.start)
-                && height(piece.rows.end).is_none_or(|foot| foot < BODY.end)
+    let (mut pieces, mut after_gap) = (pieces.iter(), false);
+    line.glyphs.retain_mut(|glyph| {
+        let (capital, baseline) = (glyph.capital, glyph.baseline);
+        let height = |row: usize| baseline.map(|baseline| (baseline - row as f32) / capital);
+        let on_line = pieces.next().into_iter().flatten().filter(|piece| {
+            piece.rows.len() as f32 > X_HEIGHTS.0 * capital
+                || height(piece.rows.start).is_none_or(|head| head > BODY.start)
+                    && height(piece.rows.end).is_none_or(|foot| foot < BODY.end)
+        });
+        let Some(main) = on_line.clone().max_by_key(|piece| piece.pixels) else {
+            after_gap = true;
+            return false;
         };
-        for piece in pieces.iter().filter(within_reach).filter(on_line) {
+        glyph.starts_word |= std::mem::take(&mut after_gap);
+        (glyph.rows, glyph.columns) = (main.rows.clone(), main.columns.clone());
+        for piece in
+            on_line.filter(|piece| hull(&main.rows, &piece.rows).len() as f32 <= TALLEST * capital)
+        {
             glyph.rows = hull(&glyph.rows, &piece.rows);
             glyph.columns = hull(&glyph.columns, &piece.columns);
         }
-    }
+        true
+    });
 }
 
 impl TypedLine {

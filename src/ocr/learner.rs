@@ -7,15 +7,14 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
-use super::alphabet::{Alphabet, Tally};
+use super::Engine;
+use super::alphabet::{Alphabet, Tally, Vote};
 use super::baseline::Heights;
 use super::decode::{Reading, decode};
 use super::evidence::Evidence;
-use super::glyph::{Glyph, TypedLine, quantile};
 use super::lesson::{self, Answer, Shown};
-use super::shapes::{Sample, Shapes};
 use super::spelling::{Letter, Spelling, tokens};
-use super::{Engine, Grammar};
+use super::survey::{Source, Survey};
 
 const ROUNDS: usize = 3;
 /// The glyphs in one line for the engine.
@@ -26,19 +25,13 @@ const LONGEST_WORD: usize = 32;
 const SURE: f32 = 0.9;
 /// The vote of a glyph that only the vocabulary has witnessed.
 const VOCABULARY_VOTE: f32 = 0.5;
-/// Even perfect strikes lie this far from their shape.
-const LEAST_USUAL_DISTANCE: f32 = 0.015;
-/// A glyph so many usual distances from every shape is retouched.
-const POOR_FIT: f32 = 1.7;
 /// How often the engine sees a common shape at first, and the chance below which it sees a word.
 const FIRST_SHOWINGS: usize = 3;
 const ASKED_BELOW: f32 = 0.98;
-
-/// A typed line and the page that it is on.
-pub struct Source {
-    pub page: usize,
-    pub line: TypedLine,
-}
+/// The vote of a glyph that the grammar foretold.
+const EXPECTED_VOTE: f32 = 1.5;
+/// So much of a vote stays when it is cast again, or two glyphs would swap their letters for ever.
+const INERTIA: f32 = 0.3;
 
 /// Glyphs between two spaces.
 pub struct TypedWord {
@@ -74,55 +67,38 @@ impl TypedWord {
 pub struct Learner<'a> {
     pub lines: Vec<Source>,
     pub words: Vec<TypedWord>,
-    pub shapes: Shapes,
-    samples: Vec<Sample>,
+    pub survey: Survey,
     pub evidence: Vec<Evidence>,
-    /// What each glyph tells of its shape.
-    votes: Vec<Tally>,
-    /// For each page, how far its glyphs lie from their shapes.
-    pub usual: Vec<f32>,
+    votes: Vec<Vote>,
     heights: Heights,
     spelling: Spelling<'a>,
 }
 
 impl<'a> Learner<'a> {
-    pub fn new(mut lines: Vec<Source>, grammar: Option<&'a dyn Grammar>) -> Self {
-        let words = split(&lines);
-        let glyphs: Vec<_> = (lines.iter())
-            .flat_map(|source| source.line.glyphs.iter().map(move |glyph| (source, glyph)))
-            .collect();
-        let patch = |(source, glyph): &(&Source, &Glyph)| glyph.patch(&source.line.strip);
-        let mut samples: Vec<_> = glyphs
-            .par_iter()
-            .map(|glyph| Sample::new(&patch(glyph)))
-            .collect();
-        let shapes = Shapes::gather(&samples);
-        let usual = usual_distances(&glyphs, &shapes);
-        (samples.par_iter_mut().zip(&glyphs).zip(&shapes.near))
-            .filter(|((_, glyph), near)| {
-                near.first()
-                    .is_some_and(|near| near.distance > POOR_FIT * usual[glyph.0.page])
-            })
-            .for_each(|((sample, glyph), _)| sample.retouch(&patch(glyph)));
-        agree_on_marks(&mut lines, &shapes);
+    pub fn new(mut lines: Vec<Source>, spelling: Spelling<'a>) -> Self {
+        let survey = Survey::new(&mut lines);
         Self {
-            evidence: vec![Evidence::default(); samples.len()],
-            votes: vec![Tally::default(); samples.len()],
-            shapes: shapes.regroup(&samples, &vec![None; samples.len()]),
+            words: split(&lines),
+            evidence: vec![Evidence::default(); survey.samples.len()],
+            votes: vec![Vote::default(); survey.samples.len()],
             heights: Heights::default(),
-            spelling: Spelling::new(grammar),
+            spelling,
             lines,
-            words,
-            samples,
-            usual,
+            survey,
         }
     }
 
-    pub fn learn(&mut self, engine: &dyn Engine) -> Result<(), String> {
+    /// `expected` tells which lines the grammar can foretell from the text so far.
+    pub fn learn(
+        &mut self,
+        engine: &dyn Engine,
+        expected: impl Fn(&Self) -> Vec<(usize, String)>,
+    ) -> Result<(), String> {
         for round in 0..ROUNDS {
             let chosen = self.choose(round);
             self.ask(&chosen, engine)?;
             self.read();
+            self.expect(&expected(self));
             self.read();
             if round > 0 {
                 self.regroup();
@@ -132,18 +108,19 @@ impl<'a> Learner<'a> {
         Ok(())
     }
 
-    /// Takes in that the grammar expects these words to say these texts.
-    pub fn expect(&mut self, texts: &[(usize, String)]) {
-        for (word, text) in texts {
-            let glyphs = self.words[*word].glyphs.clone();
-            if text.chars().count() == glyphs.len() {
-                for (at, letter) in glyphs.zip(text.chars()) {
+    fn expect(&mut self, lines: &[(usize, String)]) {
+        for (line, text) in lines {
+            let first = self.words.partition_point(|word| word.line < *line);
+            let words = self.words[first..]
+                .iter()
+                .take_while(|word| word.line == *line);
+            for word in words.filter(|word| word.glyphs.len() == text.chars().count()) {
+                for (at, letter) in word.glyphs.clone().zip(text.chars()) {
                     self.evidence[at].expected = Some(letter);
+                    self.votes[at] = Vote::new(letter, EXPECTED_VOTE, false);
                 }
             }
         }
-        self.read();
-        self.read();
     }
 
     pub fn shown(&self, word: &TypedWord) -> Shown<'_> {
@@ -162,7 +139,13 @@ impl<'a> Learner<'a> {
             _ if round + 1 < ROUNDS => 2,
             _ => size,
         };
-        let mut wanted: Vec<_> = self.shapes.sizes.iter().map(|size| times(*size)).collect();
+        let mut wanted: Vec<_> = self
+            .survey
+            .shapes
+            .sizes
+            .iter()
+            .map(|size| times(*size))
+            .collect();
         let doubtful_shapes = |word: &TypedWord| -> Vec<usize> {
             let glyphs = self.shown(word).glyphs;
             if word.answer.is_some()
@@ -174,11 +157,7 @@ impl<'a> Learner<'a> {
             {
                 return Vec::new();
             }
-            let distance = |at: &usize| {
-                self.shapes.near[*at]
-                    .first()
-                    .map_or(f32::MAX, |near| near.distance)
-            };
+            let distance = |at: &usize| self.survey.shapes.distance(*at);
             let mut doubtful: Vec<_> = word.glyphs.clone().collect();
             if round > 0 {
                 let worst = doubtful
@@ -187,18 +166,21 @@ impl<'a> Learner<'a> {
                     .max_by(|a, b| distance(a).total_cmp(&distance(b)));
                 doubtful.retain(|at| {
                     Some(*at) == worst
-                        || self.votes[*at].0.is_empty()
-                            && self.shapes.sizes[self.shapes.homes[*at]] < 4
+                        || self.votes[*at].letters.0.is_empty()
+                            && self.survey.shapes.sizes[self.survey.shapes.homes[*at]] < 4
                 });
             }
-            doubtful.iter().map(|at| self.shapes.homes[*at]).collect()
+            doubtful
+                .iter()
+                .map(|at| self.survey.shapes.homes[*at])
+                .collect()
         };
         let mut candidates: Vec<_> = (self.words.iter().enumerate())
             .map(|(at, word)| {
                 let shapes = doubtful_shapes(word);
                 let rarity = shapes
                     .iter()
-                    .map(|shape| wanted[*shape] as f32 / self.shapes.sizes[*shape] as f32);
+                    .map(|shape| wanted[*shape] as f32 / self.survey.shapes.sizes[*shape] as f32);
                 (
                     rarity.sum::<f32>() / (word.glyphs.len() + 2) as f32,
                     at,
@@ -239,8 +221,9 @@ impl<'a> Learner<'a> {
             let word = &mut self.words[*word];
             for (at, said) in word.glyphs.clone().zip(&answer.by_glyph) {
                 self.evidence[at].said = *said;
-                self.votes[at] =
-                    Tally(said.iter().map(|said| (said.letter, said.chance)).collect());
+                if let Some(said) = said.filter(|_| self.evidence[at].expected.is_none()) {
+                    self.votes[at] = Vote::new(said.letter, said.chance, true);
+                }
             }
             word.answer = Some(answer);
         }
@@ -249,14 +232,12 @@ impl<'a> Learner<'a> {
 
     /// Reads every word from the shapes, and lets the witnessed glyphs vote anew.
     fn read(&mut self) {
-        let alphabet = Alphabet::new(&self.shapes, &self.heights, &self.votes);
+        let alphabet = Alphabet::new(&self.survey, &self.heights, &self.votes);
         self.spelling
             .learn(&alphabet.counts, self.words.iter().map(TypedWord::sure));
         let readings = self.words.par_iter().map(|word| {
-            let usual = self.usual[self.lines[word.line].page];
             let glyphs = word.glyphs.clone().zip(self.shown(word).glyphs);
-            let choices =
-                glyphs.map(|(at, glyph)| alphabet.choices(at, glyph, &self.evidence[at], usual));
+            let choices = glyphs.map(|(at, glyph)| alphabet.choices(at, glyph, &self.evidence[at]));
             decode(&choices.collect::<Vec<_>>(), &self.spelling, word.sure())
         });
         let readings: Vec<_> = readings.collect();
@@ -270,32 +251,36 @@ impl<'a> Learner<'a> {
             .collect();
     }
 
-    fn votes_of(&self, word: &TypedWord) -> Vec<Tally> {
+    fn votes_of(&self, word: &TypedWord) -> Vec<Vote> {
         let known = tokens(&word.readings[0].letters).flat_map(|token| {
             std::iter::repeat_n(self.spelling.is_in_vocabulary(token), token.len())
         });
         let glyphs = word.glyphs.clone().zip(self.shown(word).glyphs).zip(known);
         let votes = glyphs.map(|((at, glyph), known)| {
-            let evidence = &self.evidence[at];
+            let (evidence, old) = (&self.evidence[at], &self.votes[at]);
             let weight = match known {
-                _ if evidence.said.is_some() || evidence.expected.is_some() || glyph.is_mark => 1.0,
+                _ if evidence.expected.is_some() => return old.clone(),
+                _ if evidence.said.is_some() || glyph.is_mark => 1.0,
                 true => VOCABULARY_VOTE,
-                false => return Tally::default(),
+                false => return Vote::default(),
             };
-            // Half of the old vote stays, or two glyphs would swap their letters for ever.
-            let kept = if self.votes[at].0.is_empty() {
+            let kept = if old.letters.0.is_empty() {
                 0.0
             } else {
-                0.3
+                INERTIA
             };
-            let mut vote = word.letters_at(at - word.glyphs.start);
-            vote.0
+            let mut letters = word.letters_at(at - word.glyphs.start);
+            letters
+                .0
                 .iter_mut()
                 .for_each(|entry| entry.1 *= weight * (1.0 - kept));
-            for (letter, old) in self.votes[at].0.iter().filter(|entry| entry.1 > 0.02) {
-                vote.add(*letter, kept * old);
+            for (letter, old) in old.letters.0.iter().filter(|entry| entry.1 > 0.02) {
+                letters.add(*letter, kept * old);
             }
-            vote
+            Vote {
+                letters,
+                is_hearsay: !known,
+            }
         });
         votes.collect()
     }
@@ -311,7 +296,7 @@ impl<'a> Learner<'a> {
             })
         });
         let letters: Vec<_> = letters.collect();
-        self.shapes = self.shapes.regroup(&self.samples, &letters);
+        self.survey.shapes = self.survey.shapes.regroup(&self.survey.samples, &letters);
         let mut rest = &letters[..];
         let by_line = self
             .lines
@@ -348,38 +333,4 @@ fn split(lines: &[Source]) -> Vec<TypedWord> {
         }
     }
     words
-}
-
-/// A ditto mark and a small letter are nearly of a size, so the glyphs of a shape decide together.
-fn agree_on_marks(lines: &mut [Source], shapes: &Shapes) {
-    let mut marks = vec![0; shapes.sizes.len()];
-    let glyphs = lines.iter().flat_map(|source| &source.line.glyphs);
-    for (glyph, home) in glyphs.zip(&shapes.homes) {
-        marks[*home] += usize::from(glyph.is_mark);
-    }
-    let mut homes = shapes.homes.iter();
-    for source in lines {
-        for (glyph, home) in source.line.glyphs.iter_mut().zip(&mut homes) {
-            glyph.is_mark = 2 * marks[*home] > shapes.sizes[*home];
-        }
-        Heights::default().set_baselines(&mut source.line.glyphs, &[]);
-    }
-}
-
-fn usual_distances(glyphs: &[(&Source, &Glyph)], shapes: &Shapes) -> Vec<f32> {
-    let mut by_page = vec![Vec::new(); glyphs.last().map_or(0, |last| last.0.page + 1)];
-    for ((source, _), near) in glyphs.iter().zip(&shapes.near) {
-        by_page[source.page].extend(near.first().map(|near| near.distance));
-    }
-    let all = quantile(by_page.iter().flatten().copied(), 0.5).unwrap_or(0.0);
-    // A page of dirt must not pass for worn type.
-    let usual = |page: Vec<f32>| {
-        quantile(page.into_iter(), 0.5)
-            .unwrap_or(all)
-            .min(2.0 * all)
-    };
-    by_page
-        .into_iter()
-        .map(|page| usual(page).max(LEAST_USUAL_DISTANCE))
-        .collect()
 }

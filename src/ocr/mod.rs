@@ -14,7 +14,9 @@ mod pitch;
 mod plain;
 mod shapes;
 mod spelling;
+mod stencil;
 mod strip;
+mod survey;
 mod tesseract;
 mod words;
 
@@ -25,7 +27,9 @@ use rayon::prelude::*;
 
 pub use baseline::Level;
 pub use engine::Engine;
-use learner::{Learner, Source};
+use learner::Learner;
+use spelling::Spelling;
+use survey::Source;
 pub use tesseract::Tesseract;
 
 /// The lines of one sheet.
@@ -55,6 +59,8 @@ pub trait Grammar: Sync {
     fn vocabulary(&self) -> Vec<&'static str>;
     /// The share of all tokens (runs of letters and digits) that are this one, by its form.
     fn chance(&self, token: &str, level: Level) -> f32;
+    /// How well a whole word suits it, from 0 to 1, beyond the chances of its tokens.
+    fn suits(&self, word: &str) -> f32;
     /// Given the text of each line of all pages, the lines whose text follows from other lines.
     fn expected(&self, lines: &[String]) -> Vec<(usize, String)>;
 }
@@ -75,8 +81,6 @@ pub fn read(
         .enumerate()
         .filter_map(|(at, line)| Some((at, line?)))
         .unzip();
-    let mut learner = Learner::new(typed, grammar);
-    learner.learn(engine)?;
     let images: Vec<_> = pages
         .iter()
         .flat_map(|page| page.lines.iter().map(move |line| (line, page)))
@@ -88,18 +92,19 @@ pub fn read(
         }
         lines
     };
-    if let Some(grammar) = grammar {
+    let expected = |learner: &Learner| {
+        let Some(grammar) = grammar else {
+            return Vec::new();
+        };
         let text = |line: &Vec<Word>| line.iter().map(|word| word.text.as_str()).collect();
-        let expected = grammar.expected(&written(&learner).iter().map(text).collect::<Vec<_>>());
-        let by_word = expected.into_iter().filter_map(|(line, text)| {
-            let mut words = 0..learner.words.len();
-            Some((
-                words.find(|word| numbers[learner.words[*word].line] == line)?,
-                text,
-            ))
-        });
-        learner.expect(&by_word.collect::<Vec<_>>());
-    }
+        let texts: Vec<_> = written(learner).iter().map(text).collect();
+        let expected = grammar.expected(&texts).into_iter();
+        expected
+            .filter_map(|(line, text)| Some((numbers.binary_search(&line).ok()?, text)))
+            .collect()
+    };
+    let mut learner = Learner::new(typed, Spelling::new(engine, grammar));
+    learner.learn(engine, expected)?;
     let lines = written(&learner);
     (lines.into_par_iter().zip(&images).enumerate())
         .map(

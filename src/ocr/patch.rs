@@ -14,7 +14,7 @@ const COLUMNS: usize = 6;
 const ROWS: usize = 8;
 /// The distance between the places where the outline is measured, in pixels of a strip.
 const SPACING: (f32, f32) = (3.2, 3.5);
-const OUTLINE: usize = DIRECTIONS * COLUMNS * ROWS;
+pub const FEATURES: usize = DIRECTIONS * COLUMNS * ROWS;
 /// The length of the outline's vector: as long as it can be while the numbers fit a byte.
 const UNIT: f32 = 800.0;
 /// Ink below this share of a glyph's darkest is haze, and above that share it is full.
@@ -24,8 +24,7 @@ const FULL: f32 = 0.8;
 const MOST_DIRT: f32 = 0.3;
 const MOST_PIECES: usize = 3;
 const BORDER: usize = 2;
-
-pub const FEATURES: usize = OUTLINE;
+const LANES: usize = 16;
 
 #[derive(Clone)]
 pub struct Features(pub [u8; FEATURES]);
@@ -34,15 +33,24 @@ impl Features {
     /// 0 for equal outlines, and 2 for outlines with nothing in common.
     #[inline(always)]
     fn distance(&self, other: &Self) -> f32 {
-        let squares = self.0.iter().zip(&other.0).map(|(a, b)| {
-            let difference = i32::from(i16::from(*a) - i16::from(*b));
-            difference.wrapping_mul(difference)
-        });
-        squares.fold(0, i32::wrapping_add) as f32 / (UNIT * UNIT)
-    }
-
-    pub fn distances<'a>(&self, others: impl Iterator<Item = &'a Self>) -> Vec<f32> {
-        distances(self, &others.collect::<Vec<_>>())
+        // Sums of neighbouring squares are one vector instruction.
+        let mut sums = [0i32; LANES];
+        for (a, b) in self
+            .0
+            .as_chunks::<{ 2 * LANES }>()
+            .0
+            .iter()
+            .zip(other.0.as_chunks::<{ 2 * LANES }>().0)
+        {
+            let differences: [i16; 2 * LANES] =
+                std::array::from_fn(|at| i16::from(a[at]) - i16::from(b[at]));
+            let square =
+                |at: usize| i32::from(differences[at]).wrapping_mul(i32::from(differences[at]));
+            for (lane, sum) in sums.iter_mut().enumerate() {
+                *sum = sum.wrapping_add(square(2 * lane).wrapping_add(square(2 * lane + 1)));
+            }
+        }
+        sums.into_iter().fold(0, i32::wrapping_add) as f32 / (UNIT * UNIT)
     }
 }
 
@@ -60,6 +68,8 @@ pub fn distances(one: &Features, others: &[&Features]) -> Vec<f32> {
 pub struct Patch {
     width: usize,
     ink: Vec<f32>,
+    /// What full ink was on the page.
+    darkest: f32,
 }
 
 impl Patch {
@@ -74,15 +84,20 @@ impl Patch {
                 *out = ((f32::from(*value) - HAZE * darkest) * gain).clamp(0.0, 1.0);
             }
         }
-        Self { width, ink }
+        Self {
+            width,
+            ink,
+            darkest,
+        }
     }
 
-    /// The rows without the border.
     pub fn rows(&self) -> impl Iterator<Item = &[f32]> {
-        let inside = &self.ink[BORDER * self.width..self.ink.len() - BORDER * self.width];
-        inside
-            .chunks_exact(self.width)
-            .map(|row| &row[BORDER..row.len() - BORDER])
+        self.ink.chunks_exact(self.width)
+    }
+
+    pub fn centre(&self) -> (f32, f32) {
+        let (x, y, _) = centre(&self.edges());
+        (x, y)
     }
 
     pub fn mass(&self) -> f32 {
@@ -121,18 +136,21 @@ impl Patch {
         pieces
     }
 
+    /// The features, and the weight of the strokes: their width times their darkness.
+    pub fn describe(&self) -> (Features, f32) {
+        let edges = self.edges();
+        let (x, y, length) = centre(&edges);
+        (self.pool(&edges, x, y), self.darkest * self.mass() / length)
+    }
+
     /// The features about the glyph's centre, moved by each of the shifts.
     pub fn features(&self, shifts: &[(f32, f32)]) -> Vec<Features> {
         let edges = self.edges();
-        let (mut total, mut x, mut y) = (f32::MIN_POSITIVE, 0.0, 0.0);
-        for edge in &edges {
-            total += edge.strength;
-            x += edge.strength * edge.x as f32;
-            y += edge.strength * edge.y as f32;
-        }
-        let about =
-            |shift: &(f32, f32)| self.pool(&edges, x / total + shift.0, y / total + shift.1);
-        shifts.iter().map(about).collect()
+        let (x, y, _) = centre(&edges);
+        shifts
+            .iter()
+            .map(|shift| self.pool(&edges, x + shift.0, y + shift.1))
+            .collect()
     }
 
     fn edges(&self) -> Vec<Edge> {
@@ -149,8 +167,8 @@ impl Patch {
                 let strength = across.abs().max(down.abs());
                 if strength > HAZE {
                     edges.push(Edge {
-                        x,
-                        y,
+                        x: x + 1,
+                        y: y + 1,
                         strength,
                         directions: directions(across, down),
                     });
@@ -189,6 +207,17 @@ struct Edge {
     y: usize,
     strength: f32,
     directions: [f32; DIRECTIONS],
+}
+
+/// The middle of an outline, and its length.
+fn centre(edges: &[Edge]) -> (f32, f32, f32) {
+    let (mut length, mut x, mut y) = (f32::MIN_POSITIVE, 0.0, 0.0);
+    for edge in edges {
+        length += edge.strength;
+        x += edge.strength * edge.x as f32;
+        y += edge.strength * edge.y as f32;
+    }
+    (x / length, y / length, length)
 }
 
 /// A gradient as the sum of the two nearest of eight directions.

@@ -4,16 +4,20 @@ use std::f32::consts::TAU;
 
 use image::GrayImage;
 
+use super::glyph::quantile;
+
 /// The pitches that are tried, in type heights.
 const NARROWEST: f32 = 0.55;
-const WIDEST: f32 = 1.7;
+const WIDEST: f32 = 2.0;
 const STEP: f32 = 1.004;
 /// Print keeps a rhythm over a letter or two. Only a typewriter keeps it this far, in type heights.
 const NEAR: f32 = 2.0;
 const FAR: f32 = 11.0;
-/// The least strength of the rhythm of a page, and of a single line that departs from its page.
-const PAGE_STRENGTH: f32 = 0.05;
-const LINE_STRENGTH: f32 = 0.16;
+/// The least strength of a typewriter's rhythm, and of one that a single line has by itself.
+const LEAST_STRENGTH: f32 = 0.035;
+const LINE_STRENGTH: f32 = 0.08;
+/// The strength that print reaches by chance over the telling length.
+const CHANCE_STRENGTH: f32 = 0.14;
 /// A shorter line, in type heights, cannot show a pitch of its own.
 const TELLING_LENGTH: f32 = 14.0;
 /// Below this many pixels a letter has no shape to learn.
@@ -52,17 +56,15 @@ impl Rhythm {
                 *sum += value;
             }
         }
-        // A little print can keep a rhythm by chance.
-        let chance = LINE_STRENGTH * (TELLING_LENGTH * all.type_height / all.length).sqrt();
-        all.pitch(PAGE_STRENGTH.max(chance))
+        all.pitch(LEAST_STRENGTH)
     }
 
     /// The pitch of this line: its page's, unless it clearly has another or none.
     pub fn line_pitch(&self, page: Option<f32>) -> Option<f32> {
         let telling = self.length >= TELLING_LENGTH * self.type_height;
         match page {
-            Some(pitch) if !telling || self.strength(pitch) >= PAGE_STRENGTH => page,
-            _ if telling => self.pitch(LINE_STRENGTH).or(page),
+            Some(pitch) if !telling || self.strength(pitch) >= LEAST_STRENGTH => page,
+            _ if telling => self.pitch(LINE_STRENGTH),
             _ => None,
         }
     }
@@ -73,7 +75,8 @@ impl Rhythm {
             .take_while(|pitch| *pitch <= WIDEST * self.type_height)
             .map(|pitch| (pitch, self.strength(pitch)))
             .max_by(|a, b| a.1.total_cmp(&b.1))?;
-        (strength >= least_strength).then_some(pitch)
+        let chance = CHANCE_STRENGTH * (TELLING_LENGTH * self.type_height / self.length).sqrt();
+        (strength >= least_strength.max(chance)).then_some(pitch)
     }
 
     fn strength(&self, pitch: f32) -> f32 {
@@ -103,7 +106,11 @@ fn gaps(image: &GrayImage, type_height: f32) -> Vec<f32> {
         }
     }
     // Stems must count for little more than serifs, or `m` would beat three times.
-    let full = 255.0 * 0.25 * type_height;
+    let inked = columns
+        .iter()
+        .filter(|sum| **sum > 255)
+        .map(|sum| *sum as f32);
+    let full = quantile(inked, 0.5).unwrap_or(1.0);
     let mut total = 0.0;
     let mut sums = vec![total];
     for sum in &columns {

@@ -22,18 +22,24 @@ const LEAST_RADIUS: f32 = 0.05;
 const MOST_RADIUS: f32 = 0.16;
 /// The share of what retouching gains that is not granted.
 const RETOUCH_COST: f32 = 0.2;
+/// A shape with more wear than this needs so many glyphs.
+const MOST_WEAR: f32 = 0.4;
+const LEAST_WORN_GLYPHS: usize = 6;
 
 /// One glyph as it is compared.
 pub struct Sample {
     features: Features,
+    /// From 0 for strokes of the usual weight to 1 for faint or thin ones.
+    pub wear: f32,
     /// For a glyph that fits badly: the same a little to each side, and without dirt.
     retouched: Vec<Features>,
 }
 
 impl Sample {
-    pub fn new(patch: &Patch) -> Self {
+    pub fn new(features: Features, wear: f32) -> Self {
         Self {
-            features: patch.features(&[(0.0, 0.0)]).remove(0),
+            features,
+            wear,
             retouched: Vec::new(),
         }
     }
@@ -63,6 +69,8 @@ pub struct Shapes {
     radius: f32,
     /// The number of glyphs of each shape.
     pub sizes: Vec<usize>,
+    /// A few worn glyphs that happen to look alike are no shape to measure others by.
+    pub sound: Vec<bool>,
     /// The shape of each glyph.
     pub homes: Vec<usize>,
     /// For each glyph the nearest shapes, as they would be without it. The nearest comes first.
@@ -147,16 +155,41 @@ impl Shapes {
         }
         means.iter_mut().for_each(Mean::update);
         let sizes: Vec<_> = means.iter().map(|mean| mean.count as usize).collect();
-        let means: Vec<_> = means.iter().map(|mean| &mean.features).collect();
+        let mut wear = vec![0.0; sizes.len()];
+        samples
+            .iter()
+            .zip(&homes)
+            .for_each(|(sample, home)| wear[*home] += sample.wear);
+        let sound: Vec<_> = (sizes.iter().zip(wear))
+            .map(|(size, wear)| *size >= LEAST_WORN_GLYPHS || wear < MOST_WEAR * *size as f32)
+            .collect();
+        let listed: Vec<_> = (0..sizes.len()).filter(|shape| sound[*shape]).collect();
+        let means: Vec<_> = listed.iter().map(|shape| &means[*shape].features).collect();
         let near = (samples.par_iter().zip(&homes))
-            .map(|(sample, home)| rank(sample, &means, *home, sizes[*home]))
+            .map(|(sample, home)| {
+                let mut near = rank(
+                    sample,
+                    &means,
+                    listed.binary_search(home).ok(),
+                    sizes[*home],
+                );
+                near.iter_mut()
+                    .for_each(|near| near.shape = listed[near.shape]);
+                near
+            })
             .collect();
         Self {
             radius,
             sizes,
+            sound,
             homes,
             near,
         }
+    }
+
+    /// From a glyph to the nearest shape.
+    pub fn distance(&self, glyph: usize) -> f32 {
+        self.near[glyph].first().map_or(1.0, |near| near.distance)
     }
 }
 
@@ -205,12 +238,12 @@ fn nearest(sample: &Sample, means: &[&Features]) -> Option<Near> {
 }
 
 /// The shapes nearest to a glyph. Its own shape must not vouch for it by its own part in the mean.
-fn rank(sample: &Sample, means: &[&Features], home: usize, size: usize) -> Vec<Near> {
+fn rank(sample: &Sample, means: &[&Features], home: Option<usize>, size: usize) -> Vec<Near> {
     let mut all: Vec<_> = measured(&sample.features, means).collect();
-    if size > 1 {
-        all[home].distance *= (size as f32 / (size - 1) as f32).powi(2);
-    } else {
-        all.swap_remove(home);
+    match home {
+        Some(home) if size > 1 => all[home].distance *= (size as f32 / (size - 1) as f32).powi(2),
+        Some(home) => drop(all.swap_remove(home)),
+        None => {}
     }
     let keep = |near: &mut Vec<Near>, count: usize| {
         if near.len() > count {
@@ -226,7 +259,7 @@ fn rank(sample: &Sample, means: &[&Features], home: usize, size: usize) -> Vec<N
             for ((near, plain), distance) in
                 all.iter_mut().zip(&plain).zip(distances(view, &shortlist))
             {
-                if near.shape != home || size > NEAREST {
+                if Some(near.shape) != home || size > NEAREST {
                     near.distance = near
                         .distance
                         .min(distance + RETOUCH_COST * (plain - distance));

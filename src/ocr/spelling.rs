@@ -1,10 +1,11 @@
 //! How likely a string of letters is as a word, before the image is looked at.
 
 use std::collections::{BTreeMap, HashMap};
+use std::sync::RwLock;
 
-use super::Grammar;
 use super::baseline::Level;
 use super::evidence::DIRT;
+use super::{Engine, Grammar};
 
 /// The share of all tokens that are in the grammar's vocabulary, and that repeat an earlier one.
 const VOCABULARY_SHARE: f32 = 2.0;
@@ -44,6 +45,9 @@ pub fn plain(token: &[Letter]) -> String {
 
 pub struct Spelling<'a> {
     grammar: Option<&'a dyn Grammar>,
+    engine: &'a dyn Engine,
+    /// What the engine answered when it was asked for a word.
+    dictionary: RwLock<HashMap<String, bool>>,
     /// By length.
     vocabulary: BTreeMap<usize, Vec<Vec<char>>>,
     in_vocabulary: HashMap<String, f32>,
@@ -55,7 +59,7 @@ pub struct Spelling<'a> {
 }
 
 impl<'a> Spelling<'a> {
-    pub fn new(grammar: Option<&'a dyn Grammar>) -> Self {
+    pub fn new(engine: &'a dyn Engine, grammar: Option<&'a dyn Grammar>) -> Self {
         let words = grammar.map(Grammar::vocabulary).unwrap_or_default();
         let mut vocabulary: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for word in &words {
@@ -65,6 +69,8 @@ impl<'a> Spelling<'a> {
         let chance = VOCABULARY_SHARE / words.len() as f32;
         Self {
             grammar,
+            engine,
+            dictionary: RwLock::default(),
             vocabulary,
             in_vocabulary: words
                 .into_iter()
@@ -113,6 +119,35 @@ impl<'a> Spelling<'a> {
                 .contains_key(&plain(token).to_lowercase())
     }
 
+    /// How much likelier the engine's dictionary makes a word, as a logarithm.
+    pub fn log_familiarity(&self, word: &[Letter]) -> f32 {
+        let familiar = tokens(word).filter(|token| is_word(token) && self.is_in_dictionary(token));
+        familiar
+            .map(|token| FAMILIAR_LETTER * (token.len() + 1 - SHORTEST_WORD) as f32)
+            .map(|gain| gain.min(MOST_FAMILIAR))
+            .sum()
+    }
+
+    fn is_in_dictionary(&self, token: &[Letter]) -> bool {
+        let text = plain(token);
+        let asked = self
+            .dictionary
+            .read()
+            .ok()
+            .and_then(|asked| asked.get(&text).copied());
+        asked.unwrap_or_else(|| {
+            let is_cased = token[1..]
+                .iter()
+                .all(|letter| letter.value.is_uppercase() == token[1].value.is_uppercase());
+            let known =
+                is_cased && (self.engine.knows(&text) || self.engine.knows(&text.to_lowercase()));
+            if let Ok(mut asked) = self.dictionary.write() {
+                asked.insert(text, known);
+            }
+            known
+        })
+    }
+
     /// The words of the vocabulary that differ from a token in few letters.
     pub fn similar(&self, token: &[Letter]) -> impl Iterator<Item = &[char]> {
         let most = (token.len() / SHORTEST_WORD).min(2);
@@ -136,7 +171,12 @@ impl<'a> Spelling<'a> {
             at += token.len();
             let first = token[0];
             if !first.value.is_alphanumeric() {
-                return punctuation(first.value).ln();
+                let (starts, goes_on) = (
+                    at == 1,
+                    word.get(at)
+                        .is_some_and(|next| next.value.is_alphanumeric()),
+                );
+                return punctuation(first.value, starts, goes_on).ln();
             }
             let elided = word.get(at).is_some_and(|next| next.value == '\'');
             let lone_l = !elided && is_number_in_l(token);
@@ -149,7 +189,10 @@ impl<'a> Spelling<'a> {
             };
             chance + if lone_l { LONE_L.ln() } else { 0.0 }
         });
-        chances.sum()
+        chances.sum::<f32>()
+            + self
+                .grammar
+                .map_or(0.0, |grammar| grammar.suits(&plain(word)).ln())
     }
 
     /// The chance of a token as a word or form that is known.
@@ -199,6 +242,10 @@ impl<'a> Spelling<'a> {
 
 /// How often a letter counts before it is seen.
 pub const UNSEEN: f32 = 5.0;
+const MISPLACED: f32 = 0.05;
+/// What the engine's dictionary adds to the logarithm of a word's chance: a letter, and at most.
+const FAMILIAR_LETTER: f32 = 1.5;
+const MOST_FAMILIAR: f32 = 5.0;
 
 fn unseen(letter: char) -> f32 {
     if letter.is_ascii() {
@@ -220,13 +267,19 @@ fn is_number_in_l(token: &[Letter]) -> bool {
     !number.is_empty() && number.iter().all(|letter| letter.value == 'l')
 }
 
-fn punctuation(mark: char) -> f32 {
-    match mark {
-        '.' | ',' => 0.06,
-        DIRT | '-' | '\'' | '"' | '(' | ')' => 0.015,
-        '/' | ':' | ';' | '?' | '!' | '*' => 0.004,
-        _ => 3e-4,
-    }
+/// The chance of a mark, by whether it starts its word and whether a letter follows it.
+fn punctuation(mark: char, starts: bool, goes_on: bool) -> f32 {
+    let (chance, may_open, may_join) = match mark {
+        '.' | ',' => (0.06, false, true),
+        '-' | '\'' | '(' => (0.015, true, true),
+        '"' | DIRT => (0.015, true, false),
+        ')' => (0.015, false, false),
+        '/' | '*' => (0.004, true, true),
+        ':' | ';' | '?' | '!' => (0.004, false, false),
+        _ => (3e-4, true, false),
+    };
+    let in_place = !goes_on || if starts { may_open } else { may_join };
+    if in_place { chance } else { chance * MISPLACED }
 }
 
 /// What a token has been so far.
@@ -248,7 +301,7 @@ impl State {
         use State::{Capital, Capitals, Digits, Small, Start, Suffix, Zero};
         let (digit, capital) = (letter.is_numeric(), letter.is_uppercase());
         match self {
-            Start if letter == '0' => (Zero, 0.02),
+            Start if letter == '0' => (Zero, 0.01),
             Start if digit => (Digits, 0.2),
             Start if capital => (Capital, 0.2),
             Start => (Small, 0.6),

@@ -46,6 +46,10 @@ impl Engine for Tesseract<'_> {
     fn read(&self, line: &GrayImage) -> Result<Vec<Symbol>, String> {
         self.with_api(|api| api.read(line))
     }
+
+    fn knows(&self, word: &str) -> bool {
+        self.with_api(|api| Ok(api.knows(word))).unwrap_or(false)
+    }
 }
 
 fn idle() -> MutexGuard<'static, Vec<Api>> {
@@ -124,6 +128,13 @@ impl Api {
         }
     }
 
+    fn knows(&mut self, word: &str) -> bool {
+        // SAFETY: the engine has started, and the string outlives the call.
+        CString::new(word).is_ok_and(|word| unsafe {
+            sys::TessBaseAPIIsValidWord(self.handle.as_ptr(), word.as_ptr()) != 0
+        })
+    }
+
     fn read(&mut self, line: &GrayImage) -> Result<Vec<Symbol>, String> {
         let (Ok(width), Ok(height)) = (i16::try_from(line.width()), i16::try_from(line.height()))
         else {
@@ -181,9 +192,9 @@ impl Api {
     }
 }
 
-/// Tesseract's confidence in a character is 100 + 5 × (the logarithm of its chance - 0.085).
+/// Tesseract's confidence in a character is five times the logarithm of its chance, plus 99.
 fn chance(confidence: f32) -> f32 {
-    ((confidence - 100.0) / 5.0 + 0.085).exp().min(1.0)
+    ((confidence - 99.0) / 5.0).exp().min(1.0)
 }
 
 /// # Safety

@@ -4,7 +4,11 @@ use super::Word;
 use super::baseline::Level;
 use super::evidence::DIRT;
 use super::learner::{Learner, TypedWord};
+use super::lesson::Answer;
 use super::spelling::{Letter, plain};
+
+/// How far the engine is trusted with a word in unknown type.
+const FOREIGN: f32 = 0.9;
 
 /// A word that is only dirt has no text.
 pub fn word(learner: &Learner, typed: &TypedWord) -> Word {
@@ -15,6 +19,18 @@ pub fn word(learner: &Learner, typed: &TypedWord) -> Word {
             Some(known) => known.1 += reading.chance,
             None => texts.push((text, reading.chance)),
         }
+    }
+    // Print or handwriting was cut where it has no gaps, so only the engine's reading makes sense.
+    if let Some(answer) = typed
+        .answer
+        .as_ref()
+        .filter(|answer| is_foreign(learner, typed, answer))
+    {
+        let own = texts
+            .iter()
+            .find(|own| own.0 == answer.text)
+            .map_or(0.0, |own| own.1);
+        texts = vec![(answer.text.clone(), own.max(FOREIGN * answer.chance))];
     }
     texts.sort_by(|a, b| b.1.total_cmp(&a.1));
     let shown = learner.shown(typed);
@@ -28,6 +44,17 @@ pub fn word(learner: &Learner, typed: &TypedWord) -> Word {
         confidence,
         alternatives: texts.collect(),
     }
+}
+
+fn is_foreign(learner: &Learner, typed: &TypedWord, answer: &Answer) -> bool {
+    let strange = typed
+        .glyphs
+        .clone()
+        .filter(|at| learner.survey.is_strange(*at))
+        .count();
+    let is_miscut = answer.text.chars().count() != typed.glyphs.len();
+    let least = if is_miscut { 2 } else { 4 };
+    !answer.text.is_empty() && strange >= least && 2 * strange >= typed.glyphs.len()
 }
 
 fn marked_up(letters: &[Letter]) -> String {

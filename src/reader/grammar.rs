@@ -5,6 +5,8 @@ use crate::ocr::{Grammar, Level};
 use crate::scan::Scanned;
 
 const ROMAN: [&str; 10] = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"];
+/// How well a mark suits where a regulation has none.
+const ODD_MARK: f32 = 0.03;
 
 pub struct Regulations {
     /// For each sheet, the lines that stand alone in its first column, numbered over all sheets.
@@ -47,6 +49,7 @@ impl Grammar for Regulations {
                 0.0
             };
         }
+
         let (number, suffix) = token.split_at(token.bytes().take_while(u8::is_ascii_digit).count());
         match (number.len(), suffix) {
             _ if number.starts_with('0') => 0.0,
@@ -65,6 +68,21 @@ impl Grammar for Regulations {
             },
             _ => 0.0,
         }
+    }
+
+    fn suits(&self, word: &str) -> f32 {
+        let is_digit = |at: usize| word.as_bytes().get(at).is_some_and(u8::is_ascii_digit);
+        let marks = word
+            .match_indices(['(', '.', '/', '!', '*'])
+            .filter(|(at, _)| is_digit(at + 1));
+        let odd = marks.filter(|&(at, mark)| match mark {
+            // A reference names a post, a distance has three decimals, and a list has commas.
+            "(" => is_digit(at.wrapping_sub(1)),
+            "." => !is_digit(at + 3),
+            "/" => at == 0,
+            _ => true,
+        });
+        ODD_MARK.powi(odd.count() as i32)
     }
 
     /// Steps count upward: a number between two that agree on it is known.
