@@ -42,10 +42,10 @@ fn callee(cursor: &mut Cursor) -> Option<Callee> {
     cursor.eat("voor|bij");
     cursor.eat("de|het? aankomst|vertrek");
     cursor.eat("van? een|de trein");
-    let kind = cursor.longest(&[
-        ("van", MovementKind::Arrival),
-        ("naar", MovementKind::Departure),
-    ])?;
+    let kind = match cursor.eat("van") {
+        true => MovementKind::Arrival,
+        false => cursor.expect("naar").map(|()| MovementKind::Departure)?,
+    };
     let start = cursor.position;
     while !cursor.sees("m.u.v|m.v.v") && cursor.eat_name().is_some() {}
     let place = spelled(cursor.since(start));

@@ -3,7 +3,7 @@
 //! A frame does not care about word order. Order only decides between cuts: a Dutch main clause
 //! has its verb in second place, so the cuts that give that are the cheapest.
 
-use super::frames::{FRAMES, Frame, Need};
+use super::frames::{Frame, Need, frames_of};
 use super::lexicon::{Meaning, is_one_of};
 use super::phrase::{Content, Phrase};
 use crate::regulation::Verb;
@@ -18,8 +18,7 @@ const TRAILING_POST: u32 = 2;
 const INNER_BREAK: u32 = 1;
 
 const LONGEST_CLAUSE: usize = 16;
-/// Verbs that may be left out where two clauses share them.
-const AUXILIARIES: [&str; 2] = ["is", "gaat"];
+const MOST_CUES: usize = 3;
 
 /// Some phrases in a row, and their frame if they have one.
 pub struct Clause<'a> {
@@ -123,7 +122,8 @@ impl<'a> Bag<'a> {
             }
             Content::Fixed(Meaning::Verb(verb)) => match self.verb {
                 None => (self.verb, self.fronted) = (Some(*verb), self.length),
-                Some(_) => self.cues.push(verb),
+                Some(_) if self.cues.len() >= MOST_CUES => return None,
+ Some(_) => self.cues.push(verb),
             },
             Content::Fixed(Meaning::Cue(cue)) => self.cues.push(cue),
             Content::Fixed(Meaning::Colour(_)) => {
@@ -162,7 +162,7 @@ impl<'a> Bag<'a> {
         if self.length == 0 || self.open_conjunction || self.parties > 2 {
             return None;
         }
-        let frame = FRAMES.iter().find(|frame| self.fits(frame))?;
+        let frame = frames_of(self.verb).iter().find(|frame| self.fits(frame))?;
         let order = match self.verb {
             None if is_one_of("", frame.verbs) => 0,
             None => MISSING_VERB,
@@ -174,14 +174,11 @@ impl<'a> Bag<'a> {
     }
 
     fn fits(&self, frame: &Frame) -> bool {
-        let verb_fits = match self.verb {
-            Some(verb) => is_one_of(verb, frame.verbs),
-            None => {
-                let says_enough = !self.cues.is_empty() || frame.needs == Need::Colour;
-                let may_lack = AUXILIARIES.iter().any(|verb| is_one_of(verb, frame.verbs));
-                is_one_of("", frame.verbs) || (may_lack && says_enough && !self.things.is_empty())
-            }
-        };
+        let has_things = !self.things.is_empty();
+        if has_things == frame.kinds.is_empty() || !self.things.iter().all(|thing| frame.kinds.contains(&thing.kind)) {
+            return false;
+        }
+        let says_enough = self.verb.is_some() || !self.cues.is_empty() || frame.needs != Need::Nothing;
         let has_need = match frame.needs {
             Need::Nothing | Need::Addressee => true,
             Need::Colour => self.colour,
@@ -191,19 +188,11 @@ impl<'a> Bag<'a> {
             Need::Post => self.parties > 0,
             Need::Call => self.call,
         };
-        let has_things = !self.things.is_empty();
         let room_for_parties = match frame.needs {
             Need::Addressee => 2,
             _ => usize::from(frame.is_act() || self.verb == Some("maakt")),
         };
-        verb_fits
-            && has_need
-            && has_things != frame.kinds.is_empty()
-            && self
-                .things
-                .iter()
-                .all(|thing| frame.kinds.contains(&thing.kind))
-            && (has_things || !(self.field || self.colour || self.lock))
+        says_enough && has_need && (has_things || !(self.field || self.colour || self.lock))
             && (frame.is_act() || !self.landmark)
             && self.parties <= room_for_parties
             && self.call == (frame.needs == Need::Call)

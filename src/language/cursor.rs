@@ -2,7 +2,7 @@
 //!
 //! A pattern is words parted by spaces. `a|b` is either word, and a word with `?` may be missing.
 
-use super::lexicon;
+use super::lexicon::Table;
 use super::token::{Class, Location, Token};
 
 #[derive(Clone, Copy)]
@@ -47,22 +47,21 @@ impl<'a> Cursor<'a> {
 
     /// A word that the lexicon does not have: a name.
     pub fn eat_name(&mut self) -> Option<&'a Token> {
-        self.eat_if(|token| token.class == Class::Word && !lexicon::knows(&token.word))
+        self.eat_if(|token| token.class == Class::Word && !token.is_known)
     }
 
     /// Moves past the pattern if it is here.
     pub fn eat(&mut self, pattern: &str) -> bool {
-        let matched = self.attempt(|cursor| {
-            for part in pattern.split(' ') {
-                let choices = part.trim_end_matches('?');
-                let fits = |token: &Token| choices.split('|').any(|word| word == token.word);
-                if cursor.eat_if(fits).is_none() && choices.len() == part.len() {
-                    return None;
-                }
+        let mut trial = *self;
+        for part in pattern.as_bytes().split(|&byte| byte == b' ') {
+            let choices = part.strip_suffix(b"?").unwrap_or(part);
+            let fits = |token: &Token| choices.split(|&byte| byte == b'|').any(|word| word == token.word.as_bytes());
+            if trial.eat_if(fits).is_none() && choices.len() == part.len() {
+                return false;
             }
-            Some(())
-        });
-        matched.is_some()
+        }
+        *self = trial;
+        true
     }
 
     /// [`Self::eat`], for use with `?`.
@@ -82,15 +81,14 @@ impl<'a> Cursor<'a> {
         Some(found)
     }
 
-    /// The meaning of the longest of these patterns that is here.
-    pub fn longest<T: Copy>(&mut self, table: &[(&str, T)]) -> Option<T> {
-        let ends = table.iter().rev().filter_map(|&(pattern, meaning)| {
+    /// The meaning of the longest of the table's patterns that is here.
+    pub fn longest<T: Copy>(&mut self, table: &Table<T>) -> Option<T> {
+        let candidates = table.by_first_word.get(self.peek()?.word.as_str())?;
+        let ends = candidates.iter().rev().filter_map(|&(pattern, meaning)| {
             let mut trial = *self;
             trial.eat(pattern).then_some((trial.position, meaning))
         });
-        let (end, meaning) = ends
-            .filter(|&(end, _)| end > self.position)
-            .max_by_key(|&(end, _)| end)?;
+        let (end, meaning) = ends.max_by_key(|&(end, _)| end)?;
         self.position = end;
         Some(meaning)
     }

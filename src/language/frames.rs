@@ -1,5 +1,8 @@
 //! What each combination of a verb, its cues and its objects means, in any word order.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 use crate::regulation::Kind::{
     self, Barrier, Bell, BlockVenster, Bolt, Bridge, Button, Derailer, Handel, Indicator, Key,
     Knop, Krukje, Lamp, Points, Signal, Venster,
@@ -181,3 +184,21 @@ pub const FRAMES: &[Frame] = &[
     condition("moet", "keren terug?").with(Need::Train),
     condition("is", "gereed").with(Need::Train),
 ];
+
+/// Verbs that may be left out where two clauses share them.
+const AUXILIARIES: [&str; 2] = ["is", "gaat"];
+
+/// The frames that take this verb, or that can do without one.
+pub fn frames_of(verb: Option<&str>) -> &'static [&'static Frame] {
+    static BY_VERB: LazyLock<HashMap<&str, Vec<&Frame>>> = LazyLock::new(|| {
+        let mut by_verb: HashMap<_, Vec<_>> = HashMap::new();
+        for frame in FRAMES {
+            let may_lack = frame.verbs.split('|').any(|verb| AUXILIARIES.contains(&verb));
+            for verb in frame.verbs.split('|').chain(may_lack.then_some("")) {
+                by_verb.entry(verb).or_default().push(frame);
+            }
+        }
+        by_verb
+    });
+    BY_VERB.get(verb.unwrap_or_default()).map_or(&[], Vec::as_slice)
+}

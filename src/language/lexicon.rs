@@ -1,6 +1,6 @@
 //! The words and fixed phrases of the regulations.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 use std::sync::LazyLock;
 
 use crate::regulation::{Kind, Mode, State};
@@ -29,7 +29,7 @@ pub enum Meaning {
 use Meaning::{And, Angle, Colour, Cue, Filler, Holding, Or, Subordinator, Train, Verb};
 
 #[rustfmt::skip]
-pub const PHRASES: &[(&str, Meaning)] = &[
+const PHRASE_LIST: &[(&str, Meaning)] = &[
     ("legt|leggen|draait|draaien|zet|haalt", Verb("legt")),
     ("bedient|bedienen|blokt", Verb("bedient")),
     ("wordt|worden", Verb("wordt")),
@@ -165,7 +165,7 @@ pub const PHRASES: &[(&str, Meaning)] = &[
 
 /// The nouns for apparatus.
 #[rustfmt::skip]
-pub const NOUNS: &[(&str, Kind)] = &[
+const NOUN_LIST: &[(&str, Kind)] = &[
     ("krukje|krukjes|kruk|krukken", Kind::Krukje),
     ("handel|handels|seinhandel|seinhandels|wisselhandel|wisselhandels|grendelhandel", Kind::Handel),
     ("knop|knoppen|grendelstelknop", Kind::Knop),
@@ -184,14 +184,29 @@ pub const NOUNS: &[(&str, Kind)] = &[
     ("seinschieter", Kind::Bolt),
 ];
 
-pub const COLOUR_ADJECTIVES: &[(&str, State)] = &[
-    ("witte", State::Wit),
-    ("rode", State::Rood),
-    ("groene", State::Groen),
-    ("blauwe", State::Blauw),
-    ("gele", State::Geel),
-];
+pub static PHRASES: LazyLock<Table<Meaning>> = LazyLock::new(|| Table::new(PHRASE_LIST));
+pub static NOUNS: LazyLock<Table<Kind>> = LazyLock::new(|| Table::new(NOUN_LIST));
 
+/// Patterns with their meanings, by the words that they can start with.
+pub struct Table<T> {
+    pub by_first_word: HashMap<&'static str, Vec<(&'static str, T)>>,
+}
+
+impl<T: Copy> Table<T> {
+    fn new(entries: &[(&'static str, T)]) -> Self {
+        let mut by_first_word: HashMap<_, Vec<_>> = HashMap::new();
+        for &(pattern, meaning) in entries {
+            let optional = pattern.split(' ').take_while(|part| part.ends_with('?'));
+            let starts = pattern.split(' ').take(optional.count() + 1);
+            for word in starts.flat_map(|part| part.trim_end_matches('?').split('|')) {
+                by_first_word.entry(word).or_default().push((pattern, meaning));
+            }
+        }
+        Self { by_first_word }
+    }
+}
+
+pub const COLOUR_ADJECTIVES: &str = "witte|rode|groene|blauwe|gele";
 pub const DETERMINERS: &str = "de|het|een|deze|dit";
 pub const ADJECTIVES: &str = "betreffende|desbetreffende|andere|genoemde|bovengenoemde|b.g|\
     isolerende|geisoleerde|eerstvolgend|eerstvolgende|afkomende|noordelijk|noordelijke|zuidelijk|\
@@ -217,6 +232,7 @@ const OTHER_WORDS: &str = "veld|velden|t/m|en/of|post|overwegpost|wachter|statio
 
 static VOCABULARY: LazyLock<BTreeSet<&'static str>> = LazyLock::new(|| {
     let lists = [
+        COLOUR_ADJECTIVES,
         DETERMINERS,
         ADJECTIVES,
         MOUNTINGS,
@@ -225,9 +241,8 @@ static VOCABULARY: LazyLock<BTreeSet<&'static str>> = LazyLock::new(|| {
         PREPOSITIONS,
         OTHER_WORDS,
     ];
-    let patterns = (PHRASES.iter().map(|entry| entry.0))
-        .chain(NOUNS.iter().map(|entry| entry.0))
-        .chain(COLOUR_ADJECTIVES.iter().map(|entry| entry.0))
+    let patterns = (PHRASE_LIST.iter().map(|entry| entry.0))
+        .chain(NOUN_LIST.iter().map(|entry| entry.0))
         .chain(lists);
     patterns
         .flat_map(|pattern| pattern.split([' ', '|', '?']))
@@ -245,13 +260,13 @@ pub fn knows(word: &str) -> bool {
 }
 
 pub fn is_one_of(word: &str, choices: &str) -> bool {
-    choices.split('|').any(|choice| choice == word)
+    choices.as_bytes().split(|&byte| byte == b'|').any(|choice| choice == word.as_bytes())
 }
 
 /// Whether a word names apparatus whose state the model follows, or works it.
 pub fn touches_apparatus(word: &str) -> bool {
     let shows_only = |kind| matches!(kind, Kind::Lamp | Kind::Indicator | Kind::Bell);
-    let names = NOUNS
+    let names = NOUN_LIST
         .iter()
         .any(|&(nouns, kind)| is_one_of(word, nouns) && !shows_only(kind));
     names || is_one_of(word, "legt|bedient|veld|omgelegd|vrij|handelingen")
@@ -264,7 +279,7 @@ mod tests {
 
     #[test]
     fn every_frame_can_be_reached() {
-        let has = |meaning: Meaning| PHRASES.iter().any(|entry| entry.1 == meaning);
+        let has = |meaning: Meaning| PHRASE_LIST.iter().any(|entry| entry.1 == meaning);
         for frame in FRAMES {
             for verb in frame.verbs.split('|').filter(|verb| !verb.is_empty()) {
                 assert!(has(Verb(verb)), "no phrase gives the verb {verb}");

@@ -84,7 +84,7 @@ type Parser = fn(&mut Cursor, &Context) -> Option<Content>;
 
 /// Of two that reach equally far, the earlier is taken.
 const PARSERS: [Parser; 15] = [
-    |cursor, _| cursor.longest(PHRASES).map(Content::Fixed),
+    |cursor, _| cursor.longest(&PHRASES).map(Content::Fixed),
     |cursor, context| things::thing(cursor, context.operated).map(Content::Thing),
     |cursor, _| places::parties(cursor).map(Content::Parties),
     |cursor, _| places::at_posts(cursor).map(Content::At),

@@ -78,8 +78,8 @@ pub fn thing(cursor: &mut Cursor, operated: bool) -> Option<Thing> {
         let fastened = cursor.eat("daaraan|hieraan bevestigde");
         let concerned = cursor.sees("betreffende|desbetreffende");
         cursor.eat(ADJECTIVES);
-        let adjective = cursor.longest(COLOUR_ADJECTIVES).and(cursor.previous());
-        let (kind, noun) = match cursor.longest(NOUNS) {
+        let adjective = cursor.expect(COLOUR_ADJECTIVES).and(cursor.previous());
+        let (kind, noun) = match cursor.longest(&NOUNS) {
             Some(kind) => (kind, cursor.previous()?.word.clone()),
             None if adjective.is_some() => (Kind::Lamp, "lampje".to_owned()),
             None if pointed_at && cursor.sees("aan") => (Kind::Key, "sleutel".to_owned()),
@@ -164,7 +164,7 @@ fn becomes(cursor: &mut Cursor, kind: Kind, operated: bool) -> Option<State> {
         let is_window = matches!(kind, Kind::Venster | Kind::BlockVenster);
         (is_window && (opened || operated)).then_some(())?;
         cursor.expect("wordt|worden")?;
-        let Meaning::Colour(colour) = cursor.longest(PHRASES)? else {
+        let Meaning::Colour(colour) = cursor.longest(&PHRASES)? else {
             return None;
         };
         cursor.eat_class(Class::Close);
@@ -273,7 +273,7 @@ fn is_subject(mut cursor: Cursor) -> bool {
         .advance()
         .and_then(|token| names::party(&token.text))
         .is_some();
-    is_party && matches!(cursor.longest(PHRASES), Some(Meaning::Verb(_)))
+    is_party && matches!(cursor.longest(&PHRASES), Some(Meaning::Verb(_)))
 }
 
 fn is_angle(token: &Token) -> bool {
@@ -298,7 +298,7 @@ fn plain_names(cursor: &mut Cursor, kind: Kind, may_be_lettered: bool) -> Option
     let found: Vec<DeviceName> = match one(&token.text) {
         Some(name) => vec![name],
         None if kind == Kind::Handel && token.stop && token.at.cell == Cell::Text => {
-            cursor.eat_if(|next| next.stop && !lexicon::knows(&next.word));
+            cursor.eat_if(|next| next.stop && !next.is_known);
             vec![DeviceName(spelled(cursor.since(start)))]
         }
         None if kind == Kind::Handel && token.text.contains('/') && !token.has_digit() => {
@@ -369,7 +369,7 @@ fn unquoted_inscription(cursor: &mut Cursor) -> Option<Vec<Name>> {
     let goes_on = |mut ahead: Cursor| {
         let ends = ahead.peek().is_none_or(|token| token.starts_line)
             || ahead.sees("en|bij|branden|doven|gedoofd");
-        !ends && !matches!(ahead.longest(PHRASES), Some(Meaning::Verb(_)))
+        !ends && !matches!(ahead.longest(&PHRASES), Some(Meaning::Verb(_)))
     };
     while goes_on(*cursor) {
         cursor.advance();

@@ -58,6 +58,8 @@ pub struct Token {
     pub text: String,
     /// In lower case and without accents, as the lexicon has it.
     pub word: String,
+    /// The lexicon has the word.
+    pub is_known: bool,
     pub at: Location,
     /// A full stop follows, as after an abbreviation.
     pub stop: bool,
@@ -128,9 +130,11 @@ pub fn tokens(text: &str, cell: Cell) -> Vec<Token> {
             start: letter.span.start,
             end: rest[length - 1].span.end,
         };
+        let word = fold(&text);
         out.push(Token {
             class,
-            word: fold(&text),
+            is_known: super::lexicon::knows(&word),
+            word,
             text,
             at: Location { cell, span },
             stop: false,

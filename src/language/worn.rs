@@ -1,5 +1,7 @@
 //! Mends worn words against the lexicon.
 
+use std::sync::LazyLock;
+
 use super::lexicon::{self, is_one_of};
 use super::names;
 use super::parse::sentences;
@@ -17,6 +19,8 @@ const SHORTEST_SAFE_WORD: usize = 5;
 const CANDIDATES_TRIED: usize = 4;
 /// A cell with more unknown words than this is not worn but something else.
 const MOST_SUSPECTS: usize = 12;
+/// Comparing takes time by the square of the length, and no title is longer.
+const LONGEST_COMPARED: usize = 300;
 const DECISIVE: &str = "om|normaal|terug|niet|omgelegd";
 /// Pairs that worn type turns into each other; they count as half a difference.
 const LOOK_ALIKES: [&str; 9] = ["ceo", "il1j", "mn", "nu", "bh", "vw", "ft", "ao", "dt"];
@@ -79,7 +83,7 @@ fn trouble(text: &str, carried: &Carried) -> Trouble {
 fn is_stranger(token: &Token) -> bool {
     let letters = token.word.chars().filter(|c| c.is_alphabetic()).count();
     let is_wordlike = token.class == Class::Word && letters >= 2 && 2 * letters > token.word.len();
-    is_wordlike && !lexicon::knows(&token.word) && !names::is_roman(&token.word)
+    is_wordlike && !token.is_known && !names::is_roman(&token.word)
 }
 
 struct Candidate {
@@ -213,9 +217,13 @@ fn parted(word: &str) -> Option<String> {
 
 /// The nearest other words of the lexicon, with their distance as a share of the length.
 fn nearest(worn: &str) -> Vec<(&'static str, f64)> {
-    let mut near: Vec<_> = lexicon::vocabulary()
-        .filter(|word| *word != worn && word.len().abs_diff(worn.len()) <= 1 + word.len() / 4)
-        .map(|word| (word, distance(worn, word)))
+    static WORDS: LazyLock<Vec<(&str, Spelling)>> =
+        LazyLock::new(|| lexicon::vocabulary().map(|word| (word, Spelling::of(word))).collect());
+    let own = Spelling::of(worn);
+    let mut near: Vec<_> = (WORDS.iter())
+        .filter(|(word, _)| *word != worn && word.len().abs_diff(worn.len()) <= 1 + word.len() / 4)
+        .filter(|(_, other)| own.shares_letters_with(other))
+        .map(|(word, other)| (*word, own.distance(other)))
         .filter(|near| near.1 <= FAR)
         .collect();
     near.sort_by(|a, b| a.1.total_cmp(&b.1));
@@ -225,16 +233,40 @@ fn nearest(worn: &str) -> Vec<(&'static str, f64)> {
 
 /// How far apart two words are, from 0 to 1, where look-alike letters are half apart.
 pub fn distance(a: &str, b: &str) -> f64 {
-    let (a, b) = (fold(a), fold(b));
-    let blurred = |word: &str| -> String {
-        let group = |c: char| LOOK_ALIKES.iter().find(|group| group.contains(c));
-        let word = word.replace("rn", "m");
-        word.chars()
-            .map(|c| group(c).and_then(|group| group.chars().next()).unwrap_or(c))
-            .collect()
-    };
-    let edits = strsim::levenshtein(&a, &b) + strsim::levenshtein(&blurred(&a), &blurred(&b));
-    edits as f64 / (2 * a.chars().count().max(b.chars().count()).max(1)) as f64
+    Spelling::of(a).distance(&Spelling::of(b))
+}
+
+struct Spelling {
+    exact: Vec<char>,
+    /// With one letter for each group of look-alikes.
+    blurred: Vec<char>,
+}
+
+impl Spelling {
+    fn of(word: &str) -> Self {
+        let exact: Vec<char> = fold(word).chars().take(LONGEST_COMPARED).collect();
+        let blur = |c: char| {
+            let group = LOOK_ALIKES.iter().find(|group| group.contains(c));
+            group.and_then(|group| group.chars().next()).unwrap_or(c)
+        };
+        let blurred = String::from_iter(&exact).replace("rn", "m");
+        Self {
+            exact,
+            blurred: blurred.chars().map(blur).collect(),
+        }
+    }
+
+    /// A quick test that most words of the lexicon fail.
+    fn shares_letters_with(&self, other: &Self) -> bool {
+        let lacking = self.blurred.iter().filter(|c| !other.blurred.contains(c));
+        lacking.count() as f64 <= FAR * self.blurred.len() as f64
+    }
+
+    fn distance(&self, other: &Self) -> f64 {
+        let edits = strsim::generic_levenshtein(&self.exact, &other.exact)
+            + strsim::generic_levenshtein(&self.blurred, &other.blurred);
+        edits as f64 / (2 * self.exact.len().max(other.exact.len()).max(1)) as f64
+    }
 }
 
 fn in_case_of(worn: &str, word: &str) -> String {

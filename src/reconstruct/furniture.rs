@@ -23,7 +23,7 @@ static REFERENCE: LazyLock<Regex> = LazyLock::new(|| {
 });
 
 fn is_worn(text: &str, word: &str) -> bool {
-    language::distance(text, word) <= WEAR
+    text.len() <= 2 * word.len() && language::distance(text, word) <= WEAR
 }
 
 /// What follows the word "Station", which may be nothing.
