@@ -123,7 +123,7 @@ impl<'a> Bag<'a> {
             Content::Fixed(Meaning::Verb(verb)) => match self.verb {
                 None => (self.verb, self.fronted) = (Some(*verb), self.length),
                 Some(_) if self.cues.len() >= MOST_CUES => return None,
- Some(_) => self.cues.push(verb),
+                Some(_) => self.cues.push(verb),
             },
             Content::Fixed(Meaning::Cue(cue)) => self.cues.push(cue),
             Content::Fixed(Meaning::Colour(_)) => {
@@ -175,10 +175,16 @@ impl<'a> Bag<'a> {
 
     fn fits(&self, frame: &Frame) -> bool {
         let has_things = !self.things.is_empty();
-        if has_things == frame.kinds.is_empty() || !self.things.iter().all(|thing| frame.kinds.contains(&thing.kind)) {
+        if has_things == frame.kinds.is_empty()
+            || !self
+                .things
+                .iter()
+                .all(|thing| frame.kinds.contains(&thing.kind))
+        {
             return false;
         }
-        let says_enough = self.verb.is_some() || !self.cues.is_empty() || frame.needs != Need::Nothing;
+        let says_enough =
+            self.verb.is_some() || !self.cues.is_empty() || frame.needs != Need::Nothing;
         let has_need = match frame.needs {
             Need::Nothing | Need::Addressee => true,
             Need::Colour => self.colour,
@@ -192,7 +198,9 @@ impl<'a> Bag<'a> {
             Need::Addressee => 2,
             _ => usize::from(frame.is_act() || self.verb == Some("maakt")),
         };
-        says_enough && has_need && (has_things || !(self.field || self.colour || self.lock))
+        says_enough
+            && has_need
+            && (has_things || !(self.field || self.colour || self.lock))
             && (frame.is_act() || !self.landmark)
             && self.parties <= room_for_parties
             && self.call == (frame.needs == Need::Call)

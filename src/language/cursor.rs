@@ -55,7 +55,11 @@ impl<'a> Cursor<'a> {
         let mut trial = *self;
         for part in pattern.as_bytes().split(|&byte| byte == b' ') {
             let choices = part.strip_suffix(b"?").unwrap_or(part);
-            let fits = |token: &Token| choices.split(|&byte| byte == b'|').any(|word| word == token.word.as_bytes());
+            let fits = |token: &Token| {
+                choices
+                    .split(|&byte| byte == b'|')
+                    .any(|word| word == token.word.as_bytes())
+            };
             if trial.eat_if(fits).is_none() && choices.len() == part.len() {
                 return false;
             }

@@ -193,12 +193,17 @@ pub fn frames_of(verb: Option<&str>) -> &'static [&'static Frame] {
     static BY_VERB: LazyLock<HashMap<&str, Vec<&Frame>>> = LazyLock::new(|| {
         let mut by_verb: HashMap<_, Vec<_>> = HashMap::new();
         for frame in FRAMES {
-            let may_lack = frame.verbs.split('|').any(|verb| AUXILIARIES.contains(&verb));
+            let may_lack = frame
+                .verbs
+                .split('|')
+                .any(|verb| AUXILIARIES.contains(&verb));
             for verb in frame.verbs.split('|').chain(may_lack.then_some("")) {
                 by_verb.entry(verb).or_default().push(frame);
             }
         }
         by_verb
     });
-    BY_VERB.get(verb.unwrap_or_default()).map_or(&[], Vec::as_slice)
+    BY_VERB
+        .get(verb.unwrap_or_default())
+        .map_or(&[], Vec::as_slice)
 }

@@ -199,7 +199,10 @@ impl<T: Copy> Table<T> {
             let optional = pattern.split(' ').take_while(|part| part.ends_with('?'));
             let starts = pattern.split(' ').take(optional.count() + 1);
             for word in starts.flat_map(|part| part.trim_end_matches('?').split('|')) {
-                by_first_word.entry(word).or_default().push((pattern, meaning));
+                by_first_word
+                    .entry(word)
+                    .or_default()
+                    .push((pattern, meaning));
             }
         }
         Self { by_first_word }
@@ -209,7 +212,7 @@ impl<T: Copy> Table<T> {
 pub const COLOUR_ADJECTIVES: &str = "witte|rode|groene|blauwe|gele";
 pub const DETERMINERS: &str = "de|het|een|deze|dit";
 pub const ADJECTIVES: &str = "betreffende|desbetreffende|andere|genoemde|bovengenoemde|b.g|\
-    isolerende|geisoleerde|eerstvolgend|eerstvolgende|afkomende|noordelijk|noordelijke|zuidelijk|\
+    isolerende|geisoleerd|geisoleerde|eerstvolgend|eerstvolgende|afkomende|noordelijk|noordelijke|zuidelijk|\
     zuidelijke|oostelijk|oostelijke|westelijk|westelijke";
 /// What locks, lamps and buttons are mounted on.
 pub const MOUNTINGS: &str = "sleutelrelaiskastje|sleutelcontactkastje|bedieningstoestel|\
@@ -259,8 +262,16 @@ pub fn knows(word: &str) -> bool {
     VOCABULARY.contains(word)
 }
 
+pub fn is_verb(word: &str) -> bool {
+    let mut phrases = PHRASES.by_first_word.get(word).into_iter().flatten();
+    phrases.any(|(pattern, meaning)| matches!(meaning, Verb(_)) && !pattern.contains(' '))
+}
+
 pub fn is_one_of(word: &str, choices: &str) -> bool {
-    choices.as_bytes().split(|&byte| byte == b'|').any(|choice| choice == word.as_bytes())
+    choices
+        .as_bytes()
+        .split(|&byte| byte == b'|')
+        .any(|choice| choice == word.as_bytes())
 }
 
 /// Whether a word names apparatus whose state the model follows, or works it.

@@ -45,11 +45,17 @@ fn with_digits(text: &str, may_end_in_side: bool) -> String {
 }
 
 /// A name that starts with a letter: a signal such as `K1,3` or `Kv`, or hand points.
-pub fn lettered(text: &str) -> Option<DeviceName> {
+pub fn lettered(text: &str, kind: Kind) -> Option<DeviceName> {
     let letters = text.chars().take_while(char::is_ascii_alphabetic).count();
     let index = |c: char| c.is_ascii_alphanumeric() || matches!(c, ',' | '-');
     let is_name = (1..=3).contains(&letters) && text.chars().all(index);
-    (is_name && !lexicon::knows(&fold(text))).then(|| DeviceName(capitalised(text)))
+    (is_name && !lexicon::knows(&fold(text))).then(|| match text.split_at_checked(2) {
+        // "St" and the letter of its points.
+        Some((stop, points)) if kind == Kind::Derailer && letters == 3 => {
+            DeviceName(capitalised(stop) + &capitalised(points))
+        }
+        _ => DeviceName(capitalised(text)),
+    })
 }
 
 /// The fields from `first` up to and including `last`, without these two.

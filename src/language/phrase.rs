@@ -27,6 +27,8 @@ pub enum Content {
     /// "in het bezit van de sleutel …".
     Carrying(Thing),
     Lock(Place),
+    /// "van het ontgrendelkastje", apart from its noun.
+    Mounting(String),
     Landmark(Landmark),
     /// The tracks, or the party after "van", stand in the columns.
     Gap,
@@ -83,7 +85,7 @@ pub fn phrases(tokens: &[Token]) -> Vec<Phrase> {
 type Parser = fn(&mut Cursor, &Context) -> Option<Content>;
 
 /// Of two that reach equally far, the earlier is taken.
-const PARSERS: [Parser; 15] = [
+const PARSERS: [Parser; 16] = [
     |cursor, _| cursor.longest(&PHRASES).map(Content::Fixed),
     |cursor, context| things::thing(cursor, context.operated).map(Content::Thing),
     |cursor, _| places::parties(cursor).map(Content::Parties),
@@ -95,6 +97,7 @@ const PARSERS: [Parser; 15] = [
         let place = places::other_regulation(cursor)?;
         Some(Content::Landmark(Landmark { place, gap: None }))
     },
+    |cursor, _| things::mounting(cursor, Kind::Knop).map(Content::Mounting),
     field,
     addressees,
     fastened,

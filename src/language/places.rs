@@ -111,10 +111,7 @@ pub fn lock(cursor: &mut Cursor) -> Option<Place> {
 /// "volgens het BBB".
 pub fn other_regulation(cursor: &mut Cursor) -> Option<Place> {
     cursor.attempt(|cursor| {
-        let _ = cursor.eat("volgens") || cursor.expect("als|zoals is? omschreven? in").is_some();
-        cursor
-            .previous()
-            .filter(|token| lexicon::is_one_of(&token.word, "volgens|in"))?;
+        (cursor.eat("volgens") || cursor.eat("als|zoals is? omschreven? in")).then_some(())?;
         cursor.expect("het")?;
         cursor.eat(ADJECTIVES);
         let name = cursor.eat_name()?.text.to_uppercase();
@@ -185,7 +182,7 @@ fn link(cursor: &mut Cursor, first: bool, in_range: &mut bool) -> Option<Landmar
         return None;
     }
     cursor.eat(DETERMINERS);
-    while cursor.eat(ADJECTIVES) || cursor.eat("geisoleerd") {}
+    while cursor.eat(ADJECTIVES) {}
     let noun = cursor.peek()?;
     let found = |kind, name: &str| Landmark {
         place: Place {
@@ -241,13 +238,19 @@ fn numbered_spot(
     in_range: bool,
 ) -> Landmark {
     let gap = cursor.position;
-    let mut name = match in_range {
-        true => cursor.eat_name().map(|token| token.text.clone()),
-        false => list(cursor, kind, false)
-            .names
-            .into_iter()
-            .find_map(|n| Some(n.name?.0)),
+    let names: Vec<String> = match in_range {
+        true => Vec::from_iter(cursor.eat_name().map(|token| token.text.clone())),
+        false => (list(cursor, kind, false).names.into_iter())
+            .filter_map(|name| Some(name.name?.0))
+            .collect(),
     };
+    // Of several, the text does not say which one this route passes.
+    let place = if names.len() > 1 {
+        PlaceKind::Other
+    } else {
+        place
+    };
+    let mut name = (!names.is_empty()).then(|| names.join(" "));
     if name.is_none() {
         name = cursor
             .eat_if(|token| token.at.cell == Cell::Value)

@@ -82,11 +82,19 @@ pub struct Carried {
     posts: Vec<Party>,
     checking: bool,
     later: bool,
+    /// What "hieraan" and "dit kastje" point at.
+    mounting: Option<String>,
     /// Footnotes that stand in the text itself.
     pub footnotes: Vec<(String, Limit)>,
 }
 
 impl Carried {
+    fn mount(&mut self, mounting: Option<&String>) {
+        if let Some(named) = mounting.filter(|name| !name.is_empty() && *name != "kastje") {
+            self.mounting = Some(named.clone());
+        }
+    }
+
     /// The start of a step whose actor has a column of its own.
     pub fn by(actor: Option<Party>) -> Self {
         Self {
@@ -102,6 +110,7 @@ struct Parts<'a> {
     /// Each with the alternative that it belongs to, from 0.
     things: Vec<(&'a Thing, u8)>,
     field: Option<&'a List>,
+    mounting: Option<&'a String>,
     fastened: &'a [Thing],
     carrying: Option<&'a Thing>,
     addressees: Vec<(Party, Option<Limit>)>,
@@ -223,11 +232,19 @@ fn parts<'a>(clause: &Clause<'a>, frame: &Frame, carried: &mut Carried) -> Parts
                 });
             }
             Content::At(posts) => carried.posts.clone_from(posts),
-            Content::Thing(thing) => parts.things.push((thing, alternative)),
+            Content::Thing(thing) => {
+                carried.mount(thing.mounting.as_ref());
+                parts.things.push((thing, alternative));
+            }
+            Content::Mounting(mounting) => parts.mounting = Some(mounting),
             Content::Field(list) => parts.field = Some(list),
             Content::Fastened(keys) => parts.fastened = keys,
             Content::Carrying(key) => parts.carrying = Some(key),
-            Content::Lock(lock) => parts.place = Some(lock.clone()),
+            Content::Lock(lock) => {
+                carried.mount(Some(&lock.name));
+                let name = carried.mounting.clone().unwrap_or_default();
+                parts.place = Some(Place { name, ..*lock });
+            }
             Content::Landmark(landmark) => {
                 parts.place.get_or_insert_with(|| landmark.place.clone());
                 let required = landmark.place.kind != PlaceKind::Other;
@@ -246,7 +263,11 @@ fn parts<'a>(clause: &Clause<'a>, frame: &Frame, carried: &mut Carried) -> Parts
     let mut named: Vec<_> = before.iter().chain(&after).collect();
     let is_addressed =
         frame.needs == Need::Addressee && parts.addressees.iter().all(|a| a.1.is_some());
-    let has_own_subject = carried.subject.is_some() || frame.verb == Some(Verb::Ring);
+    let has_own_subject = carried
+        .subject
+        .as_ref()
+        .is_some_and(|subject| !subject.is_train())
+        || frame.verb == Some(Verb::Ring);
     let last_is_object = named.len() > 1 || (before.is_empty() && has_own_subject);
     if let Some(object) =
         named.pop_if(|_| frame.needs == Need::Post || (is_addressed && last_is_object))
@@ -320,6 +341,14 @@ fn statements(
             at,
         )
     };
+    let base = match verb {
+        // "DTP verrichten": the letters of several posts.
+        Verb::Perform => Statement {
+            subject: base.subject.map(|posts| Party(posts.0.to_uppercase())),
+            ..base
+        },
+        _ => base,
+    };
     let mut said = Vec::new();
     if parts.holding {
         said.push(Statement {
@@ -338,6 +367,10 @@ fn statements(
             Mode::Either(alternative.saturating_add(1))
         } else {
             base.mode
+        };
+        let thing = &Thing {
+            mounting: thing.mounting.clone().or(parts.mounting.cloned()),
+            ..thing.clone()
         };
         let (found, gap) = about(
             thing,
@@ -367,6 +400,9 @@ fn statements(
             .filter(|key| matches!(key.naming, Naming::Named(_)));
         said.extend(named.map(|key| fastening(key, ring.as_ref())));
     }
+    main.dedup_by(|a, b| {
+        a.naming == b.naming && a.kind == b.kind && a.naming == Naming::Earlier { plural: true }
+    });
     for statement in main {
         let posts: Vec<_> = carried.posts.iter().cloned().map(Some).collect();
         for post in if posts.is_empty() || statement.kind.is_none() {
@@ -454,16 +490,18 @@ fn about(thing: &Thing, field: Option<&List>, base: &Statement) -> (Vec<Statemen
         required,
     });
     if said.is_empty() {
-        let plural = thing.noun.ends_with('s');
+        let plural = thing.noun.ends_with('s') || thing.noun == "penning";
+        let description = match &thing.mounting {
+            Some(mounting) => DeviceName(format!("{} {mounting}", thing.description)),
+            None => DeviceName::new(&thing.description),
+        };
         let naming = match kind {
             _ if is_numbered(kind) && thing.concerned && plural => Naming::Nothing,
-            Kind::Knop if thing.description != "knop" => {
-                Naming::Described(DeviceName::new(&thing.description))
-            }
+            Kind::Knop if description.0 != "knop" => Naming::Described(description),
             _ if is_numbered(kind) => Naming::Missing,
             Kind::Key if required && gap.is_some() => Naming::Missing,
             Kind::Key | Kind::Points | Kind::Derailer => Naming::Earlier { plural },
-            _ => Naming::Described(DeviceName::new(&thing.description)),
+            _ => Naming::Described(description),
         };
         let gap = gap.filter(|_| naming == Naming::Missing || !is_numbered(kind));
         return (

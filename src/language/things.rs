@@ -15,8 +15,10 @@ pub struct Thing {
     pub kind: Kind,
     pub noun: String,
     pub list: List,
-    /// What it is called where it has no name: its colour, noun and mounting.
+    /// Its colour and its noun.
     pub description: String,
+    /// What it is mounted on, where the text says so.
+    pub mounting: Option<String>,
     /// "(wordt wit)", for names that have no colour of their own.
     pub state: Option<State>,
     /// "De daaraan bevestigde sleutel": it hangs on the key that was named before.
@@ -95,11 +97,7 @@ pub fn thing(cursor: &mut Cursor, operated: bool) -> Option<Thing> {
             list.gap = None;
             list.names.extend(name.name.is_some().then_some(name));
         }
-        let words = [
-            adjective.map(|token| token.word.as_str()),
-            Some(&noun),
-            mounting.as_deref(),
-        ];
+        let words = [adjective.map(|token| token.word.as_str()), Some(&noun)];
         let description = words.into_iter().flatten().collect::<Vec<_>>().join(" ");
         let turned = cursor
             .previous()
@@ -118,6 +116,7 @@ pub fn thing(cursor: &mut Cursor, operated: bool) -> Option<Thing> {
             noun,
             list,
             description,
+            mounting,
             state,
             fastened,
             concerned,
@@ -138,7 +137,7 @@ fn angle_or_name(cursor: &mut Cursor, kind: Kind) -> Option<Name> {
 }
 
 /// "op het blokkastje", "van de overweg bij km 12.345".
-fn mounting(cursor: &mut Cursor, kind: Kind) -> Option<String> {
+pub fn mounting(cursor: &mut Cursor, kind: Kind) -> Option<String> {
     cursor.attempt(|cursor| {
         cursor.expect("op|aan|in|van")?;
         cursor.eat(DETERMINERS);
@@ -155,6 +154,15 @@ fn mounting(cursor: &mut Cursor, kind: Kind) -> Option<String> {
             _ => None,
         }
     })
+}
+
+/// "(naar links)".
+fn side(cursor: &mut Cursor) -> Option<State> {
+    cursor.eat_class(Class::Open)?;
+    let Meaning::Angle(side) = cursor.longest(&PHRASES)? else {
+        return None;
+    };
+    cursor.eat_class(Class::Close).map(|_| side)
 }
 
 /// "(wordt wit)".
@@ -183,6 +191,13 @@ pub fn list(cursor: &mut Cursor, kind: Kind, operated: bool) -> List {
         while ahead.eat(",|en") || ahead.eat_class(Class::Comma).is_some() {
             parted = true;
         }
+        parted |= kind == Kind::Signal && !names.is_empty() && ahead.eat("-");
+        // The stop of an abbreviation stands in for the comma.
+        parted |= kind == Kind::Handel
+            && !names.is_empty()
+            && ahead
+                .previous()
+                .is_some_and(|last| last.stop && !last.has_digit());
         ahead.eat("vervolgens|daarna");
         let choice = ahead.eat("of|resp");
         let optional = ahead.eat("en/of");
@@ -192,7 +207,11 @@ pub fn list(cursor: &mut Cursor, kind: Kind, operated: bool) -> List {
             limited = Some(new);
             parted = true;
         }
-        if names.is_empty() && parted && limited.is_none() {
+        let is_named_after_comma = kind == Kind::Derailer
+            && ahead
+                .previous()
+                .is_some_and(|last| last.class == Class::Comma);
+        if names.is_empty() && parted && limited.is_none() && !is_named_after_comma {
             break;
         }
         let parted = parted || choice || optional;
@@ -216,12 +235,14 @@ pub fn list(cursor: &mut Cursor, kind: Kind, operated: bool) -> List {
             undecided.for_each(|name| name.mode = earlier);
             mode = later;
         }
+        let side = cursor.attempt(side);
         let mark = cursor
             .eat_class(Class::Mark)
             .map(|token| token.text.clone());
         for (index, name) in found.iter_mut().enumerate() {
             name.adjoins = index == 0 && !parted && !names.is_empty();
             name.mode = name.mode.max(mode);
+            name.state = side;
             name.mark.clone_from(&mark);
             name.limit.clone_from(&limited);
         }
@@ -282,7 +303,7 @@ fn is_angle(token: &Token) -> bool {
 
 fn plain_names(cursor: &mut Cursor, kind: Kind, may_be_lettered: bool) -> Option<Vec<Name>> {
     let start = cursor.position;
-    let bracketed = cursor.eat_class(Class::Open).is_some();
+    let opening = cursor.eat_class(Class::Open);
     let after_field = cursor.previous().is_some_and(|token| token.word != "knop");
     let token = cursor
         .eat_name()
@@ -293,7 +314,7 @@ fn plain_names(cursor: &mut Cursor, kind: Kind, may_be_lettered: bool) -> Option
             Kind::Handel | Kind::Signal | Kind::Points | Kind::Derailer
         );
         let lettered = lettered && may_be_lettered;
-        names::numbered(text, kind).or_else(|| names::lettered(text).filter(|_| lettered))
+        names::numbered(text, kind).or_else(|| names::lettered(text, kind).filter(|_| lettered))
     };
     let found: Vec<DeviceName> = match one(&token.text) {
         Some(name) => vec![name],
@@ -306,11 +327,17 @@ fn plain_names(cursor: &mut Cursor, kind: Kind, may_be_lettered: bool) -> Option
             vec![DeviceName(spelled(cursor.since(start)))]
         }
         // A pair of handels, or a comma that was read as a stop.
-        None => token
-            .text
-            .split(['/', '.'])
-            .map(one)
-            .collect::<Option<_>>()?,
+        None => {
+            let pair: Vec<_> = token
+                .text
+                .split(['/', '.'])
+                .map(one)
+                .collect::<Option<_>>()?;
+            let is_alike = pair
+                .iter()
+                .all(|name| name.field().is_some() == pair[0].field().is_some());
+            is_alike.then_some(pair)?
+        }
     };
     let mut names: Vec<Name> = (found.into_iter())
         .map(|name| Name::new(Some(name), token.at))
@@ -330,10 +357,10 @@ fn plain_names(cursor: &mut Cursor, kind: Kind, may_be_lettered: bool) -> Option
             None => names.push(Name::new(None, whole)),
         }
     }
-    if bracketed && kind == Kind::Handel {
+    if opening.is_some_and(|open| open.text == "(") && kind == Kind::Handel {
         names.iter_mut().for_each(|name| name.mode = Mode::IfNeeded);
     }
-    if bracketed || token.at.cell == Cell::Value {
+    if opening.is_some() || token.at.cell == Cell::Value {
         cursor.eat_class(Class::Close);
     }
     Some(names)

@@ -124,9 +124,10 @@ const CAPTIONS: [(&str, Caption); 12] = [
 
 fn nearest_caption(text: &str, among: &[(&str, Caption)]) -> Option<Caption> {
     let text = plain(text).replace('.', "");
-    let among = among.iter().filter(|(words, _)| words.len().abs_diff(text.len()) <= words.len() / 4);
-    let measured = among
-        .map(|&(words, caption)| (distance(&text, words), caption));
+    let among = among
+        .iter()
+        .filter(|(words, _)| words.len().abs_diff(text.len()) <= words.len() / 4);
+    let measured = among.map(|&(words, caption)| (distance(&text, words), caption));
     let (wear, caption) = measured.min_by(|a, b| a.0.total_cmp(&b.0))?;
     (wear <= CAPTION_WEAR).then_some(caption)
 }

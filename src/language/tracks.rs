@@ -31,7 +31,8 @@ pub fn tracks(text: &str) -> Option<Vec<Track>> {
 pub fn track_list(cursor: &mut Cursor) -> Vec<Track> {
     let mut list = Vec::new();
     while let Some(more) = cursor.attempt(|cursor| {
-        let parted = cursor.eat(",") | cursor.eat("en|of");
+        let on_new_line = cursor.peek().is_some_and(|token| token.starts_line);
+        let parted = on_new_line | cursor.eat(",") | cursor.eat("en|of");
         (parted || list.is_empty()).then_some(())?;
         let first = cursor.eat_name()?;
         match cursor.attempt(|cursor| cursor.expect("t/m|-").and(cursor.eat_name())) {

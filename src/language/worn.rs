@@ -16,13 +16,15 @@ const FAR: f64 = 0.6;
 /// A mend that decides a direction or a negation is a guess beyond this distance.
 const SURE: f64 = 0.26;
 const SHORTEST_SAFE_WORD: usize = 5;
-const CANDIDATES_TRIED: usize = 4;
+const CANDIDATES_TRIED: usize = 6;
 /// A cell with more unknown words than this is not worn but something else.
 const MOST_SUSPECTS: usize = 12;
 /// Comparing takes time by the square of the length, and no title is longer.
 const LONGEST_COMPARED: usize = 300;
 const DECISIVE: &str = "om|normaal|terug|niet|omgelegd";
-/// Pairs that worn type turns into each other; they count as half a difference.
+/// Just over half, so that one real difference is nearer than two look-alikes.
+const LOOK_ALIKE_COST: f64 = 0.51;
+/// Letters that worn type turns into each other.
 const LOOK_ALIKES: [&str; 9] = ["ceo", "il1j", "mn", "nu", "bh", "vw", "ft", "ao", "dt"];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,7 +33,7 @@ pub struct Mend {
     pub start: usize,
     pub worn: String,
     pub word: String,
-    /// It decides between "om" and "normaal", or whether "niet" stands there, on weak grounds.
+    /// On weak grounds it decides the verb, "om" against "normaal", or whether "niet" stands there.
     pub is_guess: bool,
 }
 
@@ -107,25 +109,33 @@ fn best_mend(text: &str, carried: &Carried, now: &Trouble) -> Option<(String, Me
         let word = in_case_of(worn, &candidate.word);
         let mended = candidate.span.replaced(text, &word)?;
         let left = trouble(&mended, carried);
-        // Far from any word, a mend must also bring the words around it into a clause.
         let gain = now.suspects.len().saturating_sub(left.suspects.len());
-        let needed = if candidate.distance <= SURE { 1 } else { 2 };
-        let is_taken = candidate.is_safe && left.suspects.len() <= now.suspects.len();
+        let is_far = candidate.distance > SURE;
+        // Far from any word, a mend must make a clause, not merely melt into one.
+        let is_earned =
+            gain > usize::from(is_far) || (gain > 0 && lexicon::is_verb(&candidate.word));
+        let is_harmless = candidate.is_safe && left.suspects.len() <= now.suspects.len();
         let is_better = best
             .as_ref()
             .is_none_or(|best| left.suspects.len() < best.2.suspects.len());
-        if left.weight() < now.weight() && (is_taken || (gain >= needed && is_better)) {
-            let is_decisive = word.split(' ').any(|word| is_one_of(&fold(word), DECISIVE));
-            let mend = Mend {
-                start: candidate.span.start,
-                worn: worn.to_owned(),
-                word,
-                is_guess: is_decisive && candidate.distance > SURE,
-            };
-            best = Some((mended, mend, left));
-            if is_taken {
-                break;
-            }
+        if left.weight() >= now.weight() || !is_better || !(is_earned || is_harmless) {
+            continue;
+        }
+        let is_placed = left
+            .suspects
+            .iter()
+            .all(|token| token.at.span.start != candidate.span.start);
+        let is_final = left.suspects.is_empty() || (candidate.is_safe && is_placed);
+        let mend = Mend {
+            start: candidate.span.start,
+            worn: worn.to_owned(),
+            is_guess: is_far
+                && (is_one_of(&candidate.word, DECISIVE) || lexicon::is_verb(&candidate.word)),
+            word,
+        };
+        best = Some((mended, mend, left));
+        if is_final {
+            break;
         }
     }
     best
@@ -152,7 +162,9 @@ fn candidates(trouble: &Trouble) -> Vec<Candidate> {
             let is_long = token.word.len() >= SHORTEST_SAFE_WORD;
             for (rank, &(word, distance)) in nearest.iter().enumerate() {
                 let is_safe = rank == 0 && stands_alone && is_long && distance <= NEAR;
-                if is_safe || is_suspect {
+                // A short worn word can pass for a post, and upset the words around it.
+                let may_mislead = may_guess && !trouble.suspects.is_empty() && distance <= SURE;
+                if is_safe || is_suspect || may_mislead {
                     found.push(candidate(word, distance, is_safe));
                 }
             }
@@ -176,7 +188,7 @@ fn candidates(trouble: &Trouble) -> Vec<Candidate> {
 
 /// Words that a hyphen, a bracket or a gap has broken: "rangeerbe- wegingen".
 fn rejoined(tokens: &[Token]) -> Vec<Candidate> {
-    let runs = (2..=4).flat_map(|length| tokens.windows(length));
+    let runs = (2..=5).flat_map(|length| tokens.windows(length));
     let candidate = |run: &[Token]| {
         let (first, last) = (run.first()?, run.last()?);
         let breaks =
@@ -190,7 +202,7 @@ fn rejoined(tokens: &[Token]) -> Vec<Candidate> {
         let is_hyphenated = run.iter().any(|token| token.class == Class::Dash);
         let (word, distance) = match lexicon::knows(&whole) {
             true => (whole, 0.0),
-            false if run.len() == 4 => nearest(&whole)
+            false if run.len() == 5 => nearest(&whole)
                 .first()
                 .map(|near| (near.0.to_owned(), near.1))?,
             false => return None,
@@ -217,8 +229,11 @@ fn parted(word: &str) -> Option<String> {
 
 /// The nearest other words of the lexicon, with their distance as a share of the length.
 fn nearest(worn: &str) -> Vec<(&'static str, f64)> {
-    static WORDS: LazyLock<Vec<(&str, Spelling)>> =
-        LazyLock::new(|| lexicon::vocabulary().map(|word| (word, Spelling::of(word))).collect());
+    static WORDS: LazyLock<Vec<(&str, Spelling)>> = LazyLock::new(|| {
+        lexicon::vocabulary()
+            .map(|word| (word, Spelling::of(word)))
+            .collect()
+    });
     let own = Spelling::of(worn);
     let mut near: Vec<_> = (WORDS.iter())
         .filter(|(word, _)| *word != worn && word.len().abs_diff(worn.len()) <= 1 + word.len() / 4)
@@ -263,9 +278,10 @@ impl Spelling {
     }
 
     fn distance(&self, other: &Self) -> f64 {
-        let edits = strsim::generic_levenshtein(&self.exact, &other.exact)
-            + strsim::generic_levenshtein(&self.blurred, &other.blurred);
-        edits as f64 / (2 * self.exact.len().max(other.exact.len()).max(1)) as f64
+        let exact = strsim::generic_levenshtein(&self.exact, &other.exact) as f64;
+        let blurred = strsim::generic_levenshtein(&self.blurred, &other.blurred) as f64;
+        let length = self.exact.len().max(other.exact.len()).max(1) as f64;
+        (LOOK_ALIKE_COST * exact + (1.0 - LOOK_ALIKE_COST) * blurred) / length
     }
 }
 

@@ -4,7 +4,7 @@ use super::columns::{Ruler, route};
 use super::furniture::{has_words, is_partner_without_step, references};
 use super::item::Body;
 use super::lines::read;
-use super::piece::{Piece, joined};
+use super::piece::{Piece, joined, repaired};
 use super::table::actor_of;
 use crate::language::{self, Filling, plain};
 use crate::regulation::{Line, Procedure, Reading, RouteNo, Value, Verb};
@@ -21,6 +21,8 @@ const ROW_LEFT_OVER: i32 = -8;
 const GAP_LEFT_OPEN: i32 = -3;
 /// A longer block is no half of a sheet, and would take long to align.
 const MOST_ROWS: usize = 400;
+/// In words.
+const LONGEST_STEP: usize = 60;
 
 /// A line on the left, and what it expects to find beside it.
 struct Slot {
@@ -48,11 +50,11 @@ pub fn join(procedure: &mut Procedure, mut rows: Vec<Body>) -> Vec<Reading> {
     };
     for row in rows.iter_mut().take(header_at.unwrap_or(0)) {
         for piece in row.text.take().into_iter().chain(row.values.drain(..)) {
-            match &mut procedure.title {
-                Some(title) if language::tracks(piece.text()).is_some() => {
-                    *title = joined(title, &piece.reading)
-                }
-                _ => unplaced.push(piece.reading),
+            let lists_tracks = language::tracks(piece.text()).is_some();
+            if let Some(title) = procedure.title.as_mut().filter(|_| lists_tracks) {
+                *title = joined(title, &piece.reading);
+            } else if !complete_text(procedure, &piece.reading) {
+                unplaced.push(piece.reading);
             }
         }
     }
@@ -81,6 +83,37 @@ pub fn join(procedure: &mut Procedure, mut rows: Vec<Body>) -> Vec<Reading> {
         }
     }
     unplaced
+}
+
+/// A long first step runs on over the fold, and may come back to the left for its last words.
+/// The piece from the right half goes where the whole then reads without a hitch.
+fn complete_text(procedure: &mut Procedure, rest: &Reading) -> bool {
+    let first_line = procedure
+        .steps
+        .first_mut()
+        .and_then(|step| step.lines.first_mut());
+    // The fold has cut through its first word.
+    let (Some(line), Some((_, whole_words))) = (first_line, rest.text.split_once(' ')) else {
+        return false;
+    };
+    let said = |text: &str| {
+        let sentences = read(text, &actor_of(None));
+        let is_understood = sentences.iter().all(|sentence| sentence.unknown.is_empty());
+        sentences.len() * usize::from(is_understood)
+    };
+    let text = &line.text.text;
+    let before = said(text);
+    let cuts = text
+        .match_indices(' ')
+        .map(|(at, _)| at)
+        .chain([text.len()])
+        .take(LONGEST_STEP);
+    let mut wholes = cuts.map(|at| format!("{} {whole_words}{}", &text[..at], &text[at..]));
+    let Some(whole) = wholes.find(|whole| said(whole) > before) else {
+        return false;
+    };
+    line.text = repaired(&joined(&line.text, rest), whole);
+    true
 }
 
 /// Adds the right half's columns. Returns the first of them, and whether the halves overlap.

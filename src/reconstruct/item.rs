@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use regex::Regex;
 
 use super::furniture::{self, has_words, renamed};
-use super::piece::{Piece, is_scanned};
+use super::piece::{Piece, is_scanned, joined};
 use crate::language::{self, pattern, plain};
 use crate::origin::PageKind;
 use crate::regulation::{Reading, SheetMark};
@@ -151,6 +151,16 @@ impl Sorter<'_> {
         let Some(first) = pieces.first() else {
             return self.body(None, Vec::new(), partners);
         };
+        let is_stars = first.text().starts_with('*') && first.text().len() <= LONGEST_LABEL;
+        let is_footnote = (is_stars && pieces.len() == 2)
+            || (pieces.len() == 1 && super::prose::footnote_mark(first.text()).is_some());
+        if is_footnote && pieces.last().is_some_and(|last| has_words(last.text())) {
+            let whole = readings(pieces)
+                .into_iter()
+                .reduce(|mark, text| joined(&mark, &text));
+            self.items.push(Item::Free(Vec::from_iter(whole)));
+            return self.body(None, Vec::new(), partners);
+        }
         if self.header(&pieces) {
             return self.body(None, Vec::new(), partners);
         }
@@ -252,12 +262,10 @@ impl Sorter<'_> {
             _ if language::caption(text).is_some() => (first.reading.clone(), tracks),
             // The rule between step and actor runs through the caption.
             Some((second, tracks))
-                if language::caption(&format!("{text} {}", second.text())).is_some() =>
+                if text.starts_with(char::is_alphabetic)
+                    && language::caption(&format!("{text} {}", second.text())).is_some() =>
             {
-                (
-                    super::piece::joined(&first.reading, &second.reading),
-                    tracks,
-                )
+                (joined(&first.reading, &second.reading), tracks)
             }
             _ => return false,
         };
@@ -277,11 +285,13 @@ impl Sorter<'_> {
     /// A header that is glued to the step follows it.
     fn step(&mut self, mut start: Start) {
         let glued = start.body.text.as_mut().and_then(|piece| {
-            let at = language::glued_caption(piece.text())?;
+            let is_caption = language::caption(piece.text()).map(|_| 0);
+            let at = is_caption.or_else(|| language::glued_caption(piece.text()))?;
             let caption = piece.part(at..piece.text().len());
             *piece = piece.part(0..at);
             Some(caption.reading)
         });
+        start.body.text.take_if(|piece| piece.text().is_empty());
         let header = glued.map(|caption| Tier {
             caption: Some(caption),
             tracks: std::mem::take(&mut start.body.values),

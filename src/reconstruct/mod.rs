@@ -22,7 +22,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 
-pub use interpret::{interpret, step_actions};
+pub use interpret::{interpret, step_meaning};
 
 use std::collections::BTreeSet;
 

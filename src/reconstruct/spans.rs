@@ -81,13 +81,14 @@ pub fn settle(procedures: &mut [Procedure]) -> Vec<Finding> {
     let mut findings = Vec::new();
     let slipped = slips(&rows);
     type Method = fn(&Row, &[Row], &[Procedure]) -> Option<Vec<Reach>>;
-    let methods: [(Evidence, Method); 7] = [
+    let methods: [(Evidence, Method); 8] = [
         (Evidence::Header, by_header),
+        (Evidence::Post, by_post),
         (Evidence::Mirror, by_mirror),
         (Evidence::Partner, by_partner),
         (Evidence::Mirror, by_mirror),
         (Evidence::Fields, by_fields),
-        (Evidence::Post, by_post),
+        (Evidence::Post, by_own_partners),
         (Evidence::Custom, by_custom),
     ];
     let mut decide = |rows: &mut [Row],
@@ -325,7 +326,9 @@ fn by_header(row: &Row, _: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach
             _ => sections.push(((index, index), section)),
         }
     }
-    let mut groupings = tiers.chain([sections.iter().map(|group| group.0).collect()]);
+    let has_sections = sections.iter().all(|group| !group.1.is_empty());
+    let by_section = has_sections.then(|| sections.iter().map(|group| group.0).collect());
+    let mut groupings = tiers.chain(by_section);
     let count = row.cells.len();
     let fits = |groups: &Vec<Reach>| {
         groups.len() == count && groups.first().is_some_and(|group| group.0 == start)
@@ -347,7 +350,7 @@ fn by_mirror(row: &Row, rows: &[Row], _: &[Procedure]) -> Option<Vec<Reach>> {
     };
     let holds = |whole: &Entry, part: &Entry| {
         let shared = part.names.intersection(&whole.names).count();
-        2 * shared > part.names.len()
+        2 * shared >= part.names.len()
     };
     let mut mirrors = rows
         .iter()
@@ -392,7 +395,8 @@ fn by_fields(row: &Row, rows: &[Row], _: &[Procedure]) -> Option<Vec<Reach>> {
         .iter()
         .filter(|other| other.is_settled && row.kind == Some(Kind::Venster));
     guides.filter(is_guide).find_map(|guide| {
-        let reaches = guided(row, guide, holds)?;
+        let is_known = |cell| guide.valued().any(|krukjes| holds(krukjes, cell));
+        let reaches = guided(row, guide, holds).filter(|_| row.valued().all(is_known))?;
         let covered: usize = reaches.iter().map(|reach| reach.1 + 1 - reach.0).sum();
         (covered == guide.applies().iter().filter(|applies| **applies).count()).then_some(reaches)
     })
@@ -402,10 +406,16 @@ fn by_fields(row: &Row, rows: &[Row], _: &[Procedure]) -> Option<Vec<Reach>> {
 fn guided(row: &Row, guide: &Row, holds: impl Fn(&Entry, &Entry) -> bool) -> Option<Vec<Reach>> {
     let mut reaches: Vec<Reach> = Vec::new();
     let cells: Vec<&Entry> = row.valued().collect();
+    let mut misses = 0;
     for (index, cell) in cells.iter().enumerate() {
         let is_dash = |column| row.at(column).is_some_and(|own| own.names.is_empty());
         let is_held =
             |column| guide.at(column).is_some_and(|other| holds(other, cell)) && !is_dash(column);
+        let is_unique = |column| {
+            guide
+                .at(column)
+                .is_some_and(|other| other.names.len() <= cell.names.len())
+        };
         let from = reaches.last().map_or(0, |reach| reach.1 + 1);
         let stays = |next: &&&Entry| {
             guide
@@ -417,9 +427,16 @@ fn guided(row: &Row, guide: &Row, holds: impl Fn(&Entry, &Entry) -> bool) -> Opt
             .iter()
             .find(stays)
             .map_or(row.columns, |next| next.reach.0);
-        let anchor = (from..end)
-            .filter(|&column| is_held(column))
-            .min_by_key(|column| column.abs_diff(cell.reach.0))?;
+        let held = (from..end).filter(|&column| is_held(column));
+        // A misread value is in no column of the guide, and stays where it stands.
+        let Some(anchor) = held
+            .min_by_key(|column| column.abs_diff(cell.reach.0))
+            .filter(|&anchor| anchor == cell.reach.0 || is_unique(anchor))
+        else {
+            misses += 1;
+            reaches.push(Some(cell.reach).filter(|reach| reach.0 >= from)?);
+            continue;
+        };
         let first = (from..anchor)
             .rev()
             .take_while(|&column| is_held(column))
@@ -431,7 +448,7 @@ fn guided(row: &Row, guide: &Row, holds: impl Fn(&Entry, &Entry) -> bool) -> Opt
             .unwrap_or(anchor);
         reaches.push((first, last));
     }
-    Some(reaches)
+    (2 * misses < cells.len()).then_some(reaches)
 }
 
 /// The step that this one names as its partner applies to the same tracks.
@@ -473,29 +490,56 @@ fn by_partner(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<R
     within(row, &own.routes.iter().map(applies).collect::<Vec<_>>())
 }
 
-/// On a joint sheet, a post that works only some tracks does so in every step.
+/// On a joint sheet, a step with a post that works only some tracks holds for those tracks.
 fn by_post(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
-    let is_own = |other: &&Row| {
-        other.procedure == row.procedure && other.post == row.post && other.verb != Verb::Ring
+    let sheet = || rows.iter().filter(|other| other.procedure == row.procedure);
+    let involved = |post: &Party| {
+        let own =
+            sheet().filter(|other| other.post.as_ref() == Some(post) && other.verb != Verb::Ring);
+        let widest = own.clone().max_by_key(|other| other.valued().count())?;
+        let is_packed = widest
+            .positions()
+            .windows(2)
+            .all(|pair| pair[0].1 + 1 == pair[1].0);
+        let works_first = own
+            .into_iter()
+            .any(|other| other.valued().any(|cell| cell.reach.0 == 0));
+        (widest.valued().count() > 1 && is_packed && !works_first).then(|| widest.applies())
     };
-    let widest = rows
-        .iter()
-        .filter(is_own)
-        .max_by_key(|other| other.valued().count())?;
-    let involved = widest.applies();
-    let is_side_post =
-        widest.valued().count() > 1 && involved.first() == Some(&false) && !collides(widest);
-    let packed = widest
-        .positions()
-        .windows(2)
-        .all(|pair| pair[0].1 + 1 == pair[1].0);
+    let posts = sheet()
+        .filter(|other| other.step == row.step)
+        .filter_map(|other| other.post.as_ref());
     let is_joint = procedures[row.procedure].style == Style::Joint;
-    let main_post = rows
-        .iter()
-        .filter(is_own)
-        .any(|other| other.applies().first() == Some(&true));
-    within(row, &involved)
-        .filter(|_| is_joint && is_side_post && packed && !main_post && row.post.is_some())
+    within(row, &posts.filter(|_| is_joint).find_map(involved)?)
+}
+
+/// A post is rung for the tracks on which this sheet works together with it.
+fn by_own_partners(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
+    let is_ring = |row: &Row| matches!(row.verb, Verb::Ring | Verb::Receive);
+    let steps = &procedures[row.procedure].steps;
+    let reach = |cell: &Entry| {
+        let names_post = |other: &&Row| {
+            let mut partners = steps[other.step]
+                .partners
+                .iter()
+                .flat_map(|partner| references(&partner.text));
+            partners.any(|(post, ..)| cell.names.contains(&post.0))
+        };
+        let own = rows
+            .iter()
+            .filter(|other| other.procedure == row.procedure && !is_ring(other));
+        let reaches = own.filter(names_post).flat_map(Row::positions);
+        let (first, last) = reaches.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))?;
+        let is_alone = (first..=last)
+            .all(|column| row.at(column).is_none_or(|other| other.reach == cell.reach));
+        (is_ring(row) && is_alone && (first..=last).contains(&cell.reach.0))
+            .then_some((first, last))
+    };
+    let reaches: Vec<Reach> = row.valued().map(reach).collect::<Option<_>>()?;
+    reaches
+        .windows(2)
+        .all(|pair| pair[0].1 < pair[1].0)
+        .then_some(reaches)
 }
 
 /// The values spread over the columns that apply, if each stands in one of them.

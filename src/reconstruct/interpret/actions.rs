@@ -247,7 +247,7 @@ impl<'a> Reader<'a> {
             .statements
             .iter()
             .any(|said| said.verb == Verb::NotUnderstood);
-        for &at in &sentence.unknown {
+        if let Some(at) = sentence.unknown.iter().copied().reduce(Location::to) {
             let words = self.words(view, at);
             self.report(
                 remarks::not_understood(&words, matters),
@@ -268,16 +268,21 @@ impl<'a> Reader<'a> {
                 Some(view.route.number),
             );
         }
+        let illegible = sentence
+            .statements
+            .iter()
+            .filter(|said| said.naming == Naming::Illegible);
+        if let Some(at) = illegible.clone().map(|said| said.at).reduce(Location::to) {
+            let kind = illegible.into_iter().find_map(|said| said.kind);
+            let finding = remarks::illegible(&self.words(view, at), kind);
+            self.report(
+                finding,
+                part_of(view, at),
+                Some(at.span),
+                Some(view.route.number),
+            );
+        }
         for (position, said) in sentence.statements.iter().enumerate() {
-            if said.naming == Naming::Illegible {
-                let finding = remarks::illegible(&self.words(view, said.at), said.kind);
-                self.report(
-                    finding,
-                    part_of(view, said.at),
-                    Some(said.at.span),
-                    Some(view.route.number),
-                );
-            }
             if let Some(only_tracks) = self.tracks_of(said, view.route, carried) {
                 let found = self.found(said, clause, view, only_tracks);
                 self.add(found, position);

@@ -8,7 +8,7 @@ mod station;
 pub use head::derive_routes;
 
 use super::{ids, remarks};
-use crate::regulation::{Action, Procedure, Regulation, Stage, Step};
+use crate::regulation::{Action, Procedure, Reference, Regulation, Stage, Step};
 
 /// Derives the typed layer, the step ids and the grammar's findings anew. The printed layer, and
 /// the number and order of procedures and steps, stay as they are.
@@ -42,12 +42,13 @@ pub fn interpret(regulation: &mut Regulation) {
     station::settle(regulation);
 }
 
-/// What one step says by itself, before names are settled station-wide.
-pub fn step_actions(procedure: &Procedure, step: &Step) -> Vec<Action> {
+/// What one step says by itself, and how many things in it are not understood.
+pub fn step_meaning(procedure: &Procedure, step: &Step) -> (Vec<Action>, Vec<Reference>, usize) {
     let derived = actions::derive(procedure, step);
-    derived
-        .actions
-        .into_iter()
-        .map(|found| found.action)
-        .collect()
+    let actions = derived.actions.into_iter().map(|found| found.action);
+    (
+        actions.collect(),
+        derived.references,
+        derived.findings.len(),
+    )
 }

@@ -10,8 +10,9 @@ use crate::regulation::{
     Verb,
 };
 
-/// An inscription that occurs once is a worn copy of one that differs by this much.
-const WORN_INSCRIPTION: f64 = 0.1;
+/// An inscription that occurs once is a worn copy of one that differs by this much in one word.
+const WORN_WORD: f64 = 0.2;
+const SHORTEST_WORN_WORD: usize = 3;
 /// A key's name this long may also be written without its first letter.
 const LONG_KEY_NAME: usize = 8;
 
@@ -19,6 +20,7 @@ const LONG_KEY_NAME: usize = 8;
 #[derive(Default)]
 pub struct Earlier {
     last: BTreeMap<Kind, Vec<Device>>,
+    lock: Option<Place>,
 }
 
 impl Earlier {
@@ -36,6 +38,13 @@ impl Earlier {
                 .and_then(|kind| self.last.get(&kind))
                 .cloned()
                 .unwrap_or_default();
+            match &mut action.place {
+                Some(lock) if lock.kind != PlaceKind::Lock => {}
+                Some(lock) if lock.name.is_empty() => {
+                    *lock = self.lock.clone().unwrap_or(lock.clone())
+                }
+                lock => self.lock = lock.clone().or(self.lock.take()),
+            }
             if action.verb == Verb::Fasten && action.place.is_none() {
                 action.place = earlier.last().map(|key| Place {
                     kind: PlaceKind::Key,
@@ -117,6 +126,7 @@ pub fn settle(regulation: &mut Regulation) {
             }
         }
         find_owners(procedure);
+        complete_descriptions(procedure);
     }
     let steps = regulation
         .procedures
@@ -146,14 +156,9 @@ impl Spellings {
             .iter()
             .flat_map(|procedure| &procedure.steps)
             .flat_map(|step| &step.actions);
-        let devices = actions.filter_map(|action| {
-            action
-                .device
-                .as_ref()
-                .map(|device| (device, &action.source, action.clause))
-        });
-        let named = devices.filter(|(device, ..)| is_inscribed(device.kind, &device.name));
-        let written = counted(named.map(|(device, ..)| (device.kind, &device.name)));
+        let devices = actions.filter_map(|action| action.device.as_ref());
+        let named = devices.filter(|device| is_inscribed(device.kind, &device.name));
+        let written = counted(named.map(|device| (device.kind, &device.name)));
         let mut usual: BTreeMap<(Kind, String), (usize, usize, &DeviceName)> = BTreeMap::new();
         for (&(kind, name), &count) in &written {
             let (total, most, best) = usual
@@ -164,17 +169,17 @@ impl Spellings {
                 (*most, *best) = (count, name);
             }
         }
-        let original = |(kind, key): &(Kind, String), total: usize| {
-            let is_original = |other: &str, more: usize| match kind {
+        let original = |(kind, key): &(Kind, String), total: usize, name: &DeviceName| {
+            let is_original = |other: &str, more: usize, usual: &DeviceName| match kind {
                 Kind::Key => key.len() >= LONG_KEY_NAME && other.get(1..) == Some(key),
-                _ => total == 1 && more > total && is_worn_copy(key, other),
+                _ => total == 1 && more > total && is_worn_copy(&name.0, &usual.0),
             };
-            usual
-                .iter()
-                .find(|((own, other), (more, ..))| own == kind && is_original(other, *more))
+            usual.iter().find(|((own, other), (more, _, usual))| {
+                own == kind && is_original(other, *more, usual)
+            })
         };
         let settled = usual.iter().map(|(key, own)| {
-            let name = original(key, own.0).map_or(own.2, |(_, other)| other.2);
+            let name = original(key, own.0, own.2).map_or(own.2, |(_, other)| other.2);
             (key.clone(), name.clone())
         });
         Self(settled.collect())
@@ -198,14 +203,45 @@ fn is_inscribed(kind: Kind, name: &DeviceName) -> bool {
         )
 }
 
-/// Inscriptions that differ in a number, or at either end, are different things.
-fn is_worn_copy(key: &str, other: &str) -> bool {
-    let digits = |key: &str| key.chars().filter(char::is_ascii_digit).collect::<String>();
-    let ends = |key: &str| (key.chars().next(), key.chars().last());
-    key.len() == other.len()
-        && digits(key) == digits(other)
-        && ends(key) == ends(other)
-        && language::distance(key, other) <= WORN_INSCRIPTION
+/// Inscriptions that differ in a number or a lone letter are different things.
+fn is_worn_copy(name: &str, other: &str) -> bool {
+    let words = |name: &str| -> Vec<String> {
+        let words = name
+            .split(|c: char| !c.is_alphanumeric())
+            .filter(|word| !word.is_empty());
+        words.map(language::fold).collect()
+    };
+    let (own, other) = (words(name), words(other));
+    let differing: Vec<_> = own.iter().zip(&other).filter(|(a, b)| a != b).collect();
+    let is_wear = |a: &str, b: &str| {
+        let is_word = a.len() >= SHORTEST_WORN_WORD
+            && b.chars().all(char::is_alphabetic)
+            && language::tracks(a).is_none();
+        is_word && a.len() == b.len() && language::distance(a, b) <= WORN_WORD
+    };
+    own.len() == other.len() && matches!(differing[..], [(a, b)] if is_wear(a, b))
+}
+
+/// "Het groene lampje" is the one that the procedure elsewhere describes more fully.
+fn complete_descriptions(procedure: &mut Procedure) {
+    let devices: BTreeSet<Device> = actions_of(procedure)
+        .filter_map(|action| action.device.clone())
+        .collect();
+    for device in actions_of(procedure).filter_map(|action| action.device.as_mut()) {
+        let start = format!("{} ", device.name);
+        let mut fuller = devices.iter().filter(|other| {
+            (&other.post, other.kind) == (&device.post, device.kind)
+                && other.name.0.starts_with(&start)
+        });
+        let is_description = device
+            .name
+            .0
+            .split(' ')
+            .all(|word| language::vocabulary().any(|known| known == word));
+        if let (Some(only), None, true) = (fuller.next(), fuller.next(), is_description) {
+            device.name = only.name.clone();
+        }
+    }
 }
 
 /// A train's effect that names no post, and a window that a guard works, belong to the one post
