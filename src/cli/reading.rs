@@ -10,6 +10,7 @@ use crate::pipeline::{self, Options, Unread};
 const MOST_JOBS: i64 = 256;
 
 #[derive(clap::Args)]
+#[group(skip)]
 pub struct Args {
     /// Tesseract's language, or several joined by `+`
     #[arg(short, long, default_value = "nld")]
