@@ -1,10 +1,11 @@
 //! `bvs ocr`: only read the pages.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::{Exit, Failure, print, reading};
-use crate::pipeline::{self, Options};
-use crate::sheet::{Row, Sheet};
+use crate::export::{self, SearchablePdf};
+use crate::output::write_whole;
+use crate::pipeline::{self, Problem, Target};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -33,33 +34,49 @@ pub struct Args {
 enum Format {
     /// Plain text, with tabs between cells and a form feed between pages
     Text,
+    /// PAGE 2019 with table cells, one file for each page
+    Page,
+    /// ALTO 4, one file for each page
+    Alto,
+    /// The page images as they were, with searchable text
+    Pdf,
 }
 
 pub fn run(args: Args) -> Result<Exit, Failure> {
-    let options: Options = args.reading.into();
-    let mut whole = String::new();
-    let unread = pipeline::read(&args.input, &options, |_, sheets| {
-        whole.extend(sheets.iter().map(text));
-        Ok(())
-    });
-    let exit = reading::report(&unread.map_err(Failure::wrong_call)?);
-    match args.output {
-        Some(path) => std::fs::write(path, whole).map_err(Failure::wrong_call)?,
-        None => print(whole)?,
+    let real = |path: &Path| std::fs::canonicalize(path).ok();
+    let output = args.output.as_deref();
+    if args.input.is_file() && output.and_then(real) == real(&args.input) {
+        return Err(Failure::wrong_call(
+            "the output would replace the input; choose another name",
+        ));
     }
-    Ok(exit)
-}
-
-fn text(sheet: &Sheet) -> String {
-    let line = |row: &Row| match row.cells.as_slice() {
-        [paragraph] => format!("{}\n", paragraph.text),
-        cells => {
-            let texts: Vec<_> = cells
-                .iter()
-                .map(|cell| cell.text.replace('\n', " "))
-                .collect();
-            texts.join("\t") + "\n"
+    let (mut text, mut pdf) = (String::new(), SearchablePdf::new());
+    let mut write_text = |more: &str| match output {
+        Some(_) => {
+            text.push_str(more);
+            Ok(())
+        }
+        None => print(more).map_err(|failure| Problem::Machine(failure.message)),
+    };
+    let target = match (args.format, output) {
+        (Format::Text, _) => Target::Text(&mut write_text),
+        (Format::Page, Some(folder)) => Target::Xml(folder, export::page_xml),
+        (Format::Alto, Some(folder)) => Target::Xml(folder, export::alto_xml),
+        (Format::Pdf, Some(_)) => Target::Pdf(&mut pdf),
+        (_, None) => {
+            return Err(Failure::wrong_call(
+                "this format needs a place to go: add -o PATH",
+            ));
         }
     };
-    sheet.rows.iter().map(line).collect::<String>() + "\u{c}\n"
+    let delivery = pipeline::ocr(&args.input, &args.reading.into(), target);
+    let delivery = delivery.map_err(Failure::wrong_call)?;
+    let exit = reading::report(&delivery.unread);
+    let written = match (args.format, output.filter(|_| delivery.pages > 0)) {
+        (Format::Text, Some(file)) => write_whole(file, text.as_bytes()),
+        (Format::Pdf, Some(file)) => write_whole(file, &pdf.finish()),
+        _ => Ok(()),
+    };
+    written.map_err(Failure::wrong_call)?;
+    Ok(exit)
 }

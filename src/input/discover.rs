@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 
 use super::InputError;
 use super::format::Format;
+use crate::origin::PageNo;
 
 /// The hidden folder by which an output folder, and each document in it, is known.
 pub const OUTPUT_MARK: &str = ".bvs";
@@ -39,6 +40,19 @@ pub struct Document {
     pub path: PathBuf,
     /// In the order of the pages.
     pub files: Vec<PathBuf>,
+    /// Each page has a file of its own.
+    pub loose: bool,
+}
+
+impl Document {
+    pub fn file_of(&self, page: PageNo) -> &Path {
+        let index = if self.loose {
+            (page.0 as usize).saturating_sub(1)
+        } else {
+            0
+        };
+        self.files.get(index).unwrap_or(&self.path)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -141,6 +155,7 @@ impl Walk {
                 kind,
                 path: path.to_owned(),
                 files: vec![path.to_owned()],
+                loose: false,
             });
         }
     }
@@ -168,6 +183,7 @@ impl Walk {
                 kind,
                 path,
                 files,
+                loose: true,
             });
         }
         let documents = &mut self.found.documents;

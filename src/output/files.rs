@@ -84,6 +84,20 @@ impl Staging {
     }
 }
 
+/// Writes one file outside an output folder, whole or not at all.
+pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<(), OutputError> {
+    // A link, a pipe or a device must be written to, not replaced.
+    if path.symlink_metadata().is_ok_and(|old| !old.is_file()) {
+        return fs::write(path, bytes).map_err(OutputError::writing(path));
+    }
+    let folder = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty());
+    let mut staging = Staging::new(folder.unwrap_or(Path::new(".")))?;
+    staging.put(path, bytes)?;
+    staging.commit()
+}
+
 fn place(from: &Path, to: &Path) -> Result<(), OutputError> {
     let parent = to.parent().map_or(Ok(()), fs::create_dir_all);
     let moved = parent.and_then(|()| fs::rename(from, to));

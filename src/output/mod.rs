@@ -16,8 +16,8 @@ use strum::IntoEnumIterator;
 
 pub use document::{Converted, Stored, Tally};
 pub use error::OutputError;
-pub use files::{Staging, json, read_json};
-pub use register::Claim;
+pub use files::{Staging, json, read_json, write_whole};
+pub use register::{Claim, first_free};
 
 use crate::input::OUTPUT_MARK as PRIVATE;
 use crate::report;

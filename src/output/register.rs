@@ -96,7 +96,8 @@ impl Folder {
         taken.insert(INDEX.to_owned());
         let mut given = Vec::new();
         for (owner, name) in owners.into_iter().zip(names) {
-            let name = name.unwrap_or_else(|| self.free_name(&owner.wanted, &mut taken));
+            let is_free = |name: &str| self.may_use(name) && taken.insert(name.to_lowercase());
+            let name = name.unwrap_or_else(|| first_free(&owner.wanted, is_free));
             register.owners.insert(name.clone(), owner);
             given.push(name);
         }
@@ -142,17 +143,6 @@ impl Folder {
         }
     }
 
-    fn free_name(&self, wanted: &str, taken: &mut BTreeSet<String>) -> String {
-        let mut name = wanted.to_owned();
-        for number in 2.. {
-            if self.may_use(&name) && taken.insert(name.to_lowercase()) {
-                break;
-            }
-            name = format!("{wanted}-{number}");
-        }
-        name
-    }
-
     /// Whether the name is free, or that of a folder that holds nothing but a document.
     fn may_use(&self, name: &str) -> bool {
         let path = self.document_path(name);
@@ -172,6 +162,16 @@ impl Folder {
         let relative: PathBuf = up.chain(to.components().skip(shared)).collect();
         relative.to_string_lossy().into_owned()
     }
+}
+
+/// The first of `wanted`, `wanted-2`, `wanted-3` … that is free.
+pub fn first_free(wanted: &str, mut is_free: impl FnMut(&str) -> bool) -> String {
+    let (mut name, mut number) = (wanted.to_owned(), 1);
+    while !is_free(&name) {
+        number += 1;
+        name = format!("{wanted}-{number}");
+    }
+    name
 }
 
 /// The name as that of a folder that is not hidden, and that XML can hold.

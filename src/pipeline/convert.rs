@@ -234,7 +234,7 @@ impl Run<'_> {
         let converted = match task.document.kind {
             Kind::Transcript => Some(transcript(task)?),
             Kind::Scan => self.scan(task, progress, &mut outcome.unread)?,
-            Kind::Layout => return Err(crate::input::InputError::Unsupported.into()),
+            Kind::Layout => layouts(task, &mut outcome.unread),
         };
         if let Some(mut converted) = converted {
             // A document with a bad page is made again by each run, which so reports that page.
@@ -263,8 +263,7 @@ impl Run<'_> {
         let reading = self
             .reader
             .read(named, task.pages, Some(&cache), progress)?;
-        let failures = reading.failures.into_iter();
-        unread.extend(failures.map(|(page, cause)| Unread::page(task.document, page, cause)));
+        unread.extend(Unread::pages(task.document, &reading.failures));
         if unread.len() >= task.pages as usize {
             return Ok(None);
         }
@@ -288,6 +287,20 @@ fn transcript(task: &Task) -> Result<Converted, Problem> {
     Ok(Converted {
         as_read,
         transcript: Some(transcript.text),
+        ..Converted::default()
+    })
+}
+
+/// Nothing, if not one file could be read.
+fn layouts(task: &Task, unread: &mut Vec<Unread>) -> Option<Converted> {
+    let (sheets, failures) = input::layout_sheets(&task.document.files);
+    unread.extend(
+        failures
+            .iter()
+            .map(|(_, file, cause)| Unread::whole(file, cause)),
+    );
+    (failures.len() < task.document.files.len()).then(|| Converted {
+        as_read: task.regulation(&sheets),
         ..Converted::default()
     })
 }

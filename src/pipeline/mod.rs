@@ -2,10 +2,10 @@
 
 mod convert;
 mod identity;
+mod ocr;
 mod pictures;
 mod problem;
 mod progress;
-mod read;
 mod scans;
 mod spacing;
 mod worker;
@@ -14,8 +14,8 @@ use std::path::PathBuf;
 use std::sync::Mutex;
 
 pub use convert::{Conversion, Finished, convert};
+pub use ocr::{Target, ocr};
 pub use problem::{Problem, Unread};
-pub use read::read;
 pub use worker::{SUBCOMMAND as WORKER_SUBCOMMAND, serve as serve_as_worker};
 
 use progress::Progress;

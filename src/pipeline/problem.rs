@@ -33,22 +33,18 @@ impl Unread {
         }
     }
 
-    pub fn page(document: &Document, page: PageNo, cause: String) -> Self {
-        let own_file = document.files.get((page.0 as usize).wrapping_sub(1));
-        let path = own_file
-            .or(document.files.first())
-            .unwrap_or(&document.path);
-        Self {
-            path: path.clone(),
-            page: Some(page),
-            cause,
-        }
+    pub fn pages(document: &Document, failures: &[(PageNo, String)]) -> impl Iterator<Item = Self> {
+        failures.iter().map(|(page, cause)| Self {
+            path: document.file_of(*page).to_owned(),
+            page: Some(*page),
+            cause: cause.clone(),
+        })
     }
 
     /// The input's name for the index, which tells nothing of where the archive is kept.
     pub fn short_name(&self, document: &Document) -> String {
         let file = self.path.file_name().unwrap_or_default().to_string_lossy();
-        let folder = if document.files.len() > 1 && self.path != document.path {
+        let folder = if document.loose && self.path != document.path {
             format!("{}/", document.name)
         } else {
             String::new()

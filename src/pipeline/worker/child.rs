@@ -1,6 +1,6 @@
 //! The inside of the worker process.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsString;
 use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -63,6 +63,7 @@ fn read(ticket: Ticket, job: &Job) -> Result<Reading, Problem> {
         job,
         pages: open(&job.files)?,
         pictures: Mutex::default(),
+        sizes: Mutex::default(),
         write_error: OnceLock::new(),
     };
     let settings = Settings {
@@ -74,10 +75,12 @@ fn read(ticket: Ticket, job: &Job) -> Result<Reading, Problem> {
         return Err(Problem::Machine(error.to_string()));
     }
     let pictures = locked(&source.pictures).iter().copied().collect();
+    let sizes = locked(&source.sizes).clone().into_iter().collect();
     Ok(Reading {
         sheets: batch.sheets,
         failures: batch.failures,
         pictures,
+        sizes,
         next: batch.next,
         crashed: !job.skip.is_empty(),
     })
@@ -88,6 +91,7 @@ struct Source<'a> {
     job: &'a Job,
     pages: Pages,
     pictures: Mutex<BTreeSet<PageNo>>,
+    sizes: Mutex<BTreeMap<PageNo, (u32, u32)>>,
     write_error: OnceLock<OutputError>,
 }
 
@@ -120,10 +124,11 @@ impl PageSource for Source<'_> {
             return Err(cause.clone());
         }
         emit(self.ticket, &Event::Began(page));
-        match catch_unwind(AssertUnwindSafe(|| self.pages.decode(page))) {
-            Ok(decoded) => decoded.map_err(|error| error.to_string()),
-            Err(_) => Err("the file is damaged: its decoder gave up".to_owned()),
-        }
+        let image = catch_unwind(AssertUnwindSafe(|| self.pages.decode(page)))
+            .map_err(|_| "the file is damaged: its decoder gave up")?
+            .map_err(|error| error.to_string())?;
+        locked(&self.sizes).insert(page, image.dimensions());
+        Ok(image)
     }
 
     fn straightened(&self, page: PageNo, scanned: &Scanned, picture: &GrayImage) {

@@ -60,6 +60,8 @@ pub struct Reading {
     pub failures: Vec<(PageNo, String)>,
     /// The pages whose picture was saved, in order.
     pub pictures: Vec<PageNo>,
+    /// The width and height of each page as it was decoded.
+    pub sizes: Vec<(PageNo, (u32, u32))>,
     /// The first page that was not read.
     pub next: PageNo,
     /// A page failed in a way that may not recur, so this is not to be cached.
@@ -72,6 +74,7 @@ impl Reading {
             sheets: Vec::new(),
             failures: Vec::new(),
             pictures: Vec::new(),
+            sizes: Vec::new(),
             next,
             crashed: false,
         }
@@ -81,6 +84,7 @@ impl Reading {
         self.sheets.extend(more.sheets);
         self.failures.extend(more.failures);
         self.pictures.extend(more.pictures);
+        self.sizes.extend(more.sizes);
         self.next = more.next;
         self.crashed |= more.crashed;
     }
