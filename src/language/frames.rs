@@ -155,7 +155,7 @@ pub const FRAMES: &[Frame] = &[
     frame("kondigt", "aan", NONE, Verb::Announce).with(Need::Addressee),
     frame("meldt", "", NONE, Verb::Report).with(Need::Addressee),
     frame("geeft", "toestemming", NONE, Verb::Report).with(Need::Addressee),
-    frame("treedt", "overleg?", NONE, Verb::Consult).with(Need::Addressee),
+    frame("treedt", "overleg", NONE, Verb::Consult).with(Need::Addressee),
     frame("geeft", "opdracht", NONE, Verb::Order).with(Need::Addressee),
     frame("ontblokt", "", NONE, Verb::WorkBlock).with(Need::Addressee),
     frame("verricht", "blokhandeling", NONE, Verb::WorkBlock),

@@ -60,7 +60,7 @@ const PHRASE_LIST: &[(&str, Meaning)] = &[
     ("vraagt|vragen|verzoekt", Verb("vraagt")),
     ("kondigt", Verb("kondigt")),
     ("meldt|melden|waarschuwt", Verb("meldt")),
-    ("treedt|overlegt", Verb("treedt")),
+    ("treedt", Verb("treedt")),
     ("geeft|geven|verleent", Verb("geeft")),
     ("ontblokt", Verb("ontblokt")),
     ("verricht|verrichten", Verb("verricht")),
@@ -166,8 +166,8 @@ const PHRASE_LIST: &[(&str, Meaning)] = &[
 /// The nouns for apparatus.
 #[rustfmt::skip]
 const NOUN_LIST: &[(&str, Kind)] = &[
-    ("krukje|krukjes|kruk|krukken", Kind::Krukje),
-    ("handel|handels|seinhandel|seinhandels|wisselhandel|wisselhandels|grendelhandel", Kind::Handel),
+    ("krukje|krukjes", Kind::Krukje),
+    ("handel|handels|seinhandel|seinhandels|wisselhandel|wisselhandels|grendelhandel|kruk|krukken", Kind::Handel),
     ("knop|knoppen|grendelstelknop", Kind::Knop),
     ("venster|vensters", Kind::Venster),
     ("voorbijgangsvenster|ontblokkenvenster|ontblokvenster|enkelspoorvenster|blokvenster|toestemmingsvenster|treinrichtingsvenster", Kind::BlockVenster),

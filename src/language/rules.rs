@@ -45,9 +45,9 @@ pub fn bindings(text: &str) -> Vec<Binding> {
             None,
         ));
     } else if says("mag|mogen eerst|pas worden? omgelegd") && says("brandt|branden") {
-        let pairs = of(&[Kind::Krukje, Kind::Handel])
-            .into_iter()
-            .zip(of(&[Kind::Lamp]));
+        let (levers, lamps) = (of(&[Kind::Krukje, Kind::Handel]), of(&[Kind::Lamp]));
+        let is_paired = levers.len() == lamps.len();
+        let pairs = levers.into_iter().zip(lamps).filter(|_| is_paired);
         found.extend(pairs.map(|(lever, lamp)| (RuleKind::NeedsLamp, lever, lamp, None)));
     }
     found

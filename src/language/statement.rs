@@ -442,7 +442,16 @@ fn fastening(key: &Statement, ring: Option<&DeviceName>) -> Statement {
 
 /// A statement for each device that a thing stands for, and the gap that it leaves.
 fn about(thing: &Thing, field: Option<&List>, base: &Statement) -> (Vec<Statement>, Option<Gap>) {
+    // "Venster wordt wit in veld 41": only being freed changes its colour unaided.
+    let is_freed = (thing.kind, base.verb) == (Kind::Venster, Verb::Show)
+        && (field.is_some()
+            || thing
+                .list
+                .names
+                .iter()
+                .any(|name| name.name.as_ref().and_then(DeviceName::field).is_some()));
     let kind = match (thing.kind, base.verb) {
+        _ if is_freed => Kind::Venster,
         (Kind::Knop, Verb::Press | Verb::LetGo) => Kind::Button,
         (Kind::Venster, Verb::Show | Verb::RequireState) => Kind::Indicator,
         (kind, _) => kind,
@@ -450,6 +459,7 @@ fn about(thing: &Thing, field: Option<&List>, base: &Statement) -> (Vec<Statemen
     let in_field = field.filter(|_| thing.list.names.is_empty());
     let list = in_field.unwrap_or(&thing.list);
     let base = Statement {
+        verb: if is_freed { Verb::Release } else { base.verb },
         kind: Some(kind),
         state: thing.state.or(base.state),
         works_signal: thing.noun.starts_with("seinhandel"),

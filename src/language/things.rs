@@ -156,6 +156,15 @@ pub fn mounting(cursor: &mut Cursor, kind: Kind) -> Option<String> {
     })
 }
 
+/// Stars that belong to the name before them, and do not start a footnote.
+fn own_mark(cursor: &mut Cursor) -> Option<String> {
+    let cell = cursor.previous()?.at.cell;
+    let mark = cursor
+        .eat_class(Class::Mark)
+        .filter(|mark| mark.at.cell == cell)?;
+    limit(&mut { *cursor }).is_none().then(|| mark.text.clone())
+}
+
 /// "(naar links)".
 fn side(cursor: &mut Cursor) -> Option<State> {
     cursor.eat_class(Class::Open)?;
@@ -171,7 +180,8 @@ fn becomes(cursor: &mut Cursor, kind: Kind, operated: bool) -> Option<State> {
         let opened = cursor.eat_class(Class::Open).is_some();
         let is_window = matches!(kind, Kind::Venster | Kind::BlockVenster);
         (is_window && (opened || operated)).then_some(())?;
-        cursor.expect("wordt|worden")?;
+        // Between a bracket and a colour, no other word ever stands.
+        (cursor.eat("wordt|worden") || (opened && cursor.eat_name().is_some())).then_some(())?;
         let Meaning::Colour(colour) = cursor.longest(&PHRASES)? else {
             return None;
         };
@@ -236,9 +246,7 @@ pub fn list(cursor: &mut Cursor, kind: Kind, operated: bool) -> List {
             mode = later;
         }
         let side = cursor.attempt(side);
-        let mark = cursor
-            .eat_class(Class::Mark)
-            .map(|token| token.text.clone());
+        let mark = cursor.attempt(own_mark);
         for (index, name) in found.iter_mut().enumerate() {
             name.adjoins = index == 0 && !parted && !names.is_empty();
             name.mode = name.mode.max(mode);

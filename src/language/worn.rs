@@ -16,7 +16,7 @@ const FAR: f64 = 0.6;
 /// A mend that decides a direction or a negation is a guess beyond this distance.
 const SURE: f64 = 0.26;
 const SHORTEST_SAFE_WORD: usize = 5;
-const CANDIDATES_TRIED: usize = 6;
+const CANDIDATES_TRIED: usize = 4;
 /// A cell with more unknown words than this is not worn but something else.
 const MOST_SUSPECTS: usize = 12;
 /// Comparing takes time by the square of the length, and no title is longer.
@@ -114,18 +114,18 @@ fn best_mend(text: &str, carried: &Carried, now: &Trouble) -> Option<(String, Me
         // Far from any word, a mend must make a clause, not merely melt into one.
         let is_earned =
             gain > usize::from(is_far) || (gain > 0 && lexicon::is_verb(&candidate.word));
-        let is_harmless = candidate.is_safe && left.suspects.len() <= now.suspects.len();
+        // Where it is the only trouble and stays so, a further word may be the right one.
+        let is_futile =
+            gain == 0 && now.suspects.len() == 1 && now.suspects[0].at.span == candidate.span;
+        let is_harmless =
+            candidate.is_safe && left.suspects.len() <= now.suspects.len() && !is_futile;
         let is_better = best
             .as_ref()
             .is_none_or(|best| left.suspects.len() < best.2.suspects.len());
         if left.weight() >= now.weight() || !is_better || !(is_earned || is_harmless) {
             continue;
         }
-        let is_placed = left
-            .suspects
-            .iter()
-            .all(|token| token.at.span.start != candidate.span.start);
-        let is_final = left.suspects.is_empty() || (candidate.is_safe && is_placed);
+        let is_final = left.suspects.is_empty() || candidate.is_safe;
         let mend = Mend {
             start: candidate.span.start,
             worn: worn.to_owned(),
@@ -227,7 +227,7 @@ fn parted(word: &str) -> Option<String> {
     Some(format!("{first} {second}"))
 }
 
-/// The nearest other words of the lexicon, with their distance as a share of the length.
+/// The nearest other words and verbs of the lexicon, with their distance as a share of the length.
 fn nearest(worn: &str) -> Vec<(&'static str, f64)> {
     static WORDS: LazyLock<Vec<(&str, Spelling)>> = LazyLock::new(|| {
         lexicon::vocabulary()
@@ -242,7 +242,9 @@ fn nearest(worn: &str) -> Vec<(&'static str, f64)> {
         .filter(|near| near.1 <= FAR)
         .collect();
     near.sort_by(|a, b| a.1.total_cmp(&b.1));
-    near.truncate(CANDIDATES_TRIED);
+    let mut rest = near.split_off(near.len().min(CANDIDATES_TRIED));
+    rest.retain(|(word, _)| lexicon::is_verb(word));
+    near.extend(rest.into_iter().take(CANDIDATES_TRIED));
     near
 }
 

@@ -232,6 +232,9 @@ impl Gatherer {
         let Some(draft) = self.done.drafts.last_mut() else {
             return;
         };
+        if let Some(start) = textless_step(&body, draft) {
+            return self.step(start);
+        }
         let waiting_tier = draft.headers.last_mut().and_then(|tiers| tiers.last_mut());
         let has_values = draft
             .steps
@@ -248,8 +251,6 @@ impl Gatherer {
                 tracks: std::mem::take(&mut body.values),
             };
             self.header(tier);
-        } else if let Some(start) = textless_step(&body, draft) {
-            return self.step(start);
         } else if body.text.is_some() || !body.values.is_empty() {
             self.in_header = false;
         }
@@ -448,7 +449,8 @@ fn is_title(item: &Item) -> bool {
 
 fn readings_of(item: Item) -> Vec<Reading> {
     match item {
-        Item::Station(reading) | Item::Post(reading) | Item::Furniture(reading) => vec![reading],
+        Item::Station(reading) | Item::Furniture(reading) => vec![reading],
+        Item::Post(post) => vec![super::furniture::renamed(&post, &post.raw)],
         Item::Foot(mark) => mark.readings,
         Item::Header(tier) => {
             let tracks = tier.tracks.into_iter().map(|piece| piece.reading);

@@ -88,8 +88,9 @@ pub fn is_heading(text: &str) -> bool {
             .flat_map(|sentence| &sentence.statements)
             .any(|said| said.verb.is_typed())
     };
-    let ends_open =
-        !words.ends_with([',', ';', ':']) && (!words.ends_with('.') || text.contains('\n'));
+    let ends_open = !words.ends_with([',', ';', ':'])
+        && !words.ends_with(".)")
+        && (!words.ends_with('.') || text.contains('\n'));
     let is_short = (1..=LONGEST_HEADING).contains(&words.split_whitespace().count());
     text.starts_with('#')
         || (is_short

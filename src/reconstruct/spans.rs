@@ -446,7 +446,17 @@ fn guided(row: &Row, guide: &Row, holds: impl Fn(&Entry, &Entry) -> bool) -> Opt
             .take_while(|&column| is_held(column))
             .last()
             .unwrap_or(anchor);
-        reaches.push((first, last));
+        // Where it stands at the left of empty cells, it spans them; it has not slipped.
+        let spans = cell.reach.0 >= from
+            && (cell.reach.1 + 1..=anchor).all(|column| row.at(column).is_none());
+        reaches.push((
+            if spans {
+                first.min(cell.reach.0)
+            } else {
+                first
+            },
+            last,
+        ));
     }
     (2 * misses < cells.len()).then_some(reaches)
 }
@@ -567,13 +577,16 @@ fn within(row: &Row, applies: &[bool]) -> Option<Vec<Reach>> {
 fn by_custom(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
     let procedure = &procedures[row.procedure];
     let values = &procedure.steps[row.step].lines[row.line].values;
-    if !row.may_span() || values.iter().any(|value| is_scanned(&value.reading)) {
-        return Some(row.positions());
-    }
     // A sheet that types a dash where a step does not apply leaves no cell empty for that.
     let has_dashes = rows.iter().any(|other| {
         other.procedure == row.procedure && other.cells.len() > other.valued().count()
     });
+    // A footnote that limits a value to one track shows that the cell serves several.
+    let is_limited = values.iter().any(|value| value.reading.text.contains('*'));
+    let spans = row.may_span() || (row.verb != Verb::RequireNormal && (has_dashes || is_limited));
+    if !spans || values.iter().any(|value| is_scanned(&value.reading)) {
+        return Some(row.positions());
+    }
     Some(filled(row, has_dashes && procedure.style == Style::PerPost))
 }
 
@@ -611,10 +624,17 @@ fn apply(
     }
     line.values = apart;
     let first = line.values.first()?;
-    let has_empty = (0..row.columns).any(|column| row.at(column).is_none());
+    let after_dash = |column: usize| {
+        row.cells
+            .iter()
+            .rfind(|cell| cell.reach.0 < column)
+            .is_some_and(|cell| cell.names.is_empty())
+    };
+    let has_empty = (0..row.columns).any(|column| row.at(column).is_none() && !after_dash(column));
+    let is_odd_span = moved.is_some() && !row.may_span() && !first.reading.text.contains('*');
     let is_guess = evidence == Evidence::Custom
         && row.kind.is_some_and(language::is_numbered)
-        && has_empty
+        && (has_empty || is_odd_span)
         && is_per_post;
     let part = Part::Value {
         line: row.line,

@@ -126,8 +126,13 @@ pub fn settle(regulation: &mut Regulation) {
             }
         }
         find_owners(procedure);
-        complete_descriptions(procedure);
     }
+    let is_sequel =
+        |first: &Procedure, second: &Procedure| first.sequel.as_ref() == Some(&second.id);
+    regulation
+        .procedures
+        .chunk_by_mut(is_sequel)
+        .for_each(complete_descriptions);
     let steps = regulation
         .procedures
         .iter()
@@ -223,11 +228,17 @@ fn is_worn_copy(name: &str, other: &str) -> bool {
 }
 
 /// "Het groene lampje" is the one that the procedure elsewhere describes more fully.
-fn complete_descriptions(procedure: &mut Procedure) {
-    let devices: BTreeSet<Device> = actions_of(procedure)
+fn complete_descriptions(procedures: &mut [Procedure]) {
+    let devices: BTreeSet<Device> = procedures
+        .iter_mut()
+        .flat_map(actions_of)
         .filter_map(|action| action.device.clone())
         .collect();
-    for device in actions_of(procedure).filter_map(|action| action.device.as_mut()) {
+    for device in procedures
+        .iter_mut()
+        .flat_map(actions_of)
+        .filter_map(|action| action.device.as_mut())
+    {
         let start = format!("{} ", device.name);
         let mut fuller = devices.iter().filter(|other| {
             (&other.post, other.kind) == (&device.post, device.kind)
