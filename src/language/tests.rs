@@ -185,7 +185,7 @@ fn trains_and_neighbours() {
 
 #[test]
 fn a_call_has_alternatives_and_exceptions() {
-    let text = "KM verrichten de handelingen als voor een trein van Oosterzand m.u.v. de handelingen \
+    let text = "KP verrichten de handelingen als voor een trein van Oosterzand m.u.v. de handelingen \
                 1 t/m 3, 7 (2e regel) van blad 41 of de handelingen 2 van blad 42";
     let calls = parse(text, &mut Carried::default()).remove(0).calls;
     let shown = |callee: &Callee| {

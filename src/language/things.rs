@@ -302,7 +302,8 @@ fn is_subject(mut cursor: Cursor) -> bool {
         .advance()
         .and_then(|token| names::party(&token.text))
         .is_some();
-    is_party && matches!(cursor.longest(&PHRASES), Some(Meaning::Verb(_)))
+    let is_singular = cursor.peek().is_some_and(|verb| !verb.word.ends_with('n'));
+    is_party && is_singular && matches!(cursor.longest(&PHRASES), Some(Meaning::Verb(_)))
 }
 
 fn is_angle(token: &Token) -> bool {

@@ -175,7 +175,8 @@ fn candidates(trouble: &Trouble) -> Vec<Candidate> {
             && !token.word.starts_with(|c: char| c.is_ascii_digit())
         {
             // "Om" is so short that wear makes other words of it.
-            found.extend((token.word.len() == 2).then(|| candidate("om", FAR, false)));
+            let may_be_worn = token.word.len() == 2 && !is_one_of(&token.word, "in|de");
+            found.extend(may_be_worn.then(|| candidate("om", FAR, false)));
         } else if is_suspect {
             let near = nearest(&token.word)
                 .into_iter()

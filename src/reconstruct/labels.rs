@@ -3,6 +3,7 @@
 use super::item::{Item, Start};
 use super::piece::{is_scanned, repaired};
 use crate::language::{self, Carried};
+use crate::regulation::Reading;
 
 /// Typists skip the i, which looks like a numeral.
 const LETTER_STRIDE: u32 = 2;
@@ -53,8 +54,11 @@ pub fn demote_prose(items: &mut [Item]) {
             .is_some_and(|before| acts[before] && runs_on(before));
         let after = runs_on(at) && acts[at + 1];
         // "T wekt K" starts like a lettered step, and is none.
+        let Start { label, line, .. } = starts[at].1;
+        let is_unmarked =
+            |line: &Reading| line.text.get(1..2) == Some(" ") && !line.text.starts_with('-');
         let is_lone_letter =
-            letter(&starts[at].1.label.text).is_some() && starts[at].1.line.is_some();
+            letter(&label.text).is_some() && line.as_ref().is_some_and(is_unmarked);
         before || after || (acts[at] && !is_lone_letter)
     };
     let prose: Vec<_> = (0..starts.len())

@@ -599,14 +599,13 @@ fn apply(
     let procedure = &mut procedures[row.procedure];
     let is_per_post = procedure.style == Style::PerPost;
     let line = &mut procedure.steps[row.step].lines[row.line];
-    let valued = row
-        .cells
-        .iter_mut()
-        .zip(&mut line.values)
-        .filter(|(cell, _)| !cell.names.is_empty());
+    let mut reaches = reaches.iter();
     let mut moved = None;
-    for ((cell, value), &reach) in valued.zip(reaches) {
-        cell.reach = reach;
+    for (cell, value) in row.cells.iter_mut().zip(&mut line.values) {
+        if !cell.names.is_empty() {
+            cell.reach = *reaches.next()?;
+        }
+        let reach = cell.reach;
         if (route(reach.0), route(reach.1)) != (value.first, value.last) {
             (value.first, value.last, value.placement) =
                 (route(reach.0), route(reach.1), Status::Inferred);

@@ -158,7 +158,7 @@ fn a_slipped_row_takes_the_places_of_its_mirror() {
          1|K|legt krukje om in veld|81|82||83
          2|K|legt handel om in veld|-|91|92|93
          3|K|legt krukje normaal in veld 81|82||83|",
-        &["1: 81|82|82|83|83", "2: |91|92|93|", "3: 81|82|82|83|83"],
+        &["1: 81|82|82|83|83", "2: |91|92|93|93", "3: 81|82|82|83|83"],
         &[],
     );
 }
@@ -306,7 +306,7 @@ fn a_list_with_branches_and_a_call() {
          - a Bgl brengt de sleutel BK in het slot aan het bloktoestel
          Bij vertrek van de aansluiting
          - b Bgl neemt de sleutel uit het slot
-         - 3 KM verrichten de handelingen als voor een trein van Oosterzant behalve de handeling 1",
+         - 3 KP verrichten de handelingen als voor een trein van Oosterzant behalve de handeling 1",
         &[
             "1: M",
             "2: 81",
