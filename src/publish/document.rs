@@ -8,9 +8,10 @@ use serde_json::json;
 
 use super::facts::{self, Quotes};
 use super::inputs::{Input, REGULATION};
+use super::settled::Settled;
 use super::{Bag, FORMAT, PublishError};
 use crate::corrections::Corrections;
-use crate::interlocking::{Assessment, RouteRef, Verdict, assess};
+use crate::interlocking::{Assessment, RouteRef, Verdict};
 use crate::origin::PageNo;
 use crate::regulation::{Procedure, Regulation, RouteNo};
 use crate::report::Summary;
@@ -34,6 +35,7 @@ impl Document {
     pub fn load(input: &Input, facts_only: bool) -> Result<Self, PublishError> {
         let mut regulation = xml::read_file(&input.xml)
             .map_err(|error| PublishError::unreadable(&error.path, error.cause))?;
+        let settled = Settled::of(&regulation);
         regulation.document.clone_from(&input.name);
         let mut corrections = match input.beside(CORRECTIONS) {
             Some(path) => Corrections::parse(&read(&path)?)
@@ -50,7 +52,7 @@ impl Document {
             .filter(|_| !regulation.provenance.facts_only)
             .filter_map(|page| Some((page.number, input.beside(&scan_name(page.number))?)))
             .collect();
-        let assessment = assess(&regulation);
+        let assessment = settled.assess(&mut regulation);
         let runs = assessment.runs.iter();
         Ok(Self {
             folder: input.folder.clone(),

@@ -11,6 +11,7 @@ mod metadata;
 mod names;
 mod package;
 mod readme;
+mod settled;
 mod site;
 mod wording;
 

@@ -1,15 +1,19 @@
 //! A regulation without the source's sentences.
 //!
-//! The typed layer stays whole, so the verdicts stay the same. The printed layer keeps its shape
-//! and its origins, and is worded anew from the typed layer.
+//! The typed layer stays whole, so the verdicts stay the same. The printed layer keeps every cell
+//! with its origin and status; the cells that held sentences are worded anew from the typed layer.
 
 mod quotes;
+mod spans;
+
+use std::collections::BTreeMap;
 
 pub use quotes::{Quotes, is_fact};
 
-use super::wording::{self, WordedLine};
+use super::wording;
 use crate::regulation::*;
-use quotes::fact_or_omission;
+use quotes::{OMISSION, fact_or_omission};
+use spans::Spans;
 
 pub fn leave_out_sentences(regulation: &mut Regulation, quotes: &Quotes) {
     // Without `..`, so that a new field cannot slip into a dataset unseen.
@@ -27,7 +31,9 @@ pub fn leave_out_sentences(regulation: &mut Regulation, quotes: &Quotes) {
         decisions,
     } = regulation;
     provenance.facts_only = true;
-    procedures.iter_mut().for_each(reword_procedure);
+    for procedure in procedures {
+        reword_procedure(procedure, findings);
+    }
     for passage in &mut *passages {
         passage.readings.clear();
         passage.term.take_if(|term| !is_fact(term));
@@ -54,115 +60,96 @@ fn strip_finding(finding: &mut Finding, quotes: &Quotes) {
     }
     finding.reading = fact_or_omission(&finding.reading);
     finding.suggestion.take_if(|words| !is_fact(words));
-    finding.span = None;
 }
 
-fn reword_procedure(procedure: &mut Procedure) {
+fn reword_procedure(procedure: &mut Procedure, findings: &mut [Finding]) {
     let title = wording::title(procedure);
     let worded: Vec<_> = (procedure.steps.iter())
         .map(|step| wording::lines(procedure, step))
         .collect();
-    procedure.title = Some(reworded(procedure.title.as_ref(), title));
+    reword(procedure.title.get_or_insert_with(added), title);
     procedure.post.iter_mut().for_each(strip_reading);
     procedure.footnotes.clear();
     for sheet in &mut procedure.sheets {
         sheet.readings.clear();
     }
     for tier in &mut procedure.header {
-        tier.text = reworded(Some(&tier.text), String::new());
+        reword(&mut tier.text, String::new());
         for value in &mut tier.values {
             strip_reading(&mut value.reading);
         }
     }
     for branch in &mut procedure.branches {
         let heading = format!("Branch {}", branch.number.0);
-        branch.heading = Some(reworded(branch.heading.as_ref(), heading));
+        reword(branch.heading.get_or_insert_with(added), heading);
     }
     for (step, lines) in procedure.steps.iter_mut().zip(worded) {
-        reword_step(step, lines);
+        let mut spans = reword_step(step, lines);
+        for finding in &mut *findings {
+            let is_here = |cell: &&CellRef| {
+                cell.procedure == procedure.id && cell.step.as_ref() == Some(&step.id)
+            };
+            if let (Some(cell), Some(span)) = (finding.cell.as_ref().filter(is_here), finding.span)
+            {
+                finding.span = Some(spans.moved(
+                    Source {
+                        part: cell.part,
+                        span,
+                    },
+                    None,
+                ));
+            }
+        }
     }
 }
 
-fn reword_step(step: &mut Step, worded: Vec<WordedLine>) {
-    let lines = worded.into_iter().enumerate();
-    step.lines = (lines.map(|(index, line)| reword_line(step, index, line))).collect();
-    let sources: Vec<_> = step.actions.iter().map(|a| new_source(step, a)).collect();
-    for (action, source) in step.actions.iter_mut().zip(sources) {
-        action.source = source;
+fn reword_step(step: &mut Step, lines: Vec<String>) -> Spans {
+    let mut texts = BTreeMap::new();
+    for ((index, line), english) in step.lines.iter().enumerate().zip(lines) {
+        texts.insert(Part::Text { line: index }, english);
+        for value in line.values.iter().filter(|v| !is_fact(v.reading.meant())) {
+            let part = Part::Value {
+                line: index,
+                route: value.first,
+            };
+            let actions = step.actions.iter().filter(|a| a.source.part == part);
+            let mut names: Vec<_> = actions.filter_map(wording::name).collect();
+            names.dedup();
+            let text = if names.is_empty() {
+                OMISSION.into()
+            } else {
+                names.join(", ")
+            };
+            texts.insert(part, text);
+        }
+    }
+    for part in step.parts().collect::<Vec<_>>() {
+        match (step.reading_mut(part), texts.get(&part)) {
+            (Some(reading), Some(text)) => reword(reading, text.clone()),
+            (Some(reading), None) => strip_reading(reading),
+            (None, _) => {}
+        }
+    }
+    let mut spans = Spans::new(texts);
+    for action in &mut step.actions {
+        action.source.span = spans.moved(action.source, wording::name(action));
     }
     for call in &mut step.calls {
-        call.source.span = Span::default();
+        call.source.span = spans.moved(call.source, None);
     }
-    let cells = [&mut step.label].into_iter().chain(&mut step.actor);
-    cells.chain(&mut step.partners).for_each(strip_reading);
+    spans
 }
 
-fn reword_line(step: &Step, index: usize, worded: WordedLine) -> Line {
-    let printed = step.lines.get(index);
-    let mut text = reworded(printed.map(|line| &line.text), worded.text);
-    if worded.values.is_empty() {
-        // Equal values have become part of the text, and bring their status with them.
-        let values = printed.iter().flat_map(|line| &line.values);
-        let statuses = values.map(|value| value.reading.status.max(value.placement));
-        text.status = statuses.fold(text.status, Status::max);
-    }
-    let values = worded.values.into_iter().map(|value| {
-        let cells = (value.first.0..=value.last.0).filter_map(|n| printed?.value(RouteNo(n)));
-        let least_plain = cells.clone().rev().max_by_key(|cell| cell.reading.status);
-        let was = least_plain.map(|cell| &cell.reading);
-        Value {
-            first: value.first,
-            last: value.last,
-            placement: cells.map(|cell| cell.placement).max().unwrap_or_default(),
-            reading: reworded(was.or(printed.map(|line| &line.text)), value.text),
-        }
-    });
-    Line {
-        text,
-        values: values.collect(),
-    }
-}
-
-/// Where an action's device is named in the reworded step.
-fn new_source(step: &Step, action: &Action) -> Source {
-    let line = wording::line_of(step, action);
-    let value = (action.routes.first()).and_then(|route| step.lines.get(line)?.value(*route));
-    let in_value = value.map(|value| Part::Value {
-        line,
-        route: value.first,
-    });
-    let named_in = |part| {
-        let name = action.device.as_ref()?.name.as_str();
-        let span = find_word(step.reading(part)?.meant(), name)?;
-        Some(Source { part, span })
-    };
-    let part = Part::Text { line };
-    let span = Span::default();
-    (in_value.and_then(named_in).or_else(|| named_in(part))).unwrap_or(Source { part, span })
-}
-
-fn find_word(text: &str, word: &str) -> Option<Span> {
-    let continues = |c: char| c.is_alphanumeric() || c == '°';
-    let spans = text.match_indices(word).map(|(start, _)| Span {
-        start,
-        end: start + word.len(),
-    });
-    spans.into_iter().find(|span| {
-        !text[..span.start].ends_with(continues) && !text[span.end..].starts_with(continues)
-    })
+fn added() -> Reading {
+    Reading::added("", Status::Inferred)
 }
 
 /// New words, with the origin and the status of the old.
-fn reworded(printed: Option<&Reading>, text: String) -> Reading {
-    Reading {
-        raw: text.clone(),
-        text,
-        status: printed.map_or(Status::Inferred, |reading| reading.status),
-        intended: None,
-        origins: printed.map_or(Vec::new(), |reading| reading.origins.clone()),
-        confidence: printed.and_then(|reading| reading.confidence),
-        alternatives: Vec::new(),
-    }
+fn reword(reading: &mut Reading, text: String) {
+    reading.raw.clone_from(&text);
+    reading.text = text;
+    reading.intended = None;
+    reading.alternatives.clear();
 }
 
 /// For a cell that should hold a name or a number, into which a sentence may have slipped.

@@ -7,7 +7,7 @@ use crate::regulation::{Reading, Regulation};
 
 /// So many words in a row, in the source's order, are a quotation.
 const QUOTATION: usize = 3;
-const OMISSION: &str = "…";
+pub const OMISSION: &str = "…";
 
 /// Every run of words in the source that is more than a list of names and numbers.
 pub struct Quotes(HashSet<String>);

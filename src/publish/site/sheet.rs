@@ -172,7 +172,7 @@ impl Table<'_> {
                         }
                         td colspan=[line.values.is_empty().then(|| self.columns() + 1)] {
                             span.typed[self.station.has_text()] lang=(self.station.language()) { (reading(&line.text, Status::Read)) }
-                            @if self.station.has_text() && !english.text.is_empty() { span.english { (english.text) } }
+                            @if self.station.has_text() && !english.is_empty() { span.english { (english) } }
                             @if index + 1 == lines.len() { (self.calls(step)) }
                         }
                         @if !line.values.is_empty() { (self.values(line)) }

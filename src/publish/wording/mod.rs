@@ -1,19 +1,19 @@
 //! English, worded from the typed layer alone.
 
+mod nouns;
 mod sentence;
 
 #[cfg(test)]
 mod tests;
 
-pub use sentence::{adjective, device_name, noun};
+pub use nouns::{adjective, device_name, noun};
 
-use crate::regulation::{Action, MovementKind, Part, Procedure, RouteNo, Step, Track};
+use crate::regulation::{Action, MovementKind, Part, Procedure, RouteNo, Step, Track, Verb};
 use crate::tables::joined;
-use sentence::{Number, sentences};
+use sentence::sentences;
 
+/// Stands for the values under the track columns.
 const GAP: &str = "…";
-/// Stands under the tracks that a line is for, where it says the same for each.
-const APPLIES: &str = "applies";
 
 /// The movement with its tracks.
 pub fn title(procedure: &Procedure) -> String {
@@ -32,122 +32,110 @@ pub fn title(procedure: &Procedure) -> String {
 
 pub fn movement(procedure: &Procedure) -> String {
     let Some(movement) = &procedure.movement else {
-        let number = procedure.sheets.iter().find_map(|s| s.number.as_ref());
-        return number.map_or("Untitled procedure".into(), |n| format!("Sheet {n}"));
+        return without_movement(procedure);
     };
-    let (lead, link) = match movement.kind {
-        MovementKind::Arrival => ("Arrival", " from "),
-        MovementKind::Departure => ("Departure", " for "),
-        MovementKind::Siding => ("Working the siding", " "),
-        MovementKind::Bridge => ("Working the bridge", ": "),
+    let (lead, before, after) = match movement.kind {
+        MovementKind::Arrival => ("Arrival", " from ", ""),
+        MovementKind::Departure => ("Departure", " for ", ""),
+        MovementKind::Siding => ("Working the siding", " “", "”"),
+        MovementKind::Bridge if procedure.sequel.is_some() => ("Opening the bridge", " “", "”"),
+        MovementKind::Bridge => ("Working the bridge", " “", "”"),
     };
     match movement.place.as_str() {
         "" => lead.to_owned(),
-        place => format!("{lead}{link}{place}"),
+        place => format!("{lead}{before}{place}{after}"),
     }
+}
+
+fn without_movement(procedure: &Procedure) -> String {
+    let mut actions = procedure.steps.iter().flat_map(|step| &step.actions);
+    let switching = actions.find_map(|action| match action.verb {
+        Verb::SwitchOut => Some("Switching the post out".to_owned()),
+        Verb::SwitchIn => Some("Switching the post in".to_owned()),
+        _ => None,
+    });
+    let number = procedure.sheets.iter().find_map(|s| s.number.as_ref());
+    let sheet = number.map(|number| format!("Sheet {number}"));
+    switching.or(sheet).unwrap_or("Untitled procedure".into())
 }
 
 /// What a step says for one route.
 pub fn step_on(step: &Step, route: RouteNo) -> String {
-    sentences(
-        &step.actions_on(route).collect::<Vec<_>>(),
-        Number::AsNeeded,
-    )
+    sentences(&step.actions_on(route).collect::<Vec<_>>())
 }
 
-/// What a step says for all routes, with a gap for what differs.
+/// What a step says for all routes, with a gap for the values under the tracks.
 pub fn step_in_general(procedure: &Procedure, step: &Step) -> String {
-    let lines = lines(procedure, step).into_iter().map(|line| line.text);
+    let lines = lines(procedure, step).into_iter();
     joined(lines.filter(|text| !text.is_empty()), " ")
 }
 
-/// A line of a step in the shape of the sheets: shared words, and the rest under the tracks.
-#[derive(Debug, PartialEq)]
-pub struct WordedLine {
-    pub text: String,
-    pub values: Vec<WordedValue>,
+/// The same for each printed line, and for at least one.
+pub fn lines(procedure: &Procedure, step: &Step) -> Vec<String> {
+    let lines = 0..step.lines.len().max(1);
+    lines.map(|index| line(procedure, step, index)).collect()
 }
 
-#[derive(Debug, PartialEq)]
-pub struct WordedValue {
-    pub first: RouteNo,
-    pub last: RouteNo,
-    pub text: String,
-}
-
-/// One for each printed line, and at least one.
-pub fn lines(procedure: &Procedure, step: &Step) -> Vec<WordedLine> {
-    let line = |index| {
-        let by_route = |number| {
-            let worded = procedure.route_numbers().map(|route| {
-                let actions = step.actions_on(route).filter(|a| line_of(step, a) == index);
-                (route, sentences(&actions.collect::<Vec<_>>(), number))
-            });
-            worded.collect::<Vec<_>>()
-        };
-        match by_route(Number::AsNeeded).as_slice() {
-            [(_, text), rest @ ..] if rest.iter().all(|(_, other)| other == text) => WordedLine {
-                text: text.clone(),
-                values: Vec::new(),
-            },
-            _ => factored(&by_route(Number::Singular)),
+fn line(procedure: &Procedure, step: &Step, index: usize) -> String {
+    let mut general: Vec<Action> = Vec::new();
+    for action in step.actions.iter().filter(|a| line_of(step, a) == index) {
+        let action = with_gap(action);
+        match general
+            .iter_mut()
+            .find(|known| says_the_same(known, &action))
+        {
+            Some(known) => known.routes.extend(action.routes),
+            None => general.push(action),
         }
-    };
-    (0..step.lines.len().max(1)).map(line).collect()
+    }
+    // Without a gap, nothing else shows that a sentence is for some of the tracks only.
+    for action in general.iter_mut().filter(|action| !is_from_a_value(action)) {
+        let is_for = |route: RouteNo| action.routes.contains(&route);
+        if action.only_tracks.is_empty() && !procedure.route_numbers().all(is_for) {
+            let routes = procedure.routes.iter().filter(|route| is_for(route.number));
+            action.only_tracks = routes.map(|route| Track::new(&route.name)).collect();
+            action.only_tracks.retain(|name| !name.as_str().is_empty());
+        }
+    }
+    sentences(&general.iter().collect::<Vec<_>>())
 }
 
 /// The printed line that an action comes from.
-pub fn line_of(step: &Step, action: &Action) -> usize {
+fn line_of(step: &Step, action: &Action) -> usize {
     match action.source.part {
         Part::Text { line } | Part::Value { line, .. } if line < step.lines.len() => line,
         _ => 0,
     }
 }
 
-/// Takes the words with which all sentences start and end out of them.
-fn factored(by_route: &[(RouteNo, String)]) -> WordedLine {
-    let worded: Vec<(RouteNo, Vec<&str>)> = (by_route.iter())
-        .filter_map(|(route, text)| Some((*route, text.strip_suffix('.')?.split(' ').collect())))
-        .collect();
-    let shortest = worded
-        .iter()
-        .map(|(_, words)| words)
-        .min_by_key(|w| w.len());
-    let model = shortest.map_or(&[][..], Vec::as_slice);
-    let everywhere = |test: &dyn Fn(&[&str]) -> bool| worded.iter().all(|(_, words)| test(words));
-    // No cut falls within a list, and each route keeps a word.
-    let may_cut = |words: &[&str], at: usize| !words[..at].last().is_some_and(|w| w.ends_with(','));
-    let head = (0..model.len())
-        .rfind(|&n| everywhere(&|words| words.starts_with(&model[..n]) && may_cut(words, n)))
-        .unwrap_or(0);
-    let tail = (0..model.len() - head)
-        .rfind(|&n| {
-            let end = &model[model.len() - n..];
-            everywhere(&|words| words.ends_with(end) && may_cut(words, words.len() - n))
-        })
-        .unwrap_or(0);
+fn is_from_a_value(action: &Action) -> bool {
+    matches!(action.source.part, Part::Value { .. })
+}
 
-    let is_uniform = everywhere(&|words| words == model);
-    let mut values: Vec<WordedValue> = Vec::new();
-    for (route, words) in &worded {
-        let text = match is_uniform {
-            true => APPLIES.to_owned(),
-            false => words[head..words.len() - tail].join(" "),
-        };
-        match values.last_mut() {
-            Some(value) if value.text == text && value.last.0 + 1 == route.0 => value.last = *route,
-            _ => values.push(WordedValue {
-                first: *route,
-                last: *route,
-                text,
-            }),
+fn with_gap(action: &Action) -> Action {
+    let mut general = action.clone();
+    if is_from_a_value(action) {
+        general.printed = None;
+        general.only_tracks.clear();
+        if let Some(name) = name_mut(&mut general) {
+            GAP.clone_into(name);
         }
     }
-    let shared = [&model[..head], &[GAP], &model[model.len() - tail..]].concat();
-    let text = match (is_uniform, tail) {
-        (true, _) => model.join(" ") + ".",
-        (false, 0) => shared.join(" "),
-        (false, _) => shared.join(" ") + ".",
-    };
-    WordedLine { text, values }
+    general
+}
+
+/// The name that an action takes from its cell: of a device, else of a party, else of a place.
+pub fn name(action: &Action) -> Option<String> {
+    name_mut(&mut action.clone()).map(std::mem::take)
+}
+
+fn name_mut(action: &mut Action) -> Option<&mut String> {
+    let device = action.device.as_mut().map(|device| &mut device.name.0);
+    let party = action.party.as_mut().map(|party| &mut party.0);
+    let place = action.place.as_mut().map(|place| &mut place.name);
+    device.or(party).or(place)
+}
+
+fn says_the_same(a: &Action, b: &Action) -> bool {
+    a.clause == b.clause && a.device == b.device && sentence::gist(a) == sentence::gist(b)
 }

@@ -1,46 +1,29 @@
 //! One English sentence for each thing that is done.
 
-use crate::regulation::{Action, Device, Kind, Mode, Party, Place, PlaceKind, State, Verb};
+use crate::regulation::{Action, Mode, State, Verb};
 use crate::tables::joined;
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Number {
-    AsNeeded,
-    /// As above track columns, where one noun serves lists of any length.
-    Singular,
-}
+use super::nouns::{adjective, person, place, things};
 
 /// Actions that differ only in their device's name share a sentence.
-pub fn sentences(actions: &[&Action], number: Number) -> String {
-    fn gist(a: &Action) -> impl PartialEq {
-        let device = a.device.as_ref().map(|device| (&device.post, device.kind));
-        let manner = (a.state, a.mode, a.works_signal, &a.only_tracks);
-        (a.verb, &a.actor, device, &a.party, &a.place, manner)
-    }
+pub fn sentences(actions: &[&Action]) -> String {
     let groups = actions.chunk_by(|a, b| gist(a) == gist(b));
-    joined(groups.filter_map(|group| sentence(group, number)), " ")
+    joined(groups.filter_map(sentence), " ")
 }
 
-fn sentence(group: &[&Action], number: Number) -> Option<String> {
+/// All that a sentence says of an action, but for its device's name.
+pub fn gist(a: &Action) -> impl PartialEq {
+    let device = a.device.as_ref().map(|device| (&device.post, device.kind));
+    let manner = (a.state, a.mode, a.works_signal, &a.only_tracks);
+    (a.verb, &a.actor, device, &a.party, &a.place, manner)
+}
+
+fn sentence(group: &[&Action]) -> Option<String> {
     let action = group.first()?;
-    let names: Vec<String> = group.iter().filter_map(|a| name_with_misprint(a)).collect();
-    let is_plural = names.len() > 1 && number == Number::AsNeeded;
-    let things = action.device.as_ref().map(|device| {
-        let noun = match (device.kind, action.works_signal) {
-            (Kind::Handel, true) => "signal handel",
-            (kind, _) => noun(kind, is_plural),
-        };
-        let ending = if is_plural && action.works_signal {
-            "s"
-        } else {
-            ""
-        };
-        format!("{noun}{ending} {}", names.join(", "))
-    });
-    let clause = clause(action, things, is_plural);
+    let clause = clause(action, things(group), group.len() > 1);
     let limit = match action.only_tracks.as_slice() {
         [] => String::new(),
-        tracks => format!(" (only for track {})", joined(tracks, ", ")),
+        tracks => format!(" (only for {})", joined(tracks, ", ")),
     };
     let lead = match action.mode {
         Mode::Always => "",
@@ -51,13 +34,21 @@ fn sentence(group: &[&Action], number: Number) -> Option<String> {
         Mode::Either(1) => "Either ",
         Mode::Either(_) => "Or ",
     };
-    let text = format!("{lead}{clause}{limit}.");
+    let text = format!("{lead}{clause}{limit}");
+    let stop = (!text.ends_with(['.', '…'])).then_some('.');
     let mut letters = text.chars();
-    Some(letters.next()?.to_uppercase().chain(letters).collect())
+    Some(
+        letters
+            .next()?
+            .to_uppercase()
+            .chain(letters)
+            .chain(stop)
+            .collect(),
+    )
 }
 
 fn clause(action: &Action, things: Option<String>, is_plural: bool) -> String {
-    let who = action.actor.as_ref().map_or("the signalman".into(), person);
+    let who = action.actor.as_ref().map_or("someone".into(), person);
     let whom = action.party.as_ref().map(person);
     let to = |word: &str| {
         whom.as_ref()
@@ -154,80 +145,6 @@ fn clause(action: &Action, things: Option<String>, is_plural: bool) -> String {
     }
 }
 
-/// Krukje, handel, knop and venster keep their Dutch names.
-pub fn noun(kind: Kind, is_plural: bool) -> &'static str {
-    let (one, several) = match kind {
-        Kind::Krukje => ("krukje", "krukjes"),
-        Kind::Handel => ("handel", "handels"),
-        Kind::Knop => ("knop", "knoppen"),
-        Kind::Venster => ("venster", "vensters"),
-        Kind::BlockVenster => ("block venster", "block vensters"),
-        Kind::Indicator => ("indicator", "indicators"),
-        Kind::Lamp => ("lamp", "lamps"),
-        Kind::Signal => ("signal", "signals"),
-        Kind::Bell => ("bell", "bells"),
-        Kind::Button => ("button", "buttons"),
-        Kind::Barrier => ("barriers", "barriers"),
-        Kind::Points => ("points", "points"),
-        Kind::Derailer => ("derailer", "derailers"),
-        Kind::Key => ("key", "keys"),
-        Kind::Bridge => ("bridge", "bridges"),
-        Kind::Bolt => ("bolt", "bolts"),
-    };
-    if is_plural { several } else { one }
-}
-
-/// Its kind and its name, without its post.
-pub fn device_name(device: &Device) -> String {
-    format!(
-        "{} {}",
-        noun(device.kind, false),
-        quoted(device.name.as_str())
-    )
-}
-
-fn name_with_misprint(action: &Action) -> Option<String> {
-    let name = quoted(action.device.as_ref()?.name.as_str());
-    Some(match &action.printed {
-        Some(printed) => format!("{name} (misprinted as {printed})"),
-        None => name,
-    })
-}
-
-/// An inscription stands in quotes, a number or a code does not.
-fn quoted(name: &str) -> String {
-    if name.contains(' ') || name.starts_with(char::is_lowercase) {
-        format!("“{name}”")
-    } else {
-        name.to_owned()
-    }
-}
-
-fn person(party: &Party) -> String {
-    if party.is_train() {
-        "the train".to_owned()
-    } else {
-        party.to_string()
-    }
-}
-
-fn place(place: &Place) -> String {
-    let (noun, unnamed) = match place.kind {
-        PlaceKind::Lock => ("the lock on ", "the lock"),
-        PlaceKind::Key => ("key ", "the key"),
-        PlaceKind::Signal => ("signal ", "the signal"),
-        PlaceKind::Points => ("points ", "the points"),
-        PlaceKind::Kilometre => ("km ", "the kilometre post"),
-        PlaceKind::Post => ("post ", "the post"),
-        PlaceKind::Document => ("regulation ", "another regulation"),
-        PlaceKind::Other => ("", "the place named"),
-    };
-    match place.name.as_str() {
-        "" => unnamed.to_owned(),
-        name => format!("{noun}{}", quoted(name)),
-    }
-}
-
 /// How far, or which way, a krukje or a knop is turned.
 fn throw(state: Option<State>, preposition: &str) -> String {
     match state {
@@ -235,16 +152,5 @@ fn throw(state: Option<State>, preposition: &str) -> String {
         Some(angle @ (State::Angle45 | State::Angle90)) => format!(" {preposition} {angle}"),
         Some(side @ (State::Left | State::Right)) => format!(" to the {side}"),
         Some(other) => format!(" {}", adjective(other)),
-    }
-}
-
-pub fn adjective(state: State) -> String {
-    match state {
-        State::Wit => "white".into(),
-        State::Rood => "red".into(),
-        State::Groen => "green".into(),
-        State::Blauw => "blue".into(),
-        State::Geel => "yellow".into(),
-        english => english.to_string(),
     }
 }

@@ -37,19 +37,21 @@ fn check(actions: impl Into<Vec<Action>>, expected: &str) {
     assert_eq!(step_on(&step(actions), RouteNo(1)), expected);
 }
 
-/// Expects the line as `text | first-last value | …`, on a sheet of four columns.
+/// On a sheet with the tracks G1 and G2.
 #[track_caller]
 fn check_line(actions: impl Into<Vec<Action>>, expected: &str) {
+    let route = |number| Route {
+        number: RouteNo(number),
+        name: format!("G{number}"),
+        tracks: Vec::new(),
+        via: None,
+    };
     let procedure = Procedure {
-        columns: 4,
+        columns: 2,
+        routes: vec![route(1), route(2)],
         ..Procedure::default()
     };
-    let line = lines(&procedure, &step(actions)).remove(0);
-    let values = line
-        .values
-        .iter()
-        .map(|v| format!(" | {}-{} {}", v.first, v.last, v.text));
-    assert_eq!(line.text.clone() + &values.collect::<String>(), expected);
+    assert_eq!(lines(&procedure, &step(actions)), [expected]);
 }
 
 #[test]
@@ -84,26 +86,42 @@ fn no_two_verbs_are_worded_alike() {
 }
 
 #[test]
-fn what_differs_by_route_goes_under_the_tracks() {
-    let reverse = |id, routes| action(Verb::Reverse, id, routes);
+fn a_line_has_a_gap_for_the_values_under_the_tracks() {
+    let in_text = |id, routes| action(Verb::Reverse, id, routes);
+    let in_value = |id, route: u16| {
+        let mut action = action(Verb::Reverse, id, &[route]);
+        action.source.part = Part::Value {
+            line: 0,
+            route: RouteNo(route),
+        };
+        action
+    };
+    let both = in_text("T:krukje:71", &[1, 2]);
+    check_line([both.clone()], "T reverses krukje 71.");
     check_line(
-        [reverse("T:krukje:71L", &[1, 2, 3, 4])],
-        "T reverses krukje 71L.",
+        [in_text("T:krukje:71", &[2])],
+        "T reverses krukje 71 (only for G2).",
     );
     check_line(
+        [both, in_value("T:krukje:72", 1), in_value("T:krukje:73", 2)],
+        "T reverses krukjes 71, …",
+    );
+}
+
+#[test]
+fn a_common_noun_is_translated() {
+    let place = Some(Place {
+        kind: PlaceKind::Lock,
+        name: "bloktoestel".into(),
+    });
+    check(
         [
-            reverse("T:handel:71", &[1, 2]),
-            reverse("T:handel:72", &[1, 2, 4]),
+            action(Verb::Close, "barrier:overwegbomen", &[1]),
+            Action {
+                place,
+                ..action(Verb::Take, "key:Q.", &[1])
+            },
         ],
-        "T reverses handel … | 1-2 71, 72 | 4-4 72",
-    );
-    let forbid = |id, routes| action(Verb::RequireNormal, id, routes);
-    check_line(
-        [forbid("T:krukje:71", &[1]), forbid("T:krukje:72", &[3])],
-        "At T, krukje … must be normal. | 1-1 71 | 3-3 72",
-    );
-    check_line(
-        [forbid("T:krukje:71", &[2])],
-        "At T, krukje 71 must be normal. | 2-2 applies",
+        "T closes the barriers. T takes key Q. out of the lock on the block instrument.",
     );
 }

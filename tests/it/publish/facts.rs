@@ -37,7 +37,7 @@ fn check(out: &TempDir) -> TempDir {
     for name in ["routes", "actions", "conflicts", "devices"] {
         assert!(table(&facts, name) == table(&whole, name), "{name} differ");
     }
-    for name in ["id", "severity", "code", "line", "decision"] {
+    for name in ["severity", "code", "line", "decision"] {
         assert_eq!(
             column(&facts, "findings", name),
             column(&whole, "findings", name)
@@ -88,6 +88,27 @@ fn the_facts_run_alike_and_quote_nothing() {
     fs::copy(corrections, anew.path().join("veenhoek/corrections.csv")).unwrap();
     succeeded(bvs(&[&"convert", &transcript(), &"-o", &anew.path()]));
     assert_eq!(records(&anew.path().join("runs.csv"))[2]["verdict"], "runs");
+}
+
+#[test]
+fn a_finding_that_was_confirmed_as_printed_stays_decided() {
+    let out = converted_with(
+        "veenhoek.txt",
+        "wekt T",
+        "poetst krukje 82 en handel 93 met zachte doeken",
+    );
+    let findings = records(&out.path().join("findings.csv"));
+    let doubt = findings
+        .iter()
+        .find(|f| f["reading"].contains("poetst"))
+        .unwrap();
+    succeeded(bvs(&[
+        &"correct",
+        &out.path(),
+        &doubt["id"],
+        &"--as-printed",
+    ]));
+    assert!(column(&check(&out), "findings", "decision").contains(&"as-printed".into()));
 }
 
 #[test]
