@@ -43,7 +43,7 @@ named_enum! {
     }
 }
 
-fn describe_line(line: &Line, columns: u16) -> String {
+pub fn describe_line(line: &Line, columns: u16) -> String {
     match &line.values[..] {
         [] => line.text.text.clone(),
         values => format!("{} [{}]", line.text.text, write_values(values, columns)),
