@@ -145,8 +145,7 @@ impl Draft {
         Some(())
     }
 
-    /// Before a cell gets a new text: keeps the findings about the words that stay, and those that
-    /// are not about its words at all.
+    /// Before a cell gets a new text: keeps only its findings about the words that stay.
     fn carry_findings(&mut self, at: Position, text: &str) {
         let Some(cell) = at.cell(&self.regulation) else {
             return;
@@ -159,13 +158,8 @@ impl Draft {
             if finding.cell.as_ref() != Some(&cell) {
                 return true;
             }
-            match finding.span {
-                Some(span) => {
-                    finding.span = carried(span, &before, text);
-                    finding.span.is_some()
-                }
-                None => finding.reading.is_empty() && !before.is_empty(),
-            }
+            finding.span = finding.span.and_then(|span| carried(span, &before, text));
+            finding.span.is_some()
         });
     }
 
@@ -295,7 +289,9 @@ impl Draft {
             (&cell.procedure, &cell.step, slot.line()) == (&own.procedure, &own.step, Some(index))
         };
         // A doubt about a word outlives the move of its cell.
-        self.settle(|finding, cell| in_row(cell) && finding.span.is_none());
+        self.regulation
+            .findings
+            .retain(|it| it.span.is_some() || !it.cell.as_ref().is_some_and(in_row));
         self.retarget(|cell| match cell.part {
             Part::Value { line, route } if in_row(&cell) => {
                 let reading = &old.iter().find(|value| value.covers(route))?.reading;

@@ -6,10 +6,11 @@ use super::likeness::Prints;
 use super::position::{Position, no_such_place};
 use super::text::same;
 use super::{Change, Correction, DecisionNo, Refusal};
+use crate::interlocking::{self, Reported};
+use crate::reconstruct;
 use crate::regulation::{
-    CellRef, Code, Decision, DecisionKind, Finding, Message, Regulation, Severity, Stage,
+    CellRef, Code, Decision, DecisionKind, Finding, FindingId, Message, Regulation, Severity, Stage,
 };
-use crate::{interlocking, reconstruct};
 
 /// Its typed layer is out of date, and its step ids stay what they were, until it is finished.
 pub struct Draft {
@@ -115,7 +116,8 @@ impl Draft {
             Change::Split => self.split(at, text),
             Change::AddProcedure => self.add_procedure(at, text),
             Change::RemoveProcedure => self.remove_procedure(at),
-            Change::Unscramble => self.unscramble(at),
+            Change::Unscramble => (at.procedure_mut(&mut self.regulation))
+                .map(|procedure| procedure.scrambled = false),
         };
         done.ok_or_else(no_such_place)
     }
@@ -161,17 +163,6 @@ impl Draft {
         }
     }
 
-    /// Drops the findings of the reading that a change has answered.
-    pub fn settle(&mut self, answered: impl Fn(&Finding, &CellRef) -> bool) {
-        let findings = &mut self.regulation.findings;
-        findings.retain(|finding| {
-            !finding
-                .cell
-                .as_ref()
-                .is_some_and(|cell| answered(finding, cell))
-        });
-    }
-
     pub fn finish(mut self) -> Regulation {
         let step_ids = |regulation: &Regulation| -> Vec<_> {
             let procedures = regulation.procedures.iter();
@@ -207,13 +198,18 @@ impl Draft {
         let findings = interlocking::assess(&self.regulation).findings;
         for (index, code) in &self.renamed {
             let decision = &mut self.regulation.decisions[*index];
-            let mut open = findings
-                .iter()
-                .filter(|reported| reported.decision.is_none());
-            let found =
-                open.find(|it| it.finding.code == *code && it.finding.cell == decision.cell);
-            if let Some(reported) = found {
-                decision.finding = Some(reported.id.clone());
+            let is_own =
+                |it: &&Reported| it.finding.code == *code && it.finding.cell == decision.cell;
+            if let Some(own) = findings.iter().find(is_own) {
+                decision.finding = Some(own.id.clone());
+            } else {
+                // The old id may have gone to the same fault on a sheet that was inserted.
+                let is_taken = |id: &mut FindingId| {
+                    findings
+                        .iter()
+                        .any(|it| it.id == *id && it.finding.cell != decision.cell)
+                };
+                decision.finding.take_if(is_taken);
             }
         }
     }
@@ -236,7 +232,7 @@ fn misfit(correction: &Correction, Refusal(cause): Refusal) -> Finding {
         ),
     );
     Finding {
-        reading: before.clone(),
+        reading: format!("decision {number}"),
         ..Finding::new(
             Stage::Reading,
             Severity::Doubt,

@@ -138,6 +138,15 @@ impl Cells<'_> {
                 "a spreadsheet seems to have made {kind} of \"{column}\" (\"{text}\"): \
                  type the value again, after an apostrophe"
             )),
+            _ if self
+                .table
+                .cell(self.row, column)
+                .contains(char::REPLACEMENT_CHARACTER) =>
+            {
+                Err(format!(
+                    "a character of \"{column}\" is lost, because the file mixes encodings"
+                ))
+            }
             _ => Ok(tidy(&text)),
         }
     }

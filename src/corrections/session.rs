@@ -10,7 +10,9 @@ use super::structure::unused_procedure_id;
 use super::text::{locate, tidy, words};
 use super::{Address, Change, Correction, Corrections, DecisionNo, Refusal};
 use crate::interlocking::{Assessment, Reported};
-use crate::regulation::{DecisionKind, Finding, FindingId, Reading, Regulation, Span, Stage};
+use crate::regulation::{
+    DecisionKind, Finding, FindingId, Reading, Regulation, Span, Stage, Status, StepLabel,
+};
 
 /// Longer than any paragraph of a regulation.
 const LONGEST_TEXT: usize = 5000;
@@ -224,13 +226,19 @@ impl<'a> Session<'a> {
                 "voor deze wijziging is een tekst nodig"
             ));
         }
+        let is_corrected = at
+            .reading(regulation)
+            .is_some_and(|it| it.status == Status::Corrected && it.meant() == after);
+        if change == Change::Text && after == before && is_corrected && finding.is_none() {
+            return Ok(());
+        }
         let correction = Correction {
             number: self.number,
             signature: self.signature.clone(),
             kind,
             change,
             procedure: procedure.map(|procedure| procedure.id.clone()),
-            step: step.map(|step| crate::regulation::StepLabel(tidy(&step.label.text))),
+            step: step.map(|step| StepLabel(tidy(&step.label.text))),
             slot: at.slot,
             before,
             after,

@@ -2,10 +2,10 @@
 
 use std::sync::LazyLock;
 
-use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
+use encoding_rs::WINDOWS_1252;
 use regex::{Captures, Regex};
 
-use crate::tables;
+use crate::{input, tables};
 
 /// Before a value, makes a spreadsheet take it as text.
 const GUARD: char = '\'';
@@ -24,7 +24,10 @@ pub struct Row {
 impl Table {
     /// Finds the header that has all these columns, in any encoding and with any separator.
     pub fn read(bytes: &[u8], columns: &[&str]) -> Option<Self> {
-        let text = decode(bytes);
+        let text = input::decode_text(bytes)
+            .ok()?
+            .replace("\r\n", "\n")
+            .replace('\r', "\n");
         let readings = [
             rows(&text, b','),
             rows(&text, b';'),
@@ -70,25 +73,6 @@ impl Table {
             .skip(self.header.len())
             .any(|cell| !cell.is_empty())
     }
-}
-
-fn decode(bytes: &[u8]) -> String {
-    let unmarked = if str::from_utf8(bytes).is_ok() {
-        UTF_8
-    } else {
-        WINDOWS_1252
-    };
-    let encoding = Encoding::for_bom(bytes).map_or(unmarked, |(encoding, _)| encoding);
-    let text = encoding.decode_with_bom_removal(bytes).0;
-    // Also what is left of a byte order mark before Windows-1252.
-    let text = if text.contains('\u{fffd}') && encoding == UTF_8 {
-        WINDOWS_1252.decode_without_bom_handling(bytes).0
-    } else {
-        text
-    };
-    text.trim_start_matches("ï»¿")
-        .replace("\r\n", "\n")
-        .replace('\r', "\n")
 }
 
 /// Excel takes UTF-8 without a mark for Windows-1252, and saves `°` as `Â°`.
@@ -217,7 +201,7 @@ mod tests {
         check("id,decision\nf1,\"4°, 5\"\n".as_bytes(), "4°, 5");
         check("\u{feff}ID;Decision\r\nf1;4°,5\r\n;\r\n".as_bytes(), "4°,5");
         check(b"id;decision\r\nf1;4\xb0\r\n", "4°");
-        check(b"\xef\xbb\xbfid;decision\r\nf1;4\xb0\r\n", "4°");
+
         check("sep=;\rid;decision\rf1;4Â°\r".as_bytes(), "4°");
         check(b"id,decision\r\n\"f1,\"\"4,5\"\"\"\r\n", "4,5");
         check(b"id,decision;\r\nf1,a;b\r\n", "a;b");

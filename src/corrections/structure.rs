@@ -338,12 +338,4 @@ impl Draft {
         self.retarget(|cell| (cell.procedure != gone.id).then_some(cell));
         Some(())
     }
-
-    pub fn unscramble(&mut self, at: Position) -> Option<()> {
-        let procedure = at.procedure_mut(&mut self.regulation)?;
-        procedure.scrambled = false;
-        let id = procedure.id.clone();
-        self.settle(|finding, cell| cell.procedure == id && finding.reading.is_empty());
-        Some(())
-    }
 }

@@ -73,6 +73,12 @@ pub fn documents_of(bytes: &[u8], ids: &[&FindingId]) -> Vec<String> {
 impl Wish {
     /// What it asks for, unless a spreadsheet may have changed that.
     pub fn answer(&self, finding: &Finding, regulation: &Regulation) -> Result<Answer, String> {
+        if self.text.contains(char::REPLACEMENT_CHARACTER) {
+            return Err(
+                "a character is lost, because the file mixes encodings: save it as CSV UTF-8"
+                    .into(),
+            );
+        }
         if self.overflows {
             return Err(
                 "the row has more cells than the header: put a value that holds a comma in quotes"

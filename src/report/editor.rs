@@ -89,6 +89,7 @@ const STRUCTURE: [(&str, &str, &[Choice]); 5] = [
         "Column",
         "Kolom",
         &[
+            ("tracks", "Name all the tracks", "Alle sporen noemen"),
             (
                 "add-column-before",
                 "Add a column left",

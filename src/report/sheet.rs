@@ -152,12 +152,13 @@ impl<'a> Sheet<'a> {
                     ))
                     @if self.review.editor.is_some() {
                         " " (say(
-                            "Click a cell, type, and go on with Tab. Add or remove columns under Structure.",
-                            "Klik op een cel, typ, en ga verder met Tab. Kolommen toevoegen of weghalen kan onder Opbouw.",
+                            "First name the tracks. Then click a cell, type, and go on with Tab.",
+                            "Noem eerst de sporen. Klik dan op een cel, typ, en ga verder met Tab.",
                         ))
                     }
                 }
                 @if self.review.editor.is_some() {
+                    button type="button" data-do="tracks" { (say("Name the tracks", "Sporen noemen")) }
                     button type="button" data-do="unscramble" { (say("Done: run this sheet", "Klaar: laat dit blad lopen")) }
                 }
             }

@@ -35,7 +35,9 @@ impl Sheet<'_> {
             .header
             .iter()
             .chain(steps().flat_map(|step| &step.lines));
-        let has_values = procedure.columns > 1 || lines.any(|line| !line.values.is_empty());
+        let has_values = procedure.columns > 1
+            || procedure.scrambled
+            || lines.any(|line| !line.values.is_empty());
         let is_per_post = procedure.style == Style::PerPost;
         Shape {
             actor: steps().any(|step| step.actor.is_some()),

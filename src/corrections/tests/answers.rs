@@ -139,6 +139,25 @@ fn a_finding_stays_decided_when_its_title_is_read_differently() {
 }
 
 #[test]
+fn the_same_misprint_on_an_inserted_sheet_stays_open() {
+    let errors = |regulation: &Regulation| -> Vec<FindingId> {
+        let findings = assess(regulation).findings.into_iter();
+        findings
+            .filter(|it| it.finding.severity == Severity::Error)
+            .map(|it| it.id)
+            .collect()
+    };
+    for answer in [Answer::AsPrinted(None), Answer::Keep] {
+        let mut desk = Desk::on(ARRIVAL);
+        let ids = errors(&desk.as_read);
+        desk.decide(|session| session.answer(&ids[0], &answer))
+            .unwrap();
+        let longer = desk.on_another(&[&ARRIVAL.replace("63", "66"), DEPARTURE, ARRIVAL].concat());
+        assert_eq!(errors(&longer), ids);
+    }
+}
+
+#[test]
 fn the_same_shape_is_offered_elsewhere() {
     let mut desk = Desk::on(ARRIVAL);
     add_alternative(&mut desk, 1, "57L");
