@@ -2,7 +2,7 @@
 
 use super::draft::Draft;
 use super::position::{Position, no_such_place};
-use super::text::{carried, same};
+use super::text::{carried, locate, same};
 use super::{FootField, Refusal, Slot};
 use crate::regulation::{
     CellRef, Footnote, Line, Part, Reading, RouteNo, SheetMark, Status, Style, Value,
@@ -116,8 +116,14 @@ fn inherit(values: &mut [Value], mut old: Vec<Value>) {
 
 impl Draft {
     pub fn set_text(&mut self, at: Position, text: &str) -> Result<(), Refusal> {
-        if let Slot::Foot(index, field) = at.slot {
-            return self.set_foot(at, index, field, text);
+        match at.slot {
+            Slot::Station => {
+                self.regulation.station = Some(text.to_owned()).filter(|name| !name.is_empty());
+                return Ok(());
+            }
+            Slot::Foot(index, field) => return self.set_foot(at, index, field, text),
+            Slot::Passage(index, _) => self.carry_facts(index, &at.text(&self.regulation), text),
+            _ => {}
         }
         if text.is_empty() && at.slot == Slot::Cell(Part::Label) {
             return Err(refusal!(
@@ -161,6 +167,24 @@ impl Draft {
             finding.span = finding.span.and_then(|span| carried(span, &before, text));
             finding.span.is_some()
         });
+    }
+
+    /// What was taken from a passage, such as a year, changes with the words that it was taken from.
+    fn carry_facts(&mut self, passage: usize, before: &str, after: &str) {
+        let Some(passage) = self.regulation.passages.get_mut(passage) else {
+            return;
+        };
+        let fields = passage.fields.iter_mut().map(|field| &mut field.value);
+        for fact in fields.chain(&mut passage.term) {
+            let new = locate(fact, before).and_then(|span| {
+                after
+                    .strip_prefix(&before[..span.start])?
+                    .strip_suffix(&before[span.end..])
+            });
+            if let Some(new) = new.filter(|new| !new.is_empty()) {
+                *fact = new.to_owned();
+            }
+        }
     }
 
     fn set_foot(

@@ -100,7 +100,7 @@ impl Position {
                 .heading
                 .as_ref(),
             Slot::Passage(index, cell) => regulation.passages.get(index)?.readings.get(cell),
-            Slot::Whole | Slot::Foot(..) => None,
+            Slot::Whole | Slot::Station | Slot::Foot(..) => None,
         }
     }
 
@@ -123,13 +123,14 @@ impl Position {
             Slot::Passage(index, cell) => {
                 regulation.passages.get_mut(index)?.readings.get_mut(cell)
             }
-            Slot::Whole | Slot::Foot(..) => None,
+            Slot::Whole | Slot::Station | Slot::Foot(..) => None,
         }
     }
 
     /// What the sheet says here: nothing, where a cell has yet to be filled.
     pub fn text(self, regulation: &Regulation) -> String {
         let text = match self.slot {
+            Slot::Station => regulation.station.clone(),
             Slot::Foot(index, field) => (self.procedure(regulation))
                 .and_then(|procedure| procedure.sheets.get(index))
                 .and_then(|sheet| match field {

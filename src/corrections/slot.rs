@@ -35,6 +35,8 @@ pub enum Slot {
     /// The step or the procedure itself.
     #[default]
     Whole,
+    /// The station's name.
+    Station,
     Cell(Part),
     Footnote(usize),
     /// The heading of a branch.
@@ -100,6 +102,7 @@ impl Slot {
         let joined = |a: Message, b: Message| Message::new(a.en + " " + &b.en, a.nl + " " + &b.nl);
         match self {
             Self::Whole => Message::default(),
+            Self::Station => Message::new("station", "station"),
             Self::Cell(Part::Title) => Message::new("title", "titel"),
             Self::Cell(Part::Post) => Message::new("post", "post"),
             Self::Cell(Part::Label) => Message::new("label", "nummer"),
@@ -137,7 +140,7 @@ impl FromStr for Slot {
     fn from_str(name: &str) -> Result<Self, String> {
         parse(&name.to_lowercase()).ok_or_else(|| {
             format!(
-                "\"{name}\" names no cell: use title, post, label, actor, \"line 1\", \
+                "\"{name}\" names no cell: use station, title, post, label, actor, \"line 1\", \
                  \"line 1 column 2\", \"partner 1\", \"footnote 1\", \"heading 1\", \"sheet 1\", \
                  \"year 1\", \"amendment 1\" or \"passage 1 cell 1\""
             )
@@ -167,6 +170,7 @@ fn parse(name: &str) -> Option<Slot> {
     };
     Some(match terms.collect::<Option<Vec<_>>>()?[..] {
         [] => Slot::Whole,
+        [("station", 0)] => Slot::Station,
         [("title", 0)] => Slot::Cell(Part::Title),
         [("post", 0)] => Slot::Cell(Part::Post),
         [("label", 0)] => Slot::Cell(Part::Label),

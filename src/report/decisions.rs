@@ -7,7 +7,9 @@ use super::frame::{counted, said, say};
 use super::review::Review;
 use crate::corrections::{Change, Correction, Slot};
 use crate::interlocking::Reported;
-use crate::regulation::{Decision, DecisionKind, Message, Procedure, Reading, Status, Step};
+use crate::regulation::{
+    Decision, DecisionKind, Finding, Message, Procedure, Reading, Stage, Status, Step,
+};
 
 fn kind_name(kind: DecisionKind) -> Markup {
     match kind {
@@ -61,14 +63,24 @@ impl Review<'_> {
         }
     }
 
-    pub fn notes(&self, findings: &[&Reported]) -> Markup {
+    /// A repair is left to the list of repairs.
+    pub fn notes(&self, findings: &[&Reported], is_unfolded: bool) -> Markup {
+        let is_repair = |finding: &Finding| {
+            let reading = finding
+                .cell
+                .as_ref()
+                .and_then(|cell| self.regulation.reading(cell));
+            finding.stage == Stage::Reading
+                && finding.code.as_str().ends_with("-repaired")
+                && reading.is_some()
+        };
         let notes: Vec<_> = findings
             .iter()
-            .filter(|it| !it.finding.needs_a_look())
+            .filter(|it| !it.finding.needs_a_look() && !is_repair(&it.finding))
             .collect();
         html! {
             @if !notes.is_empty() {
-                details.notes {
+                details.notes open[is_unfolded] {
                     summary { (counted(notes.len(), ["note", "notes"], ["opmerking", "opmerkingen"])) }
                     table.list { @for Reported { finding, decision, .. } in notes {
                         tr {

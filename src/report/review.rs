@@ -69,7 +69,7 @@ impl<'a> Review<'a> {
                     section #general.narrow {
                         h2 { (say("About the document", "Over het document")) }
                         @for reported in general.iter().filter(|it| it.finding.needs_a_look()) { (self.card(reported)) }
-                        (self.notes(&general))
+                        (self.notes(&general, false))
                     }
                 }
                 @for (index, sheet) in sheets.iter().enumerate() {
@@ -86,7 +86,11 @@ impl<'a> Review<'a> {
     fn contents(&self, summary: &Summary, sheets: &[Sheet]) -> Markup {
         html! {
             section #contents.narrow {
-                h1 { (summary.station.as_ref().unwrap_or(&summary.document)) }
+                @let station = summary.station.as_ref().map(|name| Reading::added(name, Status::Read));
+                h1 {
+                    (self.cell(Slot::Station, station.as_ref()))
+                    @if station.is_none() { span.absent { (summary.document) } }
+                }
                 p.figures {
                     span { (summary.document) }
                     @if summary.pages > 0 { span { (counted(summary.pages, ["page", "pages"], ["pagina", "pagina’s"])) } }
@@ -135,15 +139,11 @@ impl<'a> Review<'a> {
                 .iter()
                 .flat_map(|(_, it)| &it.readings)
                 .flat_map(|it| &it.origins);
-            let mut places: Vec<u32> = origins.copied().map(number).collect();
-            places.sort_unstable();
-            places.dedup();
+            let places = origins.copied().map(number).collect();
             html! {
                 div.pair {
                     div.text.paper { @for (index, passage) in passages { (self.passage(*index, passage)) } }
-                    aside.source { @for run in places.chunk_by(|a, b| a + 1 == *b) {
-                        (self.source.pane(run[0]..=run[run.len() - 1], &[]))
-                    } }
+                    aside.source { (self.source.pane(&places, &[])) }
                 }
             }
         };

@@ -112,6 +112,9 @@ impl<'a> Sheet<'a> {
         let flagged =
             origins(open.filter_map(|it| review.regulation.reading(it.finding.cell.as_ref()?)));
         let is_editable = review.editor.is_some();
+        // Then only a note can say why a route does not run.
+        let is_unexplained = self.runs.iter().any(|run| run.verdict != Verdict::Runs)
+            && !self.findings.iter().any(|it| it.finding.needs_a_look());
 
         html! {
             section.procedure.wide[procedure.columns > FEW_COLUMNS] id=(self.anchor())
@@ -131,10 +134,10 @@ impl<'a> Sheet<'a> {
                         @if procedure.scrambled { (self.scrambled()) }
                         div.paper { (self.table()) (self.foot()) }
                         (review.repairs(Some(procedure), self.readings()))
-                        (review.notes(&self.findings))
+                        (review.notes(&self.findings, is_unexplained))
                     }
                     aside.source {
-                        @if let Some((first, last)) = range { (review.source.pane(first..=last, &flagged)) }
+                        @if let Some((first, last)) = range { (review.source.pane(&(first..=last).collect(), &flagged)) }
                     }
                 }
             }

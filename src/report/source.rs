@@ -1,7 +1,6 @@
 //! Views on the source: the scanned pages, or the transcript's lines.
 
 use std::collections::BTreeSet;
-use std::ops::RangeInclusive;
 
 use maud::{Markup, html};
 
@@ -10,13 +9,17 @@ use super::typeset;
 use crate::input::transcript_sheet;
 use crate::origin::{LineNo, Origin, Page, PageNo, Rect};
 use crate::regulation::Regulation;
-use crate::sheet::Row;
+use crate::sheet::{Cell, Row};
 
 /// How many pixels of the screen the short side of a page would take in a crop.
 const CROP_SCALE: f64 = 1000.0;
 /// The margins of a crop, beside and above its cell, as parts of the page's short side.
 const SIDE_MARGINS: u32 = 12;
 const TOP_MARGINS: u32 = 110;
+
+/// In bytes.
+const LONG_LINE: usize = 100;
+const SHORT_CELL: usize = 8;
 
 pub struct Source<'a> {
     pages: &'a [Page],
@@ -120,28 +123,27 @@ impl<'a> Source<'a> {
                     span.crop style={ "width:" (width.round()) "px" } { (window(page, rect, marked)) }
                 }
             }
-            @if !lines.is_empty() { (self.lines(lines.into_iter(), marked)) }
+            @if !lines.is_empty() { (self.lines(&lines, marked, true)) }
         }
     }
 
     /// These pages or lines in full.
-    pub fn pane(&self, range: RangeInclusive<u32>, marked: &[Origin]) -> Markup {
-        let last_line = u32::try_from(self.rows.len())
-            .unwrap_or(u32::MAX)
-            .min(*range.end());
+    pub fn pane(&self, numbers: &BTreeSet<u32>, marked: &[Origin]) -> Markup {
         html! {
-            @for page in self.pages.iter().filter(|page| range.contains(&page.number.0)) {
+            @for page in self.pages.iter().filter(|page| numbers.contains(&page.number.0)) {
                 figure.page data-page=(page.number.0) data-size={ (page.width) " " (page.height) } {
                     figcaption { a href=(picture(page)) target="_blank" { (say("Page", "Pagina")) " " (page.number.0) } }
                     (window(page, whole(page), marked))
                 }
             }
-            @if !self.rows.is_empty() { (self.lines(*range.start()..=last_line, marked)) }
+            @if !self.rows.is_empty() { (self.lines(numbers, marked, false)) }
         }
     }
 
-    fn lines(&self, numbers: impl Iterator<Item = u32>, marked: &[Origin]) -> Markup {
-        let rows = numbers.filter_map(|line| {
+    /// Abridged, a long line keeps only its marked cells.
+    fn lines(&self, numbers: &BTreeSet<u32>, marked: &[Origin], is_abridged: bool) -> Markup {
+        let is_marked = |cell: &Cell| cell.origins.iter().any(|origin| marked.contains(origin));
+        let rows = numbers.iter().filter_map(|&line| {
             let row = self.rows.get(usize::try_from(line).ok()?.checked_sub(1)?)?;
             let filled = row.cells.iter().rposition(|cell| !cell.text.is_empty())?;
             Some((LineNo(line), &row.cells[..=filled]))
@@ -151,9 +153,16 @@ impl<'a> Source<'a> {
                 @for (line, cells) in rows {
                     div data-line=(line.0) {
                         b { (line.0) }
+                        @let length: usize = cells.iter().map(|cell| cell.text.len()).sum();
+                        @let is_cut = is_abridged && length > LONG_LINE && cells.iter().any(is_marked);
                         @for cell in cells {
-                            @let is_marked = cell.origins.iter().any(|origin| marked.contains(origin));
-                            span class=[is_marked.then_some("marked")] { (typeset(&cell.text)) }
+                            @if is_marked(cell) {
+                                span.marked { (typeset(&cell.text)) }
+                            } @else if is_cut && cell.text.len() > SHORT_CELL {
+                                span { "…" }
+                            } @else {
+                                span { (typeset(&cell.text)) }
+                            }
                         }
                     }
                 }

@@ -12,7 +12,8 @@ static MARKUP: LazyLock<Regex> = LazyLock::new(|| {
         r" ?_\{([^{}]*)\}|<sub>([^<]*)</sub>",
         r"~~([^~]*)~~",
         r"<u>([^<]*)</u>",
-        r"</?p>",
+        r"^\*\*([^*]+)\*\*$",
+        r"</?p>|^#+ ",
     ];
     Regex::new(&kinds.join("|")).expect("a valid pattern")
 });
@@ -31,11 +32,18 @@ pub fn typeset(text: &str) -> Markup {
                 Some((1..=3, raised)) => sup { (raised) },
                 Some((4..=5, lowered)) => sub { (lowered) },
                 Some((6, struck)) => s { (typeset(struck)) },
-                Some((_, underlined)) => u { (typeset(underlined)) },
+                Some((7, underlined)) => u { (typeset(underlined)) },
+                Some((_, bold)) => strong { (typeset(bold)) },
                 None => " ",
             }
         });
         rest = whole.end();
+        // Transcripts have a space after an index, also before a sign that follows it at once.
+        rest += usize::from(
+            [" /", " ,"]
+                .iter()
+                .any(|sign| text[rest..].starts_with(sign)),
+        );
     }
     html! { @for piece in pieces { (piece) } (breakable(&text[rest..])) }
 }

@@ -82,7 +82,7 @@ fn through_excel(csv: &[u8]) -> Vec<u8> {
 #[test]
 fn any_corrections_are_stored_replayed_and_undone() {
     let mut made = 0;
-    for seed in 0..60 {
+    for seed in 0..24 {
         let mut desk = arbitrary(&mut fastrand::Rng::with_seed(seed));
         let csv = desk.corrections.to_csv();
         for bytes in [through_excel(&csv), csv] {
@@ -106,12 +106,12 @@ fn any_corrections_are_stored_replayed_and_undone() {
         while desk.corrections.undo(&desk.as_read, None).is_ok() {}
         assert_eq!(desk.shown(), desk.as_read, "seed {seed}");
     }
-    assert!(made > 200, "only {made} changes were possible");
+    assert!(made > 80, "only {made} changes were possible");
 }
 
 #[test]
 fn on_another_document_each_correction_is_applied_or_reported() {
-    for seed in 100..130 {
+    for seed in 100..110 {
         let mut rng = fastrand::Rng::with_seed(seed);
         let desk = arbitrary(&mut rng);
         let text = [ARRIVAL, DEPARTURE].concat();

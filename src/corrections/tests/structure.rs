@@ -53,6 +53,19 @@ fn steps_lines_and_columns_come_and_go() {
 }
 
 #[test]
+fn a_fact_follows_the_passage_that_it_was_taken_from() {
+    let mut desk = Desk::on(ARRIVAL);
+    desk.as_read.passages[0].readings[0].text = "Uitgave 1988".into();
+    desk.as_read.passages[0].term = Some("1988".into());
+    let desk = desk.change((9, "", "passage 1"), Change::Text, "Uitgave 1968");
+    let shown = desk
+        .change((9, "", "station"), Change::Text, "Veldhoorn")
+        .shown();
+    assert_eq!(shown.passages[0].term.as_deref(), Some("1968"));
+    assert_eq!(shown.station.as_deref(), Some("Veldhoorn"));
+}
+
+#[test]
 fn what_cannot_be_done_is_refused() {
     for (place, change, text) in [
         (("2", ""), Change::Values, "52L"),

@@ -105,30 +105,23 @@ fn a_sheet_that_is_gone_leaves_its_sister_alone() {
 
 #[test]
 fn a_column_that_has_moved_is_found_by_its_track() {
-    let narrow: Vec<String> = (ARRIVAL.lines())
-        .map(|line| {
-            let cells = line
-                .split('\t')
-                .enumerate()
-                .filter(|(index, _)| *index != 3);
-            cells
-                .map(|(_, cell)| cell)
-                .collect::<Vec<_>>()
-                .join("\t")
-                .replace("de sporen 41 en 42", "spoor 41")
-        })
-        .collect();
-    let desk = Desk::on(ARRIVAL).change((0, "5", "column 2"), Change::Text, "52R");
-    check_misfit(&desk, &[&narrow.join("\n")]);
-    let wide = ARRIVAL
-        .replace("\t41\t", "\t40\t41\t")
-        .replace("\t52L\t", "\t58R\t52L\t");
-    let wide = wide
-        .replace("\t61, 62\t", "\t61, 62\t61, 62\t")
-        .replace("\t62, 61\t", "\t62, 61\t62, 61\t");
-    let (mut desk, expected) = (desk, "5 K legt krukje normaal in veld [58R | 52L | 52R]");
-    desk.as_read = read(&wide.replace("veld 54", "veld 54\t"));
-    assert_eq!(outline(&desk.shown().procedures[0])[5], expected);
+    let widened = |sheet: &str| -> String {
+        let row = |line: &str| {
+            let mut cells: Vec<&str> = line.split('\t').collect();
+            if let Some(&last) = cells.get(3) {
+                cells.insert(2, if last == "42" { "40" } else { last });
+            }
+            cells.join("\t") + "\n"
+        };
+        sheet
+            .lines()
+            .map(row)
+            .collect::<String>()
+            .replace("41 en", "40, 41 en")
+    };
+    let expected = widened(ARRIVAL).replace("52L\t58R", "52L\t52R");
+    check_fits(&mended(), &[&widened(ARRIVAL)], &[&expected]);
+    check_misfit(&mended(), &[&widened(ARRIVAL).replace("42", "43")]);
 }
 
 #[test]

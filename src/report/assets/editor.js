@@ -23,12 +23,15 @@ function fillEntry() {
   untouched = entry.value;
   const step = at.key?.step === undefined ? null : scopeOf(at.key);
   const { column } = at.key ? coordinates(at.key) : {};
+  const [post, title] = ["post", "title"].map((slot) => step && cellOf({ section: at.key.section, slot })?.textContent);
   one("#prompt").textContent = [
     step && `${say("Step", "Handeling")} ${one(".label .cell", step).dataset.text}`,
     column && `${say("column", "kolom")} ${column}`,
     cell?.dataset.meant === undefined
       ? say("What does the sheet say?", "Wat staat er op het blad?")
       : say("What was meant?", "Wat was bedoeld?"),
+    post && `Post ${post}`,
+    title,
   ].filter(Boolean).join(" · ");
 }
 
@@ -52,6 +55,7 @@ function goToCell(cell) {
   const about = all(".finding", cell.closest("section")).find((card) => cellOf(keyOfFinding(card)) === cell);
   go(key, about?.id);
   cell.scrollIntoView({ block: "nearest" });
+  reveal(cell, cell);
 }
 
 function goToFinding(direction) {
@@ -64,6 +68,7 @@ function goToFinding(direction) {
     : cards.findLast((other) => other !== from && !follows(other)) ?? cards.at(-1);
   go(keyOfFinding(card), card.id);
   card.scrollIntoView({ block: "center" });
+  reveal(cellOf(at.key), card);
   mark();
   rest();
 }
@@ -88,12 +93,17 @@ let waiting = 0;
 /** Counts the refusals. What was queued behind a refused decision is not sent either. */
 let refusals = 0;
 
+function wait(more) {
+  waiting += more;
+  one("main").ariaBusy = waiting > 0;
+}
+
 /** Sends a decision after those before it. `decision` is asked only then, since ids may change. */
 function send(decision, { typed, then } = {}) {
   const reason = one("#reason").value;
   const refusalsBefore = refusals;
   one("#reason").value = "";
-  waiting += 1;
+  wait(1);
   queue = queue.then(async () => {
     const lost = typed ? [say(" Not saved: ", " Niet opgeslagen: "), `“${typed}”.`] : [];
     if (refusals !== refusalsBefore) return one("#status").append(...lost);
@@ -101,7 +111,7 @@ function send(decision, { typed, then } = {}) {
     if (!refusal) return then?.();
     refusals += 1;
     tell([refusal[0].toUpperCase() + refusal.slice(1), ".", ...lost], true);
-  }).catch(console.error).finally(() => (waiting -= 1));
+  }).catch(console.error).finally(() => wait(-1));
 }
 
 /** Returns why the decision was not taken, if it was not. */
@@ -251,10 +261,11 @@ document.addEventListener("keydown", (event) => {
 });
 
 document.addEventListener("click", ({ target }) => {
-  const [button, card, cell] = ["[data-do]", ".finding", "[data-cell], .absent"].map((it) => target.closest(it));
+  const [button, card, around] = ["[data-do]", ".finding", ".sheet td, .title, h1"].map((it) => target.closest(it));
+  const cell = target.closest("[data-cell]") ?? (around && one("[data-cell]", around));
   if (card || cell) save();
   if (card) go(keyOfFinding(card), card.id);
-  if (cell) (goToCell(cell.matches(".absent") ? cell.previousElementSibling : cell), startTyping());
+  if (cell) (goToCell(cell), startTyping());
   if (!button) return;
   if (!button.closest("#desk, dialog")) save();
   button.closest("dialog")?.close();

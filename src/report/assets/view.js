@@ -64,6 +64,15 @@ function cellAbove(cell, direction) {
   return nearest < Infinity ? inSection[distances.indexOf(nearest)] : cellBeside(inSection.at(direction > 0 ? -1 : 0), direction);
 }
 
+/** Brings a cell out from under the table's header, as far as `kept` stays above the desk. */
+function reveal(cell, kept) {
+  const header = cell?.closest("tbody")?.parentElement.tHead;
+  if (!header) return;
+  const hidden = header.getBoundingClientRect().bottom - cell.getBoundingClientRect().top + 8;
+  const room = one("#desk").getBoundingClientRect().top - kept.getBoundingClientRect().bottom - 8;
+  scrollBy(0, -Math.max(0, Math.min(hidden, room)));
+}
+
 function place(element, [x, y, width, height], [left, top, across, down]) {
   const percent = (part, whole) => `${(100 * part) / whole}%`;
   Object.assign(element.style, {
@@ -110,6 +119,7 @@ function markInLine(line, cell) {
   (line.children[cell] ?? line).classList.add("here");
   const view = line.parentElement.cloneNode();
   view.append(line.cloneNode(true));
+  if (line.textContent.length > 100) for (const other of all("span:not(.here)", view)) other.textContent &&= "…";
   return [line, view];
 }
 
@@ -131,7 +141,7 @@ function adopt(html, steady) {
     } else if (fresh.get(part.id) !== sent.get(part.id)) {
       const open = all("details[open]", old).map((details) => details.className);
       const scrolled = one(".source", old)?.scrollTop;
-      for (const details of all("details", part)) details.open = open.includes(details.className);
+      for (const details of all("details", part)) details.open ||= open.includes(details.className);
       old.replaceWith(part);
       if (scrolled) one(".source", part)?.scrollTo(0, scrolled);
     }

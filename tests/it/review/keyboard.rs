@@ -85,8 +85,8 @@ fn a_finding_is_answered_undone_and_not_overwritten() {
     browser.open(&server.url(""));
     browser.click(".documents a");
     assert_eq!(
-        browser.texts(".verdicts .badge"),
-        ["✓ loopt", "✕ loopt vast"].map(|it| it.replacen(' ', "\n ", 1))
+        browser.texts(".verdicts .sign + span"),
+        ["loopt", "loopt vast"]
     );
 
     browser.press("na");
