@@ -78,7 +78,7 @@ fn card(published: &Published) -> Markup {
         li { a href=(page_path(&published.folder, Tab::Sheets.file())) {
             h3 { (summary.station.as_ref().unwrap_or(&summary.document)) }
             p.quiet {
-                (summary.document) " · " (counted(summary.procedures, "procedure"))
+                (summary.document) " · " (counted(summary.routes, "route"))
                 @if published.facts_only { " · facts only" }
             }
             (tally(summary))

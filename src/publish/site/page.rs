@@ -5,7 +5,6 @@ use maud::{DOCTYPE, Markup, html};
 use crate::interlocking::Verdict;
 use crate::publish::Metadata;
 use crate::publish::metadata::{is_web_address, one_line};
-use crate::publish::names::counted;
 use crate::report::{Summary, typeset};
 
 /// The way from a station's pages to the payload's root.
@@ -78,13 +77,12 @@ pub fn tally(summary: &Summary) -> Markup {
     ];
     let shares = || shares.iter().filter(|(_, count, _)| *count > 0);
     html! {
-        div.tally {
+        @if summary.routes > 0 { div.tally {
             div.bar aria-hidden="true" {
                 @for (verdict, count, _) in shares() { i.(verdict) style={ "flex:" (count) } {} }
             }
-            (counted(summary.routes, "route"))
-            @for (_, count, word) in shares() { " · " (count) " " (word) }
-        }
+            @for (verdict, count, word) in shares() { span { (sign(*verdict)) " " (count) " " (word) } " " }
+        } }
     }
 }
 

@@ -28,7 +28,10 @@ pub fn overview(station: &Station) -> Markup {
         @if !station.has_text() {
             p.quiet { "Facts only: the scans and the source's sentences are left out, and the sheets are worded in English from their actions." }
         }
-        @if procedures.is_empty() { p { "This document has no procedures." } }
+        @if procedures.is_empty() { p {
+            "This document has no tables of steps. "
+            @if station.tabs().any(|tab| tab == Tab::Text) { a href=(Tab::Text.file()) { "Read its text" } }
+        } }
         @for post in &posts {
             h2 { @match post { Some(post) => { "Sheets of post " (post) }, None => "Sheets" } }
             ul.sheets {
@@ -36,6 +39,10 @@ pub fn overview(station: &Station) -> Markup {
                     (entry(station, procedure))
                 }
             }
+        }
+        @if !station.regulation.rules.is_empty() {
+            h2 { "Rules from the prose" }
+            ul { @for rule in &station.regulation.rules { li { (wording::rule(rule)) } } }
         }
         p.quiet {
             "Download this station: "

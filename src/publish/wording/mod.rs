@@ -8,7 +8,9 @@ mod tests;
 
 pub use nouns::{adjective, device_name, noun};
 
-use crate::regulation::{Action, MovementKind, Part, Procedure, RouteNo, Step, Track, Verb};
+use crate::regulation::{
+    Action, MovementKind, Part, Procedure, RouteNo, Rule, RuleKind, Step, Track, Verb,
+};
 use crate::tables::joined;
 use sentence::sentences;
 
@@ -59,6 +61,19 @@ fn without_movement(procedure: &Procedure) -> String {
     switching.or(sheet).unwrap_or("Untitled procedure".into())
 }
 
+pub fn rule(rule: &Rule) -> String {
+    let (subject, object) = (device_name(&rule.subject), device_name(&rule.object));
+    let binding = match rule.kind {
+        RuleKind::KeyHoldsSignal => format!("While {subject} is out, {object} stays at stop"),
+        RuleKind::SignalsExclude => format!("While {subject} is clear, {object} stays at stop"),
+        RuleKind::NeedsLamp => format!("Only while {object} is lit may {subject} be reversed"),
+    };
+    match &rule.unless_free {
+        Some(venster) => format!("{binding}, unless {} is free.", device_name(venster)),
+        None => binding + ".",
+    }
+}
+
 /// What a step says for one route.
 pub fn step_on(step: &Step, route: RouteNo) -> String {
     sentences(&step.actions_on(route).collect::<Vec<_>>())
@@ -89,9 +104,11 @@ fn line(procedure: &Procedure, step: &Step, index: usize) -> String {
         }
     }
     // Without a gap, nothing else shows that a sentence is for some of the tracks only.
+    let printed = step.lines.get(index).filter(|line| !line.values.is_empty());
+    let applies = |route: &RouteNo| printed.is_none_or(|line| line.value(*route).is_some());
     for action in general.iter_mut().filter(|action| !is_from_a_value(action)) {
         let is_for = |route: RouteNo| action.routes.contains(&route);
-        if action.only_tracks.is_empty() && !procedure.route_numbers().all(is_for) {
+        if action.only_tracks.is_empty() && !procedure.route_numbers().filter(applies).all(is_for) {
             let routes = procedure.routes.iter().filter(|route| is_for(route.number));
             action.only_tracks = routes.map(|route| Track::new(&route.name)).collect();
             action.only_tracks.retain(|name| !name.as_str().is_empty());

@@ -47,7 +47,8 @@ const Frame = (() => {
     bolt: ["keys", "-22 -12 44 24", `<path class="moves key steel" d="M-18-3h30v-5h5V8h-5V3h-30z"/>${keyhole}`],
   };
   const TIERS = ["outside", "shelf", "block", "locking", "levers", "keys"];
-  const LONGEST_PLATE = 5;
+  const LONGEST_PLATE = 4;
+  const MOST_IDLE_IN_A_ROW = 2;
 
   function element(tag, className, text = "") {
     return Object.assign(document.createElement(tag), { className, textContent: text });
@@ -106,10 +107,12 @@ const Frame = (() => {
     section.append(element("h2", "", post === null ? "Outside" : `Post ${post}`));
     for (const tier of TIERS) {
       const nodes = parts.filter((part) => KINDS[part.kind][0] === tier).map((part) => part.node);
-      if (nodes.length === 0) continue;
-      const row = section.appendChild(element("div", `tier ${tier}`));
-      row.classList.toggle("unused", nodes.every((node) => node.classList.contains("idle")));
-      row.append(...nodes);
+      const isIdle = (node) => node.classList.contains("idle");
+      if (nodes.every(isIdle)) continue;
+      // A long stretch of idle devices is shortened, so that the posts fit side by side.
+      let idle = 0;
+      const shown = nodes.filter((node) => (idle = isIdle(node) ? idle + 1 : 0) <= MOST_IDLE_IN_A_ROW);
+      section.appendChild(element("div", `tier ${tier}`)).append(...shown);
     }
     return section;
   }

@@ -3,10 +3,11 @@
 
 (() => {
   const SECONDS_A_STEP = 1.8;
+  const ZOOMS = [1.4, 1.3, 1.2, 1.1, 1, 0.92, 0.85, 0.78];
   const ENDINGS = {
     runs: ["✓", "The route runs: every step was possible."],
-    fails: ["✗", "The route fails here."],
-    incomplete: ["?", "The route cannot be followed further."],
+    fails: ["✗", "The route fails."],
+    incomplete: ["?", "The route is incomplete."],
   };
 
   const byId = (id) => document.getElementById(id);
@@ -56,6 +57,19 @@
     const touched = new Set([...path.rest.map(([device]) => device), ...moving]);
     setFrames = Frame.draw(byId("stage"), recording.devices, touched, moving);
     byId("position").max = last();
+    fit();
+  }
+
+  // Draws the posts as large as lets them all be seen at once. On a phone the heading gives way.
+  function fit() {
+    const [stage, player] = [byId("stage"), document.querySelector(".player")];
+    const isStacked = byId("trace").offsetWidth === player.offsetWidth;
+    const room = document.querySelector(".console").offsetTop - (isStacked ? 0 : player.offsetTop) - 16;
+    ZOOMS.filter((zoom) => !isStacked || zoom <= 1).some((zoom) => {
+      stage.style.zoom = zoom;
+      return stage.offsetHeight * zoom <= room;
+    });
+    player.style.setProperty("--room", `${room}px`);
   }
 
   function show(wanted) {
@@ -80,7 +94,8 @@
   // Moves as the reader asks, and keeps the address a link to this very moment.
   function go(wanted) {
     show(wanted);
-    document.querySelector("#stage .changed")?.scrollIntoView({ block: "nearest", behavior: "smooth" });
+    const fits = byId("stage").getBoundingClientRect().height < document.querySelector(".console").offsetTop;
+    document.querySelector(fits ? "#stage" : "#stage .changed")?.scrollIntoView({ block: "nearest" });
     try {
       history.replaceState(null, "", `#route=${route + 1}&path=${pathNumber + 1}&step=${at}`);
     } catch {
@@ -139,6 +154,7 @@
     event.preventDefault();
     action();
   });
+  addEventListener("resize", fit);
   addEventListener("hashchange", followAddress);
   followAddress();
 })();
