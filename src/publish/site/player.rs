@@ -10,7 +10,9 @@ use super::page::script_safe;
 use super::station::{Station, Tab, short_title};
 use crate::interlocking::{self, Position, RouteRef, Trace};
 use crate::publish::wording::{self, adjective};
-use crate::regulation::{Device, Kind, Procedure, Regulation, RouteNo, Step, StepId};
+use crate::regulation::{
+    Device, Kind, Place, PlaceKind, Procedure, Regulation, RouteNo, Step, StepId,
+};
 use crate::report::typeset;
 
 /// For each route of each procedure, its paths.
@@ -145,7 +147,7 @@ pub fn page(station: &Station, procedure: &Procedure, traces: &[Vec<Trace>]) -> 
         }
         (controls(station, procedure))
         template #steps {
-            @for (route, step) in &recording.steps.items { (step_item(station, &recording, route, step)) }
+            @for (route, step) in &recording.steps.items { (step_item(station, &recording, route, step, route.procedure == procedure.id)) }
         }
         script #recording type="application/json" { (PreEscaped(script_safe(&data))) }
         script src="../frame.js" {}
@@ -186,7 +188,13 @@ fn controls(station: &Station, procedure: &Procedure) -> Markup {
 }
 
 /// Always one item, since the script finds it by its number.
-fn step_item(station: &Station, recording: &Recording, route: &RouteRef, step: &StepId) -> Markup {
+fn step_item(
+    station: &Station,
+    recording: &Recording,
+    route: &RouteRef,
+    step: &StepId,
+    is_own: bool,
+) -> Markup {
     let found = (station.route(route)).and_then(|(p, route)| Some((p, p.step(step)?, route)));
     let Some((procedure, step, route)) = found else {
         return html! { li {} };
@@ -199,6 +207,7 @@ fn step_item(station: &Station, recording: &Recording, route: &RouteRef, step: &
         li data-devices=(crate::tables::joined(numbers, " ")) {
             span.label title=(short_title(procedure)) {
                 @if let Some(post) = procedure.own_post() { small { (post) } }
+                @else if !is_own { small { "↳" } }
                 (step.label.meant())
             }
             span.words {
@@ -235,8 +244,13 @@ fn position(position: &Position) -> Value {
         Position::Closed => "closed".into(),
         Position::Locked => "locked".into(),
         Position::Unlocked => "unlocked".into(),
-        Position::InLock(lock) if lock.is_empty() => "in its lock".into(),
-        Position::InLock(lock) => format!("in lock: {lock}"),
+        Position::InLock(name) => {
+            let lock = Place {
+                kind: PlaceKind::Lock,
+                name: name.clone(),
+            };
+            format!("in {}", wording::place(&lock))
+        }
         Position::HeldBy(party) => format!("with {party}"),
         Position::Unknown => "unknown".to_owned(),
     };

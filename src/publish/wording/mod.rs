@@ -6,7 +6,7 @@ mod sentence;
 #[cfg(test)]
 mod tests;
 
-pub use nouns::{adjective, device_name, noun};
+pub use nouns::{adjective, device_name, noun, place};
 
 use crate::regulation::{
     Action, MovementKind, Part, Procedure, RouteNo, Rule, RuleKind, Step, Track, Verb,
@@ -24,12 +24,22 @@ pub fn title(procedure: &Procedure) -> String {
         [track] => format!(" {word} track {track}"),
         _ => format!(" {word} tracks {}", joined(tracks, ", ")),
     };
-    let tracks = procedure.movement.as_ref().map(|movement| {
-        let arrives = movement.kind == MovementKind::Arrival;
-        listed(if arrives { "on" } else { "from" }, &movement.tracks)
-            + &listed("via", &movement.via)
-    });
-    movement(procedure) + &tracks.unwrap_or_default()
+    let stated = procedure.movement.as_ref();
+    let preposition = match stated.map(|movement| movement.kind) {
+        Some(MovementKind::Arrival) => "on",
+        Some(_) => "from",
+        None => "for",
+    };
+    let in_header = procedure
+        .routes
+        .iter()
+        .flat_map(|route| route.tracks.clone());
+    let tracks = match stated.filter(|movement| !movement.tracks.is_empty()) {
+        Some(movement) => movement.tracks.clone(),
+        None => in_header.collect(),
+    };
+    let via = stated.map_or(&[][..], |movement| &movement.via);
+    movement(procedure) + &listed(preposition, &tracks) + &listed("via", via)
 }
 
 pub fn movement(procedure: &Procedure) -> String {

@@ -32,8 +32,15 @@ const GLOSSARY: [(&str, &str); 25] = [
     ("z-slot", "the Z lock"),
 ];
 
-fn translated(name: &str) -> Option<&'static str> {
-    let entry = GLOSSARY.iter().find(|(dutch, _)| *dutch == name);
+fn translated(name: &str) -> Option<String> {
+    if let Some((noun, kilometre)) = name.split_once(" km ") {
+        return Some(format!("{} at km {kilometre}", entry(noun)?));
+    }
+    entry(name).map(str::to_owned)
+}
+
+fn entry(noun: &str) -> Option<&'static str> {
+    let entry = GLOSSARY.iter().find(|(dutch, _)| *dutch == noun);
     entry.map(|(_, english)| *english)
 }
 
@@ -74,7 +81,7 @@ pub fn things(group: &[&Action]) -> Option<String> {
     let action = group.first()?;
     let (device, is_plural) = (action.device.as_ref()?, group.len() > 1);
     if let Some(english) = translated(device.name.as_str()).filter(|_| !is_plural) {
-        return Some(english.to_owned());
+        return Some(english);
     }
     let names = joined(group.iter().filter_map(|a| name_with_misprint(a)), ", ");
     let role = if action.works_signal { "signal " } else { "" };
@@ -120,7 +127,7 @@ pub fn place(place: &Place) -> String {
     match place.name.as_str() {
         "" => unnamed.to_owned(),
         name => match translated(name) {
-            Some(lock) if lock.ends_with(" lock") => lock.to_owned(),
+            Some(lock) if lock.ends_with(" lock") => lock,
             Some(english) => format!("{noun}{english}"),
             None => format!("{noun}{}", quoted(name)),
         },

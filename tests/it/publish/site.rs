@@ -24,7 +24,7 @@ fn follow(browser: &Browser, link: &str, arrival: &str) {
 /// How the drawing shows a device.
 #[track_caller]
 fn shown(browser: &Browser, post: &str, kind: &str, name: &str) -> String {
-    let part = format!("[data-post='{post}'] [data-kind='{kind}'][data-name='{name}']");
+    let part = format!("[data-post='{post}'][data-kind='{kind}'][data-name='{name}']");
     let data = format!("document.querySelector({}).dataset", json!(part));
     let state = browser.evaluate(&format!("`${{{data}.is}} ${{{data}.side}}`.trim()"));
     state.as_str().unwrap().to_owned()

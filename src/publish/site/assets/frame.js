@@ -86,7 +86,7 @@ const Frame = (() => {
     node.innerHTML = `<svg viewBox="${viewBox}" aria-hidden="true">${drawing}</svg>`;
     node.append(element("span", "plate", part.plate), element("span", "state"));
     Object.assign(node, { href: device.link, title: device.label });
-    Object.assign(node.dataset, { kind: part.kind, name: part.plate });
+    Object.assign(node.dataset, { post: part.post ?? "", kind: part.kind, name: part.plate });
     const isAny = (set) => part.numbers.some((number) => set.has(number));
     const isWordy = part.plate.length > LONGEST_PLATE;
     node.classList.toggle("signal-handel", device.worksSignal);
@@ -101,10 +101,14 @@ const Frame = (() => {
     return node;
   }
 
-  function drawPost(post, parts) {
+  function panelOf(part) {
+    if (part.post !== null) return `Post ${part.post}`;
+    return KINDS[part.kind][0] === "keys" ? "Keys" : "Outside";
+  }
+
+  function drawPanel(heading, parts) {
     const section = element("section", "post");
-    section.dataset.post = post ?? "";
-    section.append(element("h2", "", post === null ? "Outside" : `Post ${post}`));
+    section.append(element("h2", "", heading));
     for (const tier of TIERS) {
       const nodes = parts.filter((part) => KINDS[part.kind][0] === tier).map((part) => part.node);
       const isIdle = (node) => node.classList.contains("idle");
@@ -136,9 +140,9 @@ const Frame = (() => {
   function draw(stage, devices, touched, moving) {
     const parts = groupIntoParts(devices, touched);
     for (const part of parts) part.node = drawPart(part, devices, touched, moving);
-    const posts = new Set(parts.filter((part) => part.numbers.some((n) => touched.has(n))).map((part) => part.post));
-    const inOrder = [...posts].sort((a, b) => (a === null) - (b === null) || a.localeCompare(b));
-    stage.replaceChildren(...inOrder.map((post) => drawPost(post, parts.filter((part) => part.post === post))));
+    const panels = [...new Set(parts.filter((part) => part.numbers.some((n) => touched.has(n))).map(panelOf))];
+    panels.sort((a, b) => b.startsWith("Post") - a.startsWith("Post") || a.localeCompare(b));
+    stage.replaceChildren(...panels.map((name) => drawPanel(name, parts.filter((part) => panelOf(part) === name))));
 
     return (positions, changed, named) => {
       for (const part of parts) {

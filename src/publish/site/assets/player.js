@@ -3,11 +3,11 @@
 
 (() => {
   const SECONDS_A_STEP = 1.8;
-  const ZOOMS = [1.4, 1.3, 1.2, 1.1, 1, 0.92, 0.85, 0.78];
+  const ZOOMS = [1.4, 1.3, 1.2, 1.1, 1, 0.95, 0.9, 0.85, 0.8];
   const ENDINGS = {
-    runs: ["✓", "The route runs: every step was possible."],
-    fails: ["✗", "The route fails."],
-    incomplete: ["?", "The route is incomplete."],
+    runs: ["✓", "runs: every step was possible."],
+    fails: ["✗", "fails."],
+    incomplete: ["?", "is incomplete."],
   };
 
   const byId = (id) => document.getElementById(id);
@@ -31,7 +31,8 @@
 
   function ending() {
     const [sign, sentence] = ENDINGS[path.verdict];
-    const node = item(sign, `${sentence} ${path.stop?.message ?? ""}`, path.verdict);
+    const subject = byId("paths").hidden ? "The route" : "This path";
+    const node = item(sign, `${subject} ${sentence} ${path.stop?.message ?? ""}`, path.verdict);
     const step = path.stop?.step;
     if (step) {
       const link = Object.assign(element("a", "", `See step ${step.label} on its sheet`), { href: step.link });
@@ -40,7 +41,7 @@
     return node;
   }
 
-  function load(newRoute, newPath) {
+  function load(newRoute, newPath, step) {
     route = recording.routes[newRoute] ? newRoute : 0;
     const paths = recording.routes[route] ?? [];
     pathNumber = paths[newPath] ? newPath : 0;
@@ -57,6 +58,7 @@
     const touched = new Set([...path.rest.map(([device]) => device), ...moving]);
     setFrames = Frame.draw(byId("stage"), recording.devices, touched, moving);
     byId("position").max = last();
+    show(step);
     fit();
   }
 
@@ -124,8 +126,7 @@
     const address = new URLSearchParams(location.hash.slice(1));
     const number = (name) => parseInt(address.get(name), 10) || 0;
     pause();
-    load(number("route") - 1, number("path") - 1);
-    show(number("step"));
+    load(number("route") - 1, number("path") - 1, number("step"));
   }
 
   byId("first").onclick = () => jump(0);
@@ -138,7 +139,7 @@
     if (index >= 0) jump(index);
   };
   chooser.onchange = () => {
-    load(route, chooser.selectedIndex);
+    load(route, chooser.selectedIndex, 0);
     jump(0);
   };
   addEventListener("keydown", (event) => {
