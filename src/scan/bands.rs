@@ -225,7 +225,11 @@ impl Layout {
         let entries: Vec<Area> = slab.lines.iter().filter_map(entry).collect();
         let Some(above) = band.iter().rfind(|line| entry(line).is_some()) else {
             // An entry in the middle of its cell has its row's first lines above it.
-            return entries.len() > 1 || !is_ruled;
+            return entries.len() > 1
+                || !is_ruled
+                || !slab
+                    .ceiling
+                    .is_some_and(|rule| rule.contains(here.x.middle()));
         };
         let step = line.body.end - above.body.end;
         let width = median(entries.iter().map(|entry| entry.width())).unwrap_or(0);

@@ -8,8 +8,8 @@ use super::marks::{Mark, Marks};
 use super::paper::{Tone, white};
 use super::phrases::{Composer, Phrase};
 use super::rules::{self, Role, Rules};
-use super::strokes::{self, Axis, Stroke};
-use super::{Band, bands, dashed, dirt, slants, underlines};
+use super::strokes::{Axis, Stroke};
+use super::{Band, bands, dashed, dirt, eraser, slants, underlines};
 
 /// The grey edge of a letter, and any stroke of it too faint to count as ink, lie this near to it.
 const HALO: f32 = 0.12;
@@ -41,7 +41,7 @@ impl Content {
         let mut erased = picture.clone();
         let blots = blots::erase(&mut erased, level, size);
         let drawn = rules::drawn(&erased, level, size);
-        strokes::erase(
+        eraser::erase(
             &drawn.iter().map(|(stroke, _)| stroke).collect::<Vec<_>>(),
             &mut erased,
             picture,
@@ -62,15 +62,15 @@ impl Content {
         let mut strikes = areas(Axis::Horizontal, Role::Strike);
 
         let mut found = Marks::find(&erased, level);
-        let artwork = found
+        let mut artwork: Vec<Mark> = found
             .marks
             .iter()
             .filter(|mark| mark.is_artwork(size))
             .copied()
             .collect();
-        let slants = slants::find(&found, &erased, level, size);
+        let slants = slants::find(&found, picture, level, size);
         if !slants.is_empty() {
-            strokes::erase(
+            eraser::erase(
                 &slants.iter().collect::<Vec<_>>(),
                 &mut erased,
                 picture,
@@ -93,6 +93,7 @@ impl Content {
                 .iter()
                 .filter_map(|stroke| slants::cancelled(stroke, &phrases, size)),
         );
+        artwork.retain(|mark| strikes.iter().all(|strike| strike.gap(mark.area) >= 0));
         let strokes = drawn
             .into_iter()
             .filter(|line| line.1 == Role::Rule)

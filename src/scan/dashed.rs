@@ -156,6 +156,7 @@ impl Page {
                 .filter(|other| (other.x.middle() - bar.x.middle()).abs() <= size.times(0.3))
                 .count()
         };
+
         // On a page with drawn dividers such marks are crumbs of those, or type.
         if sure
             .iter()

@@ -100,6 +100,7 @@ pub fn fit(left: &Scanned, right: &Scanned) -> Option<Fit> {
     let (resumes, end) = (Side::of(right, false, size)?, Side::of(right, true, size)?);
     let is_right_half = !start.closed && ends.closed && start.ruled;
     let is_left_half = resumes.closed && !end.closed;
+
     if is_right_half || is_left_half || ends.ruled != resumes.ruled {
         return None;
     }

@@ -7,6 +7,7 @@ mod columns;
 mod content;
 mod dashed;
 mod dirt;
+mod eraser;
 mod foldout;
 mod halves;
 mod kind;
@@ -22,6 +23,8 @@ mod rules;
 mod slabs;
 mod slants;
 mod strokes;
+#[cfg(test)]
+mod tests;
 mod underlines;
 mod warp;
 

@@ -1,7 +1,7 @@
 //! How a page lies on the scanner: the size of its type, which side is up, and its skew.
 
 use super::Turn;
-use super::area::{Area, Index, Span, TypeSize, quantile};
+use super::area::{Area, Index, Span, TypeSize, quantile, share};
 use super::marks::{Mark, Marks};
 use super::paper::Tone;
 
@@ -12,10 +12,12 @@ const FEWEST_LETTERS: usize = 3;
 const HEIGHTS_ON_A_SHEET: f32 = 115.0;
 /// Specks and holes fill more of their box than letters do.
 const FULLEST_LETTER: f32 = 0.72;
+/// A grid of rules fills less.
+const EMPTIEST_LETTER: f32 = 0.1;
 /// The sizes of letters, as multiples of the commonest.
 const LETTER_SIZES: (f32, f32) = (0.6, 1.7);
 /// At this quantile of the letters' heights stand the capitals, digits and ascenders.
-const CAPITALS: f32 = 0.78;
+const CAPITALS: f32 = 0.8;
 /// In degrees.
 const WIDEST_SKEW: f32 = 12.0;
 
@@ -55,9 +57,15 @@ impl Pose {
         });
         let boxes = turned(level);
         let size = TypeSize(
-            quantile(boxes.iter().map(|area| area.height()), CAPITALS)
-                .unwrap_or(0)
-                .max(SMALLEST_LETTER) as f32,
+            quantile(
+                boxes
+                    .iter()
+                    .filter(|area| area.width() < 2 * area.height())
+                    .map(|area| area.height()),
+                CAPITALS,
+            )
+            .unwrap_or(0)
+            .max(SMALLEST_LETTER) as f32,
         );
         let skew = skew(&ink_points(marks, page, level, size), size);
         let all: Vec<Area> = marks
@@ -67,7 +75,10 @@ impl Pose {
             .collect();
         // An upright page is by far the likeliest, but one side is as likely as the other.
         let doubt = if level == Turn::None { 2.0 } else { 0.0 };
-        let flip = stated.is_none() && uprightness(&boxes, &all, skew, size) < -doubt;
+        let evidence = || {
+            uprightness(&boxes, &all, skew, size) + top_heaviness(&boxes, level.area(page, page))
+        };
+        let flip = stated.is_none() && evidence() < -doubt;
         Self {
             turn: if flip { level.then(Turn::Half) } else { level },
             skew,
@@ -82,7 +93,9 @@ fn letters(marks: &[Mark]) -> Option<(Vec<Mark>, TypeSize)> {
     const LARGEST: usize = 400;
     let shaped = |mark: &&Mark| {
         let side = mark.area.longer_side();
-        (SMALLEST_LETTER..LARGEST as i32).contains(&side) && side <= 4 * mark.area.shorter_side()
+        (SMALLEST_LETTER..LARGEST as i32).contains(&side)
+            && side <= 3 * mark.area.shorter_side()
+            && mark.fill() > EMPTIEST_LETTER
     };
     // Dark marks weigh most, so that neither grain nor show-through sets the size.
     let mut weights = [0.0; LARGEST];
@@ -178,6 +191,12 @@ fn uprightness(letters: &[Area], all: &[Area], skew: f32, size: TypeSize) -> f32
         }
     }
     (upright - inverted) / (upright + inverted).max(1.0).sqrt()
+}
+
+/// A page that is not full is typed at the top. This decides for pages of a few digits and capitals.
+fn top_heaviness(letters: &[Area], page: Area) -> f32 {
+    const WEIGHT: f32 = 1.5;
+    WEIGHT * (2.0 * share(letters, |letter| letter.y.middle() < page.y.middle()) - 1.0)
 }
 
 /// An even sample of the ink on the turned page, without borders and holes.

@@ -222,11 +222,19 @@ fn role(stroke: &Stroke, ends_met: usize, view: &View, size: TypeSize) -> Option
     /// Underlined letters stand this near.
     const UNDERLINED: f32 = 0.7;
     const WIDEST_SPACE: f32 = 2.5;
+    /// A stroke that climbs more than one in so many is a slant.
+    const STEEPEST: i32 = 16;
 
     let (bare, piece) = (stroke.bare_share(), stroke.longest_piece());
     let is_line = bare >= BARE || piece >= size.times(LONGEST_SERIFS);
     if ends_met == 2 && is_line {
         return Some(Role::Rule);
+    }
+    if ends_met == 0
+        && stroke.course().height() - stroke.across.len()
+            > size.times(0.2).max(stroke.along.len() / STEEPEST)
+    {
+        return None;
     }
     let (near, far) = (size.times(STRUCK.0), size.times(STRUCK.1));
     let over = share(&stroke.sections, |at| {

@@ -17,6 +17,8 @@ pub struct Slab<'a> {
     pub y: Span,
     /// Its vertical rules, and the open ends of the rules above and below it.
     pub walls: Vec<i32>,
+    /// How far the rule above it reaches.
+    pub ceiling: Option<Span>,
     pub lines: Vec<Line<'a>>,
 }
 
@@ -190,7 +192,12 @@ pub fn slabs<'a>(
         lines.retain(|line| {
             walls.len() > 2 || line.phrases.len() > 1 || line.phrases.iter().any(is_type)
         });
-        Slab { y, lines, walls }
+        Slab {
+            y,
+            walls,
+            ceiling: beam(y.start),
+            lines,
+        }
     };
     cuts.windows(2).map(slab).collect()
 }

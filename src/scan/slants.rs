@@ -8,7 +8,7 @@ use super::phrases::Phrase;
 use super::strokes::{Axis, Stroke, View};
 
 const SHORTEST: f32 = 5.0;
-const LOWEST: f32 = 1.8;
+const LOWEST: f32 = 1.3;
 /// Even with the letters that it runs through, a stroke fills little of its box.
 const FULLEST: f32 = 0.25;
 /// A page with more such marks is a drawing, where they cancel nothing.
@@ -17,7 +17,8 @@ const MOST_MARKS: usize = 24;
 const STROKES_IN_A_MARK: usize = 4;
 /// Lines are tried through every pair of so many points, and judged on so many.
 const TRIED: usize = 20;
-const JUDGED: usize = 300;
+const JUDGED: usize = 400;
+const ON_THE_LINE: f32 = 0.12;
 
 pub fn find(marks: &Marks, image: &GrayImage, level: u8, size: TypeSize) -> Vec<Stroke> {
     let candidates: Vec<usize> = (0..marks.marks.len())
@@ -44,8 +45,8 @@ pub fn find(marks: &Marks, image: &GrayImage, level: u8, size: TypeSize) -> Vec<
             let Some((from, to)) = likeliest_line(&points, size) else {
                 break;
             };
+            let (dx, dy) = direction(&points, from, to, size);
             points.retain(|&point| distance(point, from, to) > 0.5 * size.0);
-            let (dx, dy) = ((to.0 - from.0) as f32, (to.1 - from.1) as f32);
             let (axis, starts, slope) = if dx.abs() >= dy.abs() {
                 (Axis::Horizontal, [from, to], dy / dx)
             } else {
@@ -65,6 +66,26 @@ pub fn find(marks: &Marks, image: &GrayImage, level: u8, size: TypeSize) -> Vec<
     strokes
 }
 
+/// The direction that best fits all the points near a line.
+fn direction(
+    points: &[(i32, i32)],
+    from: (i32, i32),
+    to: (i32, i32),
+    size: TypeSize,
+) -> (f32, f32) {
+    let near = points
+        .iter()
+        .filter(|&&point| distance(point, from, to) < ON_THE_LINE * size.0);
+    let near: Vec<(f32, f32)> = near.map(|&(x, y)| (x as f32, y as f32)).collect();
+    let mean = |term: &dyn Fn(f32, f32) -> f32| {
+        near.iter().map(|&(x, y)| term(x, y)).sum::<f32>() / near.len() as f32
+    };
+    let (cx, cy) = (mean(&|x, _| x), mean(&|_, y| y));
+    let twice = (2.0 * mean(&|x, y| (x - cx) * (y - cy)))
+        .atan2(mean(&|x, y| (x - cx).powi(2) - (y - cy).powi(2)));
+    ((twice / 2.0).cos(), (twice / 2.0).sin())
+}
+
 fn distance(point: (i32, i32), from: (i32, i32), to: (i32, i32)) -> f32 {
     let (dx, dy) = ((to.0 - from.0) as f32, (to.1 - from.1) as f32);
     ((point.0 - from.0) as f32 * dy - (point.1 - from.1) as f32 * dx).abs()
@@ -73,7 +94,6 @@ fn distance(point: (i32, i32), from: (i32, i32), to: (i32, i32)) -> f32 {
 
 /// The two points whose line passes the most others.
 fn likeliest_line(points: &[(i32, i32)], size: TypeSize) -> Option<((i32, i32), (i32, i32))> {
-    const ON_THE_LINE: f32 = 0.12;
     let tried: Vec<(i32, i32)> = points
         .iter()
         .copied()
@@ -93,23 +113,26 @@ fn likeliest_line(points: &[(i32, i32)], size: TypeSize) -> Option<((i32, i32), 
         })
 }
 
-/// The box of the passage that a stroke cancels: it must run through the words of several lines.
+/// The box of what a stroke cancels: a whole passage if it crosses several lines, or else the words
+/// that it runs along.
 pub fn cancelled(stroke: &Stroke, phrases: &[Phrase], size: TypeSize) -> Option<Area> {
-    const FEWEST_LINES: usize = 2;
     const FEWEST_LETTERS: usize = 8;
-    let is_crossed = |phrase: &&Phrase| {
+    let crossing = |phrase: &Phrase| {
         let words = Area {
             x: phrase.area.x,
             y: phrase.body,
         }
-        .grown(-size.times(0.3));
-        phrase.letters.len() >= FEWEST_LETTERS && stroke.places().any(|place| place.gap(words) < 0)
+        .grown(-size.times(0.25));
+        Area::around(stroke.places().filter(|place| place.gap(words) < 0))
+            .map(|through| (phrase.area, through))
     };
-    let crossed: Vec<Area> = phrases
+    let crossed: Vec<(Area, Area)> = phrases
         .iter()
-        .filter(is_crossed)
-        .map(|phrase| phrase.area)
+        .filter(|phrase| phrase.letters.len() >= FEWEST_LETTERS)
+        .filter_map(crossing)
         .collect();
-    let passage = Area::around(crossed.iter().copied())?.union(stroke.course());
-    (crossed.len() >= FEWEST_LINES).then_some(passage)
+    match crossed[..] {
+        [(_, through)] => (through.width() >= size.times(SHORTEST / 2.0)).then_some(through),
+        _ => Some(Area::around(crossed.iter().map(|crossed| crossed.0))?.union(stroke.course())),
+    }
 }

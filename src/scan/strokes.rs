@@ -1,4 +1,4 @@
-//! Follows thin straight lines through gaps and letters, and erases them without harming the letters.
+//! Follows thin straight lines through gaps and letters.
 
 use image::GrayImage;
 
@@ -352,7 +352,7 @@ impl<'a> View<'a> {
         let (widest_break, crossing) = (self.size.times(WIDEST_BREAK), self.size.times(CROSSING));
         let slack = 1.0 + self.size.0 / 30.0;
         let mut sections: Vec<Section> = Vec::new();
-        let (mut piece, mut missing) = (0, 0);
+        let (mut piece, mut missing, mut in_the_open) = (0, 0, 0);
         for along in (0..).map(|count| start + step * count) {
             centre += drift;
             let Some(inked) = [0, -1, 1]
@@ -380,7 +380,9 @@ impl<'a> View<'a> {
             let cut = self.cut(along, inked, crossing);
             let (low, high) = (centre - thickness / 2.0, centre + thickness / 2.0);
             let bare = cut.start as f32 >= low - slack && cut.end as f32 <= high + slack;
-            if bare {
+            in_the_open = if bare { in_the_open + 1 } else { 0 };
+            // The strokes of letters would lead a slanting course astray.
+            if bare && (drift == 0.0 || in_the_open > widest_break) {
                 let astray = (cut.start + cut.end) as f32 / 2.0 - centre;
                 centre += STEERING * astray;
                 if drift != 0.0 {
@@ -414,45 +416,5 @@ impl<'a> View<'a> {
         {
             sections.truncate(crossing + 1);
         }
-    }
-}
-
-/// Whitens the strokes, and gives back to each letter the part of them that it touched.
-pub fn erase(
-    strokes: &[&Stroke],
-    image: &mut GrayImage,
-    original: &GrayImage,
-    level: u8,
-    size: TypeSize,
-) {
-    let place =
-        |stroke: &Stroke, along: i32, across: Span| stroke.axis.area(Span::at(along), across);
-    for stroke in strokes {
-        for section in &stroke.sections {
-            place(stroke, section.along, section.across.grown(1)).whiten(image);
-        }
-    }
-    let mut shared = Vec::new();
-    for stroke in strokes {
-        let view = View::new(image, stroke.axis, level, size);
-        for &Section { along, across, .. } in stroke.sections.iter().filter(|section| !section.bare)
-        {
-            let (whole, middle) = (across.grown(1), across.middle());
-            let touches =
-                |at: i32, aside: i32| (-aside..=aside).any(|aside| view.is_ink(along + aside, at));
-            let (before, after) = (whole.start - 1, whole.end);
-            // A stroke of a letter may cross at a slant.
-            let slant = across.len() / 2;
-            let kept = match (touches(before, 0), touches(after, 0)) {
-                (false, false) => continue,
-                (true, _) if !touches(after, slant) => Span::new(whole.start, middle),
-                (_, true) if !touches(before, slant) => Span::new(middle, whole.end),
-                _ => whole,
-            };
-            shared.push(place(stroke, along, kept));
-        }
-    }
-    for row in shared.into_iter().flat_map(|area| area.rows(original)) {
-        image.as_mut()[row.clone()].copy_from_slice(&original.as_raw()[row]);
     }
 }
