@@ -28,9 +28,8 @@ pub struct Item {
     pub field: DeviceId,
     /// The first key of a key's ring. Any other device is its own.
     pub ring: DeviceId,
-    pub is_signal_handel: bool,
-    /// The signals that bear this handel's name.
-    pub signals: Vec<DeviceId>,
+    /// The signal that this handel works.
+    pub signal: Option<DeviceId>,
     /// It belongs to a neighbour, or is an automatic signal: the sheets tell only part of its life.
     pub outside: bool,
     /// Some step changes it.
@@ -59,11 +58,11 @@ impl Item {
 
     /// A signal that the station works, or its handel.
     pub fn is_signal(&self) -> bool {
-        self.is_signal_handel || (self.kind() == Kind::Signal && !self.outside)
+        self.signal.is_some() || (self.kind() == Kind::Signal && !self.outside)
     }
 
     pub fn is_points_handel(&self) -> bool {
-        self.kind() == Kind::Handel && !self.is_signal_handel
+        self.kind() == Kind::Handel && self.signal.is_none()
     }
 
     pub fn is_indicator(&self) -> bool {
@@ -106,6 +105,17 @@ fn fastened_to(action: &Action) -> Option<Device> {
     })
 }
 
+/// A seinhandel works the signal of its name, whether or not a sheet mentions that signal.
+fn signal_of_handel(action: &Action) -> Option<Device> {
+    // A handel that goes by a name rather than a field is a seinhandel too.
+    let handel = action.device.as_ref().filter(|d| d.kind == Kind::Handel)?;
+    (action.works_signal || handel.name.field().is_none()).then(|| Device {
+        post: None,
+        kind: Kind::Signal,
+        name: handel.name.clone(),
+    })
+}
+
 pub fn is_check(verb: Verb) -> bool {
     use Verb::{RequireFree, RequireKey, RequireNormal, RequireState};
     matches!(
@@ -122,8 +132,9 @@ impl Inventory {
     pub fn of(regulation: &Regulation) -> Self {
         let all = || regulation.procedures.iter().flat_map(actions);
         let fastened: Vec<Device> = all().filter_map(fastened_to).collect();
+        let signals: BTreeSet<Device> = all().filter_map(signal_of_handel).collect();
         let named = all().filter_map(|action| action.device.as_ref());
-        let devices: BTreeSet<&Device> = named.chain(&fastened).collect();
+        let devices: BTreeSet<&Device> = named.chain(&fastened).chain(&signals).collect();
         let mut inventory = Self { items: Vec::new() };
         for device in devices {
             inventory.add(device);
@@ -131,7 +142,6 @@ impl Inventory {
         for action in all() {
             inventory.count(action);
         }
-        inventory.link_signals();
         inventory.find_outsiders(regulation);
         inventory
     }
@@ -180,8 +190,7 @@ impl Inventory {
             suffix,
             field,
             ring: id,
-            is_signal_handel: device.kind == Kind::Handel && number.is_none(),
-            signals: Vec::new(),
+            signal: None,
             outside: false,
             worked: false,
             mentions: 0,
@@ -192,29 +201,16 @@ impl Inventory {
         let Some(id) = action.device.as_ref().and_then(|device| self.id(device)) else {
             return;
         };
+        let signal = signal_of_handel(action).and_then(|signal| self.id(&signal));
         let item = &mut self.items[id.0];
         item.mentions += 1;
         item.worked |= !is_check(action.verb);
-        item.is_signal_handel |= action.works_signal && item.kind() == Kind::Handel;
+        item.signal = item.signal.or(signal);
         if let Some(other) = fastened_to(action).and_then(|key| self.id(&key)) {
             let rings = [self[id].ring, self[other].ring];
             for item in (self.items.iter_mut()).filter(|item| rings.contains(&item.ring)) {
                 item.ring = rings[0].min(rings[1]);
             }
-        }
-    }
-
-    fn link_signals(&mut self) {
-        for index in 0..self.items.len() {
-            let handel = &self.items[index];
-            if !handel.is_signal_handel {
-                continue;
-            }
-            let names = || handel.name().split(['/', '(', ')', ' ']);
-            let signals = self.iter().filter(|(_, item)| {
-                item.kind() == Kind::Signal && names().any(|name| name == item.name())
-            });
-            self.items[index].signals = signals.map(|(id, _)| id).collect();
         }
     }
 
@@ -230,7 +226,7 @@ impl Inventory {
         }
         for procedure in &regulation.procedures {
             for signal in automatic_signals(procedure) {
-                let has_handel = |id| self.items.iter().any(|item| item.signals.contains(&id));
+                let has_handel = |id| self.items.iter().any(|item| item.signal == Some(id));
                 if let Some(id) = self.id(signal).filter(|&id| !has_handel(id)) {
                     self.items[id.0].outside = true;
                 }

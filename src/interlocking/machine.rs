@@ -262,7 +262,7 @@ impl<'m, 'a> Machine<'m, 'a> {
             if slot.device == item.ring {
                 slot.now = stand;
                 slot.excused |= op.force != Force::Strict;
-            } else if item.signals.contains(&slot.device) {
+            } else if item.signal == Some(slot.device) {
                 slot.now = if stand.is_over() {
                     Stand::Clear
                 } else {

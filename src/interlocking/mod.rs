@@ -4,7 +4,6 @@
 //! run on the [`machine`] under the [`laws`]; a path that breaks one is mended to find the cause.
 //! The [`posts`] of a movement run together, and the [`survey`] compares sheet with sheet.
 
-mod diagnosis;
 mod findings;
 #[cfg(test)]
 mod fixture;

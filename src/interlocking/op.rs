@@ -184,13 +184,14 @@ impl<'a> Op<'a> {
 
     /// The operation that undoes this one.
     pub fn inverse(&self) -> Option<Self> {
-        const PAIRS: [(Verb, Verb); 7] = [
+        const PAIRS: [(Verb, Verb); 8] = [
             (Verb::Reverse, Verb::Restore),
             (Verb::Operate, Verb::Release),
             (Verb::Clear, Verb::Replace),
             (Verb::Open, Verb::Close),
             (Verb::Unlock, Verb::Lock),
             (Verb::Take, Verb::Insert),
+            (Verb::Pull, Verb::Insert),
             (Verb::Show, Verb::Show),
         ];
         let verb = PAIRS.iter().find_map(|&(one, other)| {

@@ -2,10 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::diagnosis::diagnose;
 use super::findings::{self, Subject};
 use super::inventory::DeviceId;
-use super::mend::{self, Fault};
+use super::mend::{self, Fault, Siblings};
 use super::op::{Column, Force, Op, SheetNo};
 use super::outcome::Verdict;
 use super::path::{self, Path, TooManyPaths};
@@ -63,26 +62,20 @@ impl<'a> Routes<'a> {
 
     fn judge_chain(&mut self, station: &Station<'a>, chain: &[SheetNo]) {
         let Some(&first) = chain.first() else { return };
-        let mut tried = Vec::new();
+        let (mut tried, mut siblings) = (Vec::new(), Siblings::default());
         for column in station.columns(first) {
             let columns: Vec<Column> = (chain.iter().flat_map(|&sheet| station.columns(sheet)))
                 .filter(|other| other.route == column.route)
                 .collect();
             for path in self.paths(station, &columns) {
                 let faults = mend::faults(station, &path.ops);
+                siblings.add(&path.ops, &faults);
                 tried.push((columns.clone(), path, faults));
             }
         }
-        let troubled: BTreeSet<_> = (tried.iter().flat_map(|(_, _, faults)| faults))
-            .map(|fault| (fault.op.own_site().column.route, fault.op.device))
-            .collect();
-        let serves_others = |op: &Op| {
-            let mut routes = op.action.iter().flat_map(|action| &action.routes);
-            routes.any(|&route| !troubled.contains(&(route, op.device)))
-        };
         let mut findings = Vec::new();
         for (columns, path, faults) in tried {
-            let judged = judge_path(station, path, faults, &serves_others, &mut findings);
+            let judged = judge_path(station, path, faults, &siblings, &mut findings);
             for column in columns {
                 self.judged.entry(column).or_default().push(judged.clone());
             }
@@ -146,7 +139,7 @@ fn leave_to_partners<'a>(station: &Station<'a>, path: &mut Path<'a>) {
         (Some(item), Some(id)) if item.kind() == Kind::Signal => {
             let clears = |other: &Op| {
                 (other.verb == Verb::Clear && other.device == op.device)
-                    || station.is(other, |handel| handel.signals.contains(&id))
+                    || station.is(other, |handel| handel.signal == Some(id))
             };
             !ops.iter().any(clears) && station.at_another_post(site.procedure, clears)
         }
@@ -175,12 +168,12 @@ fn judge_path<'a>(
     station: &Station<'a>,
     path: Path<'a>,
     faults: Vec<Fault<'a>>,
-    serves_others: &dyn Fn(&Op) -> bool,
+    siblings: &Siblings,
     findings: &mut Vec<Finding>,
 ) -> Judged<'a> {
     let suspects = faults.iter().filter_map(|fault| fault.op.device).collect();
-    let (mended, mends) = mend::mend(station, &path.ops, faults, serves_others);
-    let diagnoses = diagnose(&station.inventory, &path.ops, mends);
+    let (mended, mends) = mend::mend(station, &path.ops, faults, siblings);
+    let diagnoses = mend::diagnose(&station.inventory, &path.ops, mends);
     let end = path.ops.len();
     let errors = diagnoses.iter().flat_map(|diagnosis| {
         let errors = diagnosis.cured.iter().filter(|fault| fault.is_error());

@@ -6,7 +6,7 @@ use super::inventory::{DeviceId, Inventory, Item, is_check};
 use super::machine::Stand;
 use super::op::{Column, Force, Op, SheetNo, Site, own_post};
 use super::outcome::RouteRef;
-use crate::regulation::{Kind, Procedure, ProcedureId, Regulation, RouteNo, Verb};
+use crate::regulation::{Procedure, ProcedureId, Regulation, RouteNo, Style, Verb};
 
 /// How one route finds a venster or an indicator at rest.
 struct Vote {
@@ -22,8 +22,6 @@ pub struct Station<'a> {
     /// Every step of every route that can be judged, whatever its branch.
     printed: BTreeMap<Column, Vec<Op<'a>>>,
     votes: BTreeMap<DeviceId, Vec<Vote>>,
-    /// A venster, and one that becomes free in the step that works it.
-    frees: BTreeSet<(DeviceId, DeviceId)>,
 }
 
 impl<'a> Station<'a> {
@@ -33,7 +31,6 @@ impl<'a> Station<'a> {
             inventory: Inventory::of(regulation),
             printed: BTreeMap::new(),
             votes: BTreeMap::new(),
-            frees: BTreeSet::new(),
         };
         for (sheet, procedure) in station.sheets().filter(|(_, sheet)| !sheet.scrambled) {
             let all = station.compile(sheet, procedure);
@@ -102,8 +99,16 @@ impl<'a> Station<'a> {
         columns.flat_map(|column| self.printed(column)).any(test)
     }
 
-    pub fn frees(&self, worked: DeviceId, freed: DeviceId) -> bool {
-        self.frees.contains(&(worked, freed))
+    /// What is done, anywhere in the station, in the same step as this.
+    pub fn companions(&self, op: &Op) -> BTreeSet<(Verb, DeviceId)> {
+        let is_same = |other: &Op| {
+            (other.verb, other.device) == (op.verb, op.device)
+                && (op.verb != Verb::Show || other.state == op.state)
+        };
+        let steps = (self.printed.values()).flat_map(|ops| ops.chunk_by(Op::same_step));
+        let beside = steps.filter(|step| step.iter().any(is_same)).flatten();
+        let acts = beside.filter(|other| other.verb != Verb::Show && !is_same(other));
+        (acts.filter_map(|other| Some((other.verb, other.device?)))).collect()
     }
 
     /// How a venster or an indicator stands at rest, for judging `sheet`.
@@ -111,6 +116,10 @@ impl<'a> Station<'a> {
     /// The other sheets decide. The sheet's own routes count only where the others are silent or
     /// divided, and a mere look counts less than a change that is undone.
     pub fn rest(&self, device: DeviceId, sheet: SheetNo) -> Option<Stand<'static>> {
+        // Lists describe their lamps in passing, so one description may fit several.
+        if self.sheet(sheet).style == Style::List && self.inventory[device].is_indicator() {
+            return None;
+        }
         let votes = self.votes.get(&device)?;
         let among = |own: bool, round_trip: bool| {
             let voters = || {
@@ -167,16 +176,6 @@ impl<'a> Station<'a> {
                     stand,
                     round_trip,
                 });
-            }
-        }
-        for step in ops.chunk_by(Op::same_step) {
-            let windows = |verb| {
-                let devices = step.iter().filter(move |op| op.verb == verb);
-                (devices.filter_map(|op| op.device))
-                    .filter(|&id| self.inventory[id].kind() == Kind::Venster)
-            };
-            for worked in windows(Verb::Operate) {
-                (self.frees).extend(windows(Verb::Release).map(|freed| (worked, freed)));
             }
         }
     }

@@ -101,7 +101,9 @@ fn positions(machine: &Machine) -> Vec<(Device, Position)> {
                 ops.filter(|op| op.device == Some(slot.device) && verbs.contains(&op.verb));
             own.find_map(|op| op.state)
         };
-        let position = match slot.now {
+        // A lock that one step names and another does not is the same lock.
+        let is_at_rest = slot.item.kind() == Kind::Key && slot.now.matches(slot.rest);
+        let position = match if is_at_rest { slot.rest } else { slot.now } {
             Stand::Normal => Position::Normal,
             Stand::Over(angle) => Position::Reversed(angle),
             Stand::Free => Position::Free(colour(&[Verb::Release, Verb::RequireFree])),

@@ -121,41 +121,41 @@ fn object(inventory: &Inventory, op: &Op) -> Message {
     }
 }
 
-/// What went wrong.
-pub fn complaint(inventory: &Inventory, fault: &Fault, seen_from: Site) -> Message {
+/// What went wrong in faults that differ only in their device.
+pub fn complaint(inventory: &Inventory, faults: &[Fault], seen_from: Site) -> Option<Message> {
+    let fault = faults.first()?;
     let other = fault.other.as_ref().unwrap_or(&fault.op);
+    let ids: Vec<DeviceId> = faults.iter().filter_map(|fault| fault.op.device).collect();
+    let subject = match ids.is_empty() {
+        true => object(inventory, &fault.op),
+        false => devices(inventory, &ids),
+    };
     let post = fault.op.post.map(plain);
+    let words = [
+        ("device", &subject),
+        ("step", &step(fault.op.site, seen_from)),
+        (
+            "post",
+            &post.unwrap_or_else(|| Message::new("the post", "de post")),
+        ),
+        ("other", &object(inventory, other)),
+        ("there", &step(other.site, seen_from)),
+    ];
+    Some(fill(fault.law.complaint, &words))
+}
+
+pub fn mended_if(remedy: &Message) -> Message {
     fill(
-        fault.law.complaint,
-        &[
-            ("device", &object(inventory, &fault.op)),
-            ("step", &step(fault.op.site, seen_from)),
-            (
-                "post",
-                &post.unwrap_or_else(|| Message::new("the post", "de post")),
-            ),
-            ("other", &object(inventory, other)),
-            ("there", &step(other.site, seen_from)),
-        ],
+        ["it is mended if {it}", "het klopt als {it}"],
+        &[("it", remedy)],
     )
 }
 
-pub fn mended_by(remedy: &Message) -> Message {
-    let template = ["this is mended by {it}", "dit is verholpen door {it}"];
-    fill(template, &[("it", remedy)])
-}
-
-/// Doing a step before (`earlier`) or after another.
+/// That a step comes before (`earlier`) or after another.
 pub fn moving(site: Site, earlier: bool, beside: Site, seen_from: Site) -> Message {
     let template = match earlier {
-        true => [
-            "doing {step} before {there}",
-            "{step} vóór {there} te verrichten",
-        ],
-        false => [
-            "doing {step} after {there}",
-            "{step} na {there} te verrichten",
-        ],
+        true => ["{step} comes before {there}", "{step} vóór {there} komt"],
+        false => ["{step} comes after {there}", "{step} na {there} komt"],
     };
     let words = [
         ("step", &step(site, seen_from)),
@@ -164,27 +164,21 @@ pub fn moving(site: Site, earlier: bool, beside: Site, seen_from: Site) -> Messa
     fill(template, &words)
 }
 
-/// An action as a noun, around `{it}`.
-pub fn doing(verb: Verb) -> [&'static str; 2] {
+/// What a step does, around `{it}`. The Dutch is in the order of a subordinate clause.
+pub fn does(verb: Verb) -> [&'static str; 2] {
     match verb {
-        Verb::Reverse => ["reversing {it}", "het omleggen van {it}"],
-        Verb::Restore => ["putting {it} normal", "het normaal leggen van {it}"],
-        Verb::Operate => ["working {it}", "het bedienen van {it}"],
-        Verb::Release => ["{it} becoming free", "het vrij worden van {it}"],
-        Verb::Clear => ["{it} clearing", "het veilig komen van {it}"],
-        Verb::Replace => ["{it} returning to stop", "het op stop komen van {it}"],
-        Verb::Open => ["opening {it}", "het openen van {it}"],
-        Verb::Close | Verb::Lock => ["closing {it}", "het sluiten van {it}"],
-        Verb::Unlock => ["unlocking {it}", "het ontsluiten van {it}"],
-        Verb::Take => ["taking {it}", "het uitnemen van {it}"],
-        Verb::Insert => [
-            "putting {it} in its lock",
-            "het in het slot brengen van {it}",
-        ],
-        Verb::Show => [
-            "the opposite change of {it}",
-            "de omgekeerde verandering van {it}",
-        ],
-        _ => ["{it}"; 2],
+        Verb::Reverse => ["reverses {it}", "{it} omlegt"],
+        Verb::Restore => ["puts {it} normal", "{it} normaal legt"],
+        Verb::Release => ["frees {it}", "{it} vrijmaakt"],
+        Verb::Clear => ["clears {it}", "{it} uit de stand stop brengt"],
+        Verb::Replace => ["returns {it} to stop", "{it} in de stand stop brengt"],
+        Verb::Open => ["opens {it}", "{it} opent"],
+        Verb::Close => ["closes {it}", "{it} sluit"],
+        Verb::Lock => ["locks {it}", "{it} sluit"],
+        Verb::Unlock => ["unlocks {it}", "{it} ontsluit"],
+        Verb::Take | Verb::Pull => ["takes {it} out", "{it} uitneemt"],
+        Verb::Insert => ["puts {it} in its lock", "{it} in het slot brengt"],
+        Verb::Show => ["changes {it}", "{it} doet veranderen"],
+        _ => ["works {it}", "{it} bedient"],
     }
 }

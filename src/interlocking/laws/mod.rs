@@ -57,8 +57,8 @@ static NOT_AT_REST: Law = Law {
     concern: Concern::Pairing,
     explanation: "At the end everything is back at rest, and every key is in its own lock.",
     complaint: [
-        "{device} stays as {step} leaves it, and never returns to rest",
-        "{device} blijft zoals {step} het achterlaat, en komt niet meer in de ruststand",
+        "after {step} nothing brings {device} back to rest",
+        "na {step} brengt niets {device} terug in de ruststand",
     ],
     verbs: &[],
     check: |_, _| None,

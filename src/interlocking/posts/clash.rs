@@ -80,7 +80,7 @@ impl<'a> Setting<'_, 'a> {
         let other = breach.other.and_then(|other| ensemble.turn_of(other));
         let mut order = ensemble.leading_to(done, &[turn, other.unwrap_or(turn)]);
         order.retain(|&earlier| earlier != turn || breach.law.is_final());
-        let complaint = wording::complaint(&self.station.inventory, &fault, fault.op.site);
+        let complaint = wording::complaint(&self.station.inventory, &[fault], fault.op.site)?;
         let message = self.message(complaint, &order, self.mend(turn));
         Some(Clash {
             finding: Finding {
@@ -122,7 +122,7 @@ impl<'a> Setting<'_, 'a> {
                     faults(&moved) <= faults(path) && matches!(outcome(), Outcome::Finishes)
                 })?;
         let remedy = wording::moving(site, index < own, path[beside.start].site, site);
-        Some(wording::mended_by(&remedy))
+        Some(wording::mended_if(&remedy))
     }
 
     fn message(&self, complaint: Message, order: &[usize], mend: Option<Message>) -> Message {

@@ -12,7 +12,7 @@ use crate::interlocking::station::Station;
 use crate::regulation::{Kind, Verb};
 
 /// A movement with more states than this is incomplete.
-pub const MAX_STATES: usize = 20_000;
+pub const MAX_STATES: usize = 10_000;
 
 /// One step of one post.
 pub struct Turn {

@@ -140,10 +140,13 @@ impl<'a> Partners<'a> {
         let subject = Subject::words(summons.site, summons.reference.source);
         let track = plain(track.map_or("", Track::as_str));
         let say = |template| fill(template, &[("post", &plain(post)), ("track", &track)]);
-        if ruined > 0 {
+        let is_unread = |&sheet: &SheetNo| {
+            (station.columns(sheet)).all(|column| station.printed(column).iter().any(Op::is_gap))
+        };
+        if ruined > 0 || sheets.iter().any(is_unread) {
             let message = say([
-                "The sheet of {post} for this movement is scrambled, so the posts cannot be run together.",
-                "Het blad van {post} voor deze beweging is door elkaar geraakt, dus de posten zijn niet samen na te gaan.",
+                "The sheet of {post} for this movement is scrambled or unreadable, so the posts cannot be run together.",
+                "Het blad van {post} voor deze beweging is door elkaar geraakt of onleesbaar, dus de posten zijn niet samen na te gaan.",
             ]);
             crew.absent.push(PARTNER_STOPS.on(&subject, message));
         } else if sheets.is_empty() {

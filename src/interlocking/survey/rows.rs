@@ -4,14 +4,16 @@ use std::collections::BTreeMap;
 
 use crate::interlocking::findings::{self, ONE_WAY_LOCKING, ROW_ORDER, Subject, UNKNOWN_DEVICE};
 use crate::interlocking::inventory::{DeviceId, Inventory, Item, Suffix};
-use crate::interlocking::op::Op;
+use crate::interlocking::op::{Op, own_post};
 use crate::interlocking::route::{Judged, Routes};
 use crate::interlocking::station::Station;
 use crate::interlocking::wording::{self, fill, plain};
-use crate::regulation::{Finding, Message, Part, Style, Verb};
+use crate::regulation::{Finding, Message, Part, Procedure, Style, Verb};
 
-/// A post with fewer rows of one kind than this may well name a device only once.
-const MIN_ROWS_FOR_INVENTORY: usize = 6;
+/// A name that occurs once is suspect only among this many entries that all occur more often.
+const ENTRIES_PER_UNKNOWN: usize = 40;
+/// A scrambled sheet may name anything. Beside one, it takes this many rows to know a post.
+const ROWS_DESPITE_LOSS: usize = 12;
 
 /// The locking row of one route, for one kind of device.
 struct Row<'o, 'a> {
@@ -61,8 +63,15 @@ pub fn check(station: &Station, routes: &Routes) -> Vec<Finding> {
         }
     }
     let inventory = &station.inventory;
-    let frames = frames.into_values().map(|rows| Rows { inventory, rows });
-    frames.flat_map(Rows::findings).collect()
+    let findings = frames.into_iter().flat_map(|((post, _), rows)| {
+        let mut rows = Rows { inventory, rows };
+        let is_lost = |(_, sheet): (_, &Procedure)| sheet.scrambled && own_post(sheet) == post;
+        if rows.rows.len() >= ROWS_DESPITE_LOSS || !station.sheets().any(is_lost) {
+            rows.mark_unknown();
+        }
+        rows.findings()
+    });
+    findings.collect()
 }
 
 impl<'o, 'a> Row<'o, 'a> {
@@ -134,8 +143,7 @@ impl<'a> Rows<'_, 'a> {
         op.device.map(|id| &self.inventory[id])
     }
 
-    fn findings(mut self) -> Vec<Finding> {
-        self.mark_unknown();
+    fn findings(&self) -> Vec<Finding> {
         let one_ways = self.one_ways();
         // For each row: the routes that it fails to forbid, and its entries that nobody returns.
         let mut lacks: Vec<Vec<OneWay>> = vec![Vec::new(); self.rows.len()];
@@ -169,9 +177,6 @@ impl<'a> Rows<'_, 'a> {
     }
 
     fn mark_unknown(&mut self) {
-        if self.rows.len() < MIN_ROWS_FOR_INVENTORY {
-            return;
-        }
         let inventory = self.inventory;
         for row in &mut self.rows {
             let is_unknown = |op: &Op| {
@@ -186,6 +191,10 @@ impl<'a> Rows<'_, 'a> {
             row.unknown = (0..row.entries.len())
                 .filter(|&at| is_unknown(row.entries[at]))
                 .collect();
+        }
+        let count = |of: fn(&Row) -> usize| self.rows.iter().map(of).sum::<usize>();
+        if count(|row| row.unknown.len()) * ENTRIES_PER_UNKNOWN > count(|row| row.entries.len()) {
+            self.rows.iter_mut().for_each(|row| row.unknown.clear());
         }
     }
 
@@ -435,16 +444,21 @@ mod tests {
 
     #[test]
     fn an_entry_that_nothing_else_names() {
+        let usual = "11,12,13,14,15,16,17,18,19,20";
         let with = |row| {
             station(&[
                 ("2", row),
-                ("3", "9"),
-                ("4", "9"),
-                ("5", "9"),
-                ("6", "9"),
-                ("7", "9"),
+                ("3", usual),
+                ("4", usual),
+                ("5", usual),
+                ("6", usual),
             ])
         };
-        check_law("unknown-device", &with("9,91"), &with("9"));
+        check_law("unknown-device", &with("11,91"), &with("11"));
+    }
+
+    #[test]
+    fn a_small_station_may_name_a_device_once() {
+        check(&station(&[("2", "11,91"), ("3", "11")]), &[]);
     }
 }

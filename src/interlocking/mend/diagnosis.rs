@@ -1,10 +1,10 @@
 //! Turns the changes that mend a path into findings.
 
-use super::findings::{self, Subject};
-use super::inventory::{DeviceId, Inventory};
-use super::mend::{Change, Fault, Home, Mend};
-use super::op::{Op, Site};
-use super::wording::{self, fill, plain};
+use super::{Change, Fault, Home, Mend};
+use crate::interlocking::findings::{self, Subject};
+use crate::interlocking::inventory::{DeviceId, Inventory};
+use crate::interlocking::op::{Op, Site};
+use crate::interlocking::wording::{self, fill, plain};
 use crate::regulation::{Finding, Kind, Message};
 
 /// More complaints than this only repeat the first.
@@ -45,9 +45,7 @@ fn is_same_loss(one: &Mend, other: &Mend) -> bool {
         (Some(Change::Supply(a, Home::None)), Some(Change::Supply(b, Home::None))) => {
             counterpart(a, one) == counterpart(b, other)
         }
-        (Some(Change::Supply(a, _)), Some(Change::Supply(b, _))) => {
-            a.same_step(&b) && a.verb == b.verb
-        }
+        (Some(Change::Supply(a, _)), Some(Change::Supply(b, _))) => a.same_step(&b),
         _ => false,
     }
 }
@@ -62,21 +60,28 @@ fn diagnosis<'a>(
     let fault = cured.iter().find(|f| f.is_error()).or(cured.first())?;
     let changes: Vec<Change> = cause.iter().filter_map(|mend| mend.change).collect();
     let (site, subject, suggestion) = anchor(inventory, ops, fault, &changes);
-    let complaints = cured.iter().filter(|f| f.law.concern == fault.law.concern);
-    let mut clauses: Vec<Message> = (complaints.take(MAX_COMPLAINTS))
-        .map(|fault| wording::complaint(inventory, fault, site))
+    let mut telling = cured.clone();
+    telling.retain(|other| other.law.concern == fault.law.concern);
+    let alike = |a: &Fault, b: &Fault| {
+        a.law.code == b.law.code && a.op.same_step(&b.op) && a.other.or(b.other).is_none()
+    };
+    let mut clauses: Vec<Message> = (telling.chunk_by(alike).take(MAX_COMPLAINTS))
+        .filter_map(|faults| wording::complaint(inventory, faults, site))
         .collect();
     clauses.dedup();
-    let remedies = [&changes, mend.rival.as_slice()].map(|c| remedy(inventory, c, site));
+    let other_name = mend
+        .rival
+        .filter(|rival| matches!(rival, Change::Rename(..)));
+    let remedies = [&changes, other_name.as_slice()].map(|c| remedy(inventory, c, site));
     clauses.extend(match remedies {
-        [Some(best), Some(rival)] => Some(wording::mended_by(&fill(
+        [Some(best), Some(rival)] => Some(wording::mended_if(&fill(
             [
-                "{best}, or else by {rival}",
-                "{best}, of anders door {rival}",
+                "{best}, or if on this route {rival}",
+                "{best}, of als voor deze rijweg {rival}",
             ],
             &[("best", &best), ("rival", &rival)],
         ))),
-        [best, _] => best.as_ref().map(wording::mended_by),
+        [best, _] => best.as_ref().map(wording::mended_if),
     });
     let parties = cured
         .iter()
@@ -147,61 +152,56 @@ fn new_name(inventory: &Inventory, change: Change) -> Option<String> {
         .then(|| right.name().to_owned())
 }
 
+/// The changes, as the end of "it is mended if …".
 fn remedy(inventory: &Inventory, changes: &[Change], seen_from: Site) -> Option<Message> {
     let change = *changes.first()?;
     let op = change.op();
-    let ids: Vec<DeviceId> = changes.iter().filter_map(|c| c.op().device).collect();
-    let devices = wording::devices(inventory, &ids);
-    let (template, with) = match change {
-        Change::Rename(_, right) => (
-            [
-                "reading {with} for {name} in {step}",
-                "in {step} {with} te lezen in plaats van {name}",
-            ],
-            wording::devices(inventory, &[right]),
-        ),
-        Change::Supply(_, Home::None) => (
-            ["adding {act} after {step}", "na {step} {act} toe te voegen"],
-            Message::default(),
-        ),
-        Change::Supply(..) => (
-            ["adding {act} to {step}", "aan {step} {act} toe te voegen"],
-            Message::default(),
-        ),
-        Change::Drop(_) => (
-            [
-                "leaving {devices} out of {step}",
-                "{devices} uit {step} weg te laten",
-            ],
-            Message::default(),
-        ),
+    let devices = |changes: &[Change]| {
+        let ids: Vec<DeviceId> = changes.iter().filter_map(|c| c.op().device).collect();
+        wording::devices(inventory, &ids)
+    };
+    let acts: Vec<Message> = (changes.chunk_by(|a, b| a.op().verb == b.op().verb))
+        .map(|same| fill(wording::does(same[0].op().verb), &[("it", &devices(same))]))
+        .collect();
+    let step = wording::step(op.site, seen_from);
+    let template = match change {
+        Change::Rename(_, right) => {
+            let (wrong, right) = (&inventory[op.device?], &inventory[right]);
+            let [wrong, right] = [wrong, right].map(|item| match new_name(inventory, change) {
+                Some(_) => plain(item.name()),
+                None => wording::device(&item.device),
+            });
+            let template = [
+                "{step} has {right} for {wrong}",
+                "{wrong} in {step} wordt gelezen als {right}",
+            ];
+            return Some(fill(
+                template,
+                &[("step", &step), ("right", &right), ("wrong", &wrong)],
+            ));
+        }
         Change::Move(_, earlier, beside) if !beside.is_step(op.site.step) => {
             return Some(wording::moving(op.site, earlier, beside, seen_from));
         }
-        Change::Move(_, true, _) => (
-            [
-                "beginning {step} with {act}",
-                "{step} met {act} te beginnen",
-            ],
-            Message::default(),
-        ),
-        Change::Move(_, false, _) => (
-            ["ending {step} with {act}", "{step} met {act} te eindigen"],
-            Message::default(),
-        ),
+        Change::Move(_, true, _) => ["{step} first {acts}", "{step} eerst {acts}"],
+        Change::Move(_, false, _) => ["{step} {acts} last", "{step} als laatste {acts}"],
+        Change::Supply(_, Home::None) => [
+            "a step after {step} {acts}",
+            "een handeling na {step} {acts}",
+        ],
+        Change::Supply(..) => ["{step} also {acts}", "{step} ook {acts}"],
+        Change::Drop(_) => [
+            "{step} leaves out {devices}",
+            "{devices} uit {step} vervalt",
+        ],
     };
-    let name = op.device.map(|id| &inventory[id]).map(|item| match change {
-        Change::Rename(_, right) if inventory[right].name() == item.name() => devices.clone(),
-        _ => plain(item.name()),
-    });
+    let acts = wording::joined(&acts, ", ");
     Some(fill(
         template,
         &[
-            ("with", &with),
-            ("name", &name.unwrap_or_default()),
-            ("step", &wording::step(op.site, seen_from)),
-            ("act", &fill(wording::doing(op.verb), &[("it", &devices)])),
-            ("devices", &devices),
+            ("step", &step),
+            ("acts", &acts),
+            ("devices", &devices(changes)),
         ],
     ))
 }
