@@ -175,7 +175,9 @@ impl<'a> Mender<'_, 'a> {
         targets.sort_by_key(|fault| (fault.law.concern, !fault.is_error()));
         let target = *targets.first()?;
         // Of two lost actions, one may have to be back before the other can be.
-        let peers = targets.iter().filter(|fault| fault.op.same_step(&target.op));
+        let peers = targets
+            .iter()
+            .filter(|fault| fault.op.same_step(&target.op));
         let mut attempts = peers.take(MAX_PEERS).map(|fault| self.trials(fault));
         let mut trials = attempts.find(|t| !t.is_empty()).into_iter().flatten();
         let (mut cured, mut change, mut rival) = (self.faults.clone(), None, None);
