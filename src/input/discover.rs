@@ -11,6 +11,7 @@ use crate::origin::PageNo;
 
 /// The hidden folder by which an output folder, and each document in it, is known.
 pub const OUTPUT_MARK: &str = ".bvs";
+pub const OUTPUT_INDEX: &str = "index.html";
 /// A folder with one of these holds results: an output folder or a published dataset.
 const RESULT_MARKS: [&str; 2] = [OUTPUT_MARK, "bagit.txt"];
 /// Folders that operating systems and file servers leave behind, in lower case.
@@ -219,7 +220,9 @@ fn is_stray(path: &Path) -> bool {
     let name = name.to_string_lossy().to_lowercase();
     let is_about_folder = STRAY_TEXTS.contains(&stem(path).to_lowercase().as_str())
         && Format::named(path) == Some(Format::Text);
-    name.starts_with('.')
+    let is_our_index = name == OUTPUT_INDEX && path.with_file_name(OUTPUT_MARK).exists();
+    is_our_index
+        || name.starts_with('.')
         || name.starts_with("~$")
         || STRAY_FOLDERS.contains(&name.as_str())
         || is_about_folder

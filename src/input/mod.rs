@@ -10,7 +10,7 @@ mod pages;
 mod transcript;
 
 pub use checksum::{checksum, sha256};
-pub use discover::{Document, Kind, OUTPUT_MARK, discover};
+pub use discover::{Document, Kind, OUTPUT_INDEX, OUTPUT_MARK, discover};
 pub use error::InputError;
 pub use layouts::layout_sheets;
 pub use pages::{Original, Pages};

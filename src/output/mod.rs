@@ -19,13 +19,13 @@ pub use error::OutputError;
 pub use files::{Staging, json, read_json, write_whole};
 pub use register::{Claim, first_free};
 
+pub use crate::input::OUTPUT_INDEX as INDEX;
 use crate::input::OUTPUT_MARK as PRIVATE;
 use crate::report;
 use crate::tables::Table;
 
 /// The version of the private files' layout.
 const FORMAT: u32 = 1;
-pub const INDEX: &str = "index.html";
 const SCRATCH: &str = "scratch";
 const CACHE: &str = "cache";
 

@@ -86,12 +86,12 @@ pub fn convert(
         run.folder.note_failures(&lock, notes)?;
         run.folder.refresh(&lock)
     });
-    drop(run.reader);
-    run.folder.tidy();
     if let Some(problem) = run.stop.into_inner() {
         return Err(problem);
     }
     listed?;
+    // Not after a stop: a mistyped language would cost the whole cache.
+    run.folder.tidy();
     conversion
         .documents
         .sort_by(|a, b| a.tally.summary.document.cmp(&b.tally.summary.document));

@@ -194,6 +194,14 @@ fn an_undecodable_image_in_a_pdf_is_never_a_blank_page() {
 }
 
 #[test]
+fn a_page_that_a_pdf_has_lost_is_reported() {
+    let mut bytes = pdf(&picture(), None, 0, whole_page);
+    let at = bytes.windows(8).position(|key| key == b"/Count 1").unwrap();
+    bytes[at + 7] = b'2';
+    check_refused("a.pdf", &bytes, "a page is missing");
+}
+
+#[test]
 fn a_tiff_gives_all_its_pages_upright_but_no_thumbnail() {
     let bytes = tiff(&picture(), &[&[], &[(254, 1)], &[(274, 6)]]);
     assert!(pages("a.tif", &bytes).unwrap() == [picture(), imageops::rotate90(&picture())]);

@@ -1,7 +1,7 @@
 //! From the bytes of a text file to one spelling of its text.
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use crate::input::InputError;
 
@@ -66,5 +66,10 @@ pub fn normalise(text: &str) -> String {
         _ => Some(c),
     };
     let text = text.replace("\r\n", "\n");
-    text.chars().filter_map(plain).nfc().collect()
+    let text: String = text.chars().filter_map(plain).collect();
+    if is_nfc(&text) {
+        text
+    } else {
+        text.nfc().collect()
+    }
 }

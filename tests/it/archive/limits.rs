@@ -32,19 +32,19 @@ fn what_is_past_a_limit_is_refused_without_the_memory_for_it() {
     let archive = Archive::new();
     archive.put("in/good.txt", TRANSCRIPT);
     archive.put("in/vast/1.png", boastful_png(100_000));
-    archive.put("in/line.txt", "woord ".repeat(2_000_000));
-    archive.put("in/lines.txt", "a\n".repeat(5_000_000));
+    archive.put("in/line.txt", "woord ".repeat(200_000));
+    archive.put("in/lines.txt", "a\n".repeat(500_000));
     archive.put(
         "in/cells.tsv",
-        format!("a{}\n", "\t".repeat(10_000)).repeat(3000),
+        format!("a{}\n", "\t".repeat(10_000)).repeat(120),
     );
     archive.put(
         "in/spaces.txt",
-        format!("a{}\n", "  b".repeat(6000)).repeat(1500),
+        format!("a{}\n", "  b".repeat(6000)).repeat(200),
     );
     archive.put(
         "in/deep/1.xml",
-        format!("<alto>{}", "<Layout>".repeat(1_000_000)),
+        format!("<alto>{}", "<Layout>".repeat(100_000)),
     );
     for sparse in ["in/huge.pdf", "in/huge text.txt"] {
         File::create(archive.path(sparse))

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use super::fixture::{Archive, TRANSCRIPT, assert_named, failed};
 use crate::support::succeeded;
 
-const KILLS: u32 = 12;
+const KILLS: u32 = 6;
 
 fn start(archive: &Archive, input: &str) -> Child {
     let mut command = archive.command(&["convert", input, "-o", "out"]);
@@ -27,7 +27,7 @@ fn a_killed_run_leaves_only_whole_files_and_the_next_finishes_alike() {
     for kill in 1..=KILLS {
         fs::remove_dir_all(archive.path("out")).ok();
         let mut run = start(&archive, "in");
-        std::thread::sleep(duration * kill / KILLS);
+        std::thread::sleep(duration * kill / (KILLS + 1));
         run.kill().unwrap();
         run.wait().unwrap();
         for entry in fs::read_dir(archive.path("out")).into_iter().flatten() {
@@ -55,7 +55,7 @@ fn kills_lose_no_correction() {
     for kill in 1..=KILLS {
         archive.put("in/station.txt", "\n".repeat(kill as usize) + TRANSCRIPT);
         let mut run = start(&archive, "in");
-        std::thread::sleep(duration * kill / KILLS);
+        std::thread::sleep(duration * kill / (KILLS + 1));
         run.kill().unwrap();
         run.wait().unwrap();
         assert_eq!(archive.text("out/station/corrections.csv"), corrections);

@@ -7,6 +7,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use hayro::hayro_interpret::{InterpreterSettings, InterpreterWarning};
+use hayro::hayro_syntax::object::Dict;
+use hayro::hayro_syntax::object::dict::keys;
 use hayro::hayro_syntax::page::Page;
 use hayro::hayro_syntax::{self, LoadPdfError};
 use hayro::kurbo::Rect;
@@ -33,19 +35,35 @@ impl Pdf {
         if !is_whole(bytes.as_ref()) {
             return Err(InputError::CutOff);
         }
-        match hayro_syntax::Pdf::new(Arc::new(bytes)) {
-            Ok(pdf) => Ok(Self(pdf)),
+        let bytes = Arc::new(bytes);
+        let names_a_key = || {
+            Mapped::as_ref(&bytes)
+                .windows(8)
+                .any(|name| name == b"/Encrypt")
+        };
+        match hayro_syntax::Pdf::new(Arc::clone(&bytes)) {
+            Ok(pdf) if !pdf.pages().is_empty() => Ok(Self(pdf)),
             Err(LoadPdfError::Decryption(_)) => Err(InputError::Encrypted),
-            Err(LoadPdfError::Invalid) => Err(InputError::damaged("no pages can be found in it")),
+            _ if names_a_key() => Err(InputError::Encrypted),
+            _ => Err(InputError::damaged("no pages can be found in it")),
         }
     }
 
+    /// Includes the pages that the file promises but has lost, which the parser passes over.
     pub fn count(&self) -> usize {
-        self.0.pages().len()
+        let catalog = self.0.xref().get::<Dict>(self.0.xref().root_id());
+        let promised = catalog.and_then(|c| c.get::<Dict>(keys::PAGES)?.get(keys::COUNT));
+        self.0.pages().len().max(promised.unwrap_or(0))
+    }
+
+    fn page(&self, index: usize) -> Result<&Page<'_>, InputError> {
+        let lost =
+            || InputError::damaged("a page is missing from it, and later pages have moved up");
+        self.0.pages().get(index).ok_or_else(lost)
     }
 
     pub fn decode(&self, index: usize) -> Result<GrayImage, InputError> {
-        let page = &self.0.pages()[index];
+        let page = self.page(index)?;
         let survey = Survey::of(page)?;
         let mut decoded = Ok(None);
         // Also the images of a layered page: the renderer leaves white what it cannot decode.
@@ -62,7 +80,7 @@ impl Pdf {
     }
 
     pub fn original(&self, index: usize) -> Result<Original<'_>, InputError> {
-        let page = &self.0.pages()[index];
+        let page = self.page(index)?;
         let survey = Survey::of(page)?;
         Ok(Original::PdfPage {
             pdf: &self.0,
