@@ -2,7 +2,7 @@
 
 use super::draft::Draft;
 use super::position::{Position, no_such_place};
-use super::text::{carried, locate, same};
+use super::text::{carried, locate, same, with_breaks_of};
 use super::{FootField, Refusal, Slot};
 use crate::regulation::{
     CellRef, Footnote, Line, Part, Reading, RouteNo, SheetMark, Status, Style, Value,
@@ -131,6 +131,7 @@ impl Draft {
                 "een handeling moet een nummer hebben"
             ));
         }
+        let text = &with_breaks_of(&at.text(&self.regulation), text);
         self.carry_findings(at, text);
         if text.is_empty() && self.remove_cell(at).is_some() {
             return Ok(());
@@ -143,7 +144,7 @@ impl Draft {
     }
 
     pub fn set_intended(&mut self, at: Position, text: &str) -> Option<()> {
-        at.reading(&self.regulation)?;
+        let text = &with_breaks_of(&at.reading(&self.regulation)?.text, text);
         self.carry_findings(at, text);
         let reading = at.reading_mut(&mut self.regulation)?;
         reading.intended = Some(text.to_owned());

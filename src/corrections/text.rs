@@ -20,6 +20,35 @@ pub fn tidy(text: &str) -> String {
     words.join(" ")
 }
 
+/// A tidy text, broken into lines where `old` is, as far as the words allow. Steps refer to each
+/// other's lines by number, so a correction must not run them together.
+pub fn with_breaks_of(old: &str, text: &str) -> String {
+    let old: Vec<(&str, bool)> = (old.lines())
+        .flat_map(|line| {
+            let (words, count) = (line.split_whitespace(), line.split_whitespace().count());
+            words.zip((1..).map(move |number| number == count))
+        })
+        .collect();
+    let new: Vec<&str> = text.split(' ').collect();
+    let unchanged = old
+        .iter()
+        .zip(&new)
+        .take_while(|((a, _), b)| a == *b)
+        .count();
+    // Words added at the end of a line stay on that line.
+    let kept = unchanged.saturating_sub(usize::from(new.len() > old.len()));
+    let broken = new.iter().enumerate().flat_map(|(index, word)| {
+        // After the unchanged start, words are counted from the end.
+        let from_end = (index + old.len())
+            .checked_sub(new.len())
+            .filter(|at| *at >= kept);
+        let counterpart = if index < kept { Some(index) } else { from_end };
+        let ends_line = counterpart.is_some_and(|at| at + 1 < old.len() && old[at].1);
+        [*word, if ends_line { "\n" } else { " " }]
+    });
+    broken.collect::<String>().trim_end().to_owned()
+}
+
 /// Whether two texts differ at most in the spaces around punctuation.
 pub fn same(a: &str, b: &str) -> bool {
     let marks = |text: &str| tidy(text).replace(' ', "");
@@ -91,6 +120,20 @@ mod tests {
         assert!(same("7, 8", "7,8"));
         assert!(!same("7 8", "78"));
         assert!(!same("7,8", "7.8"));
+    }
+
+    #[test]
+    fn line_breaks_outlive_a_correction() {
+        assert_eq!(with_breaks_of("a 1\nb 2\nc", "a 7 b 2 c"), "a 7\nb 2\nc");
+        assert_eq!(
+            with_breaks_of("a 1\nb 2\nc", "a 1 b 2 en 3 c"),
+            "a 1\nb 2 en 3\nc"
+        );
+        assert_eq!(
+            with_breaks_of("a 1\nb 2\nc", "a 1 b 7, 8 c"),
+            "a 1\nb 7, 8\nc"
+        );
+        assert_eq!(with_breaks_of("a 1", "a 1 b"), "a 1 b");
     }
 
     #[test]

@@ -14,7 +14,7 @@ use crate::regulation::{CellRef, Finding, Part, Span};
 
 /// What two texts have between the words that they start and end with alike.
 pub fn difference(before: &str, after: &str) -> (String, String) {
-    let pieces = |text| -> Vec<&str> { str::split_inclusive(text, [' ', ',']).collect() };
+    let pieces = |text| -> Vec<&str> { str::split_inclusive(text, [' ', ',', '\n']).collect() };
     let (mut old, mut new) = (pieces(before), pieces(after));
     while old.len().min(new.len()) > 1 && old.last() == new.last() {
         old.pop();
@@ -25,7 +25,7 @@ pub fn difference(before: &str, after: &str) -> (String, String) {
     let rest = |pieces: &[&str]| {
         pieces[shared..]
             .concat()
-            .trim_end_matches([' ', ','])
+            .trim_end_matches([' ', ',', '\n'])
             .to_owned()
     };
     (rest(&old), rest(&new))

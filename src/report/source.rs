@@ -12,9 +12,9 @@ use crate::regulation::Regulation;
 use crate::sheet::{Cell, Row};
 
 /// How many pixels of the screen the short side of a page would take in a crop.
-const CROP_SCALE: f64 = 1000.0;
+const CROP_SCALE: f64 = 1200.0;
 /// The margins of a crop, beside and above its cell, as parts of the page's short side.
-const SIDE_MARGINS: u32 = 12;
+const SIDE_MARGINS: u32 = 24;
 const TOP_MARGINS: u32 = 110;
 
 /// In bytes.

@@ -1,5 +1,6 @@
 //! Shows a document for editing, and takes decisions on it.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use serde::{Deserialize, Serialize};
@@ -13,6 +14,9 @@ use crate::interlocking::{self, Assessment};
 use crate::output::{self, Folder, OutputError, Stored};
 use crate::regulation::{FindingId, Message, Regulation};
 use crate::report::{self, Editor};
+
+/// In a larger folder the reviewer does not wait for its tables and its index.
+const FEW_DOCUMENTS: usize = 12;
 
 #[derive(Deserialize)]
 struct Submission {
@@ -55,6 +59,8 @@ pub struct Documents {
     who: String,
     /// Spares a decision the run that its page was made from.
     latest: Mutex<Option<Arc<Judged>>>,
+    /// The folder's tables and index lack a decision.
+    is_behind: AtomicBool,
 }
 
 /// Changes with every decision, and with every conversion that reads something else.
@@ -68,6 +74,19 @@ impl Documents {
             folder,
             who,
             latest: Mutex::default(),
+            is_behind: AtomicBool::default(),
+        }
+    }
+
+    /// Brings the folder's tables and index up to date. After a failure, the next call tries again.
+    pub fn catch_up(&self) {
+        if self.is_behind.swap(false, Ordering::Relaxed) {
+            let refreshed = self
+                .folder
+                .lock()
+                .and_then(|lock| self.folder.refresh(&lock));
+            self.is_behind
+                .fetch_or(refreshed.is_err(), Ordering::Relaxed);
         }
     }
 
@@ -176,7 +195,12 @@ impl Documents {
                 },
             ));
         }
-        let (regulation, assessment) = self.folder.save(&lock, &stored)?;
+        let (regulation, assessment) = self.folder.save_document(&lock, &stored)?;
+        if self.folder.documents()?.len() <= FEW_DOCUMENTS {
+            self.folder.refresh(&lock)?;
+        } else {
+            self.is_behind.store(true, Ordering::Relaxed);
+        }
         let offers = match submission.decision {
             Decision::Undo(_) => Vec::new(),
             _ => look_alikes(&regulation),

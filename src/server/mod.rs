@@ -70,6 +70,7 @@ impl Server {
         let response = request.and_then(|request| self.respond(&request));
         // A browser that has gone needs no answer.
         response.unwrap_or_else(Response::from).send(stream).ok();
+        self.documents.catch_up();
     }
 
     /// Whether a `Host` names this server. Any other name is a site that points itself at loopback.

@@ -155,6 +155,9 @@ impl Browser {
 
     #[track_caller]
     pub fn click(&self, selector: &str) {
+        // The driver itself would leave it under a sticky header.
+        let element = format!("document.querySelector({})", json!(selector));
+        self.evaluate(&format!("{element}?.scrollIntoView({{ block: 'center' }})"));
         let found = self.post(
             "/element",
             json!({ "using": "css selector", "value": selector }),

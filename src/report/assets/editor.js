@@ -99,17 +99,18 @@ function wait(more) {
 }
 
 /** Sends a decision after those before it. `decision` is asked only then, since ids may change. */
-function send(decision, { typed, then } = {}) {
+function send(decision, { typed, then, otherwise } = {}) {
   const reason = one("#reason").value;
   const refusalsBefore = refusals;
   one("#reason").value = "";
   wait(1);
   queue = queue.then(async () => {
     const lost = typed ? [say(" Not saved: ", " Niet opgeslagen: "), `“${typed}”.`] : [];
-    if (refusals !== refusalsBefore) return one("#status").append(...lost);
+    if (refusals !== refusalsBefore) return otherwise?.(), one("#status").append(...lost);
     const refusal = await post({ decision: decision(), reason });
     if (!refusal) return then?.();
     refusals += 1;
+    otherwise?.();
     tell([refusal[0].toUpperCase() + refusal.slice(1), ".", ...lost], true);
   }).catch(console.error).finally(() => wait(-1));
 }
@@ -127,8 +128,6 @@ async function post(request) {
     answer = await response.json();
   } catch {
     return say("bvs review does not answer. Start it again, and then repeat this", "bvs review antwoordt niet. Start het opnieuw en herhaal dit dan");
-  } finally {
-    if (!answer?.page || answer.refusal) for (const cell of all(".saving")) cell.classList.remove("saving");
   }
   if (answer.page) {
     const wasTyping = isTyping();
@@ -151,9 +150,9 @@ async function post(request) {
   ]);
 }
 
-function change(key, name, text = "", { finding, then } = {}) {
+function change(key, name, text = "", { finding, ...after } = {}) {
   const stillOpen = () => (finding && document.getElementById(finding) ? finding : undefined);
-  send(() => ({ edits: [{ ...addressOf(key), change: name, text, finding: stillOpen() }] }), { typed: text, then });
+  send(() => ({ edits: [{ ...addressOf(key), change: name, text, finding: stillOpen() }] }), { typed: text, ...after });
 }
 
 /** Saves what was typed, if anything was. */
@@ -169,7 +168,8 @@ function save(asMeant = false) {
   untouched = entry.value;
   if (text === "<" && coordinates(key).column > 1) return continueLeft(key);
   const isMeant = asMeant || cell?.dataset.meant !== undefined && text !== cell.dataset.text;
-  change(key, isMeant ? "misprint" : "text", text, { finding });
+  const original = cell?.cloneNode(true);
+  change(key, isMeant ? "misprint" : "text", text, { finding, otherwise: () => (cell?.replaceWith(original), mark()) });
   if (!cell || isMeant) return;
   cell.textContent = cell.dataset.text = text;
   cell.classList.add("saving");
