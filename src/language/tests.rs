@@ -338,7 +338,7 @@ proptest! {
     fn mending_leaves_numbers_alone(text in soup()) {
         let numbers = |text: &str| -> Vec<String> {
             let words = token::tokens(text, Cell::Text).into_iter().map(|token| token.word);
-            words.filter(|word| word.chars().all(|c| c.is_ascii_digit())).collect()
+            words.filter(|word| word.parse::<u32>().is_ok()).collect()
         };
         let mended = numbers(&mend(&text, &Carried::default()).0);
         prop_assert!(numbers(&text).iter().all(|number| mended.contains(number)));

@@ -312,7 +312,9 @@ impl Gatherer {
         let head_at = waiting
             .iter()
             .rposition(|item| matches!(item, Item::Station(_)));
-        let head_at = head_at.or(waiting.iter().position(is_head));
+        // A station's name with prose under it is on a cover, not at the head of this sheet.
+        let adjoins = |&at: &usize| (at..title_at.unwrap_or(waiting.len())).all(|at| first_reading(&waiting[at]).is_none());
+        let head_at = head_at.or(waiting.iter().position(is_head)).filter(adjoins);
         let upcoming_at = match (next, title_at, head_at) {
             (None, ..) => waiting.len(),
             (_, Some(title), head) => head.map_or(title, |head| head.min(title)),
