@@ -69,6 +69,7 @@ fn actions(clause: &str, actor: &str, line: usize, columns: u16) -> Vec<Action> 
                 state: words.get(3).map(|state| state.parse().unwrap()),
                 party: party.clone(),
                 place: place.clone(),
+                lost: None,
                 works_signal: words.get(1) == Some(&"seinhandel"),
                 mode,
                 status: Status::Read,

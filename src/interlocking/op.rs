@@ -113,7 +113,7 @@ impl<'a> Op<'a> {
         };
         Self {
             action: Some(action),
-            verb: action.verb,
+            verb: action.lost.map_or(action.verb, |_| Verb::NotUnderstood),
             device: id,
             state: action.state,
             post: (owner.or(actor).map(Party::as_str)).or(own_post(site.procedure)),

@@ -30,6 +30,9 @@ pub struct Clause<'a> {
 pub fn clauses(phrases: &[Phrase], by_train: bool) -> Vec<Clause<'_>> {
     // For each start: the least cost of the rest, where its first clause ends, and its frame.
     let mut best = vec![(0, phrases.len(), None); phrases.len() + 1];
+    let is_check =
+        |phrase: &Phrase| matches!(phrase.content, Content::Fixed(Meaning::Verb("overtuigt")));
+    let check_at = phrases.iter().position(is_check);
     for start in (0..phrases.len()).rev() {
         let skip = if is_glue(&phrases[start]) {
             0
@@ -39,6 +42,7 @@ pub fn clauses(phrases: &[Phrase], by_train: bool) -> Vec<Clause<'_>> {
         best[start] = (best[start + 1].0 + skip, start + 1, None);
         let mut bag = Bag {
             train: by_train && start == 0,
+            checking: check_at.is_some_and(|at| at < start),
             ..Bag::default()
         };
         for end in start + 1..=phrases.len().min(start + LONGEST_CLAUSE) {
@@ -91,6 +95,7 @@ struct Bag<'a> {
     landmark: bool,
     train: bool,
     call: bool,
+    checking: bool,
     field: bool,
     posts: bool,
     subordinate: bool,
@@ -193,6 +198,7 @@ impl<'a> Bag<'a> {
             Need::Train => self.train,
             Need::Post => self.parties > 0,
             Need::Call => self.call,
+            Need::Check => self.checking,
         };
         let room_for_parties = match frame.needs {
             Need::Addressee => 2,

@@ -35,6 +35,8 @@ pub enum Need {
     /// The party is what the clause is about.
     Post,
     Call,
+    /// It stands after "overtuigt zich": by itself it would be too like an order.
+    Check,
 }
 
 const fn frame(
@@ -109,7 +111,7 @@ pub const FRAMES: &[Frame] = &[
     frame("wordt|maakt|komt", "vrij", WINDOWS, Verb::Release),
     frame("mag", "niet omgelegd is|wordt", LEVERS, Verb::RequireNormal),
     frame("is", "niet omgelegd", LEVERS, Verb::RequireNormal),
-    frame("is", "normaal", LEVERS, Verb::RequireNormal),
+    frame("is", "normaal", LEVERS, Verb::RequireNormal).with(Need::Check),
     frame("moet", "normaal is", LEVERS, Verb::RequireNormal),
     frame("is", "vrij", WINDOWS, Verb::RequireFree),
     frame("moet", "vrij is", WINDOWS, Verb::RequireFree),

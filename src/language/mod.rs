@@ -8,6 +8,8 @@ mod clause;
 mod cursor;
 mod frames;
 mod lexicon;
+mod lists;
+mod meaning;
 mod names;
 mod parse;
 mod phrase;
@@ -25,13 +27,13 @@ mod worn;
 
 pub use calls::Callee;
 pub use lexicon::vocabulary;
+pub use lists::is_numbered;
 pub use names::name_key;
 pub use parse::{is_dash, main_gap, parse, parse_with};
 pub use places::party_of;
 pub use plain::{is_struck_out, plain};
 pub use rules::bindings;
 pub use statement::{Carried, Filling, Gap, Naming, Sentence, Statement};
-pub use things::is_numbered;
 pub use title::{
     BranchHeading, Caption, branch_heading, caption, continues_title, glued_caption, movement,
     pattern, undoes,

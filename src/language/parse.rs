@@ -2,8 +2,9 @@
 
 use super::clause::clauses;
 use super::lexicon::Meaning;
+use super::meaning::sentence;
 use super::phrase::{Content, phrases};
-use super::statement::{Carried, Filling, Gap, Sentence, sentence};
+use super::statement::{Carried, Filling, Gap, Sentence};
 use super::token::{Cell, Class, Token, tokens};
 use crate::regulation::{Kind, Mode, Party};
 

@@ -3,8 +3,9 @@
 use super::calls::{Calls, calls};
 use super::cursor::Cursor;
 use super::lexicon::{Meaning, PHRASES};
+use super::lists::{List, is_numbered, list};
 use super::places::{self, Landmark};
-use super::things::{self, List, Thing};
+use super::things::{self, Thing};
 use super::token::{Class, Location, Token};
 use super::tracks::{Limit, limit, track_list};
 use crate::regulation::{Kind, Mode, Party, Place, Track};
@@ -122,8 +123,8 @@ fn longest_phrase(cursor: &mut Cursor, context: &Context) -> Option<Content> {
 
 fn field(cursor: &mut Cursor, context: &Context) -> Option<Content> {
     cursor.expect("in? de? veld|velden")?;
-    let kind = context.last_kind.filter(|&kind| things::is_numbered(kind));
-    Some(Content::Field(things::list(
+    let kind = context.last_kind.filter(|&kind| is_numbered(kind));
+    Some(Content::Field(list(
         cursor,
         kind.unwrap_or(Kind::Venster),
         false,

@@ -4,8 +4,8 @@ use super::cursor::{Cursor, spelled};
 use super::lexicon::{
     self, ADJECTIVES, DETERMINERS, LOCKS, MOUNTINGS, PEOPLE, PREPOSITIONS, SPOTS,
 };
+use super::lists::list;
 use super::names;
-use super::things::list;
 use super::token::{Cell, Class, Token, tokens};
 use super::tracks::track_list;
 use crate::regulation::{Kind, Party, Place, PlaceKind};

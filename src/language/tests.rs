@@ -240,6 +240,10 @@ fn what_is_not_understood_says_whether_it_matters() {
         verdict("omgelegd mag zijn krukje in veld 71"),
         "not-understood"
     );
+    assert_eq!(
+        verdict("K ligt handel normaal in veld 71"),
+        "not-understood"
+    );
     assert_eq!(verdict("het weer is fraai"), "remark");
 }
 

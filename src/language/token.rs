@@ -162,13 +162,30 @@ fn word_length(letters: &[Letter]) -> usize {
             _ if index => true,
             _ if spells(&letters[at..], RANGE) => !letters[at - 1].char.is_ascii_digit(),
             '/' => joins && !BRACKETED.iter().any(|word| spells(next, word)),
-            '.' | '-' | '=' => joins,
+            '.' => joins && !is_speck(&letters[..at], next),
+            '-' | '=' => joins,
             _ => char.is_alphanumeric(),
         }
     };
     (1..letters.len())
         .find(|&at| !continues(at))
         .unwrap_or(letters.len())
+}
+
+/// A stop after a word of the lexicon is dirt in the space, unless it abbreviates.
+fn is_speck(before: &[Letter], after: &[Letter]) -> bool {
+    let word = |letters: &[Letter]| {
+        let own = letters.iter().map(|letter| letter.char);
+        fold(&own.take_while(|c| c.is_alphanumeric()).collect::<String>())
+    };
+    let is_known = |word: &str| word.len() > 1 && word != "km" && super::lexicon::knows(word);
+    let is_number = |word: &str| word.starts_with(|c: char| c.is_ascii_digit());
+    let (first, second) = (word(before), word(after));
+    let is_one_word = first.chars().count() == before.len();
+    is_one_word
+        && (is_known(&first)
+            || (is_known(&second)
+                && (is_number(&first) || super::names::is_roman(&first) || second.ends_with('t'))))
 }
 
 fn mark_length(letters: &[Letter]) -> usize {
@@ -235,6 +252,7 @@ mod tests {
             "sleutel B.K/St ^K, km 12.345.",
             "sleutel|B.K/StK|,|km|12.345",
         );
+        check("K.legt.krukje 41.en 42", "K|legt|krukje|41|en|42");
         check("41L,42t/m44", "41L|,|42|t/m|44");
         check("sein K _{1,3} en 47**", "sein|K1,3|en|47|**");
     }

@@ -180,7 +180,7 @@ fn candidates(trouble: &Trouble) -> Vec<Candidate> {
         } else if is_suspect {
             let near = nearest(&token.word)
                 .into_iter()
-                .filter(|near| near.1 <= NEAR);
+                .filter(|near| near.1 <= SURE);
             found.extend(near.map(|(word, distance)| candidate(word, distance, false)));
         }
     }

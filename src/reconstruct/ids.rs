@@ -6,7 +6,8 @@ use super::prose::without_marks;
 use crate::language::{self, fold, plain};
 use crate::regulation::{MovementKind, Procedure, ProcedureId, StepId};
 
-const TITLE_WORDS: usize = 3;
+const TITLE_WORDS: usize = 4;
+const ARTICLES: [&str; 3] = ["de", "het", "en"];
 const LONGEST_WORD: usize = 20;
 
 pub fn name_procedures(procedures: &mut [Procedure]) {
@@ -99,7 +100,7 @@ fn slug(text: &str, most_words: usize) -> String {
     let folded = fold(text);
     let words = folded
         .split(|c: char| !c.is_ascii_alphanumeric())
-        .filter(|word| !word.is_empty());
+        .filter(|word| !word.is_empty() && !ARTICLES.contains(word));
     let words: Vec<&str> = words
         .take(most_words)
         .map(|word| &word[..word.len().min(LONGEST_WORD)])

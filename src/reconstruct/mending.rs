@@ -7,7 +7,7 @@ use super::piece::{is_scanned, repaired};
 use super::remarks;
 use super::table::actor_of;
 use crate::language::{self, fold, plain};
-use crate::regulation::{Finding, MovementKind, Part, Party, Procedure, Reading, Status};
+use crate::regulation::{Finding, MovementKind, Part, Party, Procedure, Reading, Status, Verb};
 
 /// How different two spellings of one place may be.
 const SAME_PLACE: f64 = 0.22;
@@ -73,6 +73,49 @@ pub fn mend_actors(procedures: &mut [Procedure]) -> Vec<Finding> {
     found
 }
 
+/// On a post's own scanned sheet, whoever works the frame is that post, however it is read.
+pub fn mend_subjects(procedure: &mut Procedure) -> Vec<Finding> {
+    let Some(own) = procedure.own_post() else {
+        return Vec::new();
+    };
+    let worker = |text: &str| {
+        let (word, _) = text.split_once(' ')?;
+        let sentences = language::parse(text, &mut language::Carried::default());
+        let said = sentences.first()?.statements.first()?;
+        let works_frame =
+            said.kind.is_some_and(language::is_numbered) || said.verb == Verb::Receive;
+        let is_subject = said.subject == language::party_of(word)
+            && (said.subject.is_some() || !sentences[0].unknown.is_empty());
+        (works_frame && is_subject && word.chars().count() <= own.0.len() + 1)
+            .then(|| word.to_owned())
+    };
+    let first_lines = procedure.steps.iter().filter_map(|step| step.lines.first());
+    let counts = counted(first_lines.filter_map(|line| worker(&line.text.text)));
+    let mut found = Vec::new();
+    for index in 0..procedure.steps.len() {
+        let Some(line) = procedure.steps[index]
+            .lines
+            .first_mut()
+            .filter(|line| is_scanned(&line.text))
+        else {
+            continue;
+        };
+        let is_stray = |word: &String| {
+            *word != own.0 && counts[word] < counts.get(&own.0).copied().unwrap_or(0)
+        };
+        if let Some(word) = worker(&line.text.text).filter(is_stray) {
+            line.text = repaired(&line.text, line.text.text.replacen(&word, &own.0, 1));
+            let cell = procedure.cell(procedure.steps.get(index), Part::Text { line: 0 });
+            found.push(remarks::about(
+                remarks::repaired(&word, &own.0),
+                cell,
+                procedure,
+            ));
+        }
+    }
+    found
+}
+
 pub fn counted<T: Ord>(things: impl Iterator<Item = T>) -> BTreeMap<T, usize> {
     let mut counts = BTreeMap::new();
     things.for_each(|thing| *counts.entry(thing).or_default() += 1);
@@ -89,7 +132,7 @@ pub fn station(heads: &[Reading]) -> Option<String> {
     names
         .into_iter()
         .rev()
-        .max_by_key(|name| counts[&fold(name)])
+        .max_by_key(|name| (counts[&fold(name)], name.contains(char::is_lowercase)))
 }
 
 /// Gives each neighbouring station the spelling that most titles have.

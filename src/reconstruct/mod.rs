@@ -8,6 +8,7 @@ mod columns;
 mod draft;
 mod foldout;
 mod furniture;
+mod gather;
 mod ids;
 mod interpret;
 mod item;
@@ -36,7 +37,7 @@ pub fn reconstruct(document: &str, sheets: &[Sheet]) -> Regulation {
     let mut items = item::items(sheets);
     labels::demote_prose(&mut items);
     labels::mend(&mut items);
-    let gathered = draft::gather(items);
+    let gathered = gather::gather(items);
     let mut loose = gathered.loose;
     let tables = gathered
         .drafts
@@ -57,6 +58,7 @@ pub fn reconstruct(document: &str, sheets: &[Sheet]) -> Regulation {
     findings.extend(mending::mend_actors(&mut procedures));
     for (procedure, strays) in procedures.iter_mut().zip(strays) {
         findings.extend(mending::mend_words(procedure));
+        findings.extend(mending::mend_subjects(procedure));
         interpret::derive_routes(procedure);
         for (step, value) in strays {
             let cell = procedure.cell(procedure.steps.get(step), Part::Text { line: 0 });

@@ -192,7 +192,7 @@ pub fn passages(mut rows: Vec<Loose>, titles: &[&Reading]) -> Vec<Passage> {
                 .iter()
                 .all(|reading| language::is_struck_out(&reading.text)),
             fields,
-            readings: row.readings,
+            readings: row.readings.into_iter().map(without_markdown).collect(),
         }
     };
     rows.into_iter().map(&mut passage).collect()
@@ -204,6 +204,20 @@ fn place(reading: &Reading) -> Option<(u32, u32)> {
         Origin::Scan { page, rect } => (page.0, rect.y),
         Origin::Transcript { line, .. } => (line.0, 0),
     })
+}
+
+fn without_markdown(reading: Reading) -> Reading {
+    let text = reading.text.trim_start_matches(['#', ' ']);
+    let text = text.strip_prefix("- ").unwrap_or(text);
+    let is_bold = text.starts_with("**") && text.matches("**").count() == 2;
+    Reading {
+        text: if is_bold {
+            text.replace("**", "")
+        } else {
+            text.to_owned()
+        },
+        ..reading
+    }
 }
 
 fn words(text: &str) -> String {

@@ -5,6 +5,11 @@ use crate::regulation::Severity::{Doubt, Note};
 use crate::regulation::Stage::{Grammar, Reading as Rebuilding};
 use crate::regulation::{CellRef, Finding, Kind, Message, Procedure, Reading, StepLabel};
 
+const VALUE_MISSING: &str = "value-missing";
+const TEXT_MISSING: &str = "text-missing";
+/// The codes that say that a part of a step is lost.
+pub const LOSSES: [&str; 2] = [VALUE_MISSING, TEXT_MISSING];
+
 /// What decided how far the values of a row reach.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Evidence {
@@ -224,7 +229,7 @@ pub fn value_missing(what: &str) -> Finding {
         format!("The step does not say which {what} is meant: its value is missing."),
         format!("De handeling zegt niet welk(e) {what} bedoeld is: de waarde ontbreekt."),
     );
-    Finding::new(Grammar, Doubt, "value-missing", message)
+    Finding::new(Grammar, Doubt, VALUE_MISSING, message)
 }
 
 pub fn illegible(words: &str, kind: Option<Kind>) -> Finding {
@@ -268,5 +273,5 @@ pub fn text_missing() -> Finding {
         "The text of this step is missing.",
         "De tekst van deze handeling ontbreekt.",
     );
-    Finding::new(Grammar, Doubt, "text-missing", message)
+    Finding::new(Grammar, Doubt, TEXT_MISSING, message)
 }

@@ -25,7 +25,7 @@ fn row(procedure: &Procedure, step: &Step) -> String {
                 .filter_map(|action| match (&action.device, &action.party) {
                     (Some(device), _) => Some(device.name.0.clone()),
                     (_, Some(party)) => Some(party.0.clone()),
-                    _ => (!action.verb.is_typed()).then(|| "?".to_owned()),
+                    _ => (action.lost.is_some() || !action.verb.is_typed()).then(|| "?".to_owned()),
                 });
         named.collect::<Vec<_>>().join(" ")
     };
@@ -213,6 +213,22 @@ fn the_partners_sheet_says_which_tracks_a_step_is_for() {
 }
 
 #[test]
+fn bij_does_not_carry_over_to_the_actors_own_lamp() {
+    let regulation = read(
+        "1|K|drukt de knop \"Oz\" het lampje \"Oz\" gaat branden
+         2|K|bedient venster 81 bij M wordt vrij venster 82 het lampje \"Oz\" dooft het lampje \"Zv\" dooft",
+    );
+    let devices = regulation.procedures[0].steps[1]
+        .actions
+        .iter()
+        .filter_map(|action| action.device.as_ref());
+    assert_eq!(
+        devices.map(|device| device.id()).collect::<Vec<_>>(),
+        ["K:venster:81", "M:venster:82", "K:lamp:Oz", "M:lamp:Zv"]
+    );
+}
+
+#[test]
 fn a_footnote_limits_a_value_to_a_track() {
     let regulation = check(
         "|bij vertrek van spoor|71|72|73, 74
@@ -288,7 +304,7 @@ fn of_a_scrambled_sheet_only_the_sentences_are_kept() {
          1|K legt krukje om in veld|81|82
          2|K bedient venster 85 (wordt wit)",
         &["1: ?", "2: 85"],
-        &["scrambled@", "value-missing@1"],
+        &["scrambled@1"],
     );
 }
 

@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Device, DeviceName, Party, ProcedureId, RouteNo, Source, Status, StepLabel, Track};
+use super::{
+    Device, DeviceName, Kind, Party, ProcedureId, RouteNo, Source, Status, StepLabel, Track,
+};
 
 /// One thing that is done, happens or must hold, for at most one device.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -17,6 +19,8 @@ pub struct Action {
     /// Who acts in this clause; for an effect, whose step it is.
     pub actor: Option<Party>,
     pub device: Option<Device>,
+    /// The kind of the device, where its name is missing or illegible. The route is incomplete.
+    pub lost: Option<Kind>,
     /// The name on the sheet, where a reviewer confirmed it as a misprint for `device`.
     pub printed: Option<DeviceName>,
     pub state: Option<State>,
@@ -113,7 +117,7 @@ named_enum! {
         Perform,
         /// Not understood, and it names no apparatus: the route can still run.
         Remark,
-        /// Not understood or not legible, and it may touch apparatus: the route is incomplete.
+        /// Not understood, and it may touch apparatus: the route is incomplete.
         NotUnderstood,
     }
 }

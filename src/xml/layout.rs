@@ -140,6 +140,7 @@ layout! {
     Action {
         verb: attribute("verb"),
         device: optional("device"),
+        lost: optional("lost"),
         printed: optional("printed"),
         state: optional("state"),
         actor: optional("actor"),

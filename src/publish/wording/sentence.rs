@@ -20,7 +20,14 @@ pub fn gist(a: &Action) -> impl PartialEq {
 
 fn sentence(group: &[&Action]) -> Option<String> {
     let action = group.first()?;
-    let clause = clause(action, things(group), group.len() > 1);
+    let clause = clause(
+        action,
+        action
+            .lost
+            .map(|kind| format!("a {kind} whose name is lost"))
+            .or_else(|| things(group)),
+        group.len() > 1,
+    );
     let limit = match action.only_tracks.as_slice() {
         [] => String::new(),
         tracks => format!(" (only for {})", joined(tracks, ", ")),

@@ -16,6 +16,7 @@ fn action(verb: Verb, device: &str, routes: &[u16]) -> Action {
         party: None,
         place: None,
         works_signal: false,
+        lost: None,
         mode: Mode::Always,
         status: Status::Read,
         source: Source {

@@ -1,10 +1,9 @@
 //! The actions of one step, route by route.
 
-use std::collections::BTreeMap;
-
-use super::remarks;
+use super::merge::{Found, Merged};
+use super::{limits, remarks};
 use crate::language::{
-    self, Callee, Carried, Cell, Filling, Limit, Location, Naming, Sentence, Statement,
+    self, Callee, Carried, Cell, Filling, Location, Naming, Sentence, Statement,
 };
 use crate::reconstruct::furniture::{is_partner_without_step, references};
 use crate::regulation::{
@@ -18,15 +17,6 @@ pub struct Derived {
     pub references: Vec<Reference>,
     pub calls: Vec<(Vec<Callee>, Source)>,
     pub findings: Vec<Finding>,
-}
-
-/// An action whose device may still have to be looked up in the steps before it.
-pub struct Found {
-    pub action: Action,
-    pub kind: Option<Kind>,
-    pub naming: Naming,
-    /// Who would own the device.
-    pub owner: Option<Party>,
 }
 
 /// Which text of a reading is taken.
@@ -91,8 +81,7 @@ struct Reader<'a> {
     wording: Wording,
     /// Whose step it is.
     actor: Option<Party>,
-    /// By clause, position in the clause and first route: that keeps each route's order.
-    actions: BTreeMap<(u16, usize, RouteNo), Found>,
+    actions: Merged<'a>,
     derived: Derived,
 }
 
@@ -114,7 +103,7 @@ impl<'a> Reader<'a> {
                 .actor
                 .as_ref()
                 .and_then(|actor| language::party_of(wording(actor))),
-            actions: BTreeMap::new(),
+            actions: Merged::new(&procedure.routes),
             derived: Derived::default(),
         }
     }
@@ -217,7 +206,7 @@ impl<'a> Reader<'a> {
         {
             self.lost_text();
         }
-        self.derived.actions = self.actions.into_values().collect();
+        self.derived.actions = self.actions.into_list();
         self.derived
     }
 
@@ -283,9 +272,10 @@ impl<'a> Reader<'a> {
             );
         }
         for (position, said) in sentence.statements.iter().enumerate() {
-            if let Some(only_tracks) = self.tracks_of(said, view.route, carried) {
+            if let Some(only_tracks) = limits::tracks_of(self.procedure, said, view.route, carried)
+            {
                 let found = self.found(said, clause, view, only_tracks);
-                self.add(found, position);
+                self.actions.add(found, position);
             }
         }
     }
@@ -325,14 +315,14 @@ impl<'a> Reader<'a> {
             );
         }
         let found = self.lost(part, view.route.number, clause);
-        self.add(found, usize::MAX);
+        self.actions.add(found, usize::MAX);
     }
 
     fn lost_text(&mut self) {
         self.report(remarks::text_missing(), Part::Text { line: 0 }, None, None);
         for route in self.procedure.route_numbers() {
             let found = self.lost(Part::Label, route, 1);
-            self.add(found, 0);
+            self.actions.add(found, 0);
         }
     }
 
@@ -345,6 +335,7 @@ impl<'a> Reader<'a> {
                 verb: Verb::NotUnderstood,
                 actor: self.actor.clone(),
                 device: None,
+                lost: None,
                 printed: None,
                 state: None,
                 party: None,
@@ -360,49 +351,7 @@ impl<'a> Reader<'a> {
             kind: None,
             naming: Naming::Nothing,
             owner: None,
-        }
-    }
-
-    /// `None` if a footnote excludes the route; else the tracks that it is limited to, if any.
-    fn tracks_of(&self, said: &Statement, route: &Route, carried: &Carried) -> Option<Vec<Track>> {
-        let of_mark = |mark: &String| {
-            let inline = carried
-                .footnotes
-                .iter()
-                .find(|(own, _)| own == mark)
-                .map(|note| note.1.clone());
-            let below = self
-                .procedure
-                .footnotes
-                .iter()
-                .filter(|note| note.mark == *mark);
-            inline.or_else(|| {
-                below
-                    .into_iter()
-                    .find_map(|note| language::footnote_limit(note.reading.meant()))
-            })
-        };
-        let (named, wanted) = match said
-            .limit
-            .clone()
-            .or_else(|| said.mark.as_ref().and_then(of_mark))
-        {
-            _ if route.tracks.is_empty() => return Some(Vec::new()),
-            None => return Some(Vec::new()),
-            Some(Limit::Only(tracks)) => (tracks, true),
-            Some(Limit::Except(tracks)) => (tracks, false),
-        };
-        let is_named = |own: &Track| named.iter().any(|track| lies_in(track, own));
-        let kept: Vec<Track> = route
-            .tracks
-            .iter()
-            .filter(|own| is_named(own) == wanted)
-            .cloned()
-            .collect();
-        match kept.len() {
-            0 => None,
-            all if all == route.tracks.len() => Some(Vec::new()),
-            _ => Some(kept),
+            owner_is_carried: false,
         }
     }
 
@@ -441,11 +390,8 @@ impl<'a> Reader<'a> {
                 routes: vec![view.route.number],
                 only_tracks,
                 clause,
-                verb: if is_lost {
-                    Verb::NotUnderstood
-                } else {
-                    said.verb
-                },
+                verb: said.verb,
+                lost: said.kind.filter(|_| is_lost),
                 actor: actor.or_else(|| self.procedure.own_post()),
                 device,
                 printed: None,
@@ -463,48 +409,8 @@ impl<'a> Reader<'a> {
             kind: said.kind,
             naming: said.naming.clone(),
             owner,
+            owner_is_carried: said.post_is_carried,
         }
-    }
-
-    /// Adds an action for one route, or that route to an equal action.
-    fn add(&mut self, mut found: Found, position: usize) {
-        let routes = std::mem::take(&mut found.action.routes);
-        let Some(&route) = routes.first() else { return };
-        let clause = found.action.clause;
-        let same_clause = self
-            .actions
-            .range_mut((clause, 0, RouteNo(0))..=(clause, usize::MAX, RouteNo(u16::MAX)));
-        for (&(_, at, _), other) in same_clause {
-            let known = std::mem::take(&mut other.action.routes);
-            let is_equal = at == position && other.action == found.action;
-            let is_limited = |found: &Found| !found.action.only_tracks.is_empty();
-            // "sp 1: 8,9 sp 2: 9" names one device twice.
-            let is_twice = known == routes
-                && is_limited(other)
-                && is_limited(&found)
-                && other.action.device == found.action.device
-                && found.action.device.is_some();
-            other.action.routes = known;
-            if is_equal {
-                return other.action.routes.push(route);
-            } else if is_twice {
-                other
-                    .action
-                    .only_tracks
-                    .append(&mut found.action.only_tracks);
-                let own = self.procedure.routes.iter().find(|own| own.number == route);
-                if own.is_some_and(|own| {
-                    own.tracks
-                        .iter()
-                        .all(|track| other.action.only_tracks.contains(track))
-                }) {
-                    other.action.only_tracks.clear();
-                }
-                return;
-            }
-        }
-        found.action.routes = routes;
-        self.actions.insert((clause, position, route), found);
     }
 
     fn words(&self, view: &View, at: Location) -> String {
@@ -570,16 +476,4 @@ fn belongs_to_post(kind: Kind) -> bool {
             | Kind::Bridge
             | Kind::Bolt
     )
-}
-
-/// Whether every section of `part` is one of `whole`, in Roman or Arabic numerals.
-fn lies_in(part: &Track, whole: &Track) -> bool {
-    let letter = |section: &str| section.chars().last().filter(char::is_ascii_lowercase);
-    part.0.split('/').all(|section| {
-        let is_same = |other: &str| {
-            letter(section).is_none_or(|own| Some(own) == letter(other))
-                && Track::new(section).meets(&Track::new(other))
-        };
-        whole.0.split('/').any(is_same)
-    })
 }

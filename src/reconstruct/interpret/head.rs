@@ -4,7 +4,10 @@ use super::remarks;
 use crate::language::{self, Caption, plain};
 use crate::reconstruct::labels;
 use crate::reconstruct::prose::without_marks;
-use crate::regulation::{Finding, Line, Movement, Part, Procedure, Route, RouteNo, Status, Track};
+use crate::regulation::{
+    Finding, Line, Movement, Part, Procedure, Route, RouteNo, Severity, Status, Step, StepLabel,
+    Track,
+};
 
 pub fn derive_routes(procedure: &mut Procedure) {
     let titled = procedure
@@ -92,6 +95,23 @@ pub fn link_sequels(procedures: &mut [Procedure]) {
     }
 }
 
+/// A scrambled sheet is one cause: it gets one doubt, at the first step that has lost its devices.
+pub fn as_one_doubt(procedure: &Procedure, findings: &mut Vec<Finding>) {
+    let is_loss = |finding: &&mut Finding| remarks::LOSSES.contains(&finding.code.as_str());
+    findings
+        .iter_mut()
+        .filter(is_loss)
+        .for_each(|loss| loss.severity = Severity::Note);
+    let has_lost = |step: &&Step| {
+        step.actions
+            .iter()
+            .any(|action| action.lost.is_some() || !action.verb.is_typed())
+    };
+    let first = procedure.steps.iter().find(has_lost);
+    let cell = procedure.cell(first, first.map_or(Part::Title, |_| Part::Label));
+    findings.push(remarks::scrambled().at(cell));
+}
+
 /// What is amiss with the procedure as a whole, and with its numbering.
 pub fn findings(procedure: &Procedure) -> Vec<Finding> {
     let mut found = Vec::new();
@@ -112,10 +132,8 @@ pub fn findings(procedure: &Procedure) -> Vec<Finding> {
     {
         report(remarks::post_inferred(&post.text), None, Part::Post);
     }
-    if procedure.scrambled {
-        report(remarks::scrambled(), None, Part::Title);
-    }
-    let mut before = crate::regulation::StepLabel::new("0");
+
+    let mut before = StepLabel::new("0");
     for step in &procedure.steps {
         let label = step.plain_label();
         let Some(number) = labels::number(label.as_str()) else {

@@ -3,6 +3,8 @@
 mod actions;
 mod calls;
 mod head;
+mod limits;
+mod merge;
 mod station;
 
 pub use head::derive_routes;
@@ -20,17 +22,21 @@ pub fn interpret(regulation: &mut Regulation) {
     for (index, procedure) in regulation.procedures.iter_mut().enumerate() {
         ids::name_steps(procedure);
         derive_routes(procedure);
-        regulation.findings.extend(head::findings(procedure));
+        let mut findings = head::findings(procedure);
         let mut earlier = station::Earlier::default();
         for at in 0..procedure.steps.len() {
             let derived = actions::derive(procedure, &procedure.steps[at]);
-            regulation.findings.extend(derived.findings);
+            findings.extend(derived.findings);
             called.extend(derived.calls.into_iter().map(|call| (index, at, call)));
             let step = &mut procedure.steps[at];
             (step.references, step.calls) = (derived.references, Vec::new());
             step.actions = earlier.resolve(derived.actions);
         }
         station::name_by_later(procedure);
+        if procedure.scrambled {
+            head::as_one_doubt(procedure, &mut findings);
+        }
+        regulation.findings.append(&mut findings);
     }
     for (procedure, step, (callees, source)) in called {
         let call = calls::resolve(&regulation.procedures, procedure, &callees, source);

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::actions::Found;
+use super::merge::Found;
 use crate::language::{self, Naming, name_key};
 use crate::reconstruct::mending::counted;
 use crate::regulation::{
@@ -21,9 +21,31 @@ const LONG_KEY_NAME: usize = 8;
 pub struct Earlier {
     last: BTreeMap<Kind, Vec<Device>>,
     lock: Option<Place>,
+    all: BTreeSet<Device>,
 }
 
 impl Earlier {
+    /// "Bij T" does not carry over to a lamp that the procedure has shown only at the actor's post.
+    fn return_to_actor(&self, action: &mut Action) {
+        let Some(device) = action
+            .device
+            .as_mut()
+            .filter(|device| !language::is_numbered(device.kind))
+        else {
+            return;
+        };
+        let is_named_at = |post: &Option<Party>| {
+            let is_same = |other: &Device| {
+                (&other.post, other.kind) == (post, device.kind)
+                    && name_key(&other.name.0) == name_key(&device.name.0)
+            };
+            self.all.iter().any(is_same)
+        };
+        if !is_named_at(&device.post) && is_named_at(&action.actor) {
+            device.post.clone_from(&action.actor);
+        }
+    }
+
     pub fn resolve(&mut self, found: Vec<Found>) -> Vec<Action> {
         let mut actions = Vec::new();
         let mut last_clause = BTreeMap::new();
@@ -32,8 +54,13 @@ impl Earlier {
             kind,
             naming,
             owner,
+            owner_is_carried,
         } in found
         {
+            if owner_is_carried {
+                self.return_to_actor(&mut action);
+            }
+            self.all.extend(action.device.clone());
             let earlier = kind
                 .and_then(|kind| self.last.get(&kind))
                 .cloned()

@@ -158,6 +158,7 @@ impl Noise {
                 name: n.text(),
             }),
             works_signal: self.0.bool(),
+            lost: self.0.bool().then_some(Kind::Krukje),
             mode: self.0.choice(modes).unwrap(),
             status: self.variant(),
             source: self.source(),

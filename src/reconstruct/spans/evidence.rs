@@ -1,249 +1,12 @@
-//! Decides what an empty cell means: part of a span, a step that does not apply, or a slip.
-//!
-//! The evidence is tried from the strongest down, and each row that is settled can guide others.
+//! The ways to tell how far each value of a row reaches.
 
-use std::collections::BTreeSet;
+use super::row::{Entry, Reach, Row, collides};
+use crate::reconstruct::columns::column;
+use crate::reconstruct::furniture::references;
+use crate::reconstruct::piece::is_scanned;
+use crate::regulation::{DeviceName, Kind, Party, Procedure, Route, Style, Track, Value, Verb};
 
-use super::columns::{column, route};
-use super::furniture::references;
-use super::piece::{is_scanned, joined};
-use super::remarks::{self, Evidence};
-use super::table::actor_of;
-use crate::language::{self, Cell, Naming};
-use crate::regulation::{
-    DeviceName, Finding, Kind, Part, Party, Procedure, Status, Style, Track, Value, Verb,
-};
-
-/// The first and last column of a value, from 0.
-type Reach = (usize, usize);
-
-/// A line that has values, as far as spans are concerned.
-#[derive(Clone, Debug)]
-struct Row {
-    procedure: usize,
-    step: usize,
-    line: usize,
-    verb: Verb,
-    kind: Option<Kind>,
-    works_signal: bool,
-    /// The post whose devices it names, or that it rings.
-    post: Option<Party>,
-    cells: Vec<Entry>,
-    columns: usize,
-    is_settled: bool,
-}
-
-#[derive(Clone, Debug)]
-struct Entry {
-    /// Empty for a dash.
-    names: BTreeSet<String>,
-    reach: Reach,
-}
-
-impl Row {
-    fn valued(&self) -> impl Iterator<Item = &Entry> + Clone {
-        self.cells.iter().filter(|cell| !cell.names.is_empty())
-    }
-
-    fn at(&self, column: usize) -> Option<&Entry> {
-        self.cells
-            .iter()
-            .find(|cell| (cell.reach.0..=cell.reach.1).contains(&column))
-    }
-
-    /// Whether the step applies in each column.
-    fn applies(&self) -> Vec<bool> {
-        (0..self.columns)
-            .map(|column| self.at(column).is_some_and(|cell| !cell.names.is_empty()))
-            .collect()
-    }
-
-    fn positions(&self) -> Vec<Reach> {
-        self.valued().map(|cell| cell.reach).collect()
-    }
-
-    fn has_values_of(&self, other: &Self) -> bool {
-        self.valued()
-            .map(|cell| &cell.names)
-            .eq(other.valued().map(|cell| &cell.names))
-    }
-
-    /// Lists of points and locking are typed out for every track.
-    fn may_span(&self) -> bool {
-        let is_points = self.kind == Some(Kind::Handel) && !self.works_signal;
-        self.verb != Verb::RequireNormal && !is_points && self.kind != Some(Kind::Key)
-    }
-}
-
-pub fn settle(procedures: &mut [Procedure]) -> Vec<Finding> {
-    move_to_owner(procedures);
-    let mut rows = rows(procedures);
-    let mut findings = Vec::new();
-    let slipped = slips(&rows);
-    type Method = fn(&Row, &[Row], &[Procedure]) -> Option<Vec<Reach>>;
-    let methods: [(Evidence, Method); 8] = [
-        (Evidence::Header, by_header),
-        (Evidence::Post, by_post),
-        (Evidence::Mirror, by_mirror),
-        (Evidence::Partner, by_partner),
-        (Evidence::Mirror, by_mirror),
-        (Evidence::Fields, by_fields),
-        (Evidence::Post, by_own_partners),
-        (Evidence::Custom, by_custom),
-    ];
-    let mut decide = |rows: &mut [Row],
-                      index: usize,
-                      reaches: Vec<Reach>,
-                      evidence,
-                      procedures: &mut [Procedure]| {
-        findings.extend(apply(&mut rows[index], &reaches, evidence, procedures));
-    };
-    for (index, reaches) in slipped {
-        match reaches {
-            Slip::Like(reaches) => decide(&mut rows, index, reaches, Evidence::Slip, procedures),
-            Slip::Left => rows[index]
-                .cells
-                .iter_mut()
-                .for_each(|cell| cell.reach = (cell.reach.0 - 1, cell.reach.1 - 1)),
-        }
-    }
-    for (evidence, method) in methods {
-        // The widest rows first: they say most about the others.
-        let mut open: Vec<usize> = (0..rows.len())
-            .filter(|&index| !rows[index].is_settled)
-            .collect();
-        open.sort_by_key(|&index| {
-            (
-                collides(&rows[index]),
-                std::cmp::Reverse(rows[index].cells.len()),
-            )
-        });
-        for index in open {
-            let mirrored = by_mirror(&rows[index], &rows, procedures)
-                .filter(|_| evidence == Evidence::Custom && collides(&rows[index]));
-            let found = match mirrored {
-                Some(reaches) => Some((reaches, Evidence::Mirror)),
-                None => method(&rows[index], &rows, procedures).map(|reaches| (reaches, evidence)),
-            };
-            if let Some((reaches, evidence)) = found {
-                decide(&mut rows, index, reaches, evidence, procedures);
-            }
-        }
-    }
-    findings
-}
-
-fn collides(row: &Row) -> bool {
-    row.cells
-        .windows(2)
-        .any(|pair| pair[0].reach.1 >= pair[1].reach.0)
-}
-
-fn rows(procedures: &[Procedure]) -> Vec<Row> {
-    let mut rows = Vec::new();
-    for (procedure_index, procedure) in procedures.iter().enumerate() {
-        for (step_index, step) in procedure.steps.iter().enumerate() {
-            let mut carried = actor_of(step.actor.as_ref());
-            for (line_index, line) in step.lines.iter().enumerate() {
-                let before = carried.clone();
-                let sentences = language::parse(&line.text.text, &mut carried);
-                let gap = language::main_gap(&sentences);
-                let sentence = sentences
-                    .iter()
-                    .find(|sentence| gap.is_some() && sentence.gap.as_ref() == gap);
-                let said = sentence.and_then(|sentence| sentence.statements.last());
-                let entry = |value: &Value| Entry {
-                    names: names(&line.text.text, value, &before),
-                    reach: (column(value.first), column(value.last)),
-                };
-                let mut row = Row {
-                    procedure: procedure_index,
-                    step: step_index,
-                    line: line_index,
-                    verb: said.map_or(Verb::Remark, |said| said.verb),
-                    kind: said.and_then(|said| said.kind),
-                    works_signal: said.is_some_and(|said| said.works_signal),
-                    post: said
-                        .and_then(|said| said.post.clone().or(said.subject.clone()))
-                        .or(procedure.own_post()),
-                    cells: line.values.iter().map(entry).collect(),
-                    columns: usize::from(procedure.columns),
-                    is_settled: false,
-                };
-                if row.verb == Verb::Ring {
-                    let rung = row.valued().next().and_then(|cell| cell.names.first());
-                    row.post = rung.map(Party::new);
-                }
-                let is_lettered = row
-                    .valued()
-                    .flat_map(|cell| &cell.names)
-                    .any(|name| name.starts_with(char::is_alphabetic));
-                row.works_signal |= is_lettered;
-                row.is_settled =
-                    (0..row.columns).all(|column| row.at(column).is_some()) && !collides(&row);
-                rows.push(row);
-            }
-        }
-    }
-    rows.iter_mut()
-        .for_each(|row| row.is_settled |= row.cells.is_empty());
-    rows
-}
-
-fn names(text: &str, value: &Value, carried: &language::Carried) -> BTreeSet<String> {
-    if language::is_dash(&value.reading.text) {
-        return BTreeSet::new();
-    }
-    let sentences = language::parse_with(text, &value.reading.text, &mut carried.clone());
-    let said = sentences.iter().flat_map(|sentence| &sentence.statements);
-    let names: BTreeSet<String> = said
-        .filter_map(|said| match (&said.naming, &said.party) {
-            (Naming::Named(name), _) if said.at.cell == Cell::Value => Some(name.0.clone()),
-            (_, Some(party)) => Some(party.0.clone()),
-            _ => None,
-        })
-        .collect();
-    if names.is_empty() {
-        BTreeSet::from([language::plain(&value.reading.text)])
-    } else {
-        names
-    }
-}
-
-/// Where two lines of a step wait for one row, it goes to the post that has those devices elsewhere.
-fn move_to_owner(procedures: &mut [Procedure]) {
-    let rows = rows(procedures);
-    let rival = |row: &Row| {
-        let is_open =
-            |other: &&Row| other.cells.is_empty() && other.kind.is_some() && other.kind == row.kind;
-        rows.iter()
-            .filter(|other| (other.procedure, other.step) == (row.procedure, row.step))
-            .find(is_open)
-    };
-    let mut owned = BTreeSet::new();
-    for row in rows.iter().filter(|row| rival(row).is_none()) {
-        owned.extend(
-            row.valued()
-                .flat_map(|cell| &cell.names)
-                .map(|name| (&row.post, row.kind, name)),
-        );
-    }
-    for row in rows.iter().filter(|row| !row.cells.is_empty()) {
-        let known_at = |post| {
-            row.valued()
-                .flat_map(|cell| &cell.names)
-                .filter(|name| owned.contains(&(post, row.kind, *name)))
-                .count()
-        };
-        if let Some(other) = rival(row).filter(|other| known_at(&other.post) > known_at(&row.post))
-        {
-            let lines = &mut procedures[row.procedure].steps[row.step].lines;
-            lines[other.line].values = std::mem::take(&mut lines[row.line].values);
-        }
-    }
-}
-
-enum Slip {
+pub enum Slip {
     /// It has the shape of the row that proved the slip, and takes its true places.
     Like(Vec<Reach>),
     Left,
@@ -251,7 +14,7 @@ enum Slip {
 
 /// Where the text has taken the first column's cell, a sheet's rows stand one column too far right.
 /// A row proves that if its mirror has the same values, starting in the first column.
-fn slips(rows: &[Row]) -> Vec<(usize, Slip)> {
+pub fn slips(rows: &[Row]) -> Vec<(usize, Slip)> {
     let starts_at = |row: &Row| row.cells.first().map(|cell| cell.reach.0);
     let proofs = rows
         .iter()
@@ -307,7 +70,7 @@ fn filled(row: &Row, leading: bool) -> Vec<Reach> {
 }
 
 /// As many values as the header has groups: by an upper tier, or by the tracks' first sections.
-fn by_header(row: &Row, _: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
+pub fn by_header(row: &Row, _: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
     let procedure = &procedures[row.procedure];
     let start = row.valued().next()?.reach.0;
     let tiers = procedure.header.iter().map(|tier| {
@@ -339,7 +102,7 @@ fn by_header(row: &Row, _: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach
 }
 
 /// A settled row of the same post that sets what this one restores, or frees what it works.
-fn by_mirror(row: &Row, rows: &[Row], _: &[Procedure]) -> Option<Vec<Reach>> {
+pub fn by_mirror(row: &Row, rows: &[Row], _: &[Procedure]) -> Option<Vec<Reach>> {
     let is_mirror = |other: &&Row| {
         let is_opposite =
             other.verb != row.verb && ![other.verb, row.verb].contains(&Verb::RequireNormal);
@@ -375,7 +138,7 @@ fn by_mirror(row: &Row, rows: &[Row], _: &[Procedure]) -> Option<Vec<Reach>> {
 }
 
 /// A venster stands over the krukjes of its own field.
-fn by_fields(row: &Row, rows: &[Row], _: &[Procedure]) -> Option<Vec<Reach>> {
+pub fn by_fields(row: &Row, rows: &[Row], _: &[Procedure]) -> Option<Vec<Reach>> {
     let fields = |cell: &Entry| -> Vec<_> {
         cell.names
             .iter()
@@ -462,7 +225,7 @@ fn guided(row: &Row, guide: &Row, holds: impl Fn(&Entry, &Entry) -> bool) -> Opt
 }
 
 /// The step that this one names as its partner applies to the same tracks.
-fn by_partner(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
+pub fn by_partner(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
     let own = &procedures[row.procedure];
     let movement = own.movement.as_ref().filter(|_| row.may_span())?;
     let partners = own.steps[row.step]
@@ -491,7 +254,7 @@ fn by_partner(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<R
         .filter(|(_, applies)| *applies)
         .flat_map(|(route, _)| &route.tracks)
         .collect();
-    let applies = |route: &crate::regulation::Route| {
+    let applies = |route: &Route| {
         route
             .tracks
             .iter()
@@ -501,7 +264,7 @@ fn by_partner(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<R
 }
 
 /// On a joint sheet, a step with a post that works only some tracks holds for those tracks.
-fn by_post(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
+pub fn by_post(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
     let sheet = || rows.iter().filter(|other| other.procedure == row.procedure);
     let involved = |post: &Party| {
         let own =
@@ -524,7 +287,7 @@ fn by_post(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<Reac
 }
 
 /// A post is rung for the tracks on which this sheet works together with it.
-fn by_own_partners(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
+pub fn by_own_partners(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
     let is_ring = |row: &Row| matches!(row.verb, Verb::Ring | Verb::Receive);
     let steps = &procedures[row.procedure].steps;
     let reach = |cell: &Entry| {
@@ -574,7 +337,7 @@ fn within(row: &Row, applies: &[bool]) -> Option<Vec<Reach>> {
 }
 
 /// With no other evidence: how transcripts usually render a span.
-fn by_custom(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
+pub fn by_custom(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
     let procedure = &procedures[row.procedure];
     let values = &procedure.steps[row.step].lines[row.line].values;
     // A sheet that types a dash where a step does not apply leaves no cell empty for that.
@@ -588,62 +351,4 @@ fn by_custom(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<Re
         return Some(row.positions());
     }
     Some(filled(row, has_dashes && procedure.style == Style::PerPost))
-}
-
-fn apply(
-    row: &mut Row,
-    reaches: &[Reach],
-    evidence: Evidence,
-    procedures: &mut [Procedure],
-) -> Option<Finding> {
-    let procedure = &mut procedures[row.procedure];
-    let is_per_post = procedure.style == Style::PerPost;
-    let line = &mut procedure.steps[row.step].lines[row.line];
-    let mut reaches = reaches.iter();
-    let mut moved = None;
-    for (cell, value) in row.cells.iter_mut().zip(&mut line.values) {
-        if !cell.names.is_empty() {
-            cell.reach = *reaches.next()?;
-        }
-        let reach = cell.reach;
-        if (route(reach.0), route(reach.1)) != (value.first, value.last) {
-            (value.first, value.last, value.placement) =
-                (route(reach.0), route(reach.1), Status::Inferred);
-            moved = moved.or(Some(value.first));
-        }
-    }
-    row.is_settled = true;
-    let collided = collides(row);
-    let mut apart: Vec<Value> = Vec::new();
-    for value in std::mem::take(&mut line.values) {
-        match apart.last_mut().filter(|before| before.last >= value.first) {
-            Some(before) => before.reading = joined(&before.reading, &value.reading),
-            None => apart.push(value),
-        }
-    }
-    line.values = apart;
-    let first = line.values.first()?;
-    let after_dash = |column: usize| {
-        row.cells
-            .iter()
-            .rfind(|cell| cell.reach.0 < column)
-            .is_some_and(|cell| cell.names.is_empty())
-    };
-    let has_empty = (0..row.columns).any(|column| row.at(column).is_none() && !after_dash(column));
-    let is_odd_span = moved.is_some() && !row.may_span() && !first.reading.text.contains('*');
-    let is_guess = evidence == Evidence::Custom
-        && row.kind.is_some_and(language::is_numbered)
-        && (has_empty || is_odd_span)
-        && is_per_post;
-    let part = Part::Value {
-        line: row.line,
-        route: moved.unwrap_or(first.first),
-    };
-    let cell = procedure.cell(procedure.steps.get(row.step), part);
-    let finding = match moved {
-        _ if collided || is_guess => remarks::span_uncertain(),
-        Some(_) => remarks::span_inferred(evidence),
-        None => return None,
-    };
-    Some(finding.at(cell))
 }
