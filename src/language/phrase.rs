@@ -8,7 +8,7 @@ use super::places::{self, Landmark};
 use super::things::{self, Thing};
 use super::token::{Class, Location, Token};
 use super::tracks::{Limit, limit, track_list};
-use crate::regulation::{Kind, Mode, Party, Place, Track};
+use crate::regulation::{DeviceName, Kind, Mode, Party, Place, Track};
 
 #[derive(Clone, Debug)]
 pub enum Content {
@@ -124,11 +124,18 @@ fn longest_phrase(cursor: &mut Cursor, context: &Context) -> Option<Content> {
 fn field(cursor: &mut Cursor, context: &Context) -> Option<Content> {
     cursor.expect("in? de? veld|velden")?;
     let kind = context.last_kind.filter(|&kind| is_numbered(kind));
-    Some(Content::Field(list(
-        cursor,
-        kind.unwrap_or(Kind::Venster),
-        false,
-    )))
+    let mut fields = list(cursor, kind.unwrap_or(Kind::Venster), false);
+    // Only a signal's handel has letters of its own, and the sheets never give its field.
+    let is_field =
+        |name: &DeviceName| name.field().is_some() && ["", "A", "B"].contains(&name.suffix());
+    for entry in fields
+        .names
+        .iter_mut()
+        .filter(|_| kind == Some(Kind::Handel))
+    {
+        entry.name.take_if(|name| !is_field(name));
+    }
+    Some(Content::Field(fields))
 }
 
 fn addressees(cursor: &mut Cursor, _: &Context) -> Option<Content> {

@@ -265,6 +265,16 @@ fn worn_words_are_mended() {
         false,
     );
     check_mend(
+        "bij K-wordt vrij venster 71",
+        "bij K wordt vrij venster 71",
+        false,
+    );
+    check_mend(
+        "K legt om het sein handel 71K",
+        "K legt om het seinhandel 71K",
+        false,
+    );
+    check_mend(
         "het lampje \"krukjc\" dooft",
         "het lampje \"krukjc\" dooft",
         false,

@@ -142,8 +142,9 @@ fn best_mend(text: &str, carried: &Carried, now: &Trouble) -> Option<(String, Me
 }
 
 fn candidates(trouble: &Trouble) -> Vec<Candidate> {
-    let mut found = rejoined(&trouble.tokens);
+    let mut found = rejoined(&trouble.tokens, !trouble.suspects.is_empty());
     let may_guess = trouble.suspects.len() <= MOST_SUSPECTS * 2;
+    found.extend(specks(&trouble.tokens).filter(|_| may_guess && !trouble.suspects.is_empty()));
     for token in &trouble.tokens {
         let is_suspect = may_guess
             && trouble
@@ -164,11 +165,13 @@ fn candidates(trouble: &Trouble) -> Vec<Candidate> {
                 let is_safe = rank == 0 && stands_alone && is_long && distance <= NEAR;
                 // A short worn word can pass for a post, and upset the words around it.
                 let may_mislead = may_guess && !trouble.suspects.is_empty() && distance <= SURE;
-                if is_safe || is_suspect || may_mislead {
+                // A word with a number or a stop in it is more likely two words.
+                let is_plain = distance <= NEAR || token.word.chars().all(char::is_alphabetic);
+                if is_plain && (is_safe || is_suspect || may_mislead) {
                     found.push(candidate(word, distance, is_safe));
                 }
             }
-            let parted = parted(&token.word).filter(|_| is_suspect);
+            let parted = parted(&token.text).filter(|_| is_suspect);
             found.extend(parted.map(|words| candidate(&words, 0.0, false)));
         } else if is_suspect
             && token.word.len() <= 2
@@ -188,15 +191,15 @@ fn candidates(trouble: &Trouble) -> Vec<Candidate> {
 }
 
 /// Words that a hyphen, a bracket or a gap has broken: "rangeerbe- wegingen".
-fn rejoined(tokens: &[Token]) -> Vec<Candidate> {
+fn rejoined(tokens: &[Token], has_trouble: bool) -> Vec<Candidate> {
     let runs = (2..=5).flat_map(|length| tokens.windows(length));
     let candidate = |run: &[Token]| {
         let (first, last) = (run.first()?, run.last()?);
         let breaks =
             |token: &Token| matches!(token.class, Class::Dash | Class::Open | Class::Close);
         let words: Vec<_> = run.iter().filter(|token| !breaks(token)).collect();
-        let is_broken =
-            words.iter().all(|t| t.class == Class::Word) && words.iter().any(|t| is_stranger(t));
+        let is_broken = words.iter().all(|t| t.class == Class::Word)
+            && (has_trouble || words.iter().any(|t| is_stranger(t)));
         let is_one = words.len() == 2 || run.iter().any(|token| token.class == Class::Open);
         (is_broken && is_one && !breaks(first) && !breaks(last)).then_some(())?;
         let whole: String = words.iter().map(|token| token.word.as_str()).collect();
@@ -218,14 +221,37 @@ fn rejoined(tokens: &[Token]) -> Vec<Candidate> {
     runs.filter_map(candidate).collect()
 }
 
-/// Two words that have run together: "inveld".
+/// Two words that have run together, or that dirt has joined: "inveld", "T-wordt".
 fn parted(word: &str) -> Option<String> {
-    let mut halves = word.char_indices().map(|(at, _)| word.split_at(at));
-    let is_word = |half: &str| lexicon::knows(half);
-    let is_number = |half: &str| half.starts_with(|c: char| c.is_ascii_digit());
-    let (first, second) =
-        halves.find(|(first, second)| is_word(first) && (is_word(second) || is_number(second)))?;
-    Some(format!("{first} {second}"))
+    let is_word = |half: &str| lexicon::knows(&fold(half));
+    let is_name = |half: &str| {
+        half.starts_with(|c: char| c.is_ascii_digit())
+            || names::is_roman(half)
+            || (half.len() == 1 && half != fold(half))
+    };
+    word.char_indices().find_map(|(at, _)| {
+        let (first, second) = word.split_at(at);
+        let second = second.trim_start_matches(['-', '.', '=', '/']);
+        let fits = (is_word(first) && (is_word(second) || is_name(second)))
+            || (is_name(first) && is_word(second));
+        fits.then(|| format!("{first} {second}"))
+    })
+}
+
+/// Dirt between two words that is read as a sign.
+fn specks(tokens: &[Token]) -> impl Iterator<Item = Candidate> {
+    tokens.windows(3).filter_map(|three| {
+        let is_sign = matches!(
+            three[1].class,
+            Class::Comma | Class::Colon | Class::Dash | Class::Sign
+        );
+        (is_sign && three[0].is_known && three[2].is_known).then(|| Candidate {
+            span: three[1].at.span,
+            word: " ".to_owned(),
+            distance: 0.0,
+            is_safe: false,
+        })
+    })
 }
 
 /// The nearest other words and verbs of the lexicon, with their distance as a share of the length.
@@ -289,7 +315,9 @@ impl Spelling {
 }
 
 fn in_case_of(worn: &str, word: &str) -> String {
-    if !worn.chars().any(char::is_lowercase) {
+    if word.contains(' ') {
+        word.to_owned()
+    } else if !worn.chars().any(char::is_lowercase) {
         word.to_uppercase()
     } else if worn.starts_with(char::is_uppercase) {
         names::capitalised(word)

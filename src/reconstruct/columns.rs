@@ -106,7 +106,11 @@ impl Ruler {
             let mut values = self.place(tier.tracks);
             let ends: Vec<_> = values.iter().skip(1).map(|next| next.first.0 - 1).collect();
             let ends = ends.into_iter().chain([route(self.count - 1).0]);
-            for (value, end) in values.iter_mut().zip(ends) {
+            for (value, end) in values
+                .iter_mut()
+                .zip(ends)
+                .filter(|_| self.middles.is_empty())
+            {
                 value.last = value.last.max(RouteNo(end));
             }
             Line {

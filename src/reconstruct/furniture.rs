@@ -19,7 +19,7 @@ static YEAR: LazyLock<Regex> = LazyLock::new(|| pattern(r"^[1l](9\d\d)$"));
 static AMENDMENT: LazyLock<Regex> =
     LazyLock::new(|| pattern(r"(?i)^([\dl]{1,2})? ?\S? ?[wvm]\S[l1it]\.?$"));
 static REFERENCE: LazyLock<Regex> = LazyLock::new(|| {
-    pattern(r"([A-Za-z1|]{1,4})\s?[(/\[{]\s?([\dlIO]{1,2}\s?\^?[A-Za-z]?)\s?(?:[)/\]}]|$)")
+    pattern(r"([A-Za-z1|]{1,4})[\s.,]?[(/\[{]\s?([\dlIO]{1,2}\s?\^?[A-Za-z]?)\s?(?:[)/\]}]|$)")
 });
 
 fn is_worn(text: &str, word: &str) -> bool {

@@ -311,24 +311,46 @@ pub fn plain_label(text: &str) -> String {
     }
 }
 
-fn start(pieces: &[Piece], partners: &[Reading]) -> Option<Start> {
-    let (first, mut rest) = pieces.split_first().filter(|(first, _)| first.slot == 0)?;
-    let is_short =
-        |piece: &Piece| is_scanned(&piece.reading) && piece.text().chars().count() <= LONGEST_LABEL;
-    let (label, glued) = match LABEL.captures(first.text()) {
-        Some(found) => {
-            let after = first.part(found.get(0)?.end()..first.text().len());
-            (
-                first.part(found.get(1)?.range()),
-                Some(after).filter(|after| !after.text().is_empty()),
-            )
-        }
-        None if is_short(first) && !rest.is_empty() => (first.clone(), None),
-        None => return None,
+/// The label in a row's first cell, and what is glued to it.
+fn label_of(first: &Piece, rest: &[Piece]) -> Option<(Piece, Option<Piece>)> {
+    let found = LABEL.captures(first.text());
+    let after = |found: &regex::Captures| {
+        first.part(found.get(0).map_or(0, |all| all.end())..first.text().len())
     };
-    let is_actor = |piece: &Piece| {
-        !has_words(piece.text()) && !piece.text().starts_with(|c: char| c.is_ascii_digit())
-            || furniture::is_partner_without_step(piece.text())
+    let glued = found
+        .as_ref()
+        .map(after)
+        .filter(|glued| glued.text().contains(char::is_alphabetic));
+    match found {
+        // On a scan, whatever stands in the narrow first column is the label.
+        _ if is_short(first) && !rest.is_empty() && glued.is_none() => Some((first.clone(), None)),
+        Some(found) if glued.is_some() || !after(&found).text().contains(char::is_alphanumeric) => {
+            Some((first.part(found.get(1)?.range()), glued))
+        }
+        _ => None,
+    }
+}
+
+fn is_short(piece: &Piece) -> bool {
+    is_scanned(&piece.reading) && plain(piece.text()).chars().count() <= LONGEST_LABEL
+}
+
+fn is_actor(piece: &Piece) -> bool {
+    let is_name =
+        !has_words(piece.text()) && !piece.text().starts_with(|c: char| c.is_ascii_digit());
+    is_name || furniture::is_partner_without_step(piece.text())
+}
+
+fn start(pieces: &[Piece], partners: &[Reading]) -> Option<Start> {
+    let (first, mut rest) = pieces.split_first()?;
+    let (label, glued) = match first.slot {
+        0 => label_of(first, rest)?,
+        // An actor starts a step, also where its label is too faint to see.
+        1 if is_scanned(&first.reading) && language::party_of(first.text()).is_some() => {
+            rest = pieces;
+            (first.part(0..0), None)
+        }
+        _ => return None,
     };
     let precedes_text = |rest: &[Piece]| rest.first().is_some_and(|next| has_words(next.text()));
     let (mut actor, mut text) = (None, None);

@@ -77,48 +77,153 @@ fn is_act(start: &Start) -> bool {
     said.any(|statement| statement.verb.is_typed())
 }
 
-/// On a scan, a label that does not fit between two that leave one number open is that number.
+/// Mends the labels of a scan from their sequence.
 pub fn mend(items: &mut [Item]) {
-    let mut labels: Vec<_> = (items.iter_mut())
-        .filter_map(|item| match item {
-            Item::Step(start) if is_scanned(&start.label) => Some(&mut start.label),
-            _ => None,
-        })
-        .collect();
-    for at in 0..labels.len() {
-        let text_at = |at: Option<usize>| labels.get(at?).map(|label| label.text.as_str());
-        let (before, own, after) = (
-            text_at(at.checked_sub(1)),
-            labels[at].text.as_str(),
-            text_at(Some(at + 1)),
-        );
-        let fits_before = before.is_some_and(|before| follows(before, own));
-        let fits_after = after.is_some_and(|after| follows(own, after));
-        let is_lettered = letter(own).is_some() && (fits_before || fits_after);
-        let expected = before.and_then(number).map(|number| number + 1);
-        let after_next = text_at(Some(at + 2)).and_then(number);
-        let wanted = match (expected, after.and_then(number)) {
-            _ if is_lettered || (fits_before && own.parse::<u32>().is_ok()) => None,
-            (_, Some(2)) if !fits_before => Some(1),
-            (Some(expected), Some(next)) if next == expected + 1 && !fits_before => Some(expected),
-            (Some(expected), _)
-                if after_next == Some(expected + 2) && !fits_before && !fits_after =>
-            {
-                Some(expected)
-            }
-            // The last step of its sheet.
-            (Some(expected), None | Some(1))
-                if !fits_before && own != expected.saturating_sub(1).to_string() =>
-            {
-                Some(expected)
-            }
-            _ => None,
+    drop_specks(items);
+    renumber(items);
+    find_lost(items);
+}
+
+fn scanned_steps(items: &[Item]) -> Vec<(usize, String)> {
+    let step = |(index, item): (usize, &Item)| match item {
+        Item::Step(start) if is_scanned(&start.label) => Some((index, start.label.text.clone())),
+        _ => None,
+    };
+    items.iter().enumerate().filter_map(step).collect()
+}
+
+/// A label between two that follow each other is dirt, and its row is more of the step above.
+fn drop_specks(items: &mut [Item]) {
+    for three in scanned_steps(items).windows(3) {
+        let [(_, before), (index, own), (_, after)] = three else {
+            continue;
         };
-        if let Some(wanted) = wanted
-            .map(|number| number.to_string())
-            .filter(|wanted| wanted != own)
-        {
-            *labels[at] = repaired(labels[at], wanted);
+        let is_speck = follows(before, after)
+            && !follows(before, own)
+            && own != before
+            && own != after
+            && letter(own).is_none_or(|letter| letter != 'a');
+        if let (true, Item::Step(start)) = (is_speck && number(before).is_some(), &items[*index]) {
+            items[*index] = Item::Body(start.body.clone());
         }
+    }
+}
+
+/// A label that does not fit between two that leave one number open is that number.
+fn renumber(items: &mut [Item]) {
+    let mut labels = scanned_steps(items);
+    for at in 0..labels.len() {
+        let text_at = |at: Option<usize>| labels.get(at?).map(|label| label.1.as_str());
+        let Some(wanted) = expected(
+            text_at(at.checked_sub(1)),
+            &labels[at].1,
+            text_at(Some(at + 1)),
+            text_at(Some(at + 2)),
+        ) else {
+            continue;
+        };
+        if let Item::Step(start) = &mut items[labels[at].0]
+            && start.label.text != wanted
+        {
+            start.label = repaired(&start.label, wanted.clone());
+        }
+        labels[at].1 = wanted;
+    }
+}
+
+fn expected(
+    before: Option<&str>,
+    own: &str,
+    after: Option<&str>,
+    after_next: Option<&str>,
+) -> Option<String> {
+    let fits_before = before.is_some_and(|before| follows(before, own));
+    let fits_after = after.is_some_and(|after| follows(own, after));
+    if fits_before || (letter(own).is_some() && fits_after) {
+        return None;
+    }
+    if let Some(last) = before
+        .and_then(letter)
+        .filter(|_| !fits_after && own != "1" && own != "a")
+    {
+        let is_lettered = after.and_then(letter).is_some() || number(own).is_none();
+        return char::from_u32(last as u32 + 1)
+            .filter(|_| is_lettered)
+            .map(String::from);
+    }
+    let next = before.and_then(number).map(|number| number + 1);
+    let wanted = match (next, after.and_then(number)) {
+        (_, Some(2)) => 1,
+        (Some(next), Some(after)) if after == next + 1 => next,
+        (Some(next), _) if after_next.and_then(number) == Some(next + 2) && !fits_after => next,
+        // The last step of its sheet, unless it repeats the number before.
+        (Some(next), None | Some(1)) if before != Some(own) && after.and_then(letter).is_none() => {
+            next
+        }
+        _ => return None,
+    };
+    Some(wanted.to_string())
+}
+
+/// Where one number is skipped and one row could start a step, its label was too faint to see.
+fn find_lost(items: &mut [Item]) {
+    for pair in scanned_steps(items).windows(2) {
+        let [(from, before), (to, after)] = pair else {
+            continue;
+        };
+        let Some(lost) = number(before)
+            .map(|number| number + 1)
+            .filter(|lost| number(after) == Some(lost + 1))
+        else {
+            continue;
+        };
+        let mut rows = items[*from..*to]
+            .iter_mut()
+            .filter(|item| matches!(item, Item::Body(body) if body.text.is_some()));
+        if let (Some(item), None) = (rows.next(), rows.next())
+            && let Item::Body(body) = item
+            && let Some(text) = &body.text
+        {
+            *item = Item::Step(Start {
+                label: repaired(&text.part(0..0).reading, lost.to_string()),
+                actor: None,
+                line: None,
+                body: body.clone(),
+            });
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[track_caller]
+    fn check(labels: &str, wanted: Option<&str>) {
+        let labels: Vec<_> = labels.split(' ').collect();
+        let found = expected(
+            Some(labels[0]),
+            labels[1],
+            labels.get(2).copied(),
+            labels.get(3).copied(),
+        );
+        assert_eq!(found.as_deref(), wanted);
+    }
+
+    #[test]
+    fn a_label_is_what_its_neighbours_leave_open() {
+        check("4 s 6", Some("5"));
+        check("4 8 0 7", Some("5"));
+        check("14 7 2", Some("1"));
+        check("11 17 1", Some("12"));
+        check("f 8 h", Some("g"));
+    }
+
+    #[test]
+    fn labels_that_can_be_right_are_kept() {
+        check("3 3a 4", None);
+        check("9 9 10", None);
+        check("5 a b", None);
+        check("f 6 7", None);
     }
 }

@@ -5,6 +5,7 @@ use super::draft::{Draft, DraftStep};
 use super::furniture::references;
 use super::item::Tier;
 use super::lines::{self, Block};
+use super::piece::Piece;
 use super::prose::Loose;
 use super::{foldout, piece};
 use crate::language::{self, Carried, Filling};
@@ -12,6 +13,7 @@ use crate::regulation::{Kind, Line, Party, Procedure, Reading, Role, Status, Ste
 
 /// So many rows that cannot be right make a sheet scrambled, and not merely damaged.
 const MOST_BROKEN_ROWS: usize = 2;
+const ROWS_OUTWEIGHING_HEADER: usize = 3;
 /// Below this share of understood steps a numbered table is no procedure.
 const LEAST_UNDERSTOOD: f32 = 0.25;
 
@@ -141,7 +143,24 @@ fn is_procedure(draft: &Draft) -> bool {
 
 /// The procedure's ruler, and that of each printing of its header that has as many columns.
 fn rulers(draft: &Draft) -> (Option<Ruler>, Vec<Option<Ruler>>) {
-    let mut rulers: Vec<_> = draft.headers.iter().map(|tiers| Ruler::of(tiers)).collect();
+    // On a scan, a track that is too faint to read still has its column in the rows below.
+    let ruler = |(printing, tiers): (usize, &Vec<Tier>)| {
+        let own = Ruler::of(tiers)?;
+        let rows = draft
+            .steps
+            .iter()
+            .flat_map(|step| &step.rows)
+            .filter(|row| row.1 == printing);
+        let is_wider = |values: &&Vec<Piece>| {
+            values.len() == own.count() + 1 && piece::is_scanned(&values[0].reading)
+        };
+        let wider = rows
+            .map(|(row, _)| &row.values)
+            .filter(is_wider)
+            .nth(ROWS_OUTWEIGHING_HEADER - 1);
+        wider.and_then(|values| Ruler::of_row(values)).or(Some(own))
+    };
+    let mut rulers: Vec<_> = draft.headers.iter().enumerate().map(ruler).collect();
     let rows = draft.steps.iter().flat_map(|step| &step.rows);
     let widest = rows
         .map(|(row, _)| &row.values)

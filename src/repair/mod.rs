@@ -149,7 +149,9 @@ impl Judge {
             .sum();
         let finding = match open {
             Some(rival) => remarks::ambiguous(&own, &rival.text),
-            None if contested.chance + explained < LEGIBLE => remarks::faint(&own),
+            None if contested.has_numbers && contested.chance + explained < LEGIBLE => {
+                remarks::faint(&own)
+            }
             None => return None,
         };
         Some(finding.at(cell.clone()))

@@ -19,6 +19,7 @@ pub struct Contested {
     pub rivals: Vec<Alternative>,
     /// Every device in it is named by another step of the same route too.
     pub is_confirmed: bool,
+    pub has_numbers: bool,
 }
 
 pub fn contested(regulation: &Regulation) -> Vec<Contested> {
@@ -110,6 +111,7 @@ fn contest(procedure: &Procedure, step: &Step, part: Part) -> Option<Contested> 
         } else {
             chance
         },
+        has_numbers: named().next().is_some(),
         is_confirmed: named().next().is_some()
             && named().all(|action| is_mirrored(action, step, procedure)),
         rivals: rivals

@@ -245,14 +245,17 @@ impl<'a> Reader<'a> {
                 Some(view.route.number),
             );
         }
-        if sentence
+        let is_wide = view
+            .value
+            .is_some_and(|value| value.first != value.last && value.placement == Status::Read);
+        let run_on = sentence
             .statements
             .iter()
-            .any(|said| said.adjoins && said.at.cell == Cell::Text)
-        {
+            .find(|said| said.adjoins && (said.at.cell == Cell::Text || is_wide));
+        if let Some(said) = run_on {
             self.report(
                 remarks::list_unparted(),
-                Part::Text { line: view.index },
+                part_of(view, said.at),
                 None,
                 Some(view.route.number),
             );

@@ -2,9 +2,11 @@
 
 mod actions;
 mod calls;
+mod earlier;
 mod head;
 mod limits;
 mod merge;
+mod spellings;
 mod station;
 
 pub use head::derive_routes;
@@ -23,7 +25,7 @@ pub fn interpret(regulation: &mut Regulation) {
         ids::name_steps(procedure);
         derive_routes(procedure);
         let mut findings = head::findings(procedure);
-        let mut earlier = station::Earlier::default();
+        let mut earlier = earlier::Earlier::default();
         for at in 0..procedure.steps.len() {
             let derived = actions::derive(procedure, &procedure.steps[at]);
             findings.extend(derived.findings);
@@ -32,7 +34,7 @@ pub fn interpret(regulation: &mut Regulation) {
             (step.references, step.calls) = (derived.references, Vec::new());
             step.actions = earlier.resolve(derived.actions);
         }
-        station::name_by_later(procedure);
+        earlier::name_by_later(procedure);
         if procedure.scrambled {
             head::as_one_doubt(procedure, &mut findings);
         }
@@ -57,4 +59,11 @@ pub fn step_meaning(procedure: &Procedure, step: &Step) -> (Vec<Action>, Vec<Ref
         derived.references,
         derived.findings.len(),
     )
+}
+
+fn actions_of(procedure: &mut Procedure) -> impl DoubleEndedIterator<Item = &mut Action> {
+    procedure
+        .steps
+        .iter_mut()
+        .flat_map(|step| &mut step.actions)
 }

@@ -3,7 +3,7 @@
 use super::row::{Entry, Reach, Row, collides};
 use crate::reconstruct::columns::column;
 use crate::reconstruct::furniture::references;
-use crate::reconstruct::piece::is_scanned;
+
 use crate::regulation::{DeviceName, Kind, Party, Procedure, Route, Style, Track, Value, Verb};
 
 pub enum Slip {
@@ -122,18 +122,17 @@ pub fn by_mirror(row: &Row, rows: &[Row], _: &[Procedure]) -> Option<Vec<Reach>>
     mirrors
         .find_map(|mirror| guided(row, mirror, holds))
         .or_else(|| {
+            let is_twin =
+                |other: &&Row| other.has_values_of(row) && other.positions() == row.positions();
+            let twin = rows.iter().filter(is_mirror).find(is_twin)?;
             // A dash in the mirror is a dash here, even if the mirror has empty cells of its own.
-            let mirror = rows
-                .iter()
-                .filter(is_mirror)
-                .find(|other| other.has_values_of(row) && other.cells.len() > row.cells.len())?;
-            (mirror.positions() == row.positions()).then(|| {
-                if row.may_span() {
-                    filled(mirror, true)
-                } else {
-                    row.positions()
-                }
-            })
+            let has_dashes = twin.cells.len() > row.cells.len();
+            match row.is_scanned {
+                // Two cells that are both blank on a scan hold no faint number.
+                true => Some(row.positions()),
+                false if row.may_span() => has_dashes.then(|| filled(twin, true)),
+                false => has_dashes.then(|| row.positions()),
+            }
         })
 }
 
@@ -347,7 +346,7 @@ pub fn by_custom(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Ve
     // A footnote that limits a value to one track shows that the cell serves several.
     let is_limited = values.iter().any(|value| value.reading.text.contains('*'));
     let spans = row.may_span() || (row.verb != Verb::RequireNormal && (has_dashes || is_limited));
-    if !spans || values.iter().any(|value| is_scanned(&value.reading)) {
+    if !spans || row.is_scanned {
         return Some(row.positions());
     }
     Some(filled(row, has_dashes && procedure.style == Style::PerPost))

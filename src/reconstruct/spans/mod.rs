@@ -23,9 +23,10 @@ pub fn settle(procedures: &mut [Procedure]) -> Vec<Finding> {
     let mut findings = Vec::new();
     let slipped = slips(&rows);
     type Method = fn(&Row, &[Row], &[Procedure]) -> Option<Vec<Reach>>;
-    let methods: [(Evidence, Method); 8] = [
+    let methods: [(Evidence, Method); 9] = [
         (Evidence::Header, by_header),
         (Evidence::Post, by_post),
+        (Evidence::Fields, by_fields),
         (Evidence::Mirror, by_mirror),
         (Evidence::Partner, by_partner),
         (Evidence::Mirror, by_mirror),
@@ -152,14 +153,15 @@ fn apply(
     let is_guess = evidence == Evidence::Custom
         && row.kind.is_some_and(language::is_numbered)
         && (has_empty || is_odd_span)
-        && is_per_post;
+        && (is_per_post || row.is_scanned);
+    let is_run_on = row.is_scanned && row.has_run_on && has_empty;
     let part = Part::Value {
         line: row.line,
         route: moved.unwrap_or(first.first),
     };
     let cell = procedure.cell(procedure.steps.get(row.step), part);
     let finding = match moved {
-        _ if collided || is_guess => remarks::span_uncertain(),
+        _ if collided || is_guess || is_run_on => remarks::span_uncertain(),
         Some(_) => remarks::span_inferred(evidence),
         None => return None,
     };

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::language::{self, Cell, Naming};
 use crate::reconstruct::columns::column;
+use crate::reconstruct::piece::is_scanned;
 use crate::reconstruct::table::actor_of;
 use crate::regulation::{Kind, Party, Procedure, Value, Verb};
 
@@ -23,6 +24,9 @@ pub struct Row {
     pub cells: Vec<Entry>,
     pub columns: usize,
     pub is_settled: bool,
+    pub is_scanned: bool,
+    /// A cell holds numbers that only a space parts: it may be two cells read as one.
+    pub has_run_on: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -103,6 +107,8 @@ pub fn rows(procedures: &[Procedure]) -> Vec<Row> {
                     cells: line.values.iter().map(entry).collect(),
                     columns: usize::from(procedure.columns),
                     is_settled: false,
+                    is_scanned: line.values.iter().any(|value| is_scanned(&value.reading)),
+                    has_run_on: line.values.iter().any(|value| runs_on(&value.reading.text)),
                 };
                 if row.verb == Verb::Ring {
                     let rung = row.valued().next().and_then(|cell| cell.names.first());
@@ -122,6 +128,12 @@ pub fn rows(procedures: &[Procedure]) -> Vec<Row> {
     rows.iter_mut()
         .for_each(|row| row.is_settled |= row.cells.is_empty());
     rows
+}
+
+fn runs_on(text: &str) -> bool {
+    text.as_bytes()
+        .windows(3)
+        .any(|three| matches!(three, [b'0'..=b'9', b' ', b'0'..=b'9']))
 }
 
 fn names(text: &str, value: &Value, carried: &language::Carried) -> BTreeSet<String> {
