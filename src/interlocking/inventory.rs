@@ -32,8 +32,8 @@ pub struct Item {
     pub signal: Option<DeviceId>,
     /// It belongs to a neighbour, or is an automatic signal: the sheets tell only part of its life.
     pub outside: bool,
-    /// Some step changes it.
-    pub worked: bool,
+    /// How many actions change it.
+    pub changes: usize,
     /// How many actions name it.
     pub mentions: usize,
 }
@@ -164,7 +164,8 @@ impl Inventory {
 
     /// A krukje or knop without `L` or `R`, in a field that other steps throw to a side.
     pub fn lacks_side(&self, id: DeviceId) -> bool {
-        let is_side = |item: &Item| item.suffix == Suffix::Side && item.worked;
+        // A side that is only set or only restored is itself a misprint.
+        let is_side = |item: &Item| item.suffix == Suffix::Side && item.changes > 1;
         self[id].is_lock() && self[id].suffix == Suffix::Bare && self.neighbours(id).any(is_side)
     }
 
@@ -192,7 +193,7 @@ impl Inventory {
             ring: id,
             signal: None,
             outside: false,
-            worked: false,
+            changes: 0,
             mentions: 0,
         });
     }
@@ -204,7 +205,7 @@ impl Inventory {
         let signal = signal_of_handel(action).and_then(|signal| self.id(&signal));
         let item = &mut self.items[id.0];
         item.mentions += 1;
-        item.worked |= !is_check(action.verb);
+        item.changes += usize::from(!is_check(action.verb));
         item.signal = item.signal.or(signal);
         if let Some(other) = fastened_to(action).and_then(|key| self.id(&key)) {
             let rings = [self[id].ring, self[other].ring];

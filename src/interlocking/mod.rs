@@ -48,12 +48,18 @@ pub fn assess(regulation: &Regulation) -> Assessment {
     let surveyed = survey::findings(&station, &routes);
     Assessment {
         runs: runs.collect(),
-        conflicts: survey::conflicts(&station, &routes),
+        conflicts: survey::conflicts(&station),
         findings: report::reported(
             regulation,
             [routes.findings.clone(), between_posts, surveyed].concat(),
         ),
     }
+}
+
+/// Every pair of routes that cannot be set together. Their number grows with the square of the
+/// routes', so they are no part of an assessment.
+pub fn conflicts(regulation: &Regulation) -> Vec<Conflict> {
+    survey::conflicts(&Station::of(regulation))
 }
 
 /// A route is as good as its worst path.

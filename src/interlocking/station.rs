@@ -6,7 +6,7 @@ use super::inventory::{DeviceId, Inventory, Item, is_check};
 use super::machine::Stand;
 use super::op::{Column, Force, Op, SheetNo, Site, own_post};
 use super::outcome::RouteRef;
-use crate::regulation::{Procedure, ProcedureId, Regulation, RouteNo, Style, Verb};
+use crate::regulation::{MovementKind, Procedure, ProcedureId, Regulation, RouteNo, Style, Verb};
 
 /// How one route finds a venster or an indicator at rest.
 struct Vote {
@@ -116,8 +116,11 @@ impl<'a> Station<'a> {
     /// The other sheets decide. The sheet's own routes count only where the others are silent or
     /// divided, and a mere look counts less than a change that is undone.
     pub fn rest(&self, device: DeviceId, sheet: SheetNo) -> Option<Stand<'static>> {
-        // Lists describe their lamps in passing, so one description may fit several.
-        if self.sheet(sheet).style == Style::List && self.inventory[device].is_indicator() {
+        // Sidings and bridges have lamps without an inscription, which one description may fit.
+        let kind = self.sheet(sheet).movement.as_ref().map(|m| m.kind);
+        let is_aside = self.sheet(sheet).style == Style::List
+            || matches!(kind, Some(MovementKind::Siding | MovementKind::Bridge));
+        if is_aside && self.inventory[device].is_indicator() {
             return None;
         }
         let votes = self.votes.get(&device)?;

@@ -15,7 +15,7 @@ use super::laws::{Concern, Law};
 use super::machine::{Breach, Machine};
 use super::op::{self, Op, Site};
 use super::station::Station;
-use crate::regulation::{RouteNo, Severity, Verb};
+use crate::regulation::{Action, Part, RouteNo, Severity, Verb};
 use supply::Home;
 
 /// A path with more separate faults than this is not searched further.
@@ -230,15 +230,33 @@ impl<'a> Mender<'_, 'a> {
     }
 
     /// The lower, the likelier.
-    fn rank(&self, change: Change) -> (u8, isize, isize) {
-        match change {
-            Change::Rename(op, name) => self.rank_of_name(&op, name),
-            Change::Move(..) => (2, 0, 0),
-            Change::Supply(_, Home::None) => (5, 0, 0),
-            Change::Supply(..) => (3, 0, 0),
-            Change::Drop(op) if self.is_repeated_in_step(&op) => (4, 0, 0),
-            Change::Drop(_) => (6, 0, 0),
-        }
+    fn rank(&self, change: Change) -> (u8, [isize; 4]) {
+        let class = match change {
+            Change::Rename(op, name) => return (0, self.rank_of_name(&op, name)),
+            Change::Move(..) => 1,
+            Change::Drop(op) if self.is_surplus_in_a_span(&op) => 2,
+            Change::Supply(_, Home::None) => 5,
+            Change::Supply(..) => 3,
+            Change::Drop(op) if self.is_repeated_in_step(&op) => 4,
+            Change::Drop(_) => 6,
+        };
+        (class, [0; 4])
+    }
+
+    /// One cell under several columns, with a name that is wrong for them all.
+    fn is_surplus_in_a_span(&self, op: &Op) -> bool {
+        let is_span =
+            |a: &Action| a.routes.len() > 1 && matches!(a.source.part, Part::Value { .. });
+        op.action.is_some_and(is_span)
+            && self.is_listed_with_others(op)
+            && !self.siblings.vouch_for(op)
+    }
+
+    fn is_listed_with_others(&self, op: &Op) -> bool {
+        let part = |op: &Op| op.source().map(|source| source.part);
+        self.ops
+            .iter()
+            .any(|o| o.serial != op.serial && o.same_step(op) && part(o) == part(op))
     }
 
     fn is_repeated_in_step(&self, op: &Op) -> bool {
@@ -307,7 +325,9 @@ impl<'a> Change<'a> {
         !self.op().same_step(&best.op())
             && match (best, self) {
                 (Self::Rename(..), Self::Rename(op, _)) => op.stands_alone(),
-                (Self::Supply(_, home), Self::Drop(_)) => home != Home::None,
+                (Self::Supply(_, home), Self::Drop(_)) | (Self::Drop(_), Self::Supply(_, home)) => {
+                    home != Home::None
+                }
                 _ => false,
             }
     }

@@ -57,14 +57,18 @@ impl<'a> Mender<'_, 'a> {
             && (!is_by_likeness || strsim::normalized_levenshtein(a.name(), b.name()) >= ALIKE)
     }
 
-    /// First a cell that can simply be retyped, then the name that the station bears out, then one
-    /// cell for many routes, and then the later step, where the run stops.
-    pub(super) fn rank_of_name(&self, op: &Op, name: DeviceId) -> (u8, isize, isize) {
+    /// First a cell that can simply be retyped, then the smaller slip, then the name that the station
+    /// bears out, then one cell for many routes, and then the later step, where the run stops.
+    pub(super) fn rank_of_name(&self, op: &Op, name: DeviceId) -> [isize; 4] {
         let is_awkward = self.siblings.vouch_for(op) || !op.stands_alone();
         let loss = op.device.map_or(0, |old| self.support(old)) - self.support(name);
         let routes = op.action.map_or(0, |action| action.routes.len());
         let reach = (routes * self.ops.len() + op.serial) as isize;
-        (u8::from(is_awkward), loss, -reach)
+        let names = op
+            .device
+            .map(|old| [old, name].map(|id| self.station.inventory[id].name()));
+        let slip = names.map_or(0, |[old, new]| strsim::levenshtein(old, new)) as isize;
+        [isize::from(is_awkward), slip, loss, -reach]
     }
 
     /// How well the rest of the station bears out that this path works a device.

@@ -64,7 +64,29 @@ pub fn sheets(station: &Station, sheet: SheetNo, post: &str) -> Vec<SheetNo> {
         .collect();
     let best = ranked.iter().map(|(kinship, _)| *kinship).max();
     ranked.retain(|(kinship, _)| Some(*kinship) == best);
-    ranked.into_iter().map(|(_, number)| number).collect()
+    // A document may hold a sheet in several editions. Each goes with the partner's of its turn.
+    let edition = editions(station, sheet)
+        .take_while(|&other| other != sheet)
+        .count();
+    let is_its_turn =
+        |&other: &SheetNo| editions(station, other).take(edition + 1).last() == Some(other);
+    (ranked
+        .into_iter()
+        .map(|(_, number)| number)
+        .filter(is_its_turn))
+    .collect()
+}
+
+/// The sheets of the same post with the same title and columns, this one included.
+fn editions(station: &Station, sheet: SheetNo) -> impl Iterator<Item = SheetNo> {
+    let own = station.sheet(sheet);
+    let same = station.sheets().filter(move |&(number, other)| {
+        number == sheet
+            || (own.movement.is_some()
+                && (own_post(own), &own.movement, &own.routes)
+                    == (own_post(other), &other.movement, &other.routes))
+    });
+    same.map(|(number, _)| number)
 }
 
 /// How far `theirs` is from naming the track `own`: the lower, the nearer.

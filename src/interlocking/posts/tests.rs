@@ -64,6 +64,18 @@ fn a_column_for_two_tracks_meets_both_of_the_partners() {
 }
 
 #[test]
+fn each_edition_of_a_sheet_has_its_own_partner() {
+    let later = format!("{T}{N}")
+        .replace("== t", "== t2")
+        .replace("== n", "== n2");
+    let paths = steps(&format!("{T}{N}{later}"), "t2", 1);
+    assert!(
+        paths.len() == 1 && paths[0].starts_with("t21 n21 "),
+        "{paths:?}"
+    );
+}
+
+#[test]
 fn a_wrong_reference_gets_the_right_step() {
     for wrong in ["N(7)", "N(80)", "N(3)"] {
         let station = format!("{}{N}", T.replace("N(8)", wrong));

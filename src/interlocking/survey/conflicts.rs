@@ -3,9 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::interlocking::inventory::{DeviceId, Item, Suffix};
-use crate::interlocking::op::Force;
+use crate::interlocking::op::{Column, Force};
 use crate::interlocking::outcome::Conflict;
-use crate::interlocking::route::{Judged, Routes};
 use crate::interlocking::station::Station;
 use crate::regulation::{Kind, Verb};
 
@@ -20,9 +19,11 @@ enum Use {
     KeepsFree,
 }
 
-fn uses(station: &Station, paths: &[Judged]) -> BTreeSet<(DeviceId, Use)> {
-    let ops = paths.iter().flat_map(|judged| &judged.path.ops);
-    let own = ops.filter(|op| op.call.is_none() && op.force != Force::Ignored);
+fn uses(station: &Station, column: Column) -> BTreeSet<(DeviceId, Use)> {
+    let own = station
+        .printed(column)
+        .iter()
+        .filter(|op| op.force != Force::Ignored);
     let uses = own.filter_map(|op| {
         let item = station.item(op).filter(|item| !item.outside)?;
         let usage = match op.verb {
@@ -51,10 +52,13 @@ fn excludes(worked: &Item, how: Use, other: &Item, usage: Use) -> bool {
     }
 }
 
-pub fn conflicts(station: &Station, routes: &Routes) -> Vec<Conflict> {
+pub fn conflicts(station: &Station) -> Vec<Conflict> {
     let inventory = &station.inventory;
-    let all: Vec<_> = (routes.judged.iter())
-        .map(|(&column, paths)| (column, uses(station, paths)))
+    let columns = station
+        .sheets()
+        .flat_map(|(sheet, _)| station.columns(sheet));
+    let all: Vec<_> = columns
+        .map(|column| (column, uses(station, column)))
         .collect();
     let mut by_field: BTreeMap<DeviceId, Vec<(usize, DeviceId, Use)>> = BTreeMap::new();
     for (route, (_, uses)) in all.iter().enumerate() {
@@ -96,7 +100,7 @@ pub fn conflicts(station: &Station, routes: &Routes) -> Vec<Conflict> {
 
 #[cfg(test)]
 mod tests {
-    use crate::interlocking::assess;
+    use crate::interlocking::conflicts;
     use crate::interlocking::fixture::regulation;
 
     #[test]
@@ -108,7 +112,7 @@ mod tests {
              == d \n T require-normal krukje 2L \n T reverse handel 8 \n T reverse krukje 4
              == e \n T reverse handel 8 \n A reverse krukje 4",
         );
-        let conflicts = assess(&station).conflicts.into_iter().map(|conflict| {
+        let conflicts = conflicts(&station).into_iter().map(|conflict| {
             let names: Vec<_> = conflict.devices.iter().map(|d| d.name.as_str()).collect();
             let (first, second) = (conflict.first.procedure, conflict.second.procedure);
             format!("{first}{second} {}", names.join(" "))

@@ -15,7 +15,7 @@ pub fn check(station: &Station, routes: &Routes) -> Vec<Finding> {
         let Some(id) = op.device else { continue };
         let item = &inventory[id];
         let is_worked_window = |other: &Item| {
-            other.worked && (other.kind(), other.post()) == (Kind::Venster, item.post())
+            other.changes > 0 && (other.kind(), other.post()) == (Kind::Venster, item.post())
         };
         let (check, template) = match op.verb {
             Verb::Reverse if item.mentions <= 2 && inventory.lacks_side(id) => (
@@ -27,7 +27,6 @@ pub fn check(station: &Station, routes: &Routes) -> Vec<Finding> {
             ),
             Verb::RequireFree
                 if item.kind() == Kind::Venster
-                    && !item.worked
                     && item.mentions == 1
                     && inventory.iter().any(|(_, other)| is_worked_window(other)) =>
             {

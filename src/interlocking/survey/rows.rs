@@ -183,7 +183,9 @@ impl<'a> Rows<'_, 'a> {
                 op.device.is_some_and(|id| {
                     let (item, mut field) = (&inventory[id], inventory.neighbours(id));
                     let explains = |other: &Item| {
-                        item.suffix != Suffix::Side || other.suffix == Suffix::Side || !other.worked
+                        item.suffix != Suffix::Side
+                            || other.suffix == Suffix::Side
+                            || other.changes == 0
                     };
                     item.mentions == 1 && op.stands_alone() && !field.any(explains)
                 })

@@ -116,6 +116,15 @@ fn two_faults_are_two_findings() {
 }
 
 #[test]
+fn of_two_wrong_names_each_gets_its_nearest() {
+    check_change(
+        "6,5,4|",
+        "6,14,15|",
+        &["error not-reversed a:9 14>4", "error not-reversed a:9 15>5"],
+    );
+}
+
+#[test]
 fn an_unread_value_is_no_fault_of_its_counterpart() {
     let assessment = check_change("reverse krukje 2L|2R|3", "reverse krukje 2L|#|3", &[]);
     assert_eq!(verdicts(&assessment), "runs incomplete runs");
