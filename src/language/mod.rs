@@ -10,6 +10,7 @@ mod frames;
 mod lexicon;
 mod lists;
 mod meaning;
+mod memo;
 mod names;
 mod parse;
 mod phrase;

@@ -3,19 +3,41 @@
 use super::clause::clauses;
 use super::lexicon::Meaning;
 use super::meaning::sentence;
+use super::memo::Memo;
 use super::phrase::{Content, phrases};
 use super::statement::{Carried, Filling, Gap, Sentence};
 use super::token::{Cell, Class, Token, tokens};
 use crate::regulation::{Kind, Mode, Party};
 
 pub fn parse(text: &str, carried: &mut Carried) -> Vec<Sentence> {
-    sentences(&tokens(text, Cell::Text), carried)
+    remembered(text, None, carried)
 }
 
 /// Parses the text with a value standing in the gap that it is meant for.
 pub fn parse_with(text: &str, value: &str, carried: &mut Carried) -> Vec<Sentence> {
+    remembered(text, Some(value), carried)
+}
+
+fn remembered(text: &str, value: Option<&str>, carried: &mut Carried) -> Vec<Sentence> {
+    type Question = (String, Option<String>, Carried);
+    thread_local!(static PARSED: Memo<Question, (Vec<Sentence>, Carried)> = Memo::new());
+    let question = (text.to_owned(), value.map(str::to_owned), carried.clone());
+    let answer = || {
+        let words = match value {
+            Some(value) => filled(text, value, carried),
+            None => tokens(text, Cell::Text),
+        };
+        let mut after = carried.clone();
+        (sentences(&words, &mut after), after)
+    };
+    let (found, after) = PARSED.with(|parsed| parsed.get(question, answer));
+    *carried = after;
+    found
+}
+
+fn filled(text: &str, value: &str, carried: &Carried) -> Vec<Token> {
     let mut words = tokens(text, Cell::Text);
-    let open = sentences(&words, &mut carried.clone());
+    let open = parse(text, &mut carried.clone());
     let gaps: Vec<&Gap> = open
         .iter()
         .filter_map(|sentence| sentence.gap.as_ref())
@@ -34,7 +56,7 @@ pub fn parse_with(text: &str, value: &str, carried: &mut Carried) -> Vec<Sentenc
         };
         words.splice(gap.token..gap.token, value);
     }
-    sentences(&words, carried)
+    words
 }
 
 /// The gap that a row of values fills: the last that must be filled, else the last.
@@ -86,7 +108,7 @@ fn inscriptions(value: Vec<Token>, before: &[Token]) -> Vec<Token> {
         .collect()
 }
 
-pub(super) fn sentences(tokens: &[Token], carried: &mut Carried) -> Vec<Sentence> {
+fn sentences(tokens: &[Token], carried: &mut Carried) -> Vec<Sentence> {
     let phrases = phrases(tokens);
     let by_train = carried.subject.as_ref().is_some_and(Party::is_train);
     let mut found: Vec<Sentence> = Vec::new();

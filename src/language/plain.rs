@@ -37,7 +37,17 @@ pub fn letters(text: &str) -> Vec<Letter> {
     let mut at = 0;
     while let Some(char) = text[at..].chars().next() {
         let rest = &text[at..];
-        if let Some(struck) = rest.strip_prefix(STRIKE) {
+        if char.is_ascii_alphanumeric() || char == ' ' {
+            out.push(Letter {
+                char,
+                span: Span {
+                    start: at,
+                    end: at + 1,
+                },
+                index: false,
+            });
+            at += 1;
+        } else if let Some(struck) = rest.strip_prefix(STRIKE) {
             at += STRIKE.len() + struck.find(STRIKE).map_or(0, |end| end + STRIKE.len());
         } else if let Some(tag) = SILENT_TAGS.iter().find(|tag| starts_with(rest, tag)) {
             at += tag.len();

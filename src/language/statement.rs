@@ -73,7 +73,7 @@ pub struct Sentence {
 }
 
 /// What carries over from one clause of a step to the next.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Carried {
     pub(super) subject: Option<Party>,
     pub(super) posts: Vec<Party>,

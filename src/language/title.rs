@@ -75,6 +75,8 @@ fn ways(text: &str) -> (Vec<Track>, Vec<Track>) {
     let (mut via, mut tracks) = (Vec::new(), Vec::new());
     while !cursor.at_end() {
         let list = if cursor.eat("over de? spoor|sporen|sp") {
+            // Lines have letters, so here an l is no figure one.
+            via.extend(cursor.expect("l").map(|()| Track::new("L")));
             &mut via
         } else if cursor.eat("op|van de? spoor|sporen|sp") {
             &mut tracks

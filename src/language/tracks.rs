@@ -12,7 +12,7 @@ const ROMAN: [&str; 12] = [
 ];
 
 /// The tracks for which something holds.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Limit {
     Only(Vec<Track>),
     Except(Vec<Track>),

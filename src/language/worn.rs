@@ -3,8 +3,9 @@
 use std::sync::LazyLock;
 
 use super::lexicon::{self, is_one_of};
+use super::memo::Memo;
 use super::names;
-use super::parse::sentences;
+use super::parse::parse;
 use super::statement::Carried;
 use super::token::{Cell, Class, Token, fold, tokens};
 use crate::regulation::Span;
@@ -18,9 +19,11 @@ const SURE: f64 = 0.26;
 const SHORTEST_SAFE_WORD: usize = 5;
 const CANDIDATES_TRIED: usize = 4;
 /// A cell with more unknown words than this is not worn but something else.
-const MOST_SUSPECTS: usize = 12;
+const MOST_SUSPECTS: usize = 24;
 /// Comparing takes time by the square of the length, and no title is longer.
 const LONGEST_COMPARED: usize = 300;
+/// Each trial parses the whole text again, so a longer one is left as it is.
+const LONGEST_STEP: usize = 1000;
 const DECISIVE: &str = "om|normaal|terug|niet|omgelegd";
 /// Just over half, so that one real difference is nearer than two look-alikes.
 const LOOK_ALIKE_COST: f64 = 0.51;
@@ -39,6 +42,18 @@ pub struct Mend {
 
 /// The text with its worn words mended. Inscriptions, names and numbers are never touched.
 pub fn mend(text: &str, carried: &Carried) -> (String, Vec<Mend>) {
+    thread_local!(static MENDED: Memo<(String, Carried), (String, Vec<Mend>)> = Memo::new());
+    MENDED.with(|mended| {
+        mended.get((text.to_owned(), carried.clone()), || {
+            mend_anew(text, carried)
+        })
+    })
+}
+
+fn mend_anew(text: &str, carried: &Carried) -> (String, Vec<Mend>) {
+    if text.len() > LONGEST_STEP {
+        return (text.to_owned(), Vec::new());
+    }
     let mut text = text.to_owned();
     let mut mends = Vec::new();
     let mut trouble = trouble(&text, carried);
@@ -67,7 +82,7 @@ impl Trouble {
 
 fn trouble(text: &str, carried: &Carried) -> Trouble {
     let tokens = tokens(text, Cell::Text);
-    let unknown: Vec<Span> = (sentences(&tokens, &mut carried.clone()).iter())
+    let unknown: Vec<Span> = (parse(text, &mut carried.clone()).iter())
         .flat_map(|sentence| sentence.unknown.iter().map(|at| at.span))
         .collect();
     let is_suspect = |token: &&Token| {
@@ -143,7 +158,7 @@ fn best_mend(text: &str, carried: &Carried, now: &Trouble) -> Option<(String, Me
 
 fn candidates(trouble: &Trouble) -> Vec<Candidate> {
     let mut found = rejoined(&trouble.tokens, !trouble.suspects.is_empty());
-    let may_guess = trouble.suspects.len() <= MOST_SUSPECTS * 2;
+    let may_guess = trouble.suspects.len() <= MOST_SUSPECTS;
     found.extend(specks(&trouble.tokens).filter(|_| may_guess && !trouble.suspects.is_empty()));
     for token in &trouble.tokens {
         let is_suspect = may_guess

@@ -23,7 +23,7 @@ static REFERENCE: LazyLock<Regex> = LazyLock::new(|| {
 });
 
 fn is_worn(text: &str, word: &str) -> bool {
-    text.len() <= 2 * word.len() && language::distance(text, word) <= WEAR
+    text.len().abs_diff(word.len()) <= word.len() / 2 && language::distance(text, word) <= WEAR
 }
 
 /// What follows the word "Station", which may be nothing.
