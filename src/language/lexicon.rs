@@ -262,9 +262,13 @@ pub fn knows(word: &str) -> bool {
     VOCABULARY.contains(word)
 }
 
-pub fn is_verb(word: &str) -> bool {
+/// The form in which the frames know a finite verb.
+pub fn verb(word: &str) -> Option<&'static str> {
     let mut phrases = PHRASES.by_first_word.get(word).into_iter().flatten();
-    phrases.any(|(pattern, meaning)| matches!(meaning, Verb(_)) && !pattern.contains(' '))
+    phrases.find_map(|&(pattern, meaning)| match meaning {
+        Verb(verb) if !pattern.contains(' ') => Some(verb),
+        _ => None,
+    })
 }
 
 pub fn is_one_of(word: &str, choices: &str) -> bool {

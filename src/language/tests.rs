@@ -283,6 +283,7 @@ fn worn_words_are_mended() {
 
 #[test]
 fn direction_is_never_guessed_in_silence() {
+    check_mend("K veekt M", "K wekt M", true);
     check_mend(
         "K legt krukje op in veld 71",
         "K legt krukje om in veld 71",

@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use super::frames::{Frame, Need, frames_of};
 use super::lexicon::{self, is_one_of};
 use super::memo::Memo;
 use super::names;
@@ -18,6 +19,7 @@ const FAR: f64 = 0.6;
 const SURE: f64 = 0.26;
 const SHORTEST_SAFE_WORD: usize = 5;
 const CANDIDATES_TRIED: usize = 4;
+const VERBS_TRIED: usize = 12;
 /// A cell with more unknown words than this is not worn but something else.
 const MOST_SUSPECTS: usize = 24;
 /// Comparing takes time by the square of the length, and no title is longer.
@@ -97,6 +99,16 @@ fn trouble(text: &str, carried: &Carried) -> Trouble {
     }
 }
 
+/// A verb that makes a clause all by itself, such as "vertrekt", would fit in place of any word.
+fn is_telling_verb(word: &str) -> bool {
+    let stands_alone = |frame: &&Frame| {
+        frame.kinds.is_empty()
+            && frame.needs == Need::Nothing
+            && frame.cues.split_whitespace().all(|cue| cue.ends_with('?'))
+    };
+    lexicon::verb(word).is_some_and(|verb| !frames_of(Some(verb)).iter().any(stands_alone))
+}
+
 fn is_stranger(token: &Token) -> bool {
     let letters = token.word.chars().filter(|c| c.is_alphabetic()).count();
     let is_wordlike = token.class == Class::Word && letters >= 2 && 2 * letters > token.word.len();
@@ -128,7 +140,7 @@ fn best_mend(text: &str, carried: &Carried, now: &Trouble) -> Option<(String, Me
         let is_far = candidate.distance > SURE;
         // Far from any word, a mend must make a clause, not merely melt into one.
         let is_earned =
-            gain > usize::from(is_far) || (gain > 0 && lexicon::is_verb(&candidate.word));
+            gain > usize::from(is_far) || (gain > 0 && is_telling_verb(&candidate.word));
         // Where it is the only trouble and stays so, a further word may be the right one.
         let is_futile =
             gain == 0 && now.suspects.len() == 1 && now.suspects[0].at.span == candidate.span;
@@ -145,7 +157,7 @@ fn best_mend(text: &str, carried: &Carried, now: &Trouble) -> Option<(String, Me
             start: candidate.span.start,
             worn: worn.to_owned(),
             is_guess: is_far
-                && (is_one_of(&candidate.word, DECISIVE) || lexicon::is_verb(&candidate.word)),
+                && (is_one_of(&candidate.word, DECISIVE) || is_telling_verb(&candidate.word)),
             word,
         };
         best = Some((mended, mend, left));
@@ -285,8 +297,8 @@ fn nearest(worn: &str) -> Vec<(&'static str, f64)> {
         .collect();
     near.sort_by(|a, b| a.1.total_cmp(&b.1));
     let mut rest = near.split_off(near.len().min(CANDIDATES_TRIED));
-    rest.retain(|(word, _)| lexicon::is_verb(word));
-    near.extend(rest.into_iter().take(CANDIDATES_TRIED));
+    rest.retain(|(word, _)| is_telling_verb(word));
+    near.extend(rest.into_iter().take(VERBS_TRIED));
     near
 }
 

@@ -60,10 +60,10 @@ pub fn reconstruct(document: &str, sheets: &[Sheet]) -> Regulation {
         findings.extend(mending::mend_words(procedure));
         findings.extend(mending::mend_subjects(procedure));
         interpret::derive_routes(procedure);
-        for (step, value) in strays {
+        for (step, values) in strays {
             let cell = procedure.cell(procedure.steps.get(step), Part::Text { line: 0 });
-            findings.push(remarks::stray_value(&value).at(cell));
-            loose.push(Loose::of(Role::Unplaced, vec![value]));
+            findings.push(remarks::stray_values(&cells_of(&values)).at(cell));
+            loose.push(Loose::of(Role::Unplaced, values));
         }
     }
     findings.extend(spans::settle(&mut procedures));
@@ -124,16 +124,17 @@ fn left_aside(regulation: &Regulation) -> Vec<Finding> {
         .passages
         .iter()
         .filter(|passage| passage.role == Role::Unplaced);
-    let unplaced = unplaced.map(|passage| {
-        let cells: Vec<&str> = passage
-            .readings
-            .iter()
-            .map(|reading| reading.text.as_str())
-            .collect();
-        Finding {
-            origin: passage.readings.iter().find_map(Reading::origin),
-            ..remarks::unplaced(&cells.join(" | "))
-        }
+    let unplaced = unplaced.map(|passage| Finding {
+        origin: passage.readings.iter().find_map(Reading::origin),
+        ..remarks::unplaced(&cells_of(&passage.readings))
     });
     pages.chain(unplaced).collect()
+}
+
+fn cells_of(readings: &[Reading]) -> String {
+    let cells: Vec<&str> = readings
+        .iter()
+        .map(|reading| reading.text.as_str())
+        .collect();
+    cells.join(" | ")
 }

@@ -122,8 +122,7 @@ pub fn span_uncertain() -> Finding {
     Finding::new(Rebuilding, Doubt, "span-uncertain", message)
 }
 
-pub fn stray_value(value: &Reading) -> Finding {
-    let text = &value.text;
+pub fn stray_values(text: &str) -> Finding {
     let message = Message::new(
         format!("\"{text}\" stands beside this step, whose text has no place for it."),
         format!("\"{text}\" staat naast deze handeling, maar de tekst heeft er geen plaats voor."),

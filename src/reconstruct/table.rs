@@ -21,7 +21,7 @@ const LEAST_UNDERSTOOD: f32 = 0.25;
 pub struct Table {
     pub procedure: Procedure,
     /// By the index of their step: values that its text has no place for.
-    pub strays: Vec<(usize, Reading)>,
+    pub strays: Vec<(usize, Vec<Reading>)>,
 }
 
 pub fn actor_of(actor: Option<&Reading>) -> Carried {
@@ -84,11 +84,7 @@ pub fn table(mut draft: Draft, loose: &mut Vec<Loose>) -> Option<Table> {
     let mut strays = Vec::new();
     for step in draft.steps.drain(..) {
         let (step, unplaced) = step_of(step, &rulers, ruler.as_ref(), procedure.columns);
-        strays.extend(
-            unplaced
-                .into_iter()
-                .map(|reading| (procedure.steps.len(), reading)),
-        );
+        strays.extend((!unplaced.is_empty()).then_some((procedure.steps.len(), unplaced)));
         procedure.steps.push(step);
     }
     if !draft.right_half.is_empty() {
@@ -106,7 +102,7 @@ pub fn table(mut draft: Draft, loose: &mut Vec<Loose>) -> Option<Table> {
         loose.extend(
             strays
                 .drain(..)
-                .map(|(_, reading)| Loose::of(Role::Unplaced, vec![reading])),
+                .map(|(_, readings)| Loose::of(Role::Unplaced, readings)),
         );
         clear_columns(&mut procedure, loose);
     }
