@@ -28,19 +28,24 @@ impl Table {
             .ok()?
             .replace("\r\n", "\n")
             .replace('\r', "\n");
-        let readings = [
-            rows(&text, b','),
-            rows(&text, b';'),
-            rows(&text, b'\t'),
-            unfolded(&text),
-        ];
-        let tables = readings
+        let separated = b",;\t".iter().map(|separator| rows(&text, *separator));
+        let readings = separated.chain(std::iter::once_with(|| unfolded(&text)));
+        let mut ragged = Vec::new();
+        for table in readings.filter_map(|rows| Self::under_header(rows, columns)) {
+            match table
+                .rows
+                .iter()
+                .filter(|row| row.cells.len() != table.header.len())
+                .count()
+            {
+                0 => return Some(table),
+                count => ragged.push((count, table)),
+            }
+        }
+        ragged
             .into_iter()
-            .filter_map(|rows| Self::under_header(rows, columns));
-        tables.min_by_key(|table| {
-            let ragged = |row: &&Row| row.cells.len() != table.header.len();
-            table.rows.iter().filter(ragged).count()
-        })
+            .min_by_key(|(count, _)| *count)
+            .map(|(_, table)| table)
     }
 
     fn under_header(rows: Vec<Row>, columns: &[&str]) -> Option<Self> {
@@ -159,8 +164,8 @@ pub fn protect(text: &str) -> String {
     let mut cell = String::from(if is_fragile(text) { "'" } else { "" });
     let survives = without_mojibake(text) == text;
     for c in tables::escape(text).chars() {
-        let is_safe = !WINDOWS_1252.encode(c.encode_utf8(&mut [0; 4])).2;
-        if c == '\\' || !(c.is_ascii() || is_safe && survives) {
+        let is_safe = |c: char| survives && !WINDOWS_1252.encode(c.encode_utf8(&mut [0; 4])).2;
+        if c == '\\' || !(c.is_ascii() || is_safe(c)) {
             cell.extend(c.escape_unicode());
         } else {
             cell.push(c);

@@ -12,7 +12,11 @@ const SAME_SENTENCE: f64 = 0.85;
 pub fn tidy(text: &str) -> String {
     let is_gap =
         |c: char| c.is_whitespace() || c.is_control() || c == '\u{fffe}' || c == '\u{ffff}';
-    let composed: String = text.nfc().collect();
+    let composed: String = if text.is_ascii() {
+        text.to_owned()
+    } else {
+        text.nfc().collect()
+    };
     let words: Vec<_> = composed
         .split(is_gap)
         .filter(|word| !word.is_empty())
@@ -51,6 +55,9 @@ pub fn with_breaks_of(old: &str, text: &str) -> String {
 
 /// Whether two texts differ at most in the spaces around punctuation.
 pub fn same(a: &str, b: &str) -> bool {
+    if a == b {
+        return true;
+    }
     let marks = |text: &str| tidy(text).replace(' ', "");
     marks(a) == marks(b) && words(&tidy(a)).eq(words(&tidy(b)))
 }

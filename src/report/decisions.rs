@@ -63,7 +63,7 @@ impl Review<'_> {
         }
     }
 
-    /// A repair is left to the list of repairs.
+    /// Repairs and corrections have lists of their own.
     pub fn notes(&self, findings: &[&Reported], is_unfolded: bool) -> Markup {
         let is_repair = |finding: &Finding| {
             let reading = finding
@@ -77,6 +77,10 @@ impl Review<'_> {
         let notes: Vec<_> = findings
             .iter()
             .filter(|it| !it.finding.needs_a_look() && !is_repair(&it.finding))
+            .filter(|it| {
+                it.decision
+                    .is_none_or(|kind| kind == DecisionKind::AsPrinted)
+            })
             .collect();
         html! {
             @if !notes.is_empty() {

@@ -2,10 +2,13 @@
 
 use maud::{Markup, PreEscaped, html};
 
+use serde::Serialize;
+
 use super::decisions::changed_words;
 use super::frame::say;
 use super::review::Review;
 use crate::corrections::{Address, Corrections, LookAlike};
+use crate::input::sha256;
 
 /// More look-alikes than this are offered after these have been dealt with.
 const MOST_OFFERS: usize = 30;
@@ -17,6 +20,21 @@ pub struct Editor<'a> {
     /// The name that is filled in at first.
     pub who: &'a str,
     pub look_alikes: &'a [LookAlike],
+}
+
+/// What the script needs to bring a page up to date.
+#[derive(Serialize)]
+pub struct Update {
+    revision: String,
+    figures: String,
+    offers: String,
+    /// Each after its [`print`].
+    sections: Vec<(String, String)>,
+}
+
+/// Stands for a section, so that the script parses only those that have changed.
+pub fn print(section: &Markup) -> String {
+    format!("{:.16}", sha256(section.0.as_bytes()))
 }
 
 /// An action, and its name in English and Dutch.
@@ -198,6 +216,18 @@ pub fn key(name: &str) -> Markup {
 }
 
 impl Editor<'_> {
+    pub(super) fn parts(&self, review: &Review) -> Update {
+        let sections = review.sections().into_iter();
+        Update {
+            revision: self.revision.to_owned(),
+            figures: review.figures().into_string(),
+            offers: self.offers(review).into_string(),
+            sections: sections
+                .map(|section| (print(&section), section.into_string()))
+                .collect(),
+        }
+    }
+
     pub(super) fn buttons(&self) -> Markup {
         html! {
             button.primary type="button" data-do="next" { (key("N")) (say("Next finding", "Volgende bevinding")) }

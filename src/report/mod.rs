@@ -12,7 +12,7 @@ mod summary;
 mod table;
 mod typeset;
 
-pub use editor::Editor;
+pub use editor::{Editor, Update};
 pub use index::index_page;
 pub use summary::Summary;
 pub use typeset::typeset;
@@ -31,12 +31,24 @@ pub fn review_page(
     Review::new(regulation, assessment, transcript, None).page()
 }
 
-/// The same page, with the means to decide and correct.
-pub fn editor_page(
-    regulation: &Regulation,
-    assessment: &Assessment,
-    transcript: Option<&str>,
-    editor: &Editor,
-) -> String {
-    Review::new(regulation, assessment, transcript, Some(editor)).page()
+impl Editor<'_> {
+    /// The same page, with the means to decide and correct.
+    pub fn page(
+        &self,
+        regulation: &Regulation,
+        assessment: &Assessment,
+        transcript: Option<&str>,
+    ) -> String {
+        Review::new(regulation, assessment, transcript, Some(self)).page()
+    }
+
+    /// What turns an earlier page into this one.
+    pub fn update(
+        &self,
+        regulation: &Regulation,
+        assessment: &Assessment,
+        transcript: Option<&str>,
+    ) -> Update {
+        self.parts(&Review::new(regulation, assessment, transcript, Some(self)))
+    }
 }

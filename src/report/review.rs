@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use maud::{Markup, html};
 
+use super::editor::print;
 use super::frame::{self, all_done, counted, how_to_edit, routes_that_run, say, to_do};
 use super::sheet::{Sheet, title};
 use super::source::{Source, locator, number};
@@ -17,6 +18,7 @@ pub struct Review<'a> {
     pub regulation: &'a Regulation,
     pub assessment: &'a Assessment,
     pub source: Source<'a>,
+    summary: Summary,
     pub editor: Option<&'a Editor<'a>>,
 }
 
@@ -31,59 +33,93 @@ impl<'a> Review<'a> {
             regulation,
             assessment,
             source: Source::new(regulation, transcript),
+            summary: Summary::of(regulation, assessment),
             editor,
         }
     }
 
     pub fn page(&self) -> String {
-        let summary = Summary::of(self.regulation, self.assessment);
-        let name = summary.station.as_ref().unwrap_or(&summary.document);
-        let mut findings: BTreeMap<Option<&ProcedureId>, Vec<&Reported>> = BTreeMap::new();
-        for reported in &self.assessment.findings {
-            let cell = reported.finding.cell.as_ref();
-            let id = cell
-                .map(|cell| &cell.procedure)
-                .filter(|id| self.regulation.procedure(id).is_some());
-            findings.entry(id).or_default().push(reported);
-        }
-        let sheets: Vec<Sheet> = (self.regulation.procedures.iter())
-            .map(|it| Sheet::new(self, it, findings.remove(&Some(&it.id)).unwrap_or_default()))
+        let Summary {
+            station, document, ..
+        } = &self.summary;
+        let name = station.as_ref().unwrap_or(document);
+        let sections = self.sections();
+        let prints: Vec<_> = sections
+            .iter()
+            .filter(|_| self.editor.is_some())
+            .map(print)
             .collect();
-        let general = findings.remove(&None).unwrap_or_default();
-
         let bar = html! {
             a.back href="../index.html" { "← " (say("Documents", "Documenten")) }
             a.name href="#contents" { (name) }
-            span #figures.figures data-running=(summary.routes_that_run) {
-                @if summary.routes > 0 { span { (routes_that_run(summary.routes_that_run, summary.routes)) } }
-                (to_do(summary.errors, summary.doubts))
-                @if summary.errors + summary.doubts == 0 { (all_done()) }
-            }
+            (self.figures())
             span.gap {}
             @if let Some(editor) = self.editor { (editor.buttons()) }
         };
         let body = html! {
-            main data-revision=[self.editor.map(|editor| editor.revision)] {
-                (self.contents(&summary, &sheets))
-                @if !general.is_empty() {
-                    section #general.narrow {
-                        h2 { (say("About the document", "Over het document")) }
-                        @for reported in general.iter().filter(|it| it.finding.needs_a_look()) { (self.card(reported)) }
-                        (self.notes(&general, false))
-                    }
-                }
-                @for (index, sheet) in sheets.iter().enumerate() {
-                    (sheet.section(sheets.get(index + 1).and_then(Sheet::start)))
-                }
-                (self.passages())
-                (self.decisions())
+            main data-revision=[self.editor.map(|editor| editor.revision)]
+                data-prints=[self.editor.map(|_| prints.join(" "))]
+            {
+                @for section in &sections { (section) }
             }
             @if let Some(editor) = self.editor { (editor.tools(self)) }
         };
         frame::page(name, bar, body)
     }
 
-    fn contents(&self, summary: &Summary, sheets: &[Sheet]) -> Markup {
+    pub fn figures(&self) -> Markup {
+        let Summary {
+            routes,
+            routes_that_run: running,
+            errors,
+            doubts,
+            ..
+        } = self.summary;
+        html! {
+            span #figures.figures data-running=(running) {
+                @if routes > 0 { span { (routes_that_run(running, routes)) } }
+                (to_do(errors, doubts))
+                @if errors + doubts == 0 { (all_done()) }
+            }
+        }
+    }
+
+    pub fn sections(&self) -> Vec<Markup> {
+        let mut findings: BTreeMap<Option<&ProcedureId>, Vec<&Reported>> = BTreeMap::new();
+        for reported in &self.assessment.findings {
+            let id = reported.finding.cell.as_ref().map(|cell| &cell.procedure);
+            let id = id.filter(|id| self.regulation.procedure(id).is_some());
+            findings.entry(id).or_default().push(reported);
+        }
+        let sheets: Vec<Sheet> = (self.regulation.procedures.iter())
+            .map(|it| Sheet::new(self, it, findings.remove(&Some(&it.id)).unwrap_or_default()))
+            .collect();
+
+        let mut sections = vec![self.contents(&sheets)];
+        sections.extend(findings.get(&None).map(|general| self.general(general)));
+        for (index, sheet) in sheets.iter().enumerate() {
+            sections.push(sheet.section(sheets.get(index + 1).and_then(Sheet::start)));
+        }
+        sections.extend([self.passages(), self.decisions()]);
+        sections.retain(|section| !section.0.is_empty());
+        sections
+    }
+
+    /// The findings that belong to no procedure.
+    fn general(&self, findings: &[&Reported]) -> Markup {
+        html! {
+            section #general.narrow {
+                h2 { (say("About the document", "Over het document")) }
+                @for reported in findings.iter().filter(|it| it.finding.needs_a_look()) {
+                    (self.card(reported))
+                }
+                (self.notes(findings, false))
+            }
+        }
+    }
+
+    fn contents(&self, sheets: &[Sheet]) -> Markup {
+        let summary = &self.summary;
         html! {
             section #contents.narrow {
                 @let station = summary.station.as_ref().map(|name| Reading::added(name, Status::Read));

@@ -13,7 +13,7 @@ use crate::input::sha256;
 use crate::interlocking::{self, Assessment};
 use crate::output::{self, Folder, OutputError, Stored};
 use crate::regulation::{FindingId, Message, Regulation};
-use crate::report::{self, Editor};
+use crate::report::{Editor, Update};
 
 /// In a larger folder the reviewer does not wait for its tables and its index.
 const FEW_DOCUMENTS: usize = 12;
@@ -44,7 +44,15 @@ enum Decision {
 #[derive(Serialize)]
 struct Reply {
     refusal: Option<Message>,
-    page: Option<String>,
+    update: Option<Update>,
+}
+
+fn reply(status: Status, refusal: Option<Message>, update: Option<Update>) -> Response {
+    Response::new(
+        status,
+        "application/json",
+        output::json(&Reply { refusal, update }),
+    )
 }
 
 /// A document with its corrections applied and its routes run.
@@ -115,85 +123,80 @@ impl Documents {
         latest.insert(Arc::new(judged)).clone()
     }
 
-    fn render(&self, stored: &Stored, judged: &Judged, look_alikes: &[LookAlike]) -> String {
-        let editor = Editor {
+    fn editor<'a>(
+        &'a self,
+        stored: &'a Stored,
+        judged: &'a Judged,
+        look_alikes: &'a [LookAlike],
+    ) -> Editor<'a> {
+        Editor {
             revision: &judged.revision,
             corrections: &stored.corrections,
             who: &self.who,
             look_alikes,
-        };
-        report::editor_page(
-            &judged.regulation,
-            &judged.assessment,
-            stored.transcript.as_deref(),
-            &editor,
-        )
+        }
     }
 
     pub fn page(&self, document: &str) -> Result<Response, Status> {
-        match self.folder.load(document) {
-            Ok(stored) => {
-                let page = self.render(&stored, &self.judged(&stored), &[]);
-                Ok(Response::new(Status::Ok, Response::HTML, page))
+        let stored = match self.folder.load(document) {
+            Ok(stored) => stored,
+            Err(OutputError::NoDocument(_)) => return Err(Status::NotFound),
+            Err(error) => {
+                return Ok(Response::text(
+                    Status::InternalServerError,
+                    error.to_string(),
+                ));
             }
-            Err(OutputError::NoDocument(_)) => Err(Status::NotFound),
-            Err(error) => Ok(Response::text(
-                Status::InternalServerError,
-                error.to_string(),
-            )),
-        }
+        };
+        let judged = self.judged(&stored);
+        let editor = self.editor(&stored, &judged, &[]);
+        let page = editor.page(
+            &judged.regulation,
+            &judged.assessment,
+            stored.transcript.as_deref(),
+        );
+        Ok(Response::new(Status::Ok, Response::HTML, page))
     }
 
     pub fn decide(&self, document: &str, body: &[u8]) -> Result<Response, Status> {
         let submission = serde_json::from_slice(body).map_err(|_| Status::BadRequest)?;
-        let (status, reply) = match self.take(document, submission) {
-            Ok(outcome) => outcome,
-            Err(OutputError::NoDocument(_)) => return Err(Status::NotFound),
+        match self.take(document, &submission) {
+            Ok(response) => Ok(response),
+            Err(OutputError::NoDocument(_)) => Err(Status::NotFound),
             Err(error) => {
-                let refusal =
-                    Message::new(error.to_string(), format!("opslaan is mislukt: {error}"));
-                (
-                    Status::InternalServerError,
-                    Reply {
-                        refusal: Some(refusal),
-                        page: None,
-                    },
-                )
+                let cause = Message::new(error.to_string(), format!("opslaan is mislukt: {error}"));
+                Ok(reply(Status::InternalServerError, Some(cause), None))
             }
-        };
-        Ok(Response::new(
-            status,
-            "application/json",
-            output::json(&reply),
-        ))
+        }
     }
 
-    fn take(&self, document: &str, submission: Submission) -> Result<(Status, Reply), OutputError> {
+    fn take(&self, document: &str, submission: &Submission) -> Result<Response, OutputError> {
+        let update = |stored: &Stored, judged: &Judged, offers: &[LookAlike]| {
+            let editor = self.editor(stored, judged, offers);
+            Some(editor.update(
+                &judged.regulation,
+                &judged.assessment,
+                stored.transcript.as_deref(),
+            ))
+        };
         let lock = self.folder.lock()?;
         let mut stored = self.folder.load(document)?;
         let seen = self.judged(&stored);
         if submission.revision != seen.revision {
-            let refusal = Message::new(
-                "this document was changed elsewhere in the meantime. The page shows it as it is now: please decide again",
-                "dit document is intussen elders gewijzigd. De pagina toont het zoals het nu is: beslis opnieuw",
+            let cause = Message::new(
+                "this document was changed elsewhere in the meantime. The page shows it as it is \
+                 now: please decide again",
+                "dit document is intussen elders gewijzigd. De pagina toont het zoals het nu is: \
+                 beslis opnieuw",
             );
-            let page = Some(self.render(&stored, &seen, &[]));
-            return Ok((
+            return Ok(reply(
                 Status::Conflict,
-                Reply {
-                    refusal: Some(refusal),
-                    page,
-                },
+                Some(cause),
+                update(&stored, &seen, &[]),
             ));
         }
-        if let Err(Refusal(refusal)) = self.record(&mut stored, &seen, &submission) {
-            return Ok((
-                Status::UnprocessableContent,
-                Reply {
-                    refusal: Some(refusal),
-                    page: None,
-                },
-            ));
+        if let Err(Refusal(cause)) = self.record(&mut stored, &seen, submission) {
+            return Ok(reply(Status::UnprocessableContent, Some(cause), None));
         }
         let (regulation, assessment) = self.folder.save_document(&lock, &stored)?;
         if self.folder.documents()?.len() <= FEW_DOCUMENTS {
@@ -210,13 +213,7 @@ impl Documents {
             regulation,
             assessment,
         });
-        Ok((
-            Status::Ok,
-            Reply {
-                refusal: None,
-                page: Some(self.render(&stored, &judged, &offers)),
-            },
-        ))
+        Ok(reply(Status::Ok, None, update(&stored, &judged, &offers)))
     }
 
     fn record(

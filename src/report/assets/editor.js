@@ -129,10 +129,10 @@ async function post(request) {
   } catch {
     return say("bvs review does not answer. Start it again, and then repeat this", "bvs review antwoordt niet. Start het opnieuw en herhaal dit dan");
   }
-  if (answer.page) {
+  if (answer.update) {
     const wasTyping = isTyping();
     const isFresh = entry.value === untouched && !at.asking;
-    adopt(answer.page, () => at.key && (at.key.step === undefined ? document.getElementById(at.key.section) : scopeOf(at.key)));
+    adopt(answer.update, () => at.key && (at.key.step === undefined ? document.getElementById(at.key.section) : scopeOf(at.key)));
     if (at.key && !scopeOf(at.key)) at = {};
     if (at.key && !cellOf(at.key)) divide(at.key);
     mark();
@@ -173,7 +173,7 @@ function save(asMeant = false) {
   if (!cell || isMeant) return;
   cell.textContent = cell.dataset.text = text;
   cell.classList.add("saving");
-  sent.delete(key.section);
+  prints.delete(cell.closest("section"));
 }
 
 function answer(word) {
@@ -206,7 +206,7 @@ const actions = {
   cancel() {
     tell([]);
     if (isTyping()) go(at.key, at.finding);
-    else if (!one("#offers").hidden) one("#offers").hidden = sent.delete("offers");
+    else if (!one("#offers").hidden) one("#offers").hidden = true;
     else go();
     rest();
   },

@@ -126,6 +126,7 @@ actions.structure = async () => {
   if (!at.key) return tell([say("Choose a cell first.", "Kies eerst een cel.")]);
   const possible = mends(at.key);
   for (const button of all("#structure [data-do]")) button.hidden = !possible[button.dataset.do][0];
+  for (const group of all("#structure .groups div")) group.hidden = !one("button:not([hidden])", group);
   one("#structure").showModal();
 };
 

@@ -43,11 +43,12 @@ function keyOfFinding(card) {
   return { section: card.closest("section").id, step: step && Number(step), slot: card.dataset.target };
 }
 
-const visibleCells = (within) => all("[data-cell]", within).filter((cell) => cell.checkVisibility());
+const isVisible = (cell) => !cell.closest("details:not([open])");
+const visibleCells = (within) => all("[data-cell]", within).filter(isVisible);
 
 function cellBeside(cell, direction) {
-  const cells = visibleCells();
-  return cells[cells.indexOf(cell) + direction];
+  const cells = direction > 0 ? all("[data-cell]") : all("[data-cell]").reverse();
+  return cells.slice(cells.indexOf(cell) + 1).find(isVisible);
 }
 
 function cellAbove(cell, direction) {
@@ -123,32 +124,34 @@ function markInLine(line, cell) {
   return [line, view];
 }
 
-/** Each part of the page as the server last sent it. */
-const parts = (page) => all("#figures, #offers, main > section", page);
-let sent = new Map(parts(document).map((part) => [part.id, part.outerHTML]));
+/** For each section, the server's print of what it holds. */
+const prints = new WeakMap(one("main").dataset.prints.split(" ").map((print, index) => [one("main").children[index], print]));
 
-/** Replaces the parts that have changed, and keeps the reader's place. */
-function adopt(html, steady) {
-  const page = new DOMParser().parseFromString(html, "text/html");
+const parsed = (html) => Object.assign(document.createElement("template"), { innerHTML: html }).content.firstChild;
+
+/** Replaces the sections that have changed. The element that `steady` gives keeps its place on the screen. */
+function adopt({ revision, figures, offers, sections }, steady) {
+  const main = one("main");
   const before = steady()?.getBoundingClientRect().top;
-  const fresh = new Map(parts(page).map((part) => [part.id, part.outerHTML]));
-  for (const old of parts(document)) if (!fresh.has(old.id)) old.remove();
-  let previous;
-  for (const part of parts(page)) {
-    const old = document.getElementById(part.id);
-    if (!old) {
-      previous.after(part);
-    } else if (fresh.get(part.id) !== sent.get(part.id)) {
+  const olds = [...main.children];
+  const scrolls = [];
+  const fresh = sections.map(([print, html]) => {
+    const section = olds.find((old) => prints.get(old) === print) ?? parsed(html);
+    const old = !section.isConnected && document.getElementById(section.id);
+    prints.set(section, print);
+    if (old) {
       const open = all("details[open]", old).map((details) => details.className);
-      const scrolled = one(".source", old)?.scrollTop;
-      for (const details of all("details", part)) details.open ||= open.includes(details.className);
-      old.replaceWith(part);
-      if (scrolled) one(".source", part)?.scrollTo(0, scrolled);
+      for (const details of all("details", section)) details.open ||= open.includes(details.className);
+      scrolls.push([one(".source", section), one(".source", old)?.scrollTop]);
     }
-    previous = document.getElementById(part.id);
-  }
-  sent = fresh;
-  one("main").dataset.revision = one("main", page).dataset.revision;
+    return section;
+  });
+  for (const old of olds) if (!fresh.includes(old)) old.remove();
+  fresh.forEach((section, index) => section.isConnected || main.insertBefore(section, main.children[index] ?? null));
+  one("#figures").replaceWith(parsed(figures));
+  one("#offers").replaceWith(parsed(offers));
+  main.dataset.revision = revision;
+  for (const [pane, top] of scrolls) if (top) pane?.scrollTo(0, top);
   const after = steady()?.getBoundingClientRect().top;
   if (before !== undefined && after !== undefined) scrollBy(0, after - before);
 }
