@@ -2,6 +2,7 @@
 
 #![allow(dead_code)]
 
+mod architecture;
 mod archive;
 mod browser;
 mod check;
