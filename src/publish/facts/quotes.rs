@@ -6,7 +6,7 @@ use std::ops::Range;
 use crate::regulation::{Reading, Regulation};
 
 /// So many words in a row, in the source's order, are a quotation.
-const QUOTATION: usize = 3;
+const QUOTATION: usize = 4;
 pub const OMISSION: &str = "…";
 
 /// Every run of words in the source that is more than a list of names and numbers.
@@ -14,12 +14,15 @@ pub struct Quotes(HashSet<String>);
 
 /// Names and numbers, with at most one word.
 pub fn is_fact(text: &str) -> bool {
-    let is_word = |token: &&str| token.chars().filter(|c| c.is_lowercase()).count() > 1;
-    let plain = text
-        .replace("t/m", "")
-        .replace("<sub>", "")
-        .replace("</sub>", "");
-    let tokens = plain.split(|c: char| !c.is_alphabetic());
+    let is_word = |token: &&str| {
+        // A track is a Roman numeral with a letter; a word may be typed in capitals.
+        let letters = token.trim_start_matches(['I', 'V', 'X']).chars();
+        letters.count() > 2 || token.chars().filter(|c| c.is_lowercase()).count() > 1
+    };
+    let plain = ["t/m", "<sub>", "</sub>", "<sup>", "</sup>"]
+        .iter()
+        .fold(text.to_owned(), |text, mark| text.replace(mark, " "));
+    let tokens = plain.split(|c: char| !(c.is_alphabetic() || c == '-' || c == '='));
     tokens.filter(is_word).count() <= 1
 }
 
@@ -95,11 +98,12 @@ mod tests {
             "71, 72 en 74 t/m 78",
             "8 ^o",
             "ongelegd",
-            "III(5)",
+            "III(5), IIIb/IVa",
+            "Oost-Veen",
         ] {
             assert!(is_fact(fact), "{fact}");
         }
-        assert!(!is_fact("legt om"));
+        assert!(!is_fact("legt om") && !is_fact("LEGT KRUKJE OM"));
     }
 
     #[test]
@@ -110,7 +114,7 @@ mod tests {
                 "It says \"Legt krukje om in véld\", twice",
                 "It says \"…\", twice",
             ),
-            ("legt krukje om, or: krukje om in", "…, or: …"),
+            ("legt krukje om in, or: krukje om in véld", "…, or: …"),
             (
                 "krukje 71, 72, 73 is restored",
                 "krukje 71, 72, 73 is restored",
