@@ -222,7 +222,10 @@ impl<'a> Alphabet<'a> {
             let size = (shapes.sizes[shape] - usize::from(at_home)) as f32;
             let (shares, votes) =
                 self.polls[shape].shares(if at_home { &self.votes[at] } else { &no_vote });
-            strange += likeness * size.min(UNSEEN) * DOUBT_PER_VOTE.powf(votes.min(8.0));
+            // A lone glyph that nobody has read says nothing of this one.
+            if size > 1.0 || votes > 0.0 {
+                strange += likeness * size.min(UNSEEN) * DOUBT_PER_VOTE.powf(votes.min(8.0));
+            }
             shares.for_each(|(letter, share)| alike.add(letter, likeness * size * share));
         }
         (alike, strange)

@@ -15,8 +15,8 @@ use super::evidence::Evidence;
 use super::lesson::{self, Answer, Shown};
 use super::spelling::{Letter, Spelling, tokens};
 use super::survey::{Source, Survey};
+use super::syllabus::{self, Round};
 
-const ROUNDS: usize = 3;
 /// The glyphs in one line for the engine.
 const LESSON_LENGTH: usize = 48;
 /// A longer run without a space is cut, which bounds the work on one word.
@@ -25,9 +25,7 @@ const LONGEST_WORD: usize = 32;
 const SURE: f32 = 0.9;
 /// The vote of a glyph that only the vocabulary has witnessed.
 const VOCABULARY_VOTE: f32 = 0.5;
-/// How often the engine sees a common shape at first, and the chance below which it sees a word.
-const FIRST_SHOWINGS: usize = 3;
-const ASKED_BELOW: f32 = 0.98;
+const SETTLING_VOTES: usize = 5;
 /// The vote of a glyph that the grammar foretold.
 const EXPECTED_VOTE: f32 = 1.5;
 /// So much of a vote stays when it is cast again, or two glyphs would swap their letters for ever.
@@ -70,8 +68,10 @@ pub struct Learner<'a> {
     pub survey: Survey,
     pub evidence: Vec<Evidence>,
     votes: Vec<Vote>,
+    /// By shape.
+    voters: Vec<usize>,
     heights: Heights,
-    spelling: Spelling<'a>,
+    pub spelling: Spelling<'a>,
 }
 
 impl<'a> Learner<'a> {
@@ -81,6 +81,7 @@ impl<'a> Learner<'a> {
             words: split(&lines),
             evidence: vec![Evidence::default(); survey.samples.len()],
             votes: vec![Vote::default(); survey.samples.len()],
+            voters: Vec::new(),
             heights: Heights::default(),
             spelling,
             lines,
@@ -94,13 +95,13 @@ impl<'a> Learner<'a> {
         engine: &dyn Engine,
         expected: impl Fn(&Self) -> Vec<(usize, String)>,
     ) -> Result<(), String> {
-        for round in 0..ROUNDS {
-            let chosen = self.choose(round);
+        for round in [Round::Shapes, Round::Doubts, Round::Rest] {
+            let chosen = syllabus::choose(self, round);
             self.ask(&chosen, engine)?;
             self.read();
             self.expect(&expected(self));
             self.read();
-            if round > 0 {
+            if round != Round::Shapes {
                 self.regroup();
                 self.read();
             }
@@ -131,75 +132,9 @@ impl<'a> Learner<'a> {
         }
     }
 
-    /// The words that the engine should read next, in the order of the text.
-    fn choose(&self, round: usize) -> Vec<usize> {
-        // Each shape is shown a few times a round. The last round takes all that is left.
-        let times = |size: usize| match round {
-            0 => (size.ilog2() as usize).min(FIRST_SHOWINGS),
-            _ if round + 1 < ROUNDS => 2,
-            _ => size,
-        };
-        let mut wanted: Vec<_> = self
-            .survey
-            .shapes
-            .sizes
-            .iter()
-            .map(|size| times(*size))
-            .collect();
-        let doubtful_shapes = |word: &TypedWord| -> Vec<usize> {
-            let glyphs = self.shown(word).glyphs;
-            if word.answer.is_some()
-                || glyphs.iter().all(|glyph| glyph.is_mark)
-                || word
-                    .readings
-                    .first()
-                    .is_some_and(|best| best.chance > ASKED_BELOW)
-            {
-                return Vec::new();
-            }
-            let distance = |at: &usize| self.survey.shapes.distance(*at);
-            let mut doubtful: Vec<_> = word.glyphs.clone().collect();
-            if round > 0 {
-                let worst = doubtful
-                    .iter()
-                    .copied()
-                    .max_by(|a, b| distance(a).total_cmp(&distance(b)));
-                doubtful.retain(|at| {
-                    Some(*at) == worst
-                        || self.votes[*at].letters.0.is_empty()
-                            && self.survey.shapes.sizes[self.survey.shapes.homes[*at]] < 4
-                });
-            }
-            doubtful
-                .iter()
-                .map(|at| self.survey.shapes.homes[*at])
-                .collect()
-        };
-        let mut candidates: Vec<_> = (self.words.iter().enumerate())
-            .map(|(at, word)| {
-                let shapes = doubtful_shapes(word);
-                let rarity = shapes
-                    .iter()
-                    .map(|shape| wanted[*shape] as f32 / self.survey.shapes.sizes[*shape] as f32);
-                (
-                    rarity.sum::<f32>() / (word.glyphs.len() + 2) as f32,
-                    at,
-                    shapes,
-                )
-            })
-            .collect();
-        candidates.sort_by(|a, b| b.0.total_cmp(&a.0));
-        let mut chosen = Vec::new();
-        for (_, word, shapes) in candidates {
-            if shapes.iter().any(|shape| wanted[*shape] > 0) {
-                shapes
-                    .iter()
-                    .for_each(|shape| wanted[*shape] = wanted[*shape].saturating_sub(1));
-                chosen.push(word);
-            }
-        }
-        chosen.sort_unstable();
-        chosen
+    /// So many glyphs have voted on this glyph's shape that one more changes nothing.
+    pub fn is_settled(&self, glyph: usize) -> bool {
+        self.voters[self.survey.shapes.homes[glyph]] >= SETTLING_VOTES
     }
 
     fn ask(&mut self, chosen: &[usize], engine: &dyn Engine) -> Result<(), String> {
@@ -249,6 +184,10 @@ impl<'a> Learner<'a> {
             .par_iter()
             .flat_map_iter(|word| self.votes_of(word))
             .collect();
+        self.voters = vec![0; self.survey.shapes.sizes.len()];
+        for (vote, home) in self.votes.iter().zip(&self.survey.shapes.homes) {
+            self.voters[*home] += usize::from(!vote.letters.0.is_empty());
+        }
     }
 
     fn votes_of(&self, word: &TypedWord) -> Vec<Vote> {

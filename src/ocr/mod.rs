@@ -17,7 +17,10 @@ mod spelling;
 mod stencil;
 mod strip;
 mod survey;
+mod syllabus;
 mod tesseract;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use std::ops::Range;
@@ -28,6 +31,7 @@ use rayon::prelude::*;
 pub use baseline::Level;
 pub use engine::Engine;
 use learner::Learner;
+pub use plain::is_upside_down;
 use spelling::Spelling;
 use survey::Source;
 pub use tesseract::Tesseract;

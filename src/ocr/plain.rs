@@ -2,11 +2,18 @@
 
 use image::{GrayImage, imageops};
 
-use super::{Engine, Word};
+use super::{Engine, Page, Word};
 
 /// The paper around a line, in type heights, and the least height of a line with it.
 const MARGIN: f32 = 0.2;
 const LEAST_HEIGHT: f32 = 1.7;
+/// A page is upright if the dictionary has this share of its first longer words.
+const TELLING_WORD: usize = 4;
+const WORDS_TRIED: usize = 40;
+const LEAST_KNOWN: f32 = 0.25;
+/// Otherwise its longest lines are read both ways.
+const LINES_TRIED: usize = 3;
+const LEAST_CLEAR_LETTERS: f32 = 8.0;
 
 pub fn read_line(
     line: &GrayImage,
@@ -34,4 +41,42 @@ pub fn read_line(
             alternatives: Vec::new(),
         });
     Ok(words.collect())
+}
+
+/// Whether a page makes more sense the other way up. `read` is what its lines were read as.
+pub fn is_upside_down(
+    page: &Page,
+    read: &[Vec<Word>],
+    engine: &dyn Engine,
+) -> Result<bool, String> {
+    let words = read
+        .iter()
+        .flatten()
+        .map(|word| word.text.trim_matches(|c: char| !c.is_alphabetic()));
+    let long: Vec<_> = words
+        .filter(|word| word.chars().count() >= TELLING_WORD)
+        .take(WORDS_TRIED)
+        .collect();
+    let known = long
+        .iter()
+        .filter(|word| engine.knows(&word.to_lowercase()))
+        .count();
+    if known as f32 > LEAST_KNOWN * long.len() as f32 {
+        return Ok(false);
+    }
+    let mut lines: Vec<_> = page.lines.iter().collect();
+    lines.sort_by_key(|line| std::cmp::Reverse(line.width()));
+    let clear_letters = |line: &GrayImage| -> Result<f32, String> {
+        let words = read_line(line, page.type_height, engine)?;
+        Ok(words
+            .iter()
+            .map(|word| word.confidence * word.text.chars().count() as f32)
+            .sum())
+    };
+    let (mut upright, mut turned) = (0.0, 0.0);
+    for line in lines.into_iter().take(LINES_TRIED) {
+        upright += clear_letters(line)?;
+        turned += clear_letters(&imageops::rotate180(line))?;
+    }
+    Ok(turned > 2.0 * upright + LEAST_CLEAR_LETTERS)
 }

@@ -18,7 +18,7 @@ const SURVEY_AMONG: usize = 2000;
 const SHIFT: f32 = 1.3;
 /// How far a glyph may lie from its shape: in distances between neighbours, and at least and most.
 const RADIUS: f32 = 1.6;
-const LEAST_RADIUS: f32 = 0.05;
+const LEAST_RADIUS: f32 = 0.045;
 const MOST_RADIUS: f32 = 0.16;
 /// The share of what retouching gains that is not granted.
 const RETOUCH_COST: f32 = 0.2;

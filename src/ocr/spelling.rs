@@ -181,7 +181,11 @@ impl<'a> Spelling<'a> {
             let elided = word.get(at).is_some_and(|next| next.value == '\'');
             let lone_l = !elided && is_number_in_l(token);
             let is_counted = counted.get(at - token.len()..at) == Some(token);
-            let (spelled, known) = (self.log_spelled(token), self.known(token, is_counted));
+            let unforeseen = self.grammar.map_or(0.0, |_| OUTSIDE_GRAMMAR.ln());
+            let (spelled, known) = (
+                self.log_spelled(token) + unforeseen,
+                self.known(token, is_counted),
+            );
             let chance = if known > 0.0 {
                 (known + spelled.exp()).ln()
             } else {
@@ -246,6 +250,8 @@ const MISPLACED: f32 = 0.05;
 /// What the engine's dictionary adds to the logarithm of a word's chance: a letter, and at most.
 const FAMILIAR_LETTER: f32 = 1.5;
 const MOST_FAMILIAR: f32 = 5.0;
+/// The share of the tokens that a grammar does not foresee.
+const OUTSIDE_GRAMMAR: f32 = 0.25;
 
 fn unseen(letter: char) -> f32 {
     if letter.is_ascii() {

@@ -22,7 +22,7 @@ const HALO: f32 = 0.1;
 /// whole core missing, and of a loose piece being dirt.
 const STRAY_COST: f32 = 60.0;
 const SPILL_COST: f32 = 8.0;
-const LOSS_COST: f32 = 12.0;
+const LOSS_COST: f32 = 9.0;
 const DIRT_COST: f32 = 3.0;
 /// So few pixels count as a whole glyph, for which a speck is no trifle.
 const LEAST_INK: f32 = 40.0;

@@ -8,7 +8,7 @@ use super::shapes::{Sample, Shapes};
 use super::stencil::{self, Stencil};
 
 /// Even perfect strikes lie this far from their shape, and the worst no farther than that.
-const LEAST_USUAL_DISTANCE: f32 = 0.015;
+const LEAST_USUAL_DISTANCE: f32 = 0.011;
 const MOST_USUAL_DISTANCE: f32 = 0.07;
 /// At so many usual distances and a margin, a shape is no likelier than one never seen.
 const STRANGE: f32 = 3.0;

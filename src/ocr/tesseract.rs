@@ -42,13 +42,14 @@ impl Tesseract<'_> {
     }
 }
 
+/// The scopes move the work to the pool, so that there are never more engines than workers.
 impl Engine for Tesseract<'_> {
     fn read(&self, line: &GrayImage) -> Result<Vec<Symbol>, String> {
-        self.with_api(|api| api.read(line))
+        rayon::scope(|_| self.with_api(|api| api.read(line)))
     }
 
     fn knows(&self, word: &str) -> bool {
-        self.with_api(|api| Ok(api.knows(word))).unwrap_or(false)
+        rayon::scope(|_| self.with_api(|api| Ok(api.knows(word)))).unwrap_or(false)
     }
 }
 

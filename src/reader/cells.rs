@@ -12,7 +12,8 @@ const LEAST_CHANCE: f32 = 0.002;
 const OBSCURED: f32 = 0.5;
 
 /// `lines` are in the order of bands, regions and lines.
-pub fn sheet(scanned: &Scanned, lines: &mut impl Iterator<Item = Vec<ocr::Word>>) -> Sheet {
+pub fn sheet(scanned: &Scanned, lines: Vec<Vec<ocr::Word>>) -> Sheet {
+    let lines = &mut lines.into_iter();
     let rows = scanned.bands.iter().map(|band| Row {
         cells: (band.regions.iter())
             .map(|region| cell(scanned, region, lines))

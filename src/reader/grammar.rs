@@ -7,6 +7,7 @@ use crate::scan::Scanned;
 const ROMAN: [&str; 10] = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"];
 /// How well a mark suits where a regulation has none.
 const ODD_MARK: f32 = 0.03;
+const MARKS: &str = " .,:;-'\"()/*+=°";
 
 pub struct Regulations {
     /// For each sheet, the lines that stand alone in its first column, numbered over all sheets.
@@ -73,7 +74,7 @@ impl Grammar for Regulations {
     fn suits(&self, word: &str) -> f32 {
         let is_digit = |at: usize| word.as_bytes().get(at).is_some_and(u8::is_ascii_digit);
         let marks = word
-            .match_indices(['(', '.', '/', '!', '*'])
+            .match_indices(['(', '.', '/', '*', '\''])
             .filter(|(at, _)| is_digit(at + 1));
         let odd = marks.filter(|&(at, mark)| match mark {
             // A reference names a post, a distance has three decimals, and a list has commas.
@@ -82,7 +83,8 @@ impl Grammar for Regulations {
             "/" => at == 0,
             _ => true,
         });
-        ODD_MARK.powi(odd.count() as i32)
+        let foreign = word.matches(|mark: char| !mark.is_alphanumeric() && !MARKS.contains(mark));
+        ODD_MARK.powi((odd.count() + foreign.count()) as i32)
     }
 
     /// Steps count upward: a number between two that agree on it is known.
@@ -98,5 +100,40 @@ impl Grammar for Regulations {
                 (number(after) == step.checked_add(1)).then(|| (line, step.to_string()))
             })
             .collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn expected(column: &[&str]) -> Vec<(usize, String)> {
+        let grammar = Regulations {
+            first_columns: vec![(0..column.len()).collect()],
+        };
+        grammar.expected(
+            &column
+                .iter()
+                .map(|text| text.to_string())
+                .collect::<Vec<_>>(),
+        )
+    }
+
+    #[test]
+    fn a_step_follows_from_neighbours_that_agree() {
+        assert_eq!(expected(&["9", "19", "11"]), [(1, "10".to_owned())]);
+        assert_eq!(expected(&["3", "3a", "4"]), []);
+        assert_eq!(expected(&["255", "0", "x"]), []);
+    }
+
+    #[test]
+    fn marks_suit_only_where_regulations_have_them() {
+        let grammar = Regulations::new([].into_iter());
+        for word in ["III(12)", "3R,4", "41.275", "t/m", "/wit/", "7*,8"] {
+            assert_eq!(grammar.suits(word), 1.0, "{word}");
+        }
+        for word in ["111(12)", "3R.4", "/1L"] {
+            assert!(grammar.suits(word) < 0.1, "{word}");
+        }
     }
 }

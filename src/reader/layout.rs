@@ -117,10 +117,9 @@ impl Queue {
     }
 }
 
-fn cut(mut scanned: Scanned) -> Layout {
+pub fn cut(mut scanned: Scanned) -> Layout {
     let ink = std::mem::take(&mut scanned.ink);
-    let regions = scanned.bands.iter().flat_map(|band| &band.regions);
-    let lines = regions
+    let lines = (scanned.regions())
         .flat_map(|region| &region.lines)
         .map(|line| line.rect)
         .map(|rect| imageops::crop_imm(&ink, rect.x, rect.y, rect.width, rect.height).to_image())
