@@ -91,7 +91,7 @@ def first_match(pattern: str, text: str) -> str:
 def decision_times(address: str, document: str, finding: str) -> list[float]:
     """Confirms a finding and undoes that, over and over. Milliseconds until each new page is there."""
     page, times = LOOPBACK.open(f"{address}/{document}/review.html").read().decode(), []
-    for decision in [{"answer": {"finding": finding, "answer": "as-printed"}}, {"undo": None}] * DECISIONS:
+    for decision in [{"answer": {"finding": finding, "answer": "keep"}}, {"undo": None}] * DECISIONS:
         body = json.dumps({"revision": first_match(r'data-revision="(\w+)"', page), "decision": decision}).encode()
         headers = {"Content-Type": "application/json", "Origin": address}
         start = time.perf_counter()

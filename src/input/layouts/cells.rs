@@ -36,25 +36,23 @@ pub fn rows(layout: &Layout, page: &Straightener) -> Rows {
             None => loose.extend(blocks),
         }
     }
-    parts.retain(|rows| !rows.is_empty());
+    let has_words = |block: &Block| block.lines.iter().any(|line| !line.pieces.is_empty());
+    loose.retain(|block| has_words(block) || !block.readings.is_empty());
+    let paragraph = |block: &&Block| vec![draft(block, page)];
     let lines = loose.iter().flat_map(|block| &block.lines);
-    let paragraphs = || {
-        let has_text = |block: &&&Block| {
-            !block.readings.is_empty() || block.lines.iter().any(|line| !line.pieces.is_empty())
-        };
-        loose
-            .iter()
-            .filter(has_text)
-            .map(|block| vec![draft(block, page)])
-            .collect()
+    let rest = match grid::rows(lines.flat_map(|line| page.words(line)).collect(), page) {
+        Some(rows) => {
+            let wordless = loose.iter().filter(|block| !has_words(block));
+            parts.extend(wordless.map(|block| vec![paragraph(block)]));
+            rows
+        }
+        None => loose.iter().map(paragraph).collect(),
     };
-    let rest = grid::rows(lines.flat_map(|line| page.words(line)).collect(), page)
-        .unwrap_or_else(paragraphs);
-    parts.sort_by_key(|rows| rows.first().map(top));
+    parts.sort_by_key(|rows| rows.first().map(|row| top(row)));
     interleave(parts.into_iter().flatten(), rest)
 }
 
-fn top(row: &Vec<Draft>) -> Option<u32> {
+fn top(row: &[Draft]) -> Option<u32> {
     row.iter().map(|cell| cell.rect.y).min()
 }
 
