@@ -97,25 +97,8 @@ fn table_region(table: &Table, id: &str, to_image: ToImage) -> Element {
 }
 
 fn text_region(block: &Block, id: &str, role: Option<Element>, to_image: ToImage) -> Element {
-    let (cell, row, (left, right)) = (block.cell, block.row, block.sides());
-    let shown = match cell.origins.len() {
-        1 => without_markup(&cell.text),
-        _ => block
-            .lines
-            .iter()
-            .map(Line::text)
-            .collect::<Vec<_>>()
-            .join("\n"),
-    };
-    let alternatives = cell.alternatives.iter().map(|other| {
-        text_equiv(
-            &without_markup(&other.text),
-            &other.text,
-            Some(other.confidence),
-        )
-    });
-    let readings =
-        std::iter::once(text_equiv(&shown, &cell.text, cell.confidence)).chain(alternatives);
+    let (row, (left, right)) = (block.row, block.sides());
+    let readings = readings(block, to_image.page);
     placed("TextRegion", id, block.rect, to_image)
         .attribute(
             "custom",
@@ -134,6 +117,33 @@ fn text_region(block: &Block, id: &str, role: Option<Element>, to_image: ToImage
                 .zip(readings)
                 .map(|(index, reading)| reading.attribute("index", index)),
         )
+}
+
+/// A cell across a fold-out's seam shows its own words on each half, and the rest on the left one.
+fn readings(block: &Block, page: &Page) -> Vec<Element> {
+    let cell = block.cell;
+    let shown = match cell.origins.len() {
+        1 => without_markup(&cell.text),
+        _ => block
+            .lines
+            .iter()
+            .map(Line::text)
+            .collect::<Vec<_>>()
+            .join("\n"),
+    };
+    if cell.origins.first().and_then(|origin| origin.page()) != Some(page.number) {
+        return vec![text_equiv(&shown, &shown, None)];
+    }
+    let alternatives = cell.alternatives.iter().map(|other| {
+        text_equiv(
+            &without_markup(&other.text),
+            &other.text,
+            Some(other.confidence),
+        )
+    });
+    std::iter::once(text_equiv(&shown, &cell.text, cell.confidence))
+        .chain(alternatives)
+        .collect()
 }
 
 fn text_line(line: &Line, id: &str, to_image: ToImage) -> Element {

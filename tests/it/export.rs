@@ -86,16 +86,19 @@ fn the_halves_of_a_fold_out_get_their_own_cells_and_join_again() {
 }
 
 #[test]
-fn alto_keeps_the_cells_of_a_table() {
+fn alto_converts_with_its_cells_and_from_its_word_boxes_alone() {
+    let expected = facts(&project(POSTS));
     let (_folder, alto) = exported(&project(POSTS), "alto");
-    let (expected, found) = (facts(&project(POSTS)), facts(&alto));
     // ALTO has no alternative readings for a repair to choose from.
-    let kept = expected.intersection(&found).count();
-    assert!(
-        kept > 100 && kept * 100 >= expected.len() * 95,
-        "{kept} of {}",
-        expected.len()
-    );
+    let share_kept = || 100 * expected.intersection(&facts(&alto)).count() / expected.len();
+    assert!(share_kept() >= 95, "{}% with cells", share_kept());
+
+    for file in files(&alto) {
+        let xml = fs::read_to_string(&file).unwrap();
+        assert!(xml.contains(r#"TYPE="table""#));
+        fs::write(file, xml.replace(r#"TYPE="table""#, "")).unwrap();
+    }
+    assert!(share_kept() >= 90, "{}% without cells", share_kept());
 }
 
 #[test]
@@ -199,7 +202,11 @@ fn a_searchable_pdf_has_the_same_images_under_its_words() {
     assert!(text.matches("legt krukje").count() >= 10, "{text}");
     assert!(text.contains("geïsoleerde"), "{text}");
     assert!(images_in(&pdf) == images_in(&project(JOINT)));
-    assert!(drawn(&pdf) == drawn(&project(JOINT)));
+    let (copy, original) = (drawn(&pdf), drawn(&project(JOINT)));
+    assert_eq!(copy.dimensions(), original.dimensions());
+    // Poppler shades the one column of pixels that the page covers in part.
+    let differing = copy.iter().zip(original.iter()).filter(|(a, b)| a != b);
+    assert!(differing.count() <= copy.height() as usize);
     assert!(words_on_ink(&pdf) > 0.95);
 }
 

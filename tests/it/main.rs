@@ -10,6 +10,7 @@ mod convert;
 mod corpus;
 mod export;
 mod formats;
+mod generated;
 mod layout;
 mod publish;
 mod reading;

@@ -18,6 +18,7 @@ mod tests;
 
 use std::path::{Path, PathBuf};
 
+use super::format::Format;
 use super::{InputError, limits};
 use crate::origin::{Page, PageKind, PageNo};
 use crate::sheet::Sheet;
@@ -33,7 +34,7 @@ const WORDS_ON_A_PAGE: usize = 100_000;
 pub fn layout_sheets(files: &[PathBuf]) -> (Vec<Sheet>, Vec<(PageNo, &Path, InputError)>) {
     let (mut binder, mut failures) = (Binder::default(), Vec::new());
     for file in files {
-        let read = std::fs::read(file).map_err(InputError::from);
+        let read = Format::of(file).and_then(|_| Ok(std::fs::read(file)?));
         if let Err(cause) = read.and_then(|bytes| binder.add_file(&bytes)) {
             let unreadable = Layout {
                 kind: Some(PageKind::Unreadable),

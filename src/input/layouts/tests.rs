@@ -130,6 +130,25 @@ fn values_beside_the_text_wrap_within_their_cells() {
 }
 
 #[test]
+fn lists_that_nearly_touch_stay_in_their_columns() {
+    let page = "\
+     bij vertrek van spoor     3          4          5
+1    T legt handel om veld 7, 8, 9,   21, 22, 2, 31, 32, 3
+                           15         23
+2    T legt krukje om         6L         6R          7
+3    T legt handel om         19      31, 37,       30
+                                      18, 26
+";
+    let expected = "\
+|bij vertrek van spoor|3|4|5
+1|T legt handel om veld|7, 8, 9,/15|21, 22, 2,/23|31, 32, 3
+2|T legt krukje om|6L|6R|7
+3|T legt handel om|19|31, 37,/18, 26|30
+";
+    check_grid(page, expected);
+}
+
+#[test]
 fn prose_keeps_its_paragraphs() {
     check_grid(
         "De wissels worden ter\nplaatse omgelegd.",

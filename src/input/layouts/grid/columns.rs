@@ -15,6 +15,8 @@ const LABEL_DRIFT: f32 = 2.5;
 const CENTRED: f32 = 1.6;
 /// The share of the labelled lines that may cross a fixed edge, by an engine's mistakes.
 const CROSSING: f32 = 0.1;
+/// A phrase that is this many columns wide is two lists that nearly touch.
+const GLUED: f32 = 1.3;
 const FEWEST_LABELS: usize = 2;
 /// Of a page's lines, at least this share is labelled if it is a table.
 const LEAST_LABELLED: f32 = 0.15;
@@ -92,6 +94,11 @@ impl Columns {
             && phrase.left() < self.body.end
     }
 
+    /// Empty if there are no value columns.
+    pub fn value_area(&self) -> Range<f32> {
+        self.values.first().map_or(self.body.end, |&first| first)..self.body.end
+    }
+
     /// The lines with the most values have one in each column.
     fn find_values(&mut self, lines: &[TextLine]) {
         let centres = |line: &TextLine| {
@@ -141,6 +148,9 @@ impl Columns {
             };
             let end = (start + 1..self.values.len()).min_by(|&a, &b| error(a).total_cmp(&error(b)));
             let end = end.filter(|&end| error(end) <= CENTRED * self.pitch)?;
+            if phrase.rect().width as f32 > GLUED * (self.values[start + 1] - self.values[start]) {
+                return None;
+            }
             spans.push(start..end);
             start = end;
         }

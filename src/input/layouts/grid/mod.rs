@@ -11,6 +11,9 @@ use crate::origin::Rect;
 use columns::Columns;
 use lines::{Phrase, TextLine, centre};
 
+/// A list that reaches past this share of its cell may go on on the next line.
+const FULL: f32 = 0.7;
+
 /// What one or more lines have between two edges.
 struct Piece {
     extent: Range<f32>,
@@ -25,10 +28,19 @@ pub fn rows(words: Vec<Word>, page: &Straightener) -> Option<Vec<Vec<Draft>>> {
     let columns = Columns::find(&lines, pitch)?;
     let mut rows: Vec<Vec<Piece>> = Vec::new();
     for line in lines {
-        let pieces = cut(line, &columns);
-        match rows.last_mut() {
-            Some(above) if continues(&pieces, above, &columns) => merge(pieces, above),
-            _ => rows.push(pieces),
+        let (texts, values) = part(line, &columns);
+        let mut pieces = text_pieces(texts, !values.is_empty(), &columns);
+        let within_columns = column_pieces(&values, &columns);
+        let mut all = pieces.iter().chain(&within_columns);
+        if let Some(above) = rows.last_mut()
+            && all.all(|piece| wraps(piece, above, &columns))
+        {
+            pieces.extend(within_columns);
+            merge(pieces, above);
+        } else {
+            pieces.extend(spanning_pieces(values, &columns).unwrap_or(within_columns));
+            pieces.sort_by(|a, b| a.extent.start.total_cmp(&b.extent.start));
+            rows.push(pieces);
         }
     }
     Some(
@@ -46,72 +58,71 @@ fn piece(extent: Range<f32>, is_value: bool, words: Vec<Word>) -> Piece {
     }
 }
 
-/// Gives each word of a line to a cell.
-fn cut(line: TextLine, columns: &Columns) -> Vec<Piece> {
-    let body = &columns.body;
-    let value_area = columns.values.first().map_or(body.end, |&first| first)..body.end;
-    let has_values = line
+/// A line's text, and its values.
+fn part(line: TextLine, columns: &Columns) -> (Vec<Phrase>, Vec<Phrase>) {
+    let area = columns.value_area();
+    if !line
         .0
         .iter()
-        .any(|phrase| columns.is_value(phrase) && value_area.contains(&phrase.centre()));
-    let (mut pieces, mut values): (Vec<Piece>, Vec<Phrase>) = (Vec::new(), Vec::new());
-    for phrase in line.0 {
-        let is_value = has_values
-            && phrase.left() >= body.start
-            && value_area.contains(&phrase.centre())
-            && phrase.left() >= value_area.start;
-        if is_value {
-            values.push(phrase);
-            continue;
-        }
-        let is_trailing = phrase.left() >= body.end;
-        let edges = columns
-            .leading
-            .iter()
-            .copied()
-            .chain([body.end, columns.right]);
-        let text_end = if has_values && value_area.start > body.start {
-            value_area.start
+        .any(|phrase| columns.is_value(phrase) && area.contains(&phrase.centre()))
+    {
+        return (line.0, Vec::new());
+    }
+    let (mut texts, mut values) = (Vec::new(), Vec::new());
+    for Phrase(words) in line.0 {
+        // A sentence may run right up to the first value.
+        let (inside, outside): (Vec<_>, Vec<_>) = words
+            .into_iter()
+            .partition(|word| area.contains(&centre(word.rect)));
+        values.extend((!inside.is_empty()).then_some(Phrase(inside)));
+        texts.extend((!outside.is_empty()).then_some(Phrase(outside)));
+    }
+    (texts, values)
+}
+
+fn text_pieces(phrases: Vec<Phrase>, beside_values: bool, columns: &Columns) -> Vec<Piece> {
+    let body = &columns.body;
+    let sentence_end = if beside_values {
+        columns.value_area().start
+    } else {
+        body.end
+    };
+    let mut pieces: Vec<Piece> = Vec::new();
+    for phrase in phrases {
+        let mut edges = columns.leading.iter().copied();
+        let extent = if phrase.left() >= body.end {
+            body.end..columns.right
         } else {
-            body.end
-        };
-        let start = edges
-            .clone()
-            .take_while(|&edge| edge <= phrase.left())
-            .last()
-            .unwrap_or(columns.leading[0]);
-        let end = match edges
-            .clone()
-            .find(|&edge| edge >= phrase.rect().right() as f32)
-        {
-            _ if is_trailing => columns.right,
-            Some(edge) if edge <= body.start => edge,
-            _ => text_end,
+            let start = edges.clone().rfind(|&edge| edge <= phrase.left());
+            let end = edges.find(|&edge| edge >= phrase.rect().right() as f32);
+            start.unwrap_or(columns.leading[0])..end.unwrap_or(sentence_end)
         };
         match pieces.last_mut() {
-            Some(last) if start < last.extent.end => {
-                last.extent.end = last.extent.end.max(end);
+            Some(last) if extent.start < last.extent.end => {
+                last.extent.end = last.extent.end.max(extent.end);
                 last.lines[0].extend(phrase.0);
             }
-            _ => pieces.push(piece(start..end, false, phrase.0)),
+            _ => pieces.push(piece(extent, false, phrase.0)),
         }
     }
-    pieces.extend(value_pieces(values, columns));
-    pieces.sort_by(|a, b| a.extent.start.total_cmp(&b.extent.start));
     pieces
 }
 
-/// Values that are centred over all columns span them. Otherwise an empty column stays empty.
-fn value_pieces(values: Vec<Phrase>, columns: &Columns) -> Vec<Piece> {
+/// Only if between them the values are centred over all columns.
+fn spanning_pieces(values: Vec<Phrase>, columns: &Columns) -> Option<Vec<Piece>> {
     let edges = &columns.values;
-    if let Some(spans) = columns.spans(&values) {
-        let spanning = |(phrase, span): (Phrase, Range<usize>)| {
-            piece(edges[span.start]..edges[span.end], true, phrase.0)
-        };
-        return values.into_iter().zip(spans).map(spanning).collect();
-    }
+    let spans = columns.spans(&values)?;
+    let spanning = |(phrase, span): (Phrase, Range<usize>)| {
+        piece(edges[span.start]..edges[span.end], true, phrase.0)
+    };
+    Some(values.into_iter().zip(spans).map(spanning).collect())
+}
+
+/// Each word goes to the column that it stands in.
+fn column_pieces(values: &[Phrase], columns: &Columns) -> Vec<Piece> {
+    let edges = &columns.values;
     let mut pieces: Vec<Piece> = Vec::new();
-    for word in values.into_iter().flat_map(|phrase| phrase.0) {
+    for word in values.iter().flat_map(|phrase| &phrase.0).cloned() {
         let end = edges
             .partition_point(|&edge| edge <= centre(word.rect))
             .clamp(1, edges.len() - 1);
@@ -123,25 +134,22 @@ fn value_pieces(values: Vec<Phrase>, columns: &Columns) -> Vec<Piece> {
     pieces
 }
 
-/// Whether a line only holds text that was wrapped from the row above.
-fn continues(pieces: &[Piece], above: &[Piece], columns: &Columns) -> bool {
-    let wraps = |piece: &Piece| {
-        let mut cells = above
-            .iter()
-            .filter(|cell| cell.extent.contains(&piece.extent.start));
-        cells.any(|cell| {
-            let last = cell.lines.last().and_then(|line| line.last());
-            let is_unfinished = last.is_some_and(|word| {
-                word.text.ends_with(',')
-                    || word.rect.right() as f32
-                        > cell.extent.start + 0.65 * (cell.extent.end - cell.extent.start)
-            });
-            cell.is_value == piece.is_value
-                && cell.extent.start >= columns.body.start
-                && (!piece.is_value || is_unfinished)
-        })
+/// Whether a piece is text that was wrapped from a cell of the row above.
+fn wraps(piece: &Piece, above: &[Piece], columns: &Columns) -> bool {
+    let Some(cell) = above
+        .iter()
+        .find(|cell| cell.extent.contains(&piece.extent.start))
+    else {
+        return false;
     };
-    pieces.iter().all(wraps)
+    let Range { start, end } = cell.extent;
+    let last = cell.lines.last().and_then(|line| line.last());
+    let is_unfinished = last.is_some_and(|word| {
+        word.text.ends_with(',') || word.rect.right() as f32 > start + FULL * (end - start)
+    });
+    cell.is_value == piece.is_value
+        && start >= columns.body.start
+        && (!piece.is_value || is_unfinished)
 }
 
 fn merge(pieces: Vec<Piece>, above: &mut [Piece]) {

@@ -1,0 +1,57 @@
+//! Stations from the specimen generator, with shapes that the shared specimens lack.
+
+use std::process::Command;
+
+use crate::support::{converted, score, shared, succeeded};
+
+const RIGHT: [&str; 5] = [
+    "facts>=99",
+    "silent<=0.4",
+    "faults>=100",
+    "verdicts>=100",
+    "alarms<=2",
+];
+
+/// Converts one station as a transcript and as a scan.
+#[track_caller]
+fn check(options: &str) {
+    if shared("tools/score").is_none() {
+        return;
+    }
+    let set = tempfile::tempdir().unwrap();
+    let mut generator = Command::new(env!("CARGO"));
+    generator.args([
+        "run",
+        "--quiet",
+        "--offline",
+        "--example",
+        "generator",
+        "--",
+    ]);
+    generator
+        .arg(set.path())
+        .args(["--neighbours", "1", "--dpi", "200"]);
+    succeeded(generator.args(options.split(' ')).output().unwrap());
+
+    let transcripts = set.path().join("transcripts");
+    score(
+        &transcripts,
+        converted(&transcripts.join("text")).path(),
+        &RIGHT,
+    );
+    score(
+        set.path(),
+        converted(&set.path().join("scans")).path(),
+        &RIGHT,
+    );
+}
+
+#[test]
+fn joint_sheets_with_two_tiers_a_third_post_prose_and_a_siding() {
+    check("--with two-tier,third-post,block-post,footnotes,prose,siding");
+}
+
+#[test]
+fn fold_outs_without_overlap_and_with_footnotes() {
+    check("--style posts --wear worn --with no-overlap,footnotes");
+}
