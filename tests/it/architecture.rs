@@ -10,13 +10,26 @@ use crate::support::project;
 fn a_module_imports_only_modules_above_it() {
     let page = fs::read_to_string(project("docs/architecture.md")).unwrap();
     let row = Regex::new(r"(?m)^\| `([a-z]+)` \|").unwrap();
-    let order: Vec<String> = row.captures_iter(&page).map(|found| found[1].to_owned()).collect();
-    let rank = |module: &str| order.iter().position(|known| known == module).unwrap_or_else(|| panic!("{module} is not in the table"));
+    let order: Vec<String> = row
+        .captures_iter(&page)
+        .map(|found| found[1].to_owned())
+        .collect();
+    let rank = |module: &str| {
+        order
+            .iter()
+            .position(|known| known == module)
+            .unwrap_or_else(|| panic!("{module} is not in the table"))
+    };
     let import = Regex::new(r"crate::(?:\{([a-z, ]+)\}|([a-z]+))").unwrap();
     for entry in walkdir::WalkDir::new(project("src")) {
         let path = entry.unwrap().into_path();
-        let within = path.strip_prefix(project("src")).unwrap().with_extension("");
-        let is_test = within.iter().any(|part| part == "tests" || part == "lib" || part == "main");
+        let within = path
+            .strip_prefix(project("src"))
+            .unwrap()
+            .with_extension("");
+        let is_test = within
+            .iter()
+            .any(|part| part == "tests" || part == "lib" || part == "main");
         if path.extension().is_none_or(|extension| extension != "rs") || is_test {
             continue;
         }

@@ -132,6 +132,7 @@ fn values_beside_the_text_wrap_within_their_cells() {
 #[test]
 fn lists_that_nearly_touch_stay_in_their_columns() {
     let page = "\
+Station Drielo
      bij vertrek van spoor     3          4          5
 1    T legt handel om veld 7, 8, 9,   21, 22, 2, 31, 32, 3
                            15         23
@@ -140,6 +141,7 @@ fn lists_that_nearly_touch_stay_in_their_columns() {
                                       18, 26
 ";
     let expected = "\
+Station Drielo
 |bij vertrek van spoor|3|4|5
 1|T legt handel om veld|7, 8, 9,/15|21, 22, 2,/23|31, 32, 3
 2|T legt krukje om|6L|6R|7

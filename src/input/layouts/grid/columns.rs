@@ -21,6 +21,8 @@ const FEWEST_LABELS: usize = 2;
 /// Of a page's lines, at least this share is labelled if it is a table.
 const LEAST_LABELLED: f32 = 0.15;
 const MOST_LEADING_COLUMNS: usize = 2;
+/// The columns before the body hold a label and a name, and are no wider than this together.
+const WIDEST_LEAD: f32 = 20.0;
 const MOST_VALUE_COLUMNS: usize = 50;
 
 pub struct Columns {
@@ -60,7 +62,8 @@ impl Columns {
         let openings = labelled
             .iter()
             .flat_map(|line| line.0.iter().skip(1).take(MOST_LEADING_COLUMNS))
-            .map(Phrase::left);
+            .map(Phrase::left)
+            .filter(|start| start - label_start <= WIDEST_LEAD * pitch);
         let mut leading = vec![left];
         leading.extend(
             fixed_edges(openings, labelled.len().div_ceil(2), &labelled, pitch)
