@@ -142,6 +142,7 @@ impl Inventory {
         for action in all() {
             inventory.count(action);
         }
+        inventory.link_signals(all());
         inventory.find_outsiders(regulation);
         inventory
     }
@@ -202,15 +203,28 @@ impl Inventory {
         let Some(id) = action.device.as_ref().and_then(|device| self.id(device)) else {
             return;
         };
-        let signal = signal_of_handel(action).and_then(|signal| self.id(&signal));
         let item = &mut self.items[id.0];
         item.mentions += 1;
         item.changes += usize::from(!is_check(action.verb));
-        item.signal = item.signal.or(signal);
         if let Some(other) = fastened_to(action).and_then(|key| self.id(&key)) {
             let rings = [self[id].ring, self[other].ring];
             for item in (self.items.iter_mut()).filter(|item| rings.contains(&item.ring)) {
                 item.ring = rings[0].min(rings[1]);
+            }
+        }
+    }
+
+    /// A handel with a bare number is a seinhandel only if most steps that work it say so.
+    fn link_signals<'r>(&mut self, actions: impl Iterator<Item = &'r Action>) {
+        let mut votes = vec![0; self.items.len()];
+        for action in actions {
+            let signal = signal_of_handel(action).and_then(|signal| self.id(&signal));
+            if let Some(handel) = signal.and_then(|_| self.id(action.device.as_ref()?)) {
+                let item = &mut self.items[handel.0];
+                votes[handel.0] += usize::from(!is_check(action.verb));
+                if item.suffix != Suffix::Bare || 2 * votes[handel.0] > item.changes {
+                    item.signal = signal;
+                }
             }
         }
     }

@@ -4,7 +4,7 @@ use super::inventory::{DeviceId, Item, is_check, is_train};
 use super::laws::{self, Law};
 use super::op::{Force, Op, opposite};
 use super::station::Station;
-use crate::regulation::{Kind, State, Verb};
+use crate::regulation::{Kind, State, Style, Verb};
 
 /// How a device stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -141,7 +141,9 @@ impl<'m, 'a> Machine<'m, 'a> {
                     now: rest,
                     by: None,
                     passed: false,
-                    excused: item.outside,
+                    // A list may leave it to other sheets to clear an automatic signal again.
+                    excused: item.outside
+                        && (item.kind() != Kind::Signal || op.site.procedure.style == Style::List),
                 });
             }
         }

@@ -199,8 +199,10 @@ fn judge_path<'a>(
             )
         }
         (None, None, Some(flaw)) => (Verdict::Incomplete, end, Some(flaw.clone())),
-        // A scrambled sheet, or one without steps.
-        (None, None, None) if end == 0 => (Verdict::Incomplete, 0, None),
+        // A scrambled sheet, or one on which nothing is done.
+        (None, None, None) if !path.ops.iter().any(|op| op.verb.is_typed()) => {
+            (Verdict::Incomplete, 0, None)
+        }
         (None, None, None) => (Verdict::Runs, end, None),
     };
     findings.extend(diagnoses.into_iter().flat_map(|d| d.findings));

@@ -169,7 +169,7 @@ fn ending(regulation: &Regulation, procedure: &Procedure, trace: &Trace) -> Stri
     let Some(finding) = &trace.stop else {
         return match procedure.scrambled {
             true => format!("{verdict}: the sheet's values could not be put in their columns."),
-            false => format!("{verdict}: it has no steps."),
+            false => format!("{verdict}: none of its steps does anything."),
         };
     };
     let step = finding.cell.as_ref().and_then(|cell| cell.step.as_ref());

@@ -262,6 +262,18 @@ mod tests {
 
     #[test]
     fn an_automatic_signal_rests_clear() {
-        check_runs("T reverse krukje 3; replace signal 900 \n T restore krukje 3");
+        let steps = "T reverse krukje 3; replace signal 900 \n T restore krukje 3";
+        check_law(
+            "left-changed",
+            steps,
+            &format!("{steps} \n trein last-axle; clear signal 900"),
+        );
+    }
+
+    #[test]
+    fn one_step_does_not_make_a_handel_a_seinhandel() {
+        check_runs(
+            "T reverse seinhandel 7 \n T reverse krukje 3 \n T restore krukje 3 \n T restore handel 7",
+        );
     }
 }

@@ -115,7 +115,9 @@ fn anchor<'a>(
 ) -> (Site<'a>, Subject, Option<String>) {
     let at = |op: Op<'a>, suggestion| (op.own_site(), Subject::of(&op), suggestion);
     match changes.first().copied() {
-        None | Some(Change::Supply(_, Home::None | Home::Gap)) => at(fault.op, None),
+        None | Some(Change::Supply(_, Home::None | Home::Gap | Home::Nameless)) => {
+            at(fault.op, None)
+        }
         Some(Change::Supply(op, Home::Blank(part))) => {
             (op.site, Subject::part(op.site, part), None)
         }

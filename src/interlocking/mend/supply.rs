@@ -11,6 +11,8 @@ use crate::regulation::{Action, Device, Kind, Part, Verb};
 /// Why a step is the place for a missing action, from the best reason to the worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Home {
+    /// It does just this, but the device's name is lost.
+    Nameless,
     /// Something in it was not understood.
     Gap,
     /// It does the same on other routes, or does what the action goes with elsewhere.
@@ -26,19 +28,26 @@ impl<'a> Mender<'_, 'a> {
         if !self.ops.iter().any(Op::is_gap) {
             return;
         }
-        while let Some(trial) = (self.faults.iter())
-            .filter(|fault| !self.siblings.accuse(&fault.op))
-            .find_map(|fault| self.supply(fault, Home::Gap))
-        {
-            self.adopt(trial);
+        for home in [Home::Nameless, Home::Gap] {
+            // A wrong name is likelier than two actions that are both hidden in unread words.
+            while let Some(trial) = (self.faults.iter())
+                .filter(|fault| !self.siblings.accuse(&fault.op))
+                .filter(|fault| home == Home::Nameless || self.renames(fault).is_empty())
+                .find_map(|fault| self.supply(fault, home))
+            {
+                self.adopt(trial);
+            }
         }
     }
 
     /// The best place, no worse than `worst`, for the action that the target lacks.
     pub(super) fn supply(&self, target: &Fault<'a>, worst: Home) -> Option<Trial<'a>> {
         let missing = (target.op.inverse()).filter(|_| target.law.concern == Concern::Pairing)?;
+        if self.disputes_the_rest(target) {
+            return None;
+        }
         let companions = match worst {
-            Home::Gap => BTreeSet::new(),
+            Home::Nameless | Home::Gap => BTreeSet::new(),
             _ => self.station.companions(&missing),
         };
         let mut places = Vec::new();
@@ -52,7 +61,7 @@ impl<'a> Mender<'_, 'a> {
             places.extend((first..=step.end).rev().map(|place| (home, place)));
         }
         let likeliest = self.likeliest_place(target)?;
-        places.retain(|&(home, _)| home == Home::Gap || home <= worst);
+        places.retain(|&(home, _)| home <= worst);
         places.sort_by_key(|&(home, place)| (home, place.abs_diff(likeliest)));
         let mut best: Option<Trial> = None;
         for (home, place) in places {
@@ -80,6 +89,15 @@ impl<'a> Mender<'_, 'a> {
             }
         }
         best
+    }
+
+    /// The path has a venster the wrong way round from start to end: no single action is lost.
+    fn disputes_the_rest(&self, target: &Fault) -> bool {
+        let on_it = || (self.faults.iter()).filter(|fault| fault.op.device == target.op.device);
+        self.station
+            .is(&target.op, |item| item.kind() == Kind::Venster)
+            && on_it().any(|fault| fault.law.is_final())
+            && on_it().any(|fault| !fault.law.is_final() && fault.other.is_none())
     }
 
     /// A procedure undoes behind the train, in reverse, what it has done before the train.
@@ -125,12 +143,25 @@ impl<'a> Mender<'_, 'a> {
             Part::Value { line, .. } => Some(line),
             _ => None,
         };
-        // An unread value is of the kind that the other columns of its line have.
-        let may_hide_it = |gap: &Op| {
+        // An unread value is of the kind that its clause or the other columns of its line have.
+        let hiding = |gap: &Op| {
+            let own = gap
+                .action
+                .and_then(|action| Some((action.verb, action.lost?)));
             let unread = gap.action.and_then(line);
-            let mut others = site.step.actions.iter().filter(|a| a.device.is_some());
-            like.is_some() || unread.is_none() || others.all(|action| line(action) != unread)
+            let beside = (site.step.actions.iter())
+                .filter(|action| unread.is_some() && line(action) == unread)
+                .find_map(|action| Some((action.verb, action.device.as_ref()?.kind)));
+            match own.or(beside) {
+                Some(lost) => (lost == (missing.verb, wanted.kind())).then_some(Home::Nameless),
+                None => Some(Home::Gap),
+            }
         };
+        let gap = step
+            .iter()
+            .filter(|op| op.is_gap())
+            .filter_map(hiding)
+            .min();
         let is_companion = |op: &&Op| {
             op.device
                 .is_some_and(|id| companions.contains(&(op.verb, id)))
@@ -138,8 +169,8 @@ impl<'a> Mender<'_, 'a> {
         let is_lever = matches!(wanted.kind(), Kind::Handel | Kind::Krukje);
         let in_same_list =
             |own: &Action| (missing.site.step.actions.iter()).any(|a| a.device == own.device);
-        if step.iter().any(|op| op.is_gap() && may_hide_it(op)) {
-            Home::Gap
+        if let Some(home) = gap {
+            home
         } else if step.iter().any(|op| op.call.is_some()) || missing.site.is_step(site.step) {
             Home::None
         } else if let Some(line) = like.and_then(line).filter(|_| like_here.peek().is_none()) {

@@ -29,7 +29,11 @@ impl Role {
         let has = |verb| step.actions.iter().any(|action| action.verb == verb);
         let at_window = |verb| {
             (step.actions.iter()).any(|action| {
-                let kind = action.device.as_ref().map(|device| device.kind);
+                let kind = action
+                    .device
+                    .as_ref()
+                    .map(|device| device.kind)
+                    .or(action.lost);
                 action.verb == verb && kind == Some(Kind::Venster) && action.mode != Mode::Later
             })
         };

@@ -234,6 +234,8 @@ fn judge_together<'a>(
     };
     let clash = match ensemble.explore(station, sound, max_states) {
         Outcome::Finishes => None,
+        // It may be the doing of a sheet's own fault, or of the change that mends that.
+        _ if members.iter().any(|m| m.judged.verdict == Verdict::Fails) => None,
         Outcome::Deadlock(progress) => setting.deadlock(&progress),
         Outcome::Breaks(breach, done) => setting.race(breach, &done),
         Outcome::TooLarge => {

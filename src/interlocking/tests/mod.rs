@@ -140,6 +140,23 @@ fn an_unread_value_hides_no_other_fault() {
 }
 
 #[test]
+fn an_unread_step_hides_no_wrong_name() {
+    let station = ROUTES.replace("6,5,4", "6,7,4").replace(
+        "A restore krukje 9°,9",
+        "A restore krukje 9°,9 \n T not-understood",
+    );
+    check(&station, &["error not-reversed a:10 7>5"]);
+}
+
+#[test]
+fn a_route_on_which_nothing_is_done_does_not_run() {
+    assert_eq!(
+        verdicts(&check("== a - 1|2 \n T press button x|-", &[])),
+        "runs incomplete"
+    );
+}
+
+#[test]
 fn on_a_scan_both_cells_are_flagged() {
     let mut station = regulation(&ROUTES.replace("6,5,4", "6,7,4"));
     for step in &mut station.procedures[0].steps {
@@ -219,7 +236,8 @@ fn what_is_done_if_needed_need_not_be_undone() {
 
 #[test]
 fn a_footnote_makes_a_path_for_each_track() {
-    let mut station = regulation("== a - 1,2 \n T reverse handel 4 \n T restore handel 4");
+    let mut station =
+        regulation("== a - 1,2 \n T reverse handel 4 \n T restore handel 4 \n T ring");
     let limit = |station: &mut Regulation, step: usize| {
         station.procedures[0].steps[step].actions[0].only_tracks = vec![Track::new("2")];
         verdicts(&assess(station))
@@ -231,7 +249,7 @@ fn a_footnote_makes_a_path_for_each_track() {
 #[test]
 fn a_procedure_runs_with_its_sequel() {
     let mut station = regulation("== open \n T reverse krukje 3,4 \n == close \n T restore");
-    assert_eq!(verdicts(&assess(&station)), "fails runs");
+    assert_eq!(verdicts(&assess(&station)), "fails incomplete");
     station.procedures[0].sequel = Some(ProcedureId::new("close"));
     assert_eq!(verdicts(&assess(&station)), "runs runs");
 }

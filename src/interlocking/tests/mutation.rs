@@ -11,6 +11,8 @@ use crate::reconstruct::reconstruct;
 use crate::regulation::*;
 
 const MIN_CAUGHT: f64 = 0.98;
+/// The share of the mutants that may raise more than one finding.
+const MAX_CASCADES: f64 = 0.05;
 /// Set this variable to a number to try another sample, or to a large one to try every mutant.
 const SAMPLE_VARIABLE: &str = "BVS_MUTANTS";
 const SAMPLE: usize = 600;
@@ -31,6 +33,13 @@ struct Mutant {
     action: usize,
     route: RouteNo,
     change: Change,
+}
+
+#[derive(Debug, Default)]
+struct Counts {
+    tried: usize,
+    caught: usize,
+    cascades: usize,
 }
 
 fn is_signal(action: &Action) -> bool {
@@ -72,6 +81,16 @@ fn its_krukje(
 /// Every action on apparatus, on every route that runs, changed in each way that applies to it.
 fn mutants(station: usize, regulation: &Regulation, assessment: &Assessment) -> Vec<Mutant> {
     let mut mutants = Vec::new();
+    let actions =
+        (regulation.procedures.iter().flat_map(|p| &p.steps)).flat_map(|step| &step.actions);
+    let worked = actions.filter(|action| matches!(action.verb, Verb::Reverse | Verb::Operate));
+    let devices = worked.filter_map(|action| {
+        action
+            .device
+            .as_ref()
+            .filter(|d| d.kind != Kind::BlockVenster)
+    });
+    let posts: BTreeSet<&Party> = devices.filter_map(|device| device.post.as_ref()).collect();
     for run in assessment
         .runs
         .iter()
@@ -90,10 +109,8 @@ fn mutants(station: usize, regulation: &Regulation, assessment: &Assessment) -> 
                 else {
                     continue;
                 };
-                let is_own = device
-                    .post
-                    .as_ref()
-                    .is_none_or(|post| regulation.posts.contains(post));
+                // A neighbour's apparatus is the environment, and a button has no position.
+                let is_own = device.post.as_ref().is_none_or(|post| posts.contains(post));
                 if !is_own || matches!(device.kind, Kind::BlockVenster | Kind::Button) {
                     continue;
                 }
@@ -162,6 +179,9 @@ fn alarms(assessment: &Assessment) -> BTreeSet<(FindingId, Vec<RouteNo>)> {
 }
 
 /// The share of the mutants that raise a new error or doubt.
+///
+/// Dropped conditions are counted and printed, but are no part of the share: a condition is not an
+/// action, and a route without it breaks no law.
 fn caught(stations: &[Regulation], sample: usize) -> f64 {
     let before: Vec<Assessment> = stations.iter().map(assess).collect();
     let mut all: Vec<Mutant> = (0..stations.len())
@@ -171,11 +191,13 @@ fn caught(stations: &[Regulation], sample: usize) -> f64 {
     random.shuffle(&mut all);
     let population = all.len();
     all.truncate(sample);
-    let mut tally: BTreeMap<String, (usize, usize)> = BTreeMap::new();
+    let mut tally: BTreeMap<String, Counts> = BTreeMap::new();
     for &mutant in &all {
         let station = &stations[mutant.station];
         let after = assess(&mutated(station, mutant, &mut random));
-        let is_caught = !alarms(&after).is_subset(&alarms(&before[mutant.station]));
+        let new = alarms(&after)
+            .difference(&alarms(&before[mutant.station]))
+            .count();
         let procedure = &station.procedures[mutant.procedure];
         let step = &procedure.steps[mutant.step];
         let action = &step.actions[mutant.action];
@@ -188,22 +210,25 @@ fn caught(stations: &[Regulation], sample: usize) -> f64 {
             Change::Swap(_) => "swap a signal and its krukje".to_owned(),
             change => format!("{change:?} {what}").to_lowercase(),
         };
-        if !is_caught {
-            let device = action.device.as_ref().unwrap().id();
+        if new != 1 {
+            let (device, route) = (action.device.as_ref().unwrap().id(), mutant.route);
+            let place = format!("{} step {} route {route}", procedure.id, step.id);
             println!(
-                "missed: {change}: {} step {} route {}: {} {device}",
-                procedure.id, step.id, mutant.route, action.verb
+                "{new} findings: {change}: {place}: {} {device}",
+                action.verb
             );
         }
         let counts = tally.entry(change).or_default();
-        *counts = (counts.0 + usize::from(is_caught), counts.1 + 1);
+        counts.tried += 1;
+        counts.caught += usize::from(new > 0);
+        counts.cascades += usize::from(new > 1);
     }
-    let caught: usize = tally.values().map(|counts| counts.0).sum();
-    println!(
-        "{caught} of {} caught, out of {population} mutants: {tally:?}",
-        all.len()
-    );
-    caught as f64 / all.len() as f64
+    println!("{} of {population} mutants; {tally:?}", all.len());
+    tally.remove("drop a condition");
+    let sum = |count: fn(&Counts) -> usize| tally.values().map(count).sum::<usize>() as f64;
+    let tried = sum(|counts| counts.tried);
+    assert!(sum(|counts| counts.cascades) / tried <= MAX_CASCADES);
+    sum(|counts| counts.caught) / tried
 }
 
 fn converted(path: &Path) -> Regulation {

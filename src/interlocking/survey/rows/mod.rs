@@ -1,14 +1,17 @@
 //! The printed locking rows: they ascend, name devices that exist, and exclude both ways.
 
+mod remark;
+mod symmetry;
+
 use std::collections::BTreeMap;
 
-use crate::interlocking::findings::{self, ONE_WAY_LOCKING, ROW_ORDER, Subject, UNKNOWN_DEVICE};
+use crate::interlocking::findings;
 use crate::interlocking::inventory::{DeviceId, Inventory, Item, Suffix};
 use crate::interlocking::op::{Op, own_post};
 use crate::interlocking::route::{Judged, Routes};
 use crate::interlocking::station::Station;
-use crate::interlocking::wording::{self, fill, plain};
-use crate::regulation::{Finding, Message, Part, Procedure, Style, Verb};
+use crate::regulation::{Finding, Procedure, Style, Verb};
+use symmetry::OneWay;
 
 /// A name that occurs once is suspect only among this many entries that all occur more often.
 const ENTRIES_PER_UNKNOWN: usize = 40;
@@ -25,14 +28,6 @@ struct Row<'o, 'a> {
     astray: Vec<usize>,
     /// Entries that nothing else in the station names.
     unknown: Vec<usize>,
-}
-
-/// The row `listing` forbids, by its entry `entry`, the route of a row that does not return it.
-#[derive(Clone, Copy)]
-struct OneWay {
-    listing: usize,
-    entry: usize,
-    lacking: usize,
 }
 
 struct Rows<'o, 'a> {
@@ -138,7 +133,7 @@ fn astray(station: &Station, entries: &[&Op]) -> Vec<usize> {
     (0..entries.len()).filter(|at| !kept.contains(at)).collect()
 }
 
-impl<'a> Rows<'_, 'a> {
+impl Rows<'_, '_> {
     fn item(&self, op: &Op) -> Option<&Item> {
         op.device.map(|id| &self.inventory[id])
     }
@@ -198,206 +193,6 @@ impl<'a> Rows<'_, 'a> {
         if count(|row| row.unknown.len()) * ENTRIES_PER_UNKNOWN > count(|row| row.entries.len()) {
             self.rows.iter_mut().for_each(|row| row.unknown.clear());
         }
-    }
-
-    /// The entry by which one row forbids the route of another.
-    fn forbidding(&self, row: &Row, other: &Row) -> Option<usize> {
-        row.entries.iter().position(|entry| {
-            let forbids = |entry: &Item| {
-                other
-                    .locks
-                    .iter()
-                    .any(|&id| entry.forbids(&self.inventory[id]))
-            };
-            self.item(entry).is_some_and(forbids)
-        })
-    }
-
-    fn one_ways(&self) -> Vec<OneWay> {
-        let sure = || (self.rows.iter().enumerate()).filter(|(_, row)| !row.locks.is_empty());
-        let field = |id: &DeviceId| self.inventory[*id].field;
-        let mut one_ways = Vec::new();
-        for (listing, row) in sure() {
-            for (lacking, other) in sure() {
-                // Routes that need one krukje, to either side, exclude each other without a row.
-                let shares_a_field = || {
-                    (row.locks.iter())
-                        .any(|own| other.locks.iter().any(|id| field(id) == field(own)))
-                };
-                if let Some(entry) = self.forbidding(row, other)
-                    && self.forbidding(other, row).is_none()
-                    && !shares_a_field()
-                {
-                    one_ways.push(OneWay {
-                        listing,
-                        entry,
-                        lacking,
-                    });
-                }
-            }
-        }
-        one_ways
-    }
-
-    /// Whether the entry is more likely wrong than the other row is short of one.
-    fn is_listing_at_fault(&self, one_way: OneWay, all: &[OneWay]) -> bool {
-        let (row, other) = (&self.rows[one_way.listing], &self.rows[one_way.lacking]);
-        let takes_its_place = |lack: &OneWay| {
-            let mut missing = self.rows[lack.listing].locks.iter();
-            lack.lacking == one_way.listing && missing.any(|&id| self.fits(row, one_way.entry, id))
-        };
-        let unreturned = |o: &&OneWay| (o.listing, o.entry) == (one_way.listing, one_way.entry);
-        let mut victims: Vec<_> = all
-            .iter()
-            .filter(unreturned)
-            .map(|o| &self.rows[o.lacking].locks)
-            .collect();
-        victims.dedup();
-        let others_lacks = all.iter().filter(|o| o.lacking == one_way.lacking).count();
-        row.astray.contains(&one_way.entry)
-            || (!other.is_damaged()
-                && row.entries[one_way.entry].stands_alone()
-                && (all.iter().any(takes_its_place) || victims.len() > others_lacks))
-    }
-
-    /// Whether a row would ascend with this device in the place of one entry.
-    fn fits(&self, row: &Row, entry: usize, device: DeviceId) -> bool {
-        let field = |at: usize| self.item(row.entries.get(at)?)?.device.name.field();
-        let own = self.inventory[device].device.name.field();
-        entry
-            .checked_sub(1)
-            .and_then(field)
-            .is_none_or(|before| Some(before) < own)
-            && field(entry + 1).is_none_or(|after| own < Some(after))
-    }
-
-    /// The entry that would return these one-way lockings.
-    fn wanted(&self, lacks: &[OneWay]) -> Vec<(DeviceId, String)> {
-        let mut ids: Vec<DeviceId> = Vec::new();
-        for lack in lacks {
-            // A route is known by the krukje that the other rows name.
-            let locks = &self.rows[lack.listing].locks;
-            let named_by = |id: &&DeviceId| {
-                let entries = self.rows.iter().flat_map(|row| &row.entries);
-                entries
-                    .filter_map(|op| self.item(op))
-                    .filter(|e| e.forbids(&self.inventory[**id]))
-                    .count()
-            };
-            ids.extend(locks.iter().rev().max_by_key(named_by));
-        }
-        ids.sort_by_key(|&id| (self.inventory[id].device.name.field(), id));
-        ids.dedup();
-        let fields = ids.chunk_by(|&a, &b| self.inventory[a].field == self.inventory[b].field);
-        let name = |sides: &[DeviceId]| {
-            let name = &self.inventory[sides[0]].device.name;
-            let both = name.field().filter(|_| sides.len() > 1);
-            (
-                sides[0],
-                both.map_or(name.to_string(), |field| field.to_string()),
-            )
-        };
-        fields.map(name).collect()
-    }
-
-    /// All that is wrong with one row, as one finding.
-    fn finding(&self, row: &Row<'_, 'a>, lacks: &[OneWay], surplus: &[OneWay]) -> Option<Finding> {
-        let names = |entries: &mut dyn Iterator<Item = usize>| {
-            let mut names: Vec<&str> = entries
-                .filter_map(|at| Some(self.item(row.entries[at])?.name()))
-                .collect();
-            names.dedup();
-            Some(plain(names.join(", "))).filter(|names| !names.en.is_empty())
-        };
-        let first = row.entries.first()?;
-        let there = |other: usize| wording::route(self.rows[other].entries[0].site, first.site);
-        let wanted = self.wanted(lacks);
-        let unknown = row.unknown.iter().filter(|at| !row.astray.contains(at));
-        let clauses: Vec<Message> = [
-            names(&mut row.astray.iter().copied()).map(|names| {
-                let template = [
-                    "the list does not ascend at {it}",
-                    "de reeks loopt niet op bij {it}",
-                ];
-                fill(template, &[("it", &names)])
-            }),
-            names(&mut unknown.copied()).map(|names| {
-                let template = [
-                    "nothing else at this post names {it}",
-                    "verder wordt {it} bij deze post nergens genoemd",
-                ];
-                fill(template, &[("it", &names)])
-            }),
-            names(&mut surplus.iter().map(|o| o.entry))
-                .zip(surplus.first())
-                .map(|(names, one_way)| {
-                    let template = [
-                        "the list forbids {it}, but {there} does not forbid this route in return",
-                        "de reeks verbiedt {it}, maar {there} verbiedt deze rijweg omgekeerd niet",
-                    ];
-                    fill(
-                        template,
-                        &[("it", &names), ("there", &there(one_way.lacking))],
-                    )
-                }),
-            lacks.first().map(|one_way| {
-                let template = [
-                    "the list lacks {it}, although {there} forbids this route",
-                    "in de reeks ontbreekt {it}, terwijl {there} deze rijweg wel verbiedt",
-                ];
-                let names: Vec<&str> = wanted.iter().map(|(_, name)| name.as_str()).collect();
-                fill(
-                    template,
-                    &[
-                        ("it", &plain(names.join(", "))),
-                        ("there", &there(one_way.listing)),
-                    ],
-                )
-            }),
-        ]
-        .into_iter()
-        .flatten()
-        .collect();
-        let check = match (&row.astray[..], &row.unknown[..]) {
-            _ if clauses.is_empty() => return None,
-            ([_, ..], _) => ROW_ORDER,
-            ([], [_, ..]) => UNKNOWN_DEVICE,
-            ([], []) => ONE_WAY_LOCKING,
-        };
-        let mut odd: Vec<usize> = [&row.astray[..], &row.unknown].concat();
-        odd.extend(surplus.iter().map(|one_way| one_way.entry));
-        odd.sort_unstable();
-        odd.dedup();
-        let (subject, suggestion) = self.change(row, &odd, &wanted);
-        let related = (lacks.first().map(|o| self.rows[o.listing].entries[o.entry]))
-            .or(surplus.first().map(|o| self.rows[o.lacking].entries[0]));
-        Some(Finding {
-            related: related.map(Op::cell),
-            suggestion,
-            ..check.on(&subject, wording::sentences(&clauses))
-        })
-    }
-
-    /// The words at fault, and what should stand there if one replacement mends the whole row.
-    fn change(
-        &self,
-        row: &Row,
-        odd: &[usize],
-        wanted: &[(DeviceId, String)],
-    ) -> (Subject, Option<String>) {
-        let Some(&at) = odd.first() else {
-            let part = row.entries[0]
-                .source()
-                .map_or(Part::Label, |source| source.part);
-            return (Subject::part(row.entries[0].site, part), None);
-        };
-        let name = match (odd, wanted) {
-            ([_], [(id, name)]) if self.fits(row, at, *id) && row.entries[at].stands_alone() => {
-                Some(name.clone())
-            }
-            _ => None,
-        };
-        (Subject::of(row.entries[at]), name)
     }
 }
 
