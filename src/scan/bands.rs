@@ -12,6 +12,9 @@ use super::slabs::{Slab, marginal_notes, slabs};
 const SINGLE_SPACING: f32 = 1.95;
 /// A first column that holds nothing wider than this holds step numbers.
 const WIDEST_NUMBER: f32 = 3.6;
+/// With fewer pairs of lines, single spacing is assumed.
+const FEWEST_PITCHES: usize = 5;
+
 pub fn bands(phrases: &[Phrase], rules: &Rules, page: Area, size: TypeSize) -> Vec<Band> {
     let (doubtful, sure): (Vec<&Phrase>, Vec<&Phrase>) =
         phrases.iter().partition(|phrase| phrase.doubtful);
@@ -25,13 +28,20 @@ pub fn bands(phrases: &[Phrase], rules: &Rules, page: Area, size: TypeSize) -> V
         .collect();
     ruled.sort_unstable();
     ruled.dedup();
-    let pitches = all_lines
-        .windows(2)
-        .map(|pair| pair[1].body.end - pair[0].body.end);
+    let is_text = |line: &Line| line.phrases.iter().any(|phrase| phrase.letters.len() > 2);
+    let pairs = slabs
+        .iter()
+        .flat_map(|slab| slab.lines.windows(2))
+        .filter(|pair| pair.iter().all(is_text));
+    let pitches: Vec<i32> = pairs
+        .map(|pair| pair[1].body.end - pair[0].body.end)
+        .filter(|&pitch| pitch > size.times(1.2))
+        .collect();
+    let is_known = pitches.len() >= FEWEST_PITCHES;
     let layout = Layout {
         gutters: gutters(&all_lines, size),
         ruled,
-        pitch: quantile(pitches.filter(|&pitch| pitch > size.times(1.2)), 0.12).unwrap_or(0),
+        pitch: quantile(pitches, 0.12).filter(|_| is_known).unwrap_or(0),
         page,
         size,
     };
@@ -120,10 +130,12 @@ impl Layout {
             &slab.lines[next - 1],
             &slab.lines[next],
         );
-        let divides = |x: i32, line: &Line| line.gaps().any(|gap| gap.contains(x));
+        // Values on one line would become one cell with the sentence on the other.
         let clash = |one: &Line, other: &Line| {
-            self.gutters_at(one)
-                .any(|x| divides(x, one) && other.crosses(x))
+            one.gaps().any(|gap| {
+                let mut between = self.gutters_at(one).filter(|&x| gap.contains(x)).peekable();
+                between.peek().is_some() && between.all(|x| other.crosses(x))
+            })
         };
         if band
             .iter()
@@ -186,7 +198,7 @@ impl Layout {
     fn starts_row(&self, slab: &Slab, band: &[Line], line: &Line, divider: i32) -> bool {
         /// A first column with more lines than this between two rules is not one wrapped cell.
         const LONGEST_WRAP: usize = 3;
-        const RUNNING_TEXT: f32 = 18.0;
+        const RUNNING_TEXT: f32 = 15.0;
         let size = self.size;
         let entry = |line: &Line| {
             Area::around(
@@ -207,14 +219,14 @@ impl Layout {
                 .filter(|phrase| (phrase.area.x.middle() < divider) == left);
             side.map(|phrase| phrase.area.width()).sum()
         };
-        let is_prose = |line: &&Line| {
-            widths(line, true).min(widths(line, false)) >= size.times(RUNNING_TEXT)
-                && !line.crosses(divider)
-        };
-        if !is_ruled
-            && slab.lines.len() > 2 * LONGEST_WRAP
-            && share(&slab.lines, |line| is_prose(&line)) > 0.5
-        {
+        let is_prose =
+            |line: &&Line| widths(line, true).min(widths(line, false)) >= size.times(RUNNING_TEXT);
+        let divided: Vec<&Line> = slab
+            .lines
+            .iter()
+            .filter(|line| self.gutters_at(line).any(|x| x == divider) && !line.crosses(divider))
+            .collect();
+        if divided.len() > LONGEST_WRAP && share(&divided, is_prose) > 0.45 {
             // Two columns of running text are read one after the other.
             return false;
         }

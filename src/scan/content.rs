@@ -2,11 +2,11 @@
 
 use image::GrayImage;
 
-use super::area::{Area, Index, Span, TypeSize};
+use super::area::{Area, Index, Span, TypeSize, share};
 use super::blots;
 use super::marks::{Mark, Marks};
 use super::paper::{Tone, white};
-use super::phrases::{Composer, Phrase};
+use super::phrases::{Phrase, compose};
 use super::rules::{self, Role, Rules};
 use super::strokes::{Axis, Stroke};
 use super::{Band, bands, dashed, dirt, eraser, slants, underlines};
@@ -31,6 +31,8 @@ pub struct Content {
     pub strokes: Vec<Stroke>,
     /// Ink that is neither type, nor a straight line, nor solid black.
     pub artwork: Vec<Mark>,
+    /// Much of the page is a photograph or a dark ground.
+    pub is_picture: bool,
     /// The picture without its blots and drawn lines.
     erased: GrayImage,
 }
@@ -40,7 +42,12 @@ impl Content {
         let level = tone.level();
         let mut erased = picture.clone();
         let blots = blots::erase(&mut erased, level, size);
-        let drawn = rules::drawn(&erased, level, size);
+        let is_picture = is_picture(picture, level);
+        let drawn = if is_picture {
+            Vec::new()
+        } else {
+            rules::drawn(&erased, level, size)
+        };
         eraser::erase(
             &drawn.iter().map(|(stroke, _)| stroke).collect::<Vec<_>>(),
             &mut erased,
@@ -82,12 +89,16 @@ impl Content {
         let underscores = underlines::find(&found, size);
         let mut marks = found.marks;
         cut_off(&underscores, &mut marks, &mut erased, size);
-        dashed::take(&mut marks, &mut rules, size);
+        if !is_picture {
+            dashed::take(&mut marks, &mut rules, size);
+        }
         dirt::drop_debris(&mut marks, &rules, &blots, size);
-        dirt::drop_scratches(&mut marks, tone, size);
+        let scratches = dirt::take_scratches(&mut marks, tone, size);
 
-        let mut phrases = Composer::new(rules.all(), size).phrases(&marks, tone);
+        let mut phrases = compose(&marks, &scratches, &rules, tone, size);
         dirt::drop_fringe(&mut phrases, &rules, &blots, Area::of(picture), size);
+        dirt::drop_margin_grain(&mut phrases, &marks, &rules, size);
+        phrases.retain(|phrase| !is_picture || phrase.is_word());
         strikes.extend(
             slants
                 .iter()
@@ -108,6 +119,7 @@ impl Content {
             phrases,
             strokes,
             artwork,
+            is_picture,
             erased,
         }
     }
@@ -128,6 +140,22 @@ impl Content {
         }
         ink
     }
+}
+
+/// Whether more of the page is dark than the densest type would make it, borders aside.
+fn is_picture(picture: &GrayImage, level: u8) -> bool {
+    const DENSEST_TYPE: f32 = 0.33;
+    const STEP: usize = 7;
+    let page = Area::of(picture);
+    let inner = Area {
+        x: page.x.grown(-page.width() / 5),
+        y: page.y.grown(-page.height() / 5),
+    };
+    let samples = inner
+        .rows(picture)
+        .step_by(STEP)
+        .flat_map(|row| picture.as_raw()[row].iter().step_by(STEP));
+    share(samples, |&pixel| pixel < level) > DENSEST_TYPE
 }
 
 /// Erases underscores, and takes them off the marks that they are part of.

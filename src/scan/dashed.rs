@@ -116,6 +116,7 @@ impl Page {
     /// Dividers typed with `!`, `|` or `:`, one on each line.
     fn bars(&self, rules: &mut Rules) -> Vec<Area> {
         const FEWEST_IN_COLUMN: usize = 3;
+        const NEXT_ROW: f32 = 4.0;
         /// A bar stands for the divider this far above and below it.
         const REACH: f32 = 0.7;
         let size = self.size;
@@ -147,22 +148,42 @@ impl Page {
                     && bar.width() <= size.times(WIDEST_BAR + 0.07)
             })
             .collect();
+        let others = Index::new(
+            self.marks
+                .iter()
+                .map(|mark| mark.area)
+                .filter(|area| area.longer_side() > size.times(0.25)),
+            size,
+        );
         let is_sure = |(bar, group): &&(Area, Vec<usize>)| {
-            self.is_alone(*bar) && (group.len() == 2 || bar.height() > size.times(PLAIN_ONE.1))
+            let beside = [
+                Span::new(bar.x.start - size.times(BESIDE), bar.x.start),
+                Span::new(bar.x.end, bar.x.end + size.times(BESIDE)),
+            ];
+            beside
+                .into_iter()
+                .all(|x| others.overlapping(Area { x, ..*bar }).is_empty())
+                && (group.len() == 2 || bar.height() > size.times(PLAIN_ONE.1))
         };
         let sure: Vec<Area> = bars.iter().filter(is_sure).map(|bar| bar.0).collect();
-        let in_line = |bar: Area| {
-            sure.iter()
-                .filter(|other| (other.x.middle() - bar.x.middle()).abs() <= size.times(0.3))
-                .count()
+        let column = Index::new(sure.iter().copied(), size);
+        let in_line = |bar: Area, reach: f32| {
+            column
+                .overlapping(Area {
+                    x: Span::at(bar.x.middle()).grown(size.times(0.25)),
+                    y: bar.y.grown(size.times(reach)),
+                })
+                .len()
         };
-
-        // On a page with drawn dividers such marks are crumbs of those, or type.
-        if sure
+        // Among drawn dividers, or scattered over the page, such marks are crumbs of rules or of letters.
+        let stacked = sure
             .iter()
-            .filter(|&&bar| in_line(bar) >= FEWEST_IN_COLUMN)
-            .count()
-            < FEWEST_IN_COLUMN.max(2 * rules.vertical.len())
+            .filter(|&&bar| in_line(bar, NEXT_ROW) >= FEWEST_IN_COLUMN)
+            .count();
+        if stacked
+            < FEWEST_IN_COLUMN
+                .max(2 * rules.vertical.len())
+                .max(sure.len() / 4)
         {
             return Vec::new();
         }
@@ -172,7 +193,7 @@ impl Page {
             let is_bar = is_sure(&entry)
                 || ((self.is_alone(*bar)
                     || (is_spaced && group.len() == 2 && bar.height() > size.times(PLAIN_ONE.0)))
-                    && in_line(*bar) > 0);
+                    && in_line(*bar, 4.0 * NEXT_ROW) > 0);
             if is_bar {
                 rules.vertical.push(Area {
                     x: Span::at(bar.x.middle()).grown(1),
@@ -220,8 +241,9 @@ impl Page {
                 ..*crumb
             };
             let continues = |rule: &Area| {
-                rule.x.gap(crumb.x) < size.times(0.05)
-                    && (!self.is_plain_one(*crumb) || rule.y.gap(crumb.y) < size.times(0.45))
+                let is_hairline = crumb.width() <= rule.width() + 1;
+                rule.x.gap(crumb.x) < size.times(0.12)
+                    && (is_hairline || !self.is_plain_one(*crumb))
             };
             others.overlapping(around).len() == 1 && rules.vertical.iter().any(continues)
         };

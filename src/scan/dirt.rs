@@ -8,13 +8,13 @@ use super::phrases::Phrase;
 use super::rules::Rules;
 use super::strokes::Axis;
 
-/// Drops pencil lines, folds and the edge of the paper: slender marks that no key would make.
-pub fn drop_scratches(marks: &mut Vec<Mark>, tone: Tone, size: TypeSize) {
+/// Takes out pencil lines, folds and the edge of the paper: slender marks that no key would make.
+pub fn take_scratches(marks: &mut Vec<Mark>, tone: Tone, size: TypeSize) -> Vec<Mark> {
     /// The rest of a broken letter, or the next one, is nearer than this: to a firm stem, and to a faint one.
     const BESIDE: (f32, f32) = (0.6, 0.4);
     let all: Vec<Area> = marks.iter().map(|mark| mark.area).collect();
     let index = Index::new(all.iter().copied(), size);
-    marks.retain(|mark| {
+    let is_type = |mark: &Mark| {
         let (area, is_firm) = (mark.area, tone.is_firm(mark.darkest));
         if !is_firm
             && area.longer_side() > size.times(1.5)
@@ -34,7 +34,8 @@ pub fn drop_scratches(marks: &mut Vec<Mark>, tone: Tone, size: TypeSize) {
                 .any(|other| all[other].x.within(area.x.grown(1)) != all[other].x)
         };
         !is_upright || is_one || has_company()
-    });
+    };
+    marks.extract_if(.., |mark| !is_type(mark)).collect()
 }
 
 /// Drops what is left of rules and blots: slivers along them, and stubs in line with them.
@@ -121,6 +122,45 @@ pub fn drop_fringe(
             && area.height() < size.times(0.75)
             && has(&beams, area.x.grown(aside), area.y);
         !on_beam && (stout > 0 || !(along_beam || along_post || (inner.gap(*area) >= 0 && !in_row)))
+    });
+}
+
+/// Drops the grain of a fold or of the paper's edge: what stands beside all the text and all the
+/// rules, and is neither a whole letter nor level with a line.
+pub fn drop_margin_grain(phrases: &mut Vec<Phrase>, marks: &[Mark], rules: &Rules, size: TypeSize) {
+    const LEVEL: f32 = 0.25;
+    let words: Vec<(Span, Span)> = phrases
+        .iter()
+        .filter(|phrase| phrase.is_word())
+        .map(|word| (word.area.x, word.body))
+        .collect();
+    let rows = rules
+        .horizontal
+        .iter()
+        .filter(|_| rules.horizontal.len() > 2)
+        .map(|rule| rule.x);
+    let Some(text) = words
+        .iter()
+        .map(|word| word.0)
+        .chain(rows)
+        .reduce(Span::union)
+    else {
+        return;
+    };
+    phrases.retain(|Phrase { area, letters, .. }| {
+        if text.overlap(area.x) > 0 || area.width() > size.times(1.5) {
+            return true;
+        }
+        let is_whole = |letter: &Area| {
+            letter.width() >= size.times(0.4)
+                && marks
+                    .iter()
+                    .any(|mark| mark.area == *letter && mark.fill() > 0.2)
+        };
+        let is_level =
+            |&(_, body): &(Span, Span)| area.y.within(body.grown(size.times(LEVEL))) == area.y;
+        letters.iter().any(is_whole)
+            || (area.width() >= size.times(0.3) && words.iter().any(is_level))
     });
 }
 

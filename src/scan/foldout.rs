@@ -7,7 +7,7 @@ use super::content::Furniture;
 use super::halves::{self, Fit};
 use super::marks::Marks;
 use super::paper::{Tone, white};
-use super::phrases::Composer;
+use super::phrases::compose;
 use super::rules::Rules;
 use super::{Band, Scanned, TextLine};
 use crate::origin::PageKind;
@@ -89,8 +89,8 @@ pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
         vertical: both(|of| &of.rules.vertical),
     };
     rules.mend(size);
-    let phrases = Composer::new(rules.all(), size)
-        .phrases(&Marks::find(&ink, Tone::CURVED.level()).marks, Tone::CURVED);
+    let marks = Marks::find(&ink, Tone::CURVED.level()).marks;
+    let phrases = compose(&marks, &[], &rules, Tone::CURVED, size);
     let furniture = Furniture {
         rules,
         strikes: both(|of| &of.strikes),

@@ -49,7 +49,14 @@ pub fn kind(content: &Content, bands: &[Band], page: Area, size: TypeSize) -> Pa
     let is_grid =
         rules.horizontal.len() > FEWEST_TABLE_ROWS && rows(2, true) >= FEWEST_TABLE_ROWS - 1;
 
-    if line_work(content, is_grid, page, size) > LINE_WORK.0.max(LINE_WORK.1 * letters as f32) {
+    let is_mottled = !is_grid
+        && content.phrases.len() > COVER_LINES / 2
+        && !content.phrases.iter().any(|phrase| phrase.is_word())
+        && rows(3, false) < FEWEST_TABLE_ROWS;
+    if content.is_picture
+        || is_mottled
+        || line_work(content, is_grid, page, size) > LINE_WORK.0.max(LINE_WORK.1 * letters as f32)
+    {
         PageKind::Drawing
     } else if is_grid || rows(3, false) >= FEWEST_TABLE_ROWS {
         PageKind::Table

@@ -1,13 +1,15 @@
 //! Gathers marks into stretches of words, and leaves the specks out.
 
-use super::area::{Area, Groups, Index, Span, TypeSize, median, quantile};
+use super::area::{Area, Groups, Index, Span, TypeSize, median, quantile, share};
 use super::dirt::drop_show_through;
 use super::marks::Mark;
 use super::paper::Tone;
-use super::punctuation::Cluster;
+use super::punctuation::{CRACK, Cluster};
+use super::rules::Rules;
 
-/// A gap of two spaces or more ends a phrase.
-pub const WIDE_GAP: f32 = 2.0;
+/// A gap of two spaces ends a phrase: so many characters, but within these type heights.
+const TWO_SPACES: f32 = 1.95;
+const WIDE_GAP: (f32, f32) = (1.6, 2.1);
 /// The heights of letters, from a small `o` to a bracket.
 pub const LETTER: (f32, f32) = (0.52, 1.65);
 /// The largest lettering on a cover.
@@ -27,7 +29,7 @@ pub struct Phrase {
     pub letters: Vec<Area>,
     /// The boxes of its punctuation, accents and crumbs.
     pub small: Vec<Area>,
-    /// It may be a worn dash or ditto mark, or dirt. It counts only in a cell that holds nothing else.
+    /// It may be a worn character, or dirt. It counts only in a cell that holds nothing else.
     pub doubtful: bool,
 }
 
@@ -52,6 +54,16 @@ impl Phrase {
         })
     }
 
+    pub fn sign(area: Area, body: Span, doubtful: bool) -> Self {
+        Self {
+            area,
+            body,
+            letters: Vec::new(),
+            small: vec![area],
+            doubtful,
+        }
+    }
+
     pub fn add_small(&mut self, area: Area) {
         self.area = self.area.union(area);
         self.small.push(area);
@@ -61,6 +73,16 @@ impl Phrase {
         self.area = self.area.union(other.area);
         self.letters.extend(other.letters);
         self.small.extend(other.small);
+    }
+
+    /// Several letters on one baseline, which the grain of a photograph seldom makes.
+    pub fn is_word(&self) -> bool {
+        const FEWEST_LETTERS: usize = 4;
+        let size = self.size();
+        let stands = |letter: &Area| (letter.y.end - self.body.end).abs() <= size.times(0.15);
+        self.letters.len() >= FEWEST_LETTERS
+            && share(&self.letters, stands) >= 0.65
+            && self.area.height() <= size.times(2.0)
     }
 
     pub fn marks(&self) -> impl Iterator<Item = Area> {
@@ -75,18 +97,45 @@ impl Phrase {
 /// Builds the phrases of one page.
 pub struct Composer {
     pub size: TypeSize,
+    /// In type heights.
+    pub wide_gap: f32,
     rules: Index,
 }
 
-impl Composer {
-    pub fn new(rules: impl Iterator<Item = Area>, size: TypeSize) -> Self {
-        Self {
-            size,
-            rules: Index::new(rules, size),
-        }
+/// The phrases that the marks make. `scraps` are no type on their own, but may be what is left of it.
+pub fn compose(
+    marks: &[Mark],
+    scraps: &[Mark],
+    rules: &Rules,
+    tone: Tone,
+    size: TypeSize,
+) -> Vec<Phrase> {
+    let wide_gap = (TWO_SPACES * pitch(marks, size)).clamp(WIDE_GAP.0, WIDE_GAP.1);
+    Composer {
+        size,
+        wide_gap,
+        rules: Index::new(rules.all(), size),
     }
+    .phrases(marks, scraps, tone)
+}
 
-    pub fn phrases(&self, marks: &[Mark], tone: Tone) -> Vec<Phrase> {
+/// The usual distance from a letter to the next, in type heights.
+fn pitch(marks: &[Mark], size: TypeSize) -> f32 {
+    let mut letters: Vec<Area> = marks
+        .iter()
+        .map(|mark| mark.area)
+        .filter(|area| area.shorter_side() > size.times(0.45))
+        .collect();
+    letters.sort_unstable_by_key(|letter| (letter.y.middle() / size.times(1.0), letter.x));
+    let steps = letters
+        .windows(2)
+        .map(|pair| pair[1].x.middle() - pair[0].x.middle());
+    median(steps.filter(|step| (size.times(0.5)..size.times(1.4)).contains(step)))
+        .map_or(1.0, |step| step as f32 / size.0)
+}
+
+impl Composer {
+    fn phrases(&self, marks: &[Mark], scraps: &[Mark], tone: Tone) -> Vec<Phrase> {
         let size = self.size;
         let (small, large): (Vec<Mark>, Vec<Mark>) = marks
             .iter()
@@ -95,7 +144,7 @@ impl Composer {
             .into_iter()
             .partition(|mark| mark.area.height() > size.times(LETTER.1));
         let (broken, small): (Vec<Cluster>, Vec<Cluster>) = self
-            .clusters(&small)
+            .clusters(&small, CRACK)
             .into_iter()
             .partition(|cluster| cluster.is_letter(size));
         letters.extend(broken.iter().map(|cluster| cluster.whole));
@@ -111,9 +160,9 @@ impl Composer {
         drop_show_through(&mut phrases, &letters, tone);
 
         let loose = self.punctuate(small, &mut phrases);
-        let (doubtful, signs): (Vec<Phrase>, Vec<Phrase>) = loose
-            .iter()
-            .filter_map(|cluster| cluster.sign(size))
+        let (doubtful, signs): (Vec<Phrase>, Vec<Phrase>) = self
+            .signs(loose, scraps)
+            .into_iter()
             .partition(|sign| sign.doubtful);
         phrases.extend(signs);
         [self.merge(phrases), doubtful].concat()
@@ -150,7 +199,7 @@ impl Composer {
         };
         for letter in letters {
             closed.extend(open.extract_if(.., |chain| {
-                chain.last.x.gap(letter.x) >= scale(chain.last).times(WIDE_GAP)
+                chain.last.x.gap(letter.x) >= scale(chain.last).times(self.wide_gap)
             }));
             let offset = |chain: &Chain| (chain.middle - letter.y.middle()).abs();
             let fitting = open.iter_mut().filter(|chain| {
@@ -197,7 +246,7 @@ impl Composer {
             .filter(|mark| mark.area.height() <= self.size.times(LARGEST))
         {
             let mut lines = index.overlapping(Area {
-                x: area.x.grown(self.size.times(WIDE_GAP)),
+                x: area.x.grown(self.size.times(self.wide_gap)),
                 ..area
             });
             lines.retain(|&line| phrases[line].body.overlap(area.y) >= self.size.times(0.4));
@@ -237,7 +286,7 @@ impl Composer {
         let mut groups = Groups::new(phrases.len());
         for (number, phrase) in phrases.iter().enumerate() {
             let around = Area {
-                x: phrase.area.x.grown(phrase.size().times(WIDE_GAP)),
+                x: phrase.area.x.grown(phrase.size().times(self.wide_gap)),
                 y: phrase.area.y.grown(self.size.times(0.3)),
             };
             let mut host = None;

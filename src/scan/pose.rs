@@ -1,7 +1,7 @@
 //! How a page lies on the scanner: the size of its type, which side is up, and its skew.
 
 use super::Turn;
-use super::area::{Area, Index, Span, TypeSize, quantile, share};
+use super::area::{Area, Groups, Index, Span, TypeSize, quantile, share};
 use super::marks::{Mark, Marks};
 use super::paper::Tone;
 
@@ -56,16 +56,14 @@ impl Pose {
             }
         });
         let boxes = turned(level);
+        let heights = mended(&marks.marks, rough)
+            .into_iter()
+            .map(|mark| level.area(mark.area, page))
+            .filter(|area| area.width() < 2 * area.height());
         let size = TypeSize(
-            quantile(
-                boxes
-                    .iter()
-                    .filter(|area| area.width() < 2 * area.height())
-                    .map(|area| area.height()),
-                CAPITALS,
-            )
-            .unwrap_or(0)
-            .max(SMALLEST_LETTER) as f32,
+            quantile(heights.map(Area::height), CAPITALS)
+                .unwrap_or(rough.0 as i32)
+                .max(SMALLEST_LETTER) as f32,
         );
         let skew = skew(&ink_points(marks, page, level, size), size);
         let all: Vec<Area> = marks
@@ -123,6 +121,51 @@ fn letters(marks: &[Mark]) -> Option<(Vec<Mark>, TypeSize)> {
     let dark = Tone::of_letters(quantile(letters.iter().map(|mark| mark.darkest), 0.1).into_iter());
     letters.retain(|mark| dark.is_firm(mark.darkest));
     (letters.len() >= FEWEST_LETTERS).then_some((letters, commonest))
+}
+
+/// The letters with their broken pieces put back together, without which worn type would seem smaller.
+fn mended(marks: &[Mark], mut size: TypeSize) -> Vec<Mark> {
+    const CRACK: f32 = 0.14;
+    const PIECE: f32 = 0.7;
+    const ROUNDS: usize = 2;
+    let mut whole = Vec::new();
+    for _ in 0..ROUNDS {
+        let small: Vec<Mark> = marks
+            .iter()
+            .filter(|mark| mark.area.longer_side() < size.times(3.0))
+            .copied()
+            .collect();
+        let areas: Vec<Area> = small.iter().map(|mark| mark.area).collect();
+        let is_piece = |number: usize| {
+            areas[number].shorter_side() < size.times(PIECE / 2.0)
+                || areas[number].longer_side() < size.times(PIECE)
+        };
+        let belong = |one: usize, other: usize| is_piece(one) || is_piece(other);
+        let groups = Groups::of_neighbours(
+            &areas,
+            size,
+            |area| area.grown(size.times(CRACK) + 1),
+            belong,
+        );
+        let glued: Vec<Mark> = groups
+            .into_iter()
+            .filter_map(|group| {
+                group
+                    .into_iter()
+                    .map(|part| small[part])
+                    .reduce(Mark::merged)
+            })
+            .collect();
+        let Some((found, larger)) = letters(&glued) else {
+            break;
+        };
+        whole = found;
+        if larger.0 <= size.0 {
+            break;
+        }
+        size = larger;
+    }
+    whole
 }
 
 /// A letter is nearer to its neighbour in the word than to the next line.

@@ -2,15 +2,15 @@
 
 use super::area::{Area, Groups, Index, Span, TypeSize, median};
 use super::marks::Mark;
-use super::phrases::{Composer, LETTER, Phrase, WIDE_GAP};
+use super::phrases::{Composer, LETTER, Phrase};
 
 /// The pieces of a broken letter or a ditto mark lie this near to each other.
-const CRACK: f32 = 0.2;
+pub const CRACK: f32 = 0.2;
 
 impl Composer {
-    pub fn clusters(&self, small: &[Mark]) -> Vec<Cluster> {
+    pub fn clusters(&self, small: &[Mark], crack: f32) -> Vec<Cluster> {
         let areas: Vec<Area> = small.iter().map(|mark| mark.area).collect();
-        let crack = self.size.times(CRACK);
+        let crack = self.size.times(crack);
         Groups::of_neighbours(
             &areas,
             self.size,
@@ -31,12 +31,39 @@ impl Composer {
         .collect()
     }
 
+    /// The dashes and ditto marks among the loose marks, and the traces of characters that have all
+    /// but vanished: an empty cell would hide that a value is missing.
+    pub fn signs(&self, loose: Vec<Cluster>, scraps: &[Mark]) -> Vec<Phrase> {
+        let (mut signs, mut rest) = (Vec::new(), scraps.to_vec());
+        for cluster in loose {
+            match cluster.sign(self.size) {
+                Some(sign) => signs.push(sign),
+                None => {
+                    // A speck beside a dash does not hide it.
+                    let dash = cluster.parts.iter().find(|part| part.is_dash(self.size));
+                    match dash.filter(|dash| 2 * dash.pixels > cluster.whole.pixels) {
+                        Some(dash) => signs.push(Phrase::sign(dash.area, dash.area.y, true)),
+                        None => rest.extend(cluster.parts),
+                    }
+                }
+            }
+        }
+        let traces = self
+            .clusters(&rest, 2.0 * CRACK)
+            .into_iter()
+            .filter(|cluster| cluster.is_trace(self.size));
+        signs.extend(
+            traces.map(|Cluster { whole, .. }| Phrase::sign(whole.area, whole.area.y, true)),
+        );
+        signs
+    }
+
     /// Adds small marks to the phrases in which they have a place, and returns those far from any.
     pub fn punctuate(&self, mut small: Vec<Cluster>, phrases: &mut [Phrase]) -> Vec<Cluster> {
         const LONGEST_LEADER: f32 = 30.0;
         let reach = |phrase: &Phrase| Area {
             x: Span::new(
-                phrase.area.x.start - phrase.size().times(WIDE_GAP),
+                phrase.area.x.start - phrase.size().times(self.wide_gap),
                 phrase.area.x.end + self.size.times(LONGEST_LEADER),
             ),
             y: phrase
@@ -57,7 +84,7 @@ impl Composer {
             let above_stop = !stops.overlapping(under).is_empty();
             let places = index.overlapping(area).into_iter().filter_map(|number| {
                 let phrase = &phrases[number];
-                if phrase.area.x.gap(area.x) >= phrase.size().times(WIDE_GAP) {
+                if phrase.area.x.gap(area.x) >= phrase.size().times(self.wide_gap) {
                     return None;
                 }
                 let neighbour = phrase.marks().min_by_key(|mark| mark.gap(area))?;
@@ -90,6 +117,13 @@ impl Cluster {
     pub fn is_letter(&self, size: TypeSize) -> bool {
         let area = self.whole.area;
         (size.times(0.62)..=size.times(LETTER.1)).contains(&area.height()) && !self.is_specks(size)
+    }
+
+    fn is_trace(&self, size: TypeSize) -> bool {
+        let is_lacy = self.parts.len() > 1 || self.whole.fill() < 0.65;
+        (size.times(0.45)..=size.times(1.3)).contains(&self.whole.area.longer_side())
+            && is_lacy
+            && !self.is_specks(size)
     }
 
     /// Most of its ink is in round dots.
@@ -133,7 +167,10 @@ impl Cluster {
             return gap <= size.times(0.38) && foot < 1.35;
         }
         let is_quote = top > 0.7 && area.height() >= size.times(0.25);
-        if is_quote || (!is_round(&self.whole) && area.longer_side() >= size.times(0.25)) {
+        if is_quote
+            || self.parts.len() > 2
+            || (!is_round(&self.whole) && area.longer_side() >= size.times(0.25))
+        {
             return top > 0.0 && foot < 1.1;
         }
         let is_stop =
@@ -144,7 +181,7 @@ impl Cluster {
     }
 
     /// The phrase that it makes on its own, if it is a dash, a ditto mark or the like.
-    pub fn sign(&self, size: TypeSize) -> Option<Phrase> {
+    fn sign(&self, size: TypeSize) -> Option<Phrase> {
         let area = self.whole.area;
         let ticks = self.parts.iter().filter(|part| {
             part.area.height() >= size.times(0.22)
@@ -160,10 +197,13 @@ impl Cluster {
             .parts
             .iter()
             .all(|part| part.is_dash(size) || part.area.height() <= size.times(0.15));
-        let is_dash = is_flat
-            && area.height() <= size.times(0.33)
-            && area.width() >= size.times(0.25).max(area.height() * 2);
+        let is_dash = area.height() <= size.times(0.38)
+            && 2 * area.width()
+                >= size
+                    .times(if is_flat { 0.5 } else { 0.9 })
+                    .max(3 * area.height());
         let is_sure_dash = is_dash
+            && is_flat
             && area.width() >= size.times(0.42).max(area.height() * 11 / 5)
             && self.whole.fill() > 0.45;
         let top = if is_dash {
@@ -175,17 +215,11 @@ impl Cluster {
         } else {
             return None;
         };
-        let (body, doubtful) = (
+        Some(Phrase::sign(
+            area,
             Span::new(top, top + size.times(1.0)),
             !is_sure_dash && !is_sure_ditto,
-        );
-        Some(Phrase {
-            area,
-            body,
-            letters: Vec::new(),
-            small: vec![area],
-            doubtful,
-        })
+        ))
     }
 }
 

@@ -166,7 +166,9 @@ pub fn fill_in(band: &mut Band, doubtful: &[&Phrase]) {
     {
         let cell = Area::from(empty.rect);
         let is_in = |sign: &&&Phrase| {
-            cell.x.contains(sign.area.x.middle())
+            cell.x
+                .grown(-level.len() / 3)
+                .contains(sign.area.x.middle())
                 && level.grown(-level.len() / 8).contains(sign.area.y.middle())
         };
         *empty = region(

@@ -1,6 +1,7 @@
 //! Turns, deskews and unwarps a page in a single resampling.
 
 use image::GrayImage;
+use multiversion::multiversion;
 
 use super::Turn;
 use super::area::Area;
@@ -14,7 +15,9 @@ const TILE: usize = 16;
 const BARE: u8 = 236;
 /// Positions are fixed-point numbers, and there are weights for 2 ^ `PHASE_BITS` places in a pixel.
 const POSITION_BITS: u32 = 16;
-const PHASE_BITS: u32 = 5;
+const PHASE_BITS: u32 = 4;
+const PHASES: usize = 1 << PHASE_BITS;
+const WEIGHT_BITS: u32 = 14;
 
 /// The straightened page's size, and where its points lie in the image.
 #[derive(Clone, Copy, Debug)]
@@ -77,22 +80,37 @@ impl Placement {
                 if sampler.is_bare([before[0], before[1], after[0], after[1]]) {
                     continue;
                 }
-                for (y, row) in strip.chunks_mut(width).enumerate() {
-                    let down = |[upper, lower]: [[i64; 2]; 2]| {
-                        [0, 1].map(|axis| {
-                            upper[axis] + (lower[axis] - upper[axis]) * y as i64 / TILE as i64
-                        })
-                    };
-                    let (mut place, end) = (down(before), down(after));
-                    let step = [0, 1].map(|axis| (end[axis] - place[axis]) / TILE as i64);
-                    for pixel in &mut row[left..width.min(left + TILE)] {
-                        *pixel = sampler.at(place);
-                        place = [place[0] + step[0], place[1] + step[1]];
-                    }
-                }
+                draw_tile(
+                    &sampler,
+                    [before, after],
+                    strip,
+                    left..width.min(left + TILE),
+                    width,
+                );
             }
         }
         page
+    }
+}
+
+/// `sides` are the places in the source of the tile's left and right corners, each from top to bottom.
+#[multiversion(targets("x86_64+avx2"))]
+fn draw_tile(
+    sampler: &Sampler,
+    sides: [[[i64; 2]; 2]; 2],
+    strip: &mut [u8],
+    columns: std::ops::Range<usize>,
+    width: usize,
+) {
+    for (y, row) in strip.chunks_mut(width).enumerate() {
+        let [mut place, end] = sides.map(|[upper, lower]| {
+            [0, 1].map(|axis| upper[axis] + (lower[axis] - upper[axis]) * y as i64 / TILE as i64)
+        });
+        let step = [0, 1].map(|axis| (end[axis] - place[axis]) / TILE as i64);
+        for pixel in &mut row[columns.clone()] {
+            *pixel = sampler.at(place);
+            place = [place[0] + step[0], place[1] + step[1]];
+        }
     }
 }
 
@@ -103,7 +121,7 @@ struct Sampler<'a> {
     /// For each square of half a tile, whether it holds anything.
     inked: Vec<bool>,
     /// Catmull-Rom weights, which keep thin strokes as dark as they were.
-    weights: [[f32; 4]; 1 << PHASE_BITS],
+    weights: [[[i16; 16]; PHASES]; PHASES],
 }
 
 impl<'a> Sampler<'a> {
@@ -126,11 +144,17 @@ impl<'a> Sampler<'a> {
                     .map(|square| square.iter().any(|&pixel| pixel < BARE)),
             );
         }
-        let weights = std::array::from_fn(|phase| {
-            let t = phase as f32 / (1 << PHASE_BITS) as f32;
+        let taps: [[f32; 4]; PHASES] = std::array::from_fn(|phase| {
+            let t = phase as f32 / PHASES as f32;
             let outer = |t: f32| -0.5 * t * (1.0 - t) * (1.0 - t);
             let inner = |t: f32| 1.0 + t * t * (1.5 * t - 2.5);
             [outer(t), inner(t), inner(1.0 - t), outer(1.0 - t)]
+        });
+        let scale = f32::from(1_u16 << WEIGHT_BITS);
+        let weights = taps.map(|down| {
+            taps.map(|across| {
+                std::array::from_fn(|tap| (down[tap / 4] * across[tap % 4] * scale).round() as i16)
+            })
         });
         Self {
             pixels: source.as_raw(),
@@ -157,58 +181,52 @@ impl<'a> Sampler<'a> {
             .any(|row| self.inked[row * columns..][across.clone()].contains(&true))
     }
 
-    #[inline]
+    #[inline(always)]
     fn at(&self, place: [i64; 2]) -> u8 {
         let [x, y] = place.map(|at| {
             (at + (1 << (POSITION_BITS - PHASE_BITS - 1))) >> (POSITION_BITS - PHASE_BITS)
         });
         let (left, top) = ((x >> PHASE_BITS) - 1, (y >> PHASE_BITS) - 1);
-        let near: [[u8; 4]; 4] = if left >= 0
-            && top >= 0
-            && left + 4 <= self.width as i64
-            && top + 4 <= self.height as i64
-        {
-            let first = top as usize * self.width + left as usize;
-            std::array::from_fn(|row| {
-                self.pixels[first + row * self.width..]
-                    .first_chunk()
-                    .copied()
-                    .unwrap_or_default()
-            })
-        } else {
-            self.at_edge(left, top)
-        };
-        if near
+        let near = self
+            .inside(left, top)
+            .unwrap_or_else(|| self.at_edge(left, top));
+        let weights = &self.weights[y as usize % PHASES][x as usize % PHASES];
+        let sum: i32 = near
             .iter()
-            .fold(u32::MAX, |all, &row| all & u32::from_ne_bytes(row))
-            == u32::MAX
-        {
-            return u8::MAX;
+            .zip(weights)
+            .map(|(&pixel, &weight)| i32::from(pixel) * i32::from(weight))
+            .sum();
+        ((sum + (1 << (WEIGHT_BITS - 1))) >> WEIGHT_BITS).clamp(0, 255) as u8
+    }
+
+    /// Four rows of four pixels, if they all lie in the image.
+    #[inline(always)]
+    fn inside(&self, left: i64, top: i64) -> Option<[u8; 16]> {
+        if (left | top) < 0 || left as usize + 4 > self.width {
+            return None;
         }
-        let [across, down] = [x, y].map(|at| self.weights[(at & ((1 << PHASE_BITS) - 1)) as usize]);
-        let mut columns = [0.0; 4];
-        for (row, weight) in near.into_iter().zip(down) {
-            for (column, pixel) in columns.iter_mut().zip(row) {
-                *column += f32::from(pixel) * weight;
-            }
+        let pixels = self
+            .pixels
+            .get(top as usize * self.width + left as usize..)?
+            .get(..3 * self.width + 4)?;
+        let mut near = [0; 16];
+        for row in 0..4 {
+            near[4 * row..][..4].copy_from_slice(&pixels[row * self.width..][..4]);
         }
-        let [a, b, c, d]: [f32; 4] = std::array::from_fn(|column| columns[column] * across[column]);
-        ((a + c) + (b + d) + 0.5) as u8
+        Some(near)
     }
 
     #[cold]
-    fn at_edge(&self, left: i64, top: i64) -> [[u8; 4]; 4] {
-        std::array::from_fn(|row| {
-            std::array::from_fn(|column| {
-                let (x, y) = (left + column as i64, top + row as i64);
-                let inside =
-                    (0..self.width as i64).contains(&x) && (0..self.height as i64).contains(&y);
-                if inside {
-                    self.pixels[y as usize * self.width + x as usize]
-                } else {
-                    u8::MAX
-                }
-            })
+    fn at_edge(&self, left: i64, top: i64) -> [u8; 16] {
+        std::array::from_fn(|tap| {
+            let (x, y) = (left + tap as i64 % 4, top + tap as i64 / 4);
+            let inside =
+                (0..self.width as i64).contains(&x) && (0..self.height as i64).contains(&y);
+            if inside {
+                self.pixels[y as usize * self.width + x as usize]
+            } else {
+                u8::MAX
+            }
         })
     }
 }
