@@ -48,7 +48,6 @@ pub fn assess(regulation: &Regulation) -> Assessment {
     let surveyed = survey::findings(&station, &routes);
     Assessment {
         runs: runs.collect(),
-        conflicts: survey::conflicts(&station),
         findings: report::reported(
             regulation,
             [routes.findings.clone(), between_posts, surveyed].concat(),

@@ -14,7 +14,6 @@ pub struct Assessment {
     pub findings: Vec<Reported>,
     /// One for each route of each procedure.
     pub runs: Vec<Run>,
-    pub conflicts: Vec<Conflict>,
 }
 
 /// A finding with its id. One that was decided has become a note.

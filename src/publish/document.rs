@@ -11,7 +11,7 @@ use super::inputs::{Input, REGULATION};
 use super::settled::Settled;
 use super::{Bag, FORMAT, PublishError};
 use crate::corrections::Corrections;
-use crate::interlocking::{Assessment, RouteRef, Verdict};
+use crate::interlocking::{Assessment, Conflict, RouteRef, Verdict, conflicts};
 use crate::origin::PageNo;
 use crate::regulation::{Procedure, Regulation, RouteNo};
 use crate::report::Summary;
@@ -24,6 +24,7 @@ pub struct Document {
     pub folder: String,
     pub regulation: Regulation,
     pub assessment: Assessment,
+    pub conflicts: Vec<Conflict>,
     pub summary: Summary,
     origin: PathBuf,
     verdicts: BTreeMap<RouteRef, Verdict>,
@@ -57,6 +58,7 @@ impl Document {
         Ok(Self {
             folder: input.folder.clone(),
             summary: Summary::of(&regulation, &assessment),
+            conflicts: conflicts(&regulation),
             origin: input.xml.clone(),
             verdicts: runs.map(|run| (run.route.clone(), run.verdict)).collect(),
             regulation,
@@ -75,7 +77,7 @@ impl Document {
             "regulation": self.regulation,
             "findings": self.assessment.findings,
             "runs": self.assessment.runs,
-            "conflicts": self.assessment.conflicts,
+            "conflicts": self.conflicts,
         });
         bag.put(&self.file(JSON), format!("{json}\n"))?;
         bag.put(&self.file(CORRECTIONS), self.corrections.to_csv())?;

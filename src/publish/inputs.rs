@@ -3,11 +3,9 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use walkdir::{DirEntry, WalkDir};
-
 use super::names::{Unique, slug};
 use super::{PublishError, bag};
-use crate::xml::{self, XmlError};
+use crate::xml;
 
 pub const REGULATION: &str = "regulation.xml";
 
@@ -31,17 +29,18 @@ impl Input {
 pub fn gather(paths: &[PathBuf]) -> Result<Vec<Input>, PublishError> {
     let mut found = BTreeMap::new();
     let mut failures = Vec::new();
-    for path in paths {
-        let outcomes: Vec<_> = walk(path).filter_map(|e| identify(e).transpose()).collect();
-        if outcomes.is_empty() {
-            let advice = "holds no regulation XML; run `bvs convert` first";
-            failures.push(format!("{}: {advice}", path.display()));
-        }
-        for outcome in outcomes {
-            match outcome {
-                Ok((identity, xml)) => drop(found.entry(identity).or_insert(xml)),
-                Err(failure) => failures.push(failure),
-            }
+    let is_dataset = |folder: &Path| folder.join(bag::DECLARATION).exists();
+    for outcome in paths
+        .iter()
+        .flat_map(|path| xml::find_except(path, is_dataset))
+    {
+        let identified = outcome.and_then(|(xml, regulation)| match bag::checksum(&xml) {
+            Ok(checksum) => Ok(((regulation.document, checksum), xml)),
+            Err(error) => Err(format!("{}: {error}", xml.display())),
+        });
+        match identified {
+            Ok((identity, xml)) => drop(found.entry(identity).or_insert(xml)),
+            Err(failure) => failures.push(failure),
         }
     }
     if !failures.is_empty() {
@@ -59,41 +58,4 @@ pub fn gather(paths: &[PathBuf]) -> Result<Vec<Input>, PublishError> {
         Input { xml, name, folder }
     });
     Ok(inputs.collect())
-}
-
-/// Passes over hidden files, and over datasets within the input.
-fn walk(path: &Path) -> impl Iterator<Item = Result<DirEntry, walkdir::Error>> {
-    let is_wanted = |entry: &DirEntry| {
-        let is_hidden = entry.file_name().as_encoded_bytes().starts_with(b".");
-        entry.depth() == 0 || !(is_hidden || entry.path().join(bag::DECLARATION).exists())
-    };
-    let walker = WalkDir::new(path).follow_links(true).sort_by_file_name();
-    walker.into_iter().filter_entry(is_wanted)
-}
-
-/// A document's name and the checksum of its file.
-type Identity = (String, String);
-
-fn identify(
-    entry: Result<DirEntry, walkdir::Error>,
-) -> Result<Option<(Identity, PathBuf)>, String> {
-    let entry = entry.map_err(|error| match (error.path(), error.io_error()) {
-        (Some(path), Some(cause)) => format!("{}: {cause}", path.display()),
-        _ => error.to_string(),
-    })?;
-    let path = entry.path();
-    let must_be_one = entry.depth() == 0 || path.ends_with(REGULATION);
-    let is_xml = (path.extension()).is_some_and(|extension| extension.eq_ignore_ascii_case("xml"));
-    if !entry.file_type().is_file() || !(is_xml || must_be_one) {
-        return Ok(None);
-    }
-    let name = match xml::read_file(path) {
-        Ok(regulation) => regulation.document,
-        Err(e) if matches!(e.cause, XmlError::NotARegulation(_)) && !must_be_one => {
-            return Ok(None);
-        }
-        Err(error) => return Err(error.to_string()),
-    };
-    let sum = bag::checksum(path).map_err(|error| format!("{}: {error}", path.display()))?;
-    Ok(Some(((name, sum), entry.into_path())))
 }

@@ -48,6 +48,10 @@ pub const COLUMNS: &[Column] = &[
         "device_id",
         "Post, kind and name of the device that is meant.",
     ),
+    Column::text(
+        "lost",
+        "The kind of a device whose name is missing or illegible.",
+    ),
 ];
 
 pub fn push(rows: &mut Rows, regulation: &Regulation) {
@@ -84,6 +88,7 @@ pub fn push(rows: &mut Rows, regulation: &Regulation) {
                         &step.id,
                         &number,
                         &Maybe(device.map(|device| device.id())),
+                        &Maybe(action.lost),
                     ]);
                 }
             }

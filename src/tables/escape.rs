@@ -57,7 +57,7 @@ mod tests {
 
     #[test]
     fn plain_values_stay_as_they_are() {
-        for cell in ["", "7R", "8°", "-", "-12", "6-8", "'s-Heerenveld", "a; b"] {
+        for cell in ["", "71R", "78°", "-", "-12", "6-8", "'s-Heerenveld", "a; b"] {
             assert_eq!(escape(cell), cell);
             assert_eq!(unescape(cell), cell);
         }

@@ -1,5 +1,6 @@
 //! The regulation as XML, and back.
 
+mod find;
 mod intake;
 mod layout;
 mod reader;
@@ -14,6 +15,8 @@ mod tests;
 
 use std::io::Read;
 use std::path::{Path, PathBuf};
+
+pub use find::{find, find_except};
 
 use crate::regulation::Regulation;
 use reader::Reader;
@@ -80,7 +83,16 @@ pub fn read(xml: &[u8]) -> Result<Regulation, XmlError> {
     let text = intake::decode(xml)?;
     let document = intake::parse(&text)?;
     validate::against_schema(&text)?;
-    Regulation::read(Reader(document.root_element()))
+    let root = Reader(document.root_element());
+    let regulation = Regulation::read(root)?;
+    // The schema cannot say this, and a column without a route would run without a single action.
+    for (procedure, element) in regulation.procedures.iter().zip(root.named("procedure")) {
+        let numbers = procedure.routes.iter().map(|route| route.number);
+        if !numbers.eq(procedure.route_numbers()) {
+            return Err(element.invalid("must have one route for each of its columns, from 1 up"));
+        }
+    }
+    Ok(regulation)
 }
 
 /// As [`read`], and refuses a file past the size limit without loading it.

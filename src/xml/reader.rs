@@ -54,7 +54,7 @@ impl Reader<'_> {
         group.children(name)
     }
 
-    fn named(self, name: &str) -> impl Iterator<Item = Self> {
+    pub fn named(self, name: &str) -> impl Iterator<Item = Self> {
         let children = self.0.children();
         children.filter(move |c| c.has_tag_name(name)).map(Self)
     }

@@ -1,7 +1,6 @@
 //! `bvs check`: validates regulations, runs them, and prints the findings.
 
 pub mod diagnostic;
-pub mod files;
 
 use std::io::IsTerminal;
 use std::path::PathBuf;
@@ -11,6 +10,7 @@ use annotate_snippets::Renderer;
 use super::{Exit, Failure, complain, print};
 use crate::interlocking::{self, Assessment, Verdict};
 use crate::regulation::Severity;
+use crate::xml;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -39,7 +39,7 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
         false => Renderer::plain(),
     };
     let (mut has_errors, mut has_unreadable) = (false, false);
-    for outcome in args.paths.iter().flat_map(|path| files::regulations(path)) {
+    for outcome in args.paths.iter().flat_map(|path| xml::find(path)) {
         let (path, regulation) = match outcome {
             Ok(found) => found,
             Err(cause) => {

@@ -5,10 +5,10 @@ mod story;
 use std::path::PathBuf;
 
 use super::check::diagnostic::one_line;
-use super::check::files;
 use super::{Exit, Failure, complain, print};
 use crate::interlocking::{self, RouteRef};
 use crate::regulation::{Procedure, Regulation, RouteNo};
+use crate::xml;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -35,7 +35,7 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
     // The procedures that fit best so far, each with its regulation.
     let mut best: Vec<(Fit, Regulation, Vec<usize>)> = Vec::new();
     let mut has_read_one = false;
-    for outcome in files::regulations(&args.path) {
+    for outcome in xml::find(&args.path) {
         let (path, regulation) = match outcome {
             Ok(found) => found,
             Err(cause) => {

@@ -118,7 +118,7 @@ pub const CONFLICTS: Definition = Definition {
 };
 
 fn conflicts(rows: &mut Rows, document: &Document) {
-    for conflict in &document.assessment.conflicts {
+    for conflict in &document.conflicts {
         rows.push(&[
             &document.regulation.document,
             &conflict.first.procedure,

@@ -23,7 +23,7 @@ struct Axis<'a> {
 
 pub fn matrix(station: &Station) -> Markup {
     let mut pairs: BTreeMap<(&RouteRef, &RouteRef), &Conflict> = BTreeMap::new();
-    for conflict in &station.document.assessment.conflicts {
+    for conflict in &station.document.conflicts {
         pairs.insert((&conflict.first, &conflict.second), conflict);
         pairs.insert((&conflict.second, &conflict.first), conflict);
     }

@@ -14,7 +14,7 @@ pub fn sentences(actions: &[&Action]) -> String {
 /// All that a sentence says of an action, but for its device's name.
 pub fn gist(a: &Action) -> impl PartialEq {
     let device = a.device.as_ref().map(|device| (&device.post, device.kind));
-    let manner = (a.state, a.mode, a.works_signal, &a.only_tracks);
+    let manner = (a.state, a.mode, a.lost, a.works_signal, &a.only_tracks);
     (a.verb, &a.actor, device, &a.party, &a.place, manner)
 }
 

@@ -6,7 +6,7 @@ use crate::origin::*;
 use crate::regulation::*;
 
 const PIECES: [&str; 24] = [
-    "", " ", "  ", "7R", "8°", "é", "😀", "\t", "\n", "\r", "\r\n", "\0", "\x1b", "\u{85}",
+    "", " ", "  ", "71R", "78°", "é", "😀", "\t", "\n", "\r", "\r\n", "\0", "\x1b", "\u{85}",
     "\u{ffff}", "<a>", "&amp;", "\"'", "]]>", "_", "_x0041", "_x005F_", ":", "%3A",
 ];
 
@@ -211,7 +211,7 @@ impl Noise {
                 amendment: n.maybe(Self::number),
                 readings: n.many(Self::reading),
             }),
-            columns: self.number(),
+            columns: 3,
             header: self.many(Self::line),
             branches: vec![Branch {
                 number: BranchNo(1),

@@ -102,6 +102,11 @@ fn a_dangling_device_is_not_written() {
 
 #[test]
 fn faults_are_named() {
+    check_refused(
+        r#"columns="1""#,
+        r#"columns="2""#,
+        &["line 10", "one route for each"],
+    );
     check_refused("reverse", "twist", &["line 14", "twist"]);
     check_refused("</step>", "</stap>", &["line 15", "not well-formed"]);
     check_refused("</regulation>", "", &["line 17", "not well-formed"]);

@@ -4,16 +4,22 @@ use std::path::{Path, PathBuf};
 
 use walkdir::{DirEntry, WalkDir};
 
+use super::{XmlError, read_file};
 use crate::regulation::Regulation;
-use crate::xml::{self, XmlError};
 
 /// A regulation with its file, or why a file is none.
-pub type Found = Result<(PathBuf, Regulation), String>;
+type Found = Result<(PathBuf, Regulation), String>;
 
 /// The file itself, or every regulation in a folder, read one at a time.
-pub fn regulations(path: &Path) -> impl Iterator<Item = Found> {
-    let is_visible = |entry: &DirEntry| {
-        entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
+pub fn find(path: &Path) -> impl Iterator<Item = Found> {
+    find_except(path, |_| false)
+}
+
+/// As [`find`], without the folders within that are `passed_over`.
+pub fn find_except(path: &Path, passed_over: fn(&Path) -> bool) -> impl Iterator<Item = Found> {
+    let is_visible = move |entry: &DirEntry| {
+        let is_hidden = entry.file_name().as_encoded_bytes().starts_with(b".");
+        entry.depth() == 0 || !(is_hidden || passed_over(entry.path()))
     };
     let walker = WalkDir::new(path).follow_links(true).sort_by_file_name();
     let entries = walker.into_iter().filter_entry(is_visible);
@@ -38,7 +44,7 @@ fn read(entry: Result<DirEntry, walkdir::Error>) -> Option<Found> {
     if entry.file_type().is_dir() || !(must_be_one || is_xml) {
         return None;
     }
-    match xml::read_file(entry.path()) {
+    match read_file(entry.path()) {
         Ok(regulation) => Some(Ok((entry.into_path(), regulation))),
         Err(error) if matches!(error.cause, XmlError::NotARegulation(_)) && !must_be_one => None,
         Err(error) => Some(Err(error.to_string())),
