@@ -2,17 +2,17 @@
 
 use super::text::{locate, only, words};
 use crate::language;
-use crate::origin::Confidence;
-use crate::regulation::{CellRef, DecisionKind, Reading, Regulation, Status};
-
-/// Below this, a cell that reads just like the corrected one is worth a look.
-const SURE: Confidence = Confidence(950);
+use crate::origin::Origin;
+use crate::regulation::{CellRef, DecisionKind, Part, Reading, Regulation, Status};
 
 /// A cell, and what it says if it was misread in the same way.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LookAlike {
     pub cell: CellRef,
     pub text: String,
+    /// Its image allows that text too, or its word is no word. The others were merely read as the
+    /// same shapes, and are never corrected unseen.
+    pub is_likely: bool,
 }
 
 /// The one letter that became another, at one place or more.
@@ -29,41 +29,42 @@ fn substitution(before: &str, after: &str) -> Option<(char, char)> {
     (is_aligned && pairs.all(|pair| pair == first)).then_some(first)
 }
 
-/// The one word that became another, if it is no word of the language and no device's name.
-fn misspelling<'a>(before: &'a str, after: &'a str) -> Option<(&'a str, &'a str)> {
-    let (old, new) = only(
-        words(before)
-            .zip(words(after))
-            .filter(|(old, new)| old != new),
-    )?;
-    let is_word = old.chars().filter(|c| c.is_lowercase()).count() > 2;
-    let is_known = language::vocabulary().any(|word| word == old.to_lowercase());
-    (is_word && !is_known && words(before).count() == words(after).count()).then_some((old, new))
+/// The one word that became another.
+fn changed_word<'a>(before: &'a str, after: &'a str) -> Option<(&'a str, &'a str)> {
+    let changed = words(before)
+        .zip(words(after))
+        .filter(|(old, new)| old != new);
+    only(changed).filter(|_| words(before).count() == words(after).count())
 }
 
-/// The other cells to which the latest decision may apply.
+/// Whether a word is neither one of the language nor a device's name.
+fn is_misspelt(word: &str) -> bool {
+    let lower = word.to_lowercase();
+    word.chars().filter(|c| c.is_lowercase()).count() > 2
+        && language::vocabulary().all(|known| known != lower)
+}
+
+/// The other cells to which the latest decision may apply, the likely ones first.
 pub fn look_alikes(regulation: &Regulation) -> Vec<LookAlike> {
     let Some(decision) = (regulation.decisions.last())
         .filter(|it| matches!(it.kind, DecisionKind::Accept | DecisionKind::Value))
     else {
         return Vec::new();
     };
-    let (before, after) = (decision.before.as_str(), decision.after.as_str());
-    let (letter, word) = (substitution(before, after), misspelling(before, after));
+    let letter = substitution(&decision.before, &decision.after);
+    let word = changed_word(&decision.before, &decision.after);
+    let is_misspelling = word.is_some_and(|(old, _)| is_misspelt(old));
 
-    let by_shape = |reading: &Reading| {
-        let is_unsure = reading
-            .confidence
-            .is_some_and(|confidence| confidence < SURE);
-        let mut others = reading.alternatives.iter().map(|other| other.text.as_str());
-        let letter = Some(letter?);
-        let other = others.find(|other| substitution(&reading.text, other) == letter);
-        let other = other.or((is_unsure && reading.text == before).then_some(after));
-        other.map(str::to_owned)
-    };
-    let by_word = |reading: &Reading| {
-        let (old, new) = word?;
-        locate(old, &reading.text)?.replaced(&reading.text, new)
+    let offer = |reading: &Reading| {
+        let mut others = reading.alternatives.iter().map(|other| &other.text);
+        let allowed =
+            others.find(|other| letter.is_some() && substitution(&reading.text, other) == letter);
+        allowed.map(|text| (text.clone(), true)).or_else(|| {
+            let (old, new) = word?;
+            let text = locate(old, &reading.text)?.replaced(&reading.text, new)?;
+            let has_shapes = letter.is_some() && reading.origin().and_then(Origin::page).is_some();
+            (is_misspelling || has_shapes).then_some((text, is_misspelling))
+        })
     };
     let is_decided = |cell: &CellRef| {
         regulation
@@ -71,14 +72,22 @@ pub fn look_alikes(regulation: &Regulation) -> Vec<LookAlike> {
             .iter()
             .any(|it| it.cell.as_ref() == Some(cell))
     };
-    (regulation.procedures.iter())
+    let mut offers: Vec<_> = (regulation.procedures.iter())
         .flat_map(|procedure| procedure.cells())
         .filter_map(|cell| {
             let reading = regulation
                 .reading(&cell)
                 .filter(|it| it.status != Status::Corrected)?;
-            let text = by_word(reading).or_else(|| by_shape(reading))?;
-            (!is_decided(&cell)).then_some(LookAlike { cell, text })
+            let (text, is_likely) = offer(reading)?;
+            // A label counts upward, which says more than its shape.
+            let is_counted = cell.part == Part::Label && !is_likely;
+            (!is_counted && !is_decided(&cell)).then_some(LookAlike {
+                cell,
+                text,
+                is_likely,
+            })
         })
-        .collect()
+        .collect();
+    offers.sort_by_key(|offer| !offer.is_likely);
+    offers
 }

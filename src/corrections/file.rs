@@ -32,6 +32,8 @@ const COLUMNS: [&str; 17] = [
 
 #[derive(Debug, thiserror::Error)]
 pub enum CorrectionsError {
+    #[error("it is empty, as after a failed save: put a copy back, or remove it")]
+    Empty,
     #[error("its header lacks the column \"{0}\"")]
     MissingColumn(&'static str),
     #[error("the column \"{0}\" would be lost: move its text to the column \"reason\"")]
@@ -45,7 +47,7 @@ pub enum CorrectionsError {
 impl Corrections {
     pub fn parse(bytes: &[u8]) -> Result<Self, CorrectionsError> {
         if bytes.trim_ascii().is_empty() {
-            return Ok(Self::default());
+            return Err(CorrectionsError::Empty);
         }
         let table = Table::read(bytes, &["version", "number"])
             .or_else(|| Table::read(bytes, &["version"]))

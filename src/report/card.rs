@@ -32,7 +32,7 @@ pub fn difference(before: &str, after: &str) -> (String, String) {
 }
 
 pub fn replacement(before: &str, after: &str) -> Markup {
-    let or_blank = |text: &str| html! { @if text.is_empty() { "␣" } @else { (typeset(text)) } };
+    let or_blank = |text: &str| html! { @if text.is_empty() { i { (say("empty", "leeg")) } } @else { (typeset(text)) } };
     html! { span.change { del { (or_blank(before)) } " → " ins { (or_blank(after)) } } }
 }
 

@@ -295,16 +295,26 @@ impl Editor<'_> {
                 header {
                     b { (key("L")) (say("These cells look the same. Were they misread too?", "Deze cellen zien er net zo uit. Zijn ze ook verkeerd gelezen?")) }
                     span.gap {}
-                    button type="button" data-do="take-all" { (say("Correct all", "Alle verbeteren")) }
+                    @if self.look_alikes.iter().filter(|offer| offer.is_likely).count() > 1 {
+                        button type="button" data-do="take-all" {
+                            (say("Correct all the likely ones", "Alle waarschijnlijke verbeteren"))
+                        }
+                    }
                     button.quiet type="button" data-do="cancel" { (key("Esc")) (say("No", "Nee")) }
                 }
-                div.row { @for LookAlike { cell, text } in offers {
+                div.row { @for LookAlike { cell, text, is_likely } in offers {
                     @if let Some(reading) = review.regulation.reading(cell) {
-                        button type="button" data-do="take" data-text=(text)
+                        button.likely[*is_likely] type="button" data-do="take"  data-text=(text)
                             data-address=(serde_json::to_string(&Address::from(cell)).unwrap_or_default())
                         {
                             (review.source.crop(&reading.origins, &reading.origins))
-                            (changed_words(&reading.text, text))
+                            span {
+                                (changed_words(&reading.text, text))
+                                small {
+                                    (review.step_name(cell).unwrap_or_default())
+                                    @if *is_likely { " · " b { (say("likely", "waarschijnlijk")) } }
+                                }
+                            }
                         }
                     }
                 } }

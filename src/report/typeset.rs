@@ -48,12 +48,12 @@ pub fn typeset(text: &str) -> Markup {
     html! { @for piece in pieces { (piece) } (breakable(&text[rest..])) }
 }
 
-/// Lets a list without spaces wrap after its commas.
+/// Lets a list without spaces wrap after its commas and slashes, but not within `t/m`.
 fn breakable(text: &str) -> Markup {
     html! {
-        @for (index, piece) in text.split_inclusive(',').enumerate() {
-            @if index > 0 && !piece.starts_with(' ') { wbr; }
+        @for piece in text.split_inclusive([',', '/']) {
             (piece)
+            @if piece.ends_with([',', '/']) && !piece.ends_with("t/") { wbr; }
         }
     }
 }

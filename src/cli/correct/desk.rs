@@ -5,8 +5,8 @@ use std::path::Path;
 
 use super::Failure;
 use crate::corrections::{
-    Address, Change, Correction, DecisionNo, Edit, Refusal, Session, Signature, documents_of,
-    look_alikes,
+    Address, Change, Correction, DecisionNo, Edit, LookAlike, Refusal, Session, Signature,
+    documents_of, look_alikes,
 };
 use crate::interlocking::{self, Assessment};
 use crate::output::{Folder, Lock, OutputError, Stored};
@@ -86,8 +86,15 @@ impl Desk {
         self.stored.corrections.undo(&self.stored.as_read, number)
     }
 
+    /// The others need their image, which the shell cannot show.
+    fn likely_look_alikes(&self) -> Vec<LookAlike> {
+        let mut offers = look_alikes(&self.regulation);
+        offers.retain(|offer| offer.is_likely);
+        offers
+    }
+
     pub fn take_look_alikes(&mut self, signature: &Signature) -> Result<(), Refusal> {
-        let offers = look_alikes(&self.regulation);
+        let offers = self.likely_look_alikes();
         let mut session = self.session(signature);
         offers.into_iter().try_for_each(|offer| {
             session.edit(&Edit {
@@ -100,23 +107,21 @@ impl Desk {
     }
 
     pub fn offers(&self) -> String {
-        let offers = look_alikes(&self.regulation)
-            .into_iter()
-            .filter_map(|offer| {
-                let before = &self.regulation.reading(&offer.cell)?.text;
-                let Address {
-                    procedure,
-                    step,
-                    slot,
-                } = Address::from(&offer.cell);
-                let step = step
-                    .map(|step| format!(", step {step}"))
-                    .unwrap_or_default();
-                Some(format!(
-                    "  {}{step}, {slot}: \"{before}\" → \"{}\"\n",
-                    procedure?, offer.text
-                ))
-            });
+        let offers = self.likely_look_alikes().into_iter().filter_map(|offer| {
+            let before = &self.regulation.reading(&offer.cell)?.text;
+            let Address {
+                procedure,
+                step,
+                slot,
+            } = Address::from(&offer.cell);
+            let step = step
+                .map(|step| format!(", step {step}"))
+                .unwrap_or_default();
+            Some(format!(
+                "  {}{step}, {slot}: \"{before}\" → \"{}\"\n",
+                procedure?, offer.text
+            ))
+        });
         match offers.collect::<String>() {
             list if list.is_empty() => list,
             list => format!(

@@ -1,7 +1,7 @@
 //! Answering findings, and the look-alikes that follow.
 
 use super::*;
-use crate::origin::{Alternative, Confidence};
+use crate::origin::{Alternative, Confidence, Origin, PageNo, Rect};
 use crate::regulation::{CellRef, Finding, Part, Reading, RouteNo, Severity, Span, Stage};
 
 fn first_value(regulation: &Regulation, step: usize) -> CellRef {
@@ -168,8 +168,27 @@ fn the_same_shape_is_offered_elsewhere() {
     let offer = LookAlike {
         cell: first_value(&shown, 1),
         text: "57L".into(),
+        is_likely: true,
     };
     assert_eq!(look_alikes(&shown), [offer]);
+}
+
+#[test]
+fn the_same_number_is_offered_only_where_there_is_an_image_of_it() {
+    let mut desk = Desk::on(ARRIVAL).change((0, "1", "column 1"), Change::Text, "61, 67");
+    assert_eq!(look_alikes(&desk.shown()), []);
+    let cell = first_value(&desk.as_read, 5);
+    let origin = Origin::Scan {
+        page: PageNo(1),
+        rect: Rect::default(),
+    };
+    desk.as_read.reading_mut(&cell).unwrap().origins = vec![origin];
+    let offer = LookAlike {
+        cell,
+        text: "67, 61".into(),
+        is_likely: false,
+    };
+    assert_eq!(look_alikes(&desk.shown()), [offer]);
 }
 
 #[test]

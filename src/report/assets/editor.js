@@ -201,7 +201,7 @@ const actions = {
   reason: () => one("#reason").focus(),
   offers: () => one("#offers .row button")?.focus(),
   take: (button) => takeOffers([button]),
-  "take-all": () => takeOffers(all("#offers .row button")),
+  "take-all": () => takeOffers(all("#offers .likely")),
   help: () => one("#help").showModal(),
   cancel() {
     tell([]);

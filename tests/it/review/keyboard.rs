@@ -114,6 +114,23 @@ fn a_finding_is_answered_undone_and_not_overwritten() {
 }
 
 #[test]
+fn a_corrected_word_is_offered_elsewhere() {
+    let text = ARRIVAL.replace("veld 54", "veld 54 waardoor het lampje \"Zanbweer\" brandt");
+    let station = Station::typed("veldhorst", &text);
+    let server = station.serve();
+    let browser = Browser::start("en");
+    browser.open(&server.url("veldhorst/review.html"));
+    browser.click(&cell("3", "line 1"));
+    browser.press(&format!(
+        "K legt krukje om in veld 54 waardoor het lampje \"Zandweer\" brandt{ENTER}"
+    ));
+    decisions(&browser, 1);
+    browser.press(&format!("l{ENTER}"));
+    decisions(&browser, 2);
+    assert!(browser.texts(&cell("4", "line 1"))[0].contains("Zandweer"));
+}
+
+#[test]
 fn a_sheet_is_retyped_and_rebuilt() {
     let station = Station::typed("veldhorst", ARRIVAL);
     let server = station.serve();
