@@ -162,7 +162,7 @@ impl<'a> Alphabet<'a> {
             alike.add(letter, 0.0);
         }
         for (letter, weight) in &mut alike.0 {
-            *weight = (*weight + strange) / (self.counts.get(letter).unwrap_or(&0.0) + UNSEEN);
+            *weight = (*weight + strange) / self.commonness(*letter);
         }
         for (other, weight) in
             SHARED_KEYS.map(|(letter, other, readiness)| (other, readiness * alike.get(letter)))
@@ -191,7 +191,12 @@ impl<'a> Alphabet<'a> {
         Choices::new(
             letters.collect(),
             strange * OTHER_LETTER * weight(char::REPLACEMENT_CHARACTER),
+            |letter| self.commonness(letter),
         )
+    }
+
+    fn commonness(&self, letter: char) -> f32 {
+        self.counts.get(&letter).unwrap_or(&0.0) + UNSEEN
     }
 
     /// How many glyphs of each letter look like this one, and the same for a letter not yet known.

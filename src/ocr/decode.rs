@@ -7,7 +7,7 @@ use super::spelling::{Letter, SHORTEST_WORD, Spelling, tokens};
 const BEAM: usize = 16;
 /// A letter that looks this much less likely than the best is not tried.
 const FAINTEST_CHOICE: f32 = 2e-5;
-const MOST_CHOICES: usize = 6;
+const MOST_CHOICES: usize = 8;
 /// How many letters that were not tried might stand in a word, and in one of the vocabulary.
 const UNTRIED: f32 = 5.0;
 const UNTRIED_IN_VOCABULARY: f32 = 0.02;
@@ -17,17 +17,23 @@ const HOPELESS: f32 = 9.0;
 
 /// What one glyph may be.
 pub struct Choices {
-    /// Each with the likelihood of the glyph's looks, the likeliest first. Never empty.
+    /// Each with the likelihood of the glyph's looks. Never empty.
     letters: Vec<(Letter, f32)>,
     /// The same for any other letter.
     other: f32,
 }
 
 impl Choices {
-    pub fn new(mut letters: Vec<(Letter, f32)>, other: f32) -> Self {
-        letters.sort_by(|a, b| b.1.total_cmp(&a.1));
-        let least = letters.first().map_or(0.0, |best| best.1 * FAINTEST_CHOICE);
-        letters.retain(|choice| choice.1 > least);
+    /// Keeps the letters that are likeliest, given how common each is.
+    pub fn new(
+        mut letters: Vec<(Letter, f32)>,
+        other: f32,
+        commonness: impl Fn(char) -> f32,
+    ) -> Self {
+        let promise = |choice: &(Letter, f32)| choice.1 * commonness(choice.0.value);
+        let least = FAINTEST_CHOICE * letters.iter().map(promise).fold(0.0, f32::max);
+        letters.retain(|choice| promise(choice) > least);
+        letters.sort_by(|a, b| promise(b).total_cmp(&promise(a)));
         letters.truncate(MOST_CHOICES);
         if letters.is_empty() {
             let unread = Letter {

@@ -15,8 +15,10 @@ const ROWS: usize = 8;
 /// The distance between the places where the outline is measured, in pixels of a strip.
 const SPACING: (f32, f32) = (3.2, 3.5);
 pub const FEATURES: usize = DIRECTIONS * COLUMNS * ROWS;
-/// The length of the outline's vector: as long as it can be while the numbers fit a byte.
-const UNIT: f32 = 800.0;
+/// The length of the outline's vector, and the step in which its squares are summed. With these
+/// a distance fits sixteen bits, of which a processor adds many at once.
+const UNIT: f32 = 700.0;
+const GRAIN: u16 = 16;
 /// Ink below this share of a glyph's darkest is haze, and above that share it is full.
 const HAZE: f32 = 0.1;
 const FULL: f32 = 0.8;
@@ -24,33 +26,19 @@ const FULL: f32 = 0.8;
 const MOST_DIRT: f32 = 0.3;
 const MOST_PIECES: usize = 3;
 const BORDER: usize = 2;
-const LANES: usize = 16;
 
 #[derive(Clone)]
 pub struct Features(pub [u8; FEATURES]);
 
 impl Features {
-    /// 0 for equal outlines, and 2 for outlines with nothing in common.
+    /// 0 for equal outlines, and up to 2 for outlines with nothing in common.
     #[inline(always)]
     fn distance(&self, other: &Self) -> f32 {
-        // Sums of neighbouring squares are one vector instruction.
-        let mut sums = [0i32; LANES];
-        for (a, b) in self
-            .0
-            .as_chunks::<{ 2 * LANES }>()
-            .0
-            .iter()
-            .zip(other.0.as_chunks::<{ 2 * LANES }>().0)
-        {
-            let differences: [i16; 2 * LANES] =
-                std::array::from_fn(|at| i16::from(a[at]) - i16::from(b[at]));
-            let square =
-                |at: usize| i32::from(differences[at]).wrapping_mul(i32::from(differences[at]));
-            for (lane, sum) in sums.iter_mut().enumerate() {
-                *sum = sum.wrapping_add(square(2 * lane).wrapping_add(square(2 * lane + 1)));
-            }
-        }
-        sums.into_iter().fold(0, i32::wrapping_add) as f32 / (UNIT * UNIT)
+        let squares = self.0.iter().zip(&other.0).map(|(a, b)| {
+            let difference = u16::from(*a).wrapping_sub(u16::from(*b));
+            difference.wrapping_mul(difference).wrapping_add(GRAIN / 2) / GRAIN
+        });
+        f32::from(squares.fold(0, u16::wrapping_add)) * (f32::from(GRAIN) / (UNIT * UNIT))
     }
 }
 

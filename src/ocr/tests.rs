@@ -166,7 +166,7 @@ fn readings(glyphs: &[&str]) -> Vec<(String, f32)> {
     };
     let choices = glyphs
         .iter()
-        .map(|letters| Choices::new(letters.chars().map(letter).collect(), 1e-9));
+        .map(|letters| Choices::new(letters.chars().map(letter).collect(), 1e-9, |_| 1.0));
     let readings = decode(
         &choices.collect::<Vec<_>>(),
         &Spelling::new(&Parrot(""), None),

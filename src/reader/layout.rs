@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Mutex, PoisonError};
 
-use image::{GrayImage, imageops};
+use image::GrayImage;
 use rayon::prelude::*;
 
 use super::PageSource;
@@ -118,12 +118,7 @@ impl Queue {
 }
 
 pub fn cut(mut scanned: Scanned) -> Layout {
-    let ink = std::mem::take(&mut scanned.ink);
-    let lines = (scanned.regions())
-        .flat_map(|region| &region.lines)
-        .map(|line| line.rect)
-        .map(|rect| imageops::crop_imm(&ink, rect.x, rect.y, rect.width, rect.height).to_image())
-        .collect();
+    let lines = super::lines::cut(&mut scanned);
     let page = ocr::Page {
         lines,
         type_height: scanned.type_height,

@@ -3,6 +3,7 @@
 mod cells;
 mod grammar;
 mod layout;
+mod lines;
 
 use std::slice::from_ref;
 
