@@ -25,6 +25,9 @@ const TYPICAL: f32 = 1.5;
 /// How much likelier a glyph is the remains of a shape than a new one, if it looks sound and worn.
 const SOUND_REMAINS: f32 = 1.0;
 const WORN_REMAINS: f32 = 100.0;
+/// Text that keeps to no grammar has more rare letters.
+const WORN_REMAINS_IN_FREE_TEXT: f32 = 5.0;
+/// A shape this much less alike than the nearest is passed over.
 const NEGLIGIBLE: f32 = 1e-9;
 
 /// Letters with weights.
@@ -110,6 +113,7 @@ impl Poll {
 pub struct Alphabet<'a> {
     survey: &'a Survey,
     heights: &'a Heights,
+    worn_remains: f32,
     /// By glyph.
     votes: &'a [Vote],
     /// By shape.
@@ -119,7 +123,12 @@ pub struct Alphabet<'a> {
 }
 
 impl<'a> Alphabet<'a> {
-    pub fn new(survey: &'a Survey, heights: &'a Heights, votes: &'a [Vote]) -> Self {
+    pub fn new(
+        survey: &'a Survey,
+        heights: &'a Heights,
+        votes: &'a [Vote],
+        has_grammar: bool,
+    ) -> Self {
         let shapes = &survey.shapes;
         let mut hearsay = vec![0.0; shapes.sizes.len()];
         for (vote, home) in votes
@@ -149,6 +158,11 @@ impl<'a> Alphabet<'a> {
         Self {
             survey,
             heights,
+            worn_remains: if has_grammar {
+                WORN_REMAINS
+            } else {
+                WORN_REMAINS_IN_FREE_TEXT
+            },
             votes,
             polls,
             counts,
@@ -211,7 +225,8 @@ impl<'a> Alphabet<'a> {
         let likeness =
             |distance: f32| ((usual[at] + floor) / (distance + floor)).powi(SHARPNESS as i32);
         let novel = likeness(self.survey.strange_distance(at));
-        let worn = novel * SOUND_REMAINS * (WORN_REMAINS / SOUND_REMAINS).powf(samples[at].wear);
+        let worn =
+            novel * SOUND_REMAINS * (self.worn_remains / SOUND_REMAINS).powf(samples[at].wear);
         let by_outline = shapes.near[at]
             .iter()
             .map(|near| (near.shape, likeness(near.distance)));

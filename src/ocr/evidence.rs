@@ -135,7 +135,9 @@ fn fit(glyph: &Glyph, letter: char, looks: Looks) -> f32 {
             ',' => when(middle.is_some_and(|middle| middle < HIGH), 0.0),
             '\'' | '"' => when(high, 1e-3),
             'C' | 'O' | 'S' | 'U' | 'V' | 'W' | 'X' | 'Z' => when(height > 0.82, 0.05),
-            'c' | 'o' | 's' | 'u' | 'v' | 'w' | 'x' | 'z' => when(height < 0.92, 0.1),
+            'a' | 'c' | 'e' | 'm' | 'n' | 'o' | 'r' | 's' | 'u' | 'v' | 'w' | 'x' | 'z' => {
+                when(height < 0.9, 0.05)
+            }
             _ => 1.0,
         };
     }

@@ -167,7 +167,12 @@ impl<'a> Learner<'a> {
 
     /// Reads every word from the shapes, and lets the witnessed glyphs vote anew.
     fn read(&mut self) {
-        let alphabet = Alphabet::new(&self.survey, &self.heights, &self.votes);
+        let alphabet = Alphabet::new(
+            &self.survey,
+            &self.heights,
+            &self.votes,
+            self.spelling.has_grammar(),
+        );
         self.spelling
             .learn(&alphabet.counts, self.words.iter().map(TypedWord::sure));
         let readings = self.words.par_iter().map(|word| {

@@ -112,6 +112,10 @@ impl<'a> Spelling<'a> {
         }
     }
 
+    pub fn has_grammar(&self) -> bool {
+        self.grammar.is_some()
+    }
+
     pub fn is_in_vocabulary(&self, token: &[Letter]) -> bool {
         is_word(token)
             && self
