@@ -28,12 +28,12 @@ pub struct Update {
     revision: String,
     figures: String,
     offers: String,
-    /// Each after its [`print`].
+    /// Each after its [`fingerprint`].
     sections: Vec<(String, String)>,
 }
 
 /// Stands for a section, so that the script parses only those that have changed.
-pub fn print(section: &Markup) -> String {
+pub fn fingerprint(section: &Markup) -> String {
     format!("{:.16}", sha256(section.0.as_bytes()))
 }
 
@@ -223,7 +223,7 @@ impl Editor<'_> {
             figures: review.figures().into_string(),
             offers: self.offers(review).into_string(),
             sections: sections
-                .map(|section| (print(&section), section.into_string()))
+                .map(|section| (fingerprint(&section), section.into_string()))
                 .collect(),
         }
     }

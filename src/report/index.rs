@@ -112,3 +112,31 @@ fn row(summary: &Summary) -> Markup {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn documents_with_most_left_to_do_come_first() {
+        let document = |name: &str, errors, doubts| Summary {
+            document: name.into(),
+            errors,
+            doubts,
+            ..Summary::default()
+        };
+        let documents = [
+            document("done", 0, 0),
+            document("faint", 0, 2),
+            document("a:<b>#", 1, 1),
+            document("worst", 2, 9),
+        ];
+        let page = index_page(&documents, &[]);
+        let links: Vec<_> = page
+            .split("href=\"./")
+            .skip(1)
+            .filter_map(|rest| rest.split('/').next())
+            .collect();
+        assert_eq!(links, ["worst", "a%3A%3Cb%3E%23", "faint", "done"]);
+    }
+}

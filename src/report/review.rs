@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use maud::{Markup, html};
 
-use super::editor::print;
+use super::editor::fingerprint;
 use super::frame::{self, all_done, counted, how_to_edit, routes_that_run, say, to_do};
 use super::sheet::{Sheet, title};
 use super::source::{Source, locator, number};
@@ -47,7 +47,7 @@ impl<'a> Review<'a> {
         let prints: Vec<_> = sections
             .iter()
             .filter(|_| self.editor.is_some())
-            .map(print)
+            .map(fingerprint)
             .collect();
         let bar = html! {
             a.back href="../index.html" { "← " (say("Documents", "Documenten")) }

@@ -169,6 +169,7 @@ fn a_file_that_cannot_be_trusted_is_refused() {
             "line 2: a spreadsheet seems to have made a date",
         ),
         (",52R,", ",52,53,", "line 2: it has 18 cells"),
+        (&file, "", "it is empty"),
         (",text,", ",paint,", "\"paint\" is not understood"),
         (",after,", ",later,", "lacks the column \"after\""),
     ] {

@@ -60,6 +60,7 @@ function goToCell(cell) {
 
 function goToFinding(direction) {
   const cards = all(".finding");
+  one("#offers").hidden = true;
   if (!cards.length) return tell([say("Nothing is left to look at.", "Er is niets meer na te kijken.")]);
   const from = currentCard() ?? cellOf(at.key);
   const follows = (card) => from && from.compareDocumentPosition(card) & Node.DOCUMENT_POSITION_FOLLOWING;
