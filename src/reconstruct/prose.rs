@@ -1,5 +1,6 @@
 //! Text outside the procedures: covers, registers, sections and drawings.
 
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use regex::Regex;
@@ -159,33 +160,27 @@ pub fn passages(mut rows: Vec<Loose>, titles: &[&Reading]) -> Vec<Passage> {
     } else {
         Region::Text
     };
-    let mut section: Option<(Option<(u32, u32)>, String)> = None;
+    let headings = titles
+        .iter()
+        .copied()
+        .chain(rows.iter().map(|row| &row.readings[0]));
+    let sections: BTreeMap<_, _> = headings
+        .filter_map(|heading| Some((place(heading), section_number(&heading.text)?)))
+        .collect();
     let mut passage = |row: Loose| {
         let cells: Vec<String> = row
             .readings
             .iter()
             .map(|reading| words(&reading.text))
             .collect();
-        let at = row.readings.iter().find_map(place);
-        let numbered = titles
-            .iter()
-            .copied()
-            .filter(|title| place(title) < at)
-            .chain(&row.readings[..1]);
-        for heading in numbered.filter(|heading| is_heading(&heading.text)) {
-            if let Some(number) = SECTION.captures(heading.text.trim_start_matches(['#', ' ']))
-                && section
-                    .as_ref()
-                    .is_none_or(|(since, _)| *since <= place(heading))
-            {
-                section = Some((place(heading), number[1].to_owned()));
-            }
-        }
+        let section = sections
+            .range(..=row.readings.iter().find_map(place))
+            .next_back();
         let role = row.role.unwrap_or_else(|| role(&row, &cells, &mut region));
         let (term, fields) = facts(role, &cells);
         Passage {
             role,
-            section: section.as_ref().map(|(_, number)| number.clone()),
+            section: section.map(|(_, number)| number.clone()),
             term,
             withdrawn: row
                 .readings
@@ -196,6 +191,11 @@ pub fn passages(mut rows: Vec<Loose>, titles: &[&Reading]) -> Vec<Passage> {
         }
     };
     rows.into_iter().map(&mut passage).collect()
+}
+
+fn section_number(text: &str) -> Option<String> {
+    let number = SECTION.captures(text.trim_start_matches(['#', ' ']))?;
+    is_heading(text).then(|| number[1].to_owned())
 }
 
 /// The line, or the page and the height on it.

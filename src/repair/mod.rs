@@ -24,6 +24,7 @@ const LEGIBLE: f32 = 0.5;
 const ROUNDS: usize = 4;
 /// Each trial runs the whole station, so their number times its procedures is bounded.
 const WORK: usize = 4000;
+const FEWEST_TRIALS: usize = 80;
 
 /// Tries the alternatives of doubtful cells, and reports the doubts that remain.
 pub fn repair(regulation: &mut Regulation) {
@@ -33,11 +34,13 @@ pub fn repair(regulation: &mut Regulation) {
     }
     let mut judge = Judge {
         faults: faults(regulation),
-        trials_left: WORK / regulation.procedures.len().max(1),
+        trials_left: FEWEST_TRIALS.max(WORK / regulation.procedures.len().max(1)),
     };
     let mut found = Vec::new();
     for _ in 0..ROUNDS {
         let before = found.len();
+        // The cells that a fault points at first: the trials may run out.
+        contested.sort_by_key(|contested| mentions(&judge.faults, &contested.cell) == 0);
         contested.retain(|cell| {
             let chosen = judge.better_reading(regulation, cell);
             found.extend(chosen.clone());
@@ -158,16 +161,18 @@ impl Judge {
     }
 }
 
-/// Fewer faults; or as many, of which none is about this cell any more and none is new.
+/// How often the faults point at the cell's step.
+fn mentions(faults: &[Finding], cell: &CellRef) -> usize {
+    let ends = faults
+        .iter()
+        .flat_map(|fault| fault.cell.iter().chain(&fault.related));
+    ends.filter(|end| (&end.procedure, &end.step) == (&cell.procedure, &cell.step))
+        .count()
+}
+
+/// Fewer faults; or as many, none of them here any more: the route now gets to its next fault.
 fn is_better(trial: &[Finding], now: &[Finding], cell: &CellRef) -> bool {
-    let about_step = |faults: &[Finding]| {
-        let ends = faults
-            .iter()
-            .flat_map(|fault| fault.cell.iter().chain(&fault.related));
-        ends.filter(|end| (&end.procedure, &end.step) == (&cell.procedure, &cell.step))
-            .count()
-    };
-    let is_cleared = about_step(now) > 0 && about_step(trial) == 0;
+    let is_cleared = mentions(now, cell) > 0 && mentions(trial, cell) == 0;
     trial.len() < now.len() || (trial.len() == now.len() && is_cleared)
 }
 

@@ -79,30 +79,33 @@ pub fn settle(procedures: &mut [Procedure]) -> Vec<Finding> {
 /// Where two lines of a step wait for one row, it goes to the post that has those devices elsewhere.
 fn move_to_owner(procedures: &mut [Procedure]) {
     let rows = rows(procedures);
-    let rival = |row: &Row| {
-        let is_open =
-            |other: &&Row| other.cells.is_empty() && other.kind.is_some() && other.kind == row.kind;
-        rows.iter()
-            .filter(|other| (other.procedure, other.step) == (row.procedure, row.step))
-            .find(is_open)
-    };
+    let steps = rows.chunk_by(|a, b| (a.procedure, a.step) == (b.procedure, b.step));
+    let with_rivals: Vec<(&Row, Option<&Row>)> = steps
+        .flat_map(|step| {
+            step.iter().map(move |row| {
+                let is_open = |other: &&Row| {
+                    other.cells.is_empty() && other.kind.is_some() && other.kind == row.kind
+                };
+                (row, step.iter().find(is_open))
+            })
+        })
+        .collect();
     let mut owned = BTreeSet::new();
-    for row in rows.iter().filter(|row| rival(row).is_none()) {
+    for (row, _) in with_rivals.iter().filter(|(_, rival)| rival.is_none()) {
         owned.extend(
             row.valued()
                 .flat_map(|cell| &cell.names)
                 .map(|name| (&row.post, row.kind, name)),
         );
     }
-    for row in rows.iter().filter(|row| !row.cells.is_empty()) {
+    for (row, rival) in with_rivals.iter().filter(|(row, _)| !row.cells.is_empty()) {
         let known_at = |post| {
             row.valued()
                 .flat_map(|cell| &cell.names)
                 .filter(|name| owned.contains(&(post, row.kind, *name)))
                 .count()
         };
-        if let Some(other) = rival(row).filter(|other| known_at(&other.post) > known_at(&row.post))
-        {
+        if let Some(other) = rival.filter(|other| known_at(&other.post) > known_at(&row.post)) {
             let lines = &mut procedures[row.procedure].steps[row.step].lines;
             lines[other.line].values = std::mem::take(&mut lines[row.line].values);
         }
