@@ -90,6 +90,8 @@ struct Bag<'a> {
     cues: Vec<&'static str>,
     things: Vec<&'a super::things::Thing>,
     parties: usize,
+    /// A party stands where no subject can: neither before the verb nor straight after it.
+    objects: bool,
     colour: bool,
     lock: bool,
     landmark: bool,
@@ -141,7 +143,11 @@ impl<'a> Bag<'a> {
                 counts = self.things.is_empty();
                 self.things.push(thing);
             }
-            Content::Parties(_) | Content::Addressees(_) => self.parties += 1,
+            Content::Parties(_) | Content::Addressees(_) => {
+                self.parties += 1;
+                let is_subject = self.verb.is_none() || self.length == self.fronted + 1;
+                self.objects |= !is_subject || matches!(phrase.content, Content::Addressees(_));
+            }
             Content::At(_) => once(&mut self.posts)?,
             Content::Field(_) => once(&mut self.field)?,
             Content::Lock(_) => once(&mut self.lock)?,
@@ -202,6 +208,8 @@ impl<'a> Bag<'a> {
         };
         let room_for_parties = match frame.needs {
             Need::Addressee => 2,
+            Need::Post => 1,
+            _ if self.objects => 0,
             _ => usize::from(frame.is_act() || self.verb == Some("maakt")),
         };
         says_enough

@@ -275,6 +275,11 @@ fn worn_words_are_mended() {
         false,
     );
     check_mend(
+        "legt krukje om tn veld 71",
+        "legt krukje om in veld 71",
+        false,
+    );
+    check_mend(
         "het lampje \"krukjc\" dooft",
         "het lampje \"krukjc\" dooft",
         false,

@@ -172,7 +172,7 @@ fn candidates(trouble: &Trouble) -> Vec<Candidate> {
     let mut found = rejoined(&trouble.tokens, !trouble.suspects.is_empty());
     let may_guess = trouble.suspects.len() <= MOST_SUSPECTS;
     found.extend(specks(&trouble.tokens).filter(|_| may_guess && !trouble.suspects.is_empty()));
-    for token in &trouble.tokens {
+    for (index, token) in trouble.tokens.iter().enumerate() {
         let is_suspect = may_guess
             && trouble
                 .suspects
@@ -184,6 +184,13 @@ fn candidates(trouble: &Trouble) -> Vec<Candidate> {
             distance,
             is_safe,
         };
+        let precedes_field = trouble
+            .tokens
+            .get(index + 1)
+            .is_some_and(|next| next.word == "veld");
+        if is_suspect && precedes_field && !token.is_known && token.word.len() <= "in".len() + 1 {
+            found.push(candidate("in", SURE, false));
+        }
         if is_stranger(token) {
             let nearest = nearest(&token.word);
             let stands_alone = nearest.get(1).is_none_or(|second| second.1 > nearest[0].1);
