@@ -24,18 +24,18 @@ const VERSO_SHRINK: u32 = 4;
 pub fn scan(ink: &GrayImage, recipe: &Recipe, rng: &mut Rng) -> Vec<GrayImage> {
     let (page, sheet) = ((PAGE.x * f32::from(recipe.dpi)) as u32, ink.width());
     let halves = match sheet > page {
-        false => vec![0..sheet],
-        true if recipe.has(Shape::NoOverlap) => vec![0..sheet / 2, sheet / 2..sheet],
-        true => vec![0..page, sheet - page..sheet],
+        false => vec![(0, sheet)],
+        true if recipe.has(Shape::NoOverlap) => vec![(0, sheet / 2), (sheet / 2, sheet)],
+        true => vec![(0, page), (sheet - page, sheet)],
     };
     let quarter_turns = if recipe.has(Shape::Turned) {
         rng.u8(..4)
     } else {
         0
     };
-    let scan = |columns: std::ops::Range<u32>| {
-        let half = imageops::crop_imm(ink, columns.start, 0, columns.len() as u32, ink.height());
-        let mut page = scan_page(&half.to_image(), columns.start == 0, recipe, rng);
+    let scan = |(left, right): (u32, u32)| {
+        let half = imageops::crop_imm(ink, left, 0, right - left, ink.height());
+        let mut page = scan_page(&half.to_image(), left == 0, recipe, rng);
         for _ in 0..quarter_turns {
             page = imageops::rotate90(&page);
         }
