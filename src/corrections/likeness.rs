@@ -68,31 +68,36 @@ pub struct Likeness {
 }
 
 /// The prints of a document's procedures as they were read.
-pub struct Prints(Vec<(ProcedureId, Print)>);
+pub struct Prints {
+    all: Vec<(ProcedureId, Print)>,
+    untitled: Vec<ProcedureId>,
+}
 
 impl Prints {
     pub fn of(procedures: &[Procedure]) -> Self {
-        Self(
-            procedures
+        let untitled = procedures.iter().filter(|p| p.title.is_none());
+        Self {
+            all: procedures
                 .iter()
                 .map(|p| (p.id.clone(), Print::of(p)))
                 .collect(),
-        )
+            untitled: untitled.map(|p| p.id.clone()).collect(),
+        }
     }
 
     pub fn likeness(&self, id: &ProcedureId) -> Option<Likeness> {
-        let (_, print) = self.0.iter().find(|(other, _)| other == id)?;
+        let (_, print) = self.all.iter().find(|(other, _)| other == id)?;
         let others = self
-            .0
+            .all
             .iter()
             .filter(|(other, _)| other != id)
             .map(|(_, print)| print);
         let namesakes = others.clone().filter(|other| other.head == print.head);
-        let later = self.0.iter().rev().take_while(|(other, _)| other != id);
+        let later = self.all.iter().rev().take_while(|(other, _)| other != id);
         Some(Likeness {
             print: print.clone(),
             namesake: namesakes
-                .map(|other| print.share_in(other))
+                .map(|other| print.share_in(other).max(1))
                 .max()
                 .unwrap_or(0),
             rival: others.map(|other| print.share_in(other)).max().unwrap_or(0),
@@ -102,11 +107,11 @@ impl Prints {
 
     pub fn recognise(&self, likeness: &Likeness) -> Option<&ProcedureId> {
         let sought = &likeness.print;
-        let mut copies = self.0.iter().rev().filter(|(_, print)| print == sought);
+        let mut copies = self.all.iter().rev().filter(|(_, print)| print == sought);
         if let Some((id, _)) = copies.nth(likeness.copies_after) {
             return Some(id);
         }
-        let candidates: Vec<_> = (self.0.iter())
+        let candidates: Vec<_> = (self.all.iter())
             .filter_map(|(id, print)| {
                 let share = sought.share_in(print);
                 let (least, other) = if print.head == sought.head {
@@ -118,7 +123,17 @@ impl Prints {
                 (share >= least && share > other).then_some(((share, Reverse(growth)), id))
             })
             .collect();
-        let best = candidates.iter().map(|(score, _)| *score).max()?;
+        let Some(best) = candidates.iter().map(|(score, _)| *score).max() else {
+            // A column that is newly read changes every step. A title that was and is unique remains.
+            let named = only(
+                self.all
+                    .iter()
+                    .filter(|(_, print)| print.head == sought.head),
+            );
+            return named
+                .map(|(id, _)| id)
+                .filter(|id| likeness.namesake == 0 && !self.untitled.contains(id));
+        };
         only(candidates.into_iter().filter(|(score, _)| *score == best)).map(|(_, id)| id)
     }
 }

@@ -48,12 +48,12 @@ pub fn typeset(text: &str) -> Markup {
     html! { @for piece in pieces { (piece) } (breakable(&text[rest..])) }
 }
 
-/// Lets a list without spaces wrap after its commas and slashes, but not within `t/m`.
+/// Lets a list without spaces wrap after its commas, and after a slash that follows an index.
 fn breakable(text: &str) -> Markup {
     html! {
         @for piece in text.split_inclusive([',', '/']) {
             (piece)
-            @if piece.ends_with([',', '/']) && !piece.ends_with("t/") { wbr; }
+            @if piece.ends_with(',') || piece == "/" { wbr; }
         }
     }
 }

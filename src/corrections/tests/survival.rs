@@ -113,11 +113,7 @@ fn a_column_that_has_moved_is_found_by_its_track() {
             }
             cells.join("\t") + "\n"
         };
-        sheet
-            .lines()
-            .map(row)
-            .collect::<String>()
-            .replace("41 en", "40, 41 en")
+        sheet.lines().map(row).collect::<String>()
     };
     let expected = widened(ARRIVAL).replace("52L\t58R", "52L\t52R");
     check_fits(&mended(), &[&widened(ARRIVAL)], &[&expected]);
