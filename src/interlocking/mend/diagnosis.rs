@@ -5,7 +5,7 @@ use crate::interlocking::findings::{self, Subject};
 use crate::interlocking::inventory::{DeviceId, Inventory};
 use crate::interlocking::op::{Op, Site};
 use crate::interlocking::wording::{self, fill, plain};
-use crate::regulation::{Finding, Kind, Message};
+use crate::regulation::{Finding, Kind, Message, Part};
 
 /// More complaints than this only repeat the first.
 const MAX_COMPLAINTS: usize = 2;
@@ -114,8 +114,20 @@ fn anchor<'a>(
     changes: &[Change<'a>],
 ) -> (Site<'a>, Subject, Option<String>) {
     let at = |op: Op<'a>, suggestion| (op.own_site(), Subject::of(&op), suggestion);
+    // What concerns a whole step is one finding for all its routes, whatever their values.
+    let at_step = |op: Op<'a>| match op.source().map(|source| source.part) {
+        Some(Part::Value { line, .. }) => {
+            (op.site, Subject::part(op.site, Part::Text { line }), None)
+        }
+        _ => at(op, None),
+    };
     match changes.first().copied() {
-        None | Some(Change::Supply(_, Home::None | Home::Gap | Home::Nameless)) => {
+        Some(Change::Move(op, _, beside)) if !beside.is_step(op.site.step) => {
+            (op.site, Subject::part(op.site, Part::Label), None)
+        }
+        Some(Change::Move(op, ..)) => at_step(op),
+        Some(Change::Supply(_, Home::None)) => at_step(fault.op),
+        None | Some(Change::Supply(_, Home::Gap | Home::Nameless)) => {
             at(fault.op, None)
         }
         Some(Change::Supply(op, Home::Blank(part))) => {

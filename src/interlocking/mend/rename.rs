@@ -53,8 +53,12 @@ impl<'a> Mender<'_, 'a> {
             return one != other && ![a.kind(), b.kind()].contains(&Kind::Signal);
         }
         let is_by_likeness = a.is_indicator() || a.mentions == 0 || b.mentions == 0;
+        let is_alike = || {
+            strsim::levenshtein(a.name(), b.name()) == 1
+                || strsim::normalized_levenshtein(a.name(), b.name()) >= ALIKE
+        };
         (a.kind(), a.post()) == (b.kind(), b.post())
-            && (!is_by_likeness || strsim::normalized_levenshtein(a.name(), b.name()) >= ALIKE)
+            && (!is_by_likeness || is_alike())
     }
 
     /// First a cell that can simply be retyped, then the smaller slip, then the name that the station

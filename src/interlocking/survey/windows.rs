@@ -119,7 +119,8 @@ enum Question {
 
 pub fn partners(station: &Station, routes: &Routes) -> Vec<Finding> {
     let mut polls: BTreeMap<Question, Poll<Option<DeviceId>>> = BTreeMap::new();
-    for judged in routes.judged.values().flatten() {
+    let is_lock = |&id: &DeviceId| station.inventory[id].is_lock();
+    for judged in (routes.judged.values().flatten()).filter(|j| !j.suspects.iter().any(is_lock)) {
         let mut over: BTreeSet<DeviceId> = BTreeSet::new();
         let is_trusted = |op: &&Op| {
             op.printed().is_some()

@@ -102,6 +102,14 @@ fn a_lost_step_is_one_finding_that_says_where_it_fits() {
 }
 
 #[test]
+fn a_misplaced_step_is_one_finding_for_all_routes() {
+    let steps = "== a - 1|2 \n T reverse seinhandel X|Y \n T reverse krukje 2|3
+                 T restore seinhandel X|Y \n T restore krukje 2|3";
+    let assessment = check(steps, &["error signal-without-route a:1"]);
+    assert!(message(&assessment).ends_with("It is mended if step 1 comes after step 2."));
+}
+
+#[test]
 fn two_faults_are_two_findings() {
     let station = ROUTES
         .replace("6,5,4", "6,7,4")
