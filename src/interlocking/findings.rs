@@ -3,7 +3,7 @@
 use super::op::{Op, Site};
 use super::wording::{self, fill, plain};
 use crate::regulation::{
-    CellRef, Finding, Message, Part, ProcedureId, RouteNo, Severity, Source, Span, Stage,
+    CellRef, Finding, Message, Part, ProcedureId, RouteNo, Severity, Source, Span, Stage, Verb,
 };
 
 pub struct Check {
@@ -83,6 +83,15 @@ impl Subject {
         subject
     }
 
+    /// As [`Subject::of`], but a value stands for its whole line. What concerns the line is then one
+    /// finding for all its routes.
+    pub fn line_of(op: &Op) -> Self {
+        match op.source().map(|source| source.part) {
+            Some(Part::Value { line, .. }) => Self::part(op.own_site(), Part::Text { line }),
+            _ => Self::of(op),
+        }
+    }
+
     pub fn finding(&self, code: &str, severity: Severity, message: Message) -> Finding {
         Finding {
             routes: vec![self.route],
@@ -116,10 +125,14 @@ pub fn other_end(
         ],
         &[("there", &wording::step(first, op.own_site()))],
     );
+    let subject = match suggestion.is_some() || op.verb == Verb::RequireNormal {
+        true => Subject::of(op),
+        false => Subject::line_of(op),
+    };
     Some(Finding {
         related: Some(cell.clone()),
         suggestion,
-        ..OTHER_END.on(&Subject::of(op), message)
+        ..OTHER_END.on(&subject, message)
     })
 }
 

@@ -58,13 +58,6 @@ impl<'a> Station<'a> {
         (self.sheets().find(|(_, procedure)| procedure.id == *id)).map(|(sheet, _)| sheet)
     }
 
-    /// A device's post, as the regulation spells it.
-    pub fn post(&self, device: DeviceId) -> Option<&'a str> {
-        let post = self.inventory[device].post()?;
-        let mut ops = self.printed.values().flatten();
-        ops.find_map(|op| op.post.filter(|&name| name == post))
-    }
-
     pub fn route_ref(&self, column: Column) -> RouteRef {
         RouteRef {
             procedure: self.sheet(column.sheet).id.clone(),

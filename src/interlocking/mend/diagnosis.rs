@@ -45,7 +45,8 @@ fn is_same_loss(one: &Mend, other: &Mend) -> bool {
         (Some(Change::Supply(a, Home::None)), Some(Change::Supply(b, Home::None))) => {
             counterpart(a, one) == counterpart(b, other)
         }
-        (Some(Change::Supply(a, _)), Some(Change::Supply(b, _))) => a.same_step(&b),
+        (Some(Change::Supply(a, _)), Some(Change::Supply(b, _)))
+        | (Some(Change::Flip(a)), Some(Change::Flip(b))) => a.same_step(&b),
         _ => false,
     }
 }
@@ -114,22 +115,19 @@ fn anchor<'a>(
     changes: &[Change<'a>],
 ) -> (Site<'a>, Subject, Option<String>) {
     let at = |op: Op<'a>, suggestion| (op.own_site(), Subject::of(&op), suggestion);
-    // What concerns a whole step is one finding for all its routes, whatever their values.
-    let at_step = |op: Op<'a>| match op.source().map(|source| source.part) {
-        Some(Part::Value { line, .. }) => {
-            (op.site, Subject::part(op.site, Part::Text { line }), None)
-        }
-        _ => at(op, None),
+    let at_step = |op: Op<'a>| (op.own_site(), Subject::line_of(&op), None);
+    let is_elsewhere = |op: Op, right: DeviceId| {
+        op.device
+            .is_some_and(|wrong| inventory[wrong].name() == inventory[right].name())
     };
     match changes.first().copied() {
         Some(Change::Move(op, _, beside)) if !beside.is_step(op.site.step) => {
             (op.site, Subject::part(op.site, Part::Label), None)
         }
-        Some(Change::Move(op, ..)) => at_step(op),
+        Some(Change::Move(op, ..) | Change::Flip(op)) => at_step(op),
+        Some(Change::Rename(op, right)) if is_elsewhere(op, right) => at_step(op),
         Some(Change::Supply(_, Home::None)) => at_step(fault.op),
-        None | Some(Change::Supply(_, Home::Gap | Home::Nameless)) => {
-            at(fault.op, None)
-        }
+        None | Some(Change::Supply(_, Home::Gap | Home::Nameless)) => at(fault.op, None),
         Some(Change::Supply(op, Home::Blank(part))) => {
             (op.site, Subject::part(op.site, part), None)
         }
@@ -203,6 +201,7 @@ fn remedy(inventory: &Inventory, changes: &[Change], seen_from: Site) -> Option<
             "a step after {step} {acts}",
             "een handeling na {step} {acts}",
         ],
+        Change::Flip(_) => ["{step} {acts} instead", "{step} in plaats daarvan {acts}"],
         Change::Supply(..) => ["{step} also {acts}", "{step} ook {acts}"],
         Change::Drop(_) => [
             "{step} leaves out {devices}",

@@ -8,6 +8,7 @@ mod supply;
 
 pub use diagnosis::diagnose;
 
+use std::cell::Cell;
 use std::collections::BTreeSet;
 
 use super::inventory::{DeviceId, is_check};
@@ -20,6 +21,8 @@ use supply::Home;
 
 /// A path with more separate faults than this is not searched further.
 const MAX_MENDS: usize = 24;
+/// How many operations may be run in trials for one sheet. What is left is reported unmended.
+const MAX_EFFORT: usize = 1_000_000;
 /// How many faults of one step are tried before the first is given up.
 const MAX_PEERS: usize = 3;
 /// How many steps away an action is tried.
@@ -61,6 +64,8 @@ pub struct Siblings {
     troubled: BTreeSet<(RouteNo, Option<DeviceId>)>,
     /// As `troubled`, on paths that were read in full.
     proven: BTreeSet<(RouteNo, Option<DeviceId>)>,
+    /// The operations that have been run in trials.
+    effort: Cell<usize>,
 }
 
 impl Siblings {
@@ -70,6 +75,10 @@ impl Siblings {
         if !ops.iter().any(Op::is_gap) {
             self.proven.extend(faults.iter().map(key));
         }
+    }
+
+    fn is_spent(&self) -> bool {
+        self.effort.get() > MAX_EFFORT
     }
 
     fn keys(op: &Op) -> impl Iterator<Item = (RouteNo, Option<DeviceId>)> {
@@ -91,6 +100,8 @@ impl Siblings {
 #[derive(Clone, Copy)]
 enum Change<'a> {
     Rename(Op<'a>, DeviceId),
+    /// With the verb that it should have.
+    Flip(Op<'a>),
     Supply(Op<'a>, Home),
     Drop(Op<'a>),
     /// The operation belongs before (`true`) or after a step.
@@ -160,6 +171,7 @@ impl<'a> Mender<'_, 'a> {
         let mut trials = self.renames(target);
         let is_settled = |trials: &[Trial]| trials.iter().any(|trial| trial.faults.is_empty());
         if !is_settled(&trials) {
+            trials.extend(self.flip(target));
             trials.extend(self.moves(target));
         }
         if !is_settled(&trials) {
@@ -173,7 +185,7 @@ impl<'a> Mender<'_, 'a> {
     fn mend_next(&mut self) -> Option<Mend<'a>> {
         let mut targets = self.faults.clone();
         targets.sort_by_key(|fault| (fault.law.concern, !fault.is_error()));
-        let target = *targets.first()?;
+        let target = *targets.first().filter(|_| !self.siblings.is_spent())?;
         // Of two lost actions, one may have to be back before the other can be.
         let peers = targets
             .iter()
@@ -219,6 +231,10 @@ impl<'a> Mender<'_, 'a> {
 
     /// Runs a changed path. It counts if the target is gone and nothing new is broken.
     fn attempt(&self, target: &Fault, change: Change<'a>, ops: Vec<Op<'a>>) -> Option<Trial<'a>> {
+        if self.siblings.is_spent() {
+            return None;
+        }
+        self.siblings.effort.update(|effort| effort + ops.len());
         let faults = self.open_faults(&ops);
         let is_old = |fault: &Fault| self.faults.iter().any(|old| old.is(fault));
         let is_better = faults.iter().all(|f| !f.is(target) && is_old(f));
@@ -233,7 +249,7 @@ impl<'a> Mender<'_, 'a> {
     fn rank(&self, change: Change) -> (u8, [isize; 4]) {
         let class = match change {
             Change::Rename(op, name) => return (0, self.rank_of_name(&op, name)),
-            Change::Move(..) => 1,
+            Change::Flip(_) | Change::Move(..) => 1,
             Change::Drop(op) if self.is_surplus_in_a_span(&op) => 2,
             Change::Supply(_, Home::None) => 5,
             Change::Supply(..) => 3,
@@ -262,6 +278,21 @@ impl<'a> Mender<'_, 'a> {
     fn is_repeated_in_step(&self, op: &Op) -> bool {
         let is_twin = |o: &&Op| o.same_step(op) && (o.verb, o.device) == (op.verb, op.device);
         self.ops.iter().filter(is_twin).count() > 1
+    }
+
+    /// "Om" may have been read for "normaal", or the other way round.
+    fn flip(&self, target: &Fault<'a>) -> Option<Trial<'a>> {
+        let own = (self.ops.iter().enumerate()).filter(|(_, op)| op.device == target.op.device);
+        own.rev().find_map(|(at, op)| {
+            let verb = match op.printed()?.verb {
+                Verb::Reverse | Verb::RequireNormal => Verb::Restore,
+                Verb::Restore => Verb::Reverse,
+                _ => return None,
+            };
+            let mut ops = self.ops.clone();
+            ops[at].verb = verb;
+            self.attempt(target, Change::Flip(ops[at]), ops)
+        })
     }
 
     fn drop(&self, target: &Fault<'a>) -> Option<Trial<'a>> {
@@ -316,7 +347,11 @@ impl<'a> Mender<'_, 'a> {
 impl<'a> Change<'a> {
     fn op(self) -> Op<'a> {
         match self {
-            Self::Rename(op, _) | Self::Supply(op, _) | Self::Drop(op) | Self::Move(op, ..) => op,
+            Self::Rename(op, _)
+            | Self::Supply(op, _)
+            | Self::Flip(op)
+            | Self::Drop(op)
+            | Self::Move(op, ..) => op,
         }
     }
 

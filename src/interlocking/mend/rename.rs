@@ -57,8 +57,7 @@ impl<'a> Mender<'_, 'a> {
             strsim::levenshtein(a.name(), b.name()) == 1
                 || strsim::normalized_levenshtein(a.name(), b.name()) >= ALIKE
         };
-        (a.kind(), a.post()) == (b.kind(), b.post())
-            && (!is_by_likeness || is_alike())
+        (a.kind(), a.post()) == (b.kind(), b.post()) && (!is_by_likeness || is_alike())
     }
 
     /// First a cell that can simply be retyped, then the smaller slip, then the name that the station

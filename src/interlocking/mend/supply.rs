@@ -31,7 +31,7 @@ impl<'a> Mender<'_, 'a> {
         for home in [Home::Nameless, Home::Gap] {
             // A wrong name is likelier than two actions that are both hidden in unread words.
             while let Some(trial) = (self.faults.iter())
-                .filter(|fault| !self.siblings.accuse(&fault.op))
+                .filter(|fault| !self.siblings.is_spent() && !self.siblings.accuse(&fault.op))
                 .filter(|fault| home == Home::Nameless || self.renames(fault).is_empty())
                 .find_map(|fault| self.supply(fault, home))
             {
@@ -43,7 +43,7 @@ impl<'a> Mender<'_, 'a> {
     /// The best place, no worse than `worst`, for the action that the target lacks.
     pub(super) fn supply(&self, target: &Fault<'a>, worst: Home) -> Option<Trial<'a>> {
         let missing = (target.op.inverse()).filter(|_| target.law.concern == Concern::Pairing)?;
-        if self.disputes_the_rest(target) {
+        if self.siblings.is_spent() || self.disputes_the_rest(target) {
             return None;
         }
         let companions = match worst {

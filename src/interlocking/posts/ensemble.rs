@@ -163,7 +163,7 @@ impl<'a> Ensemble<'a> {
         let (order, progress) = self.schedule(|_| true);
         if order.len() < self.turns.len() {
             return Outcome::Deadlock(progress);
-        } else if !sound {
+        } else if !sound && max_states > 0 {
             return Outcome::Finishes;
         }
         let mut ops = self.ops.clone();

@@ -7,6 +7,7 @@ use super::partners;
 use crate::interlocking::findings::{PARTNER_COLUMN, PARTNER_MISSING, PARTNER_STOPS, Subject};
 use crate::interlocking::op::{Column, Op, SheetNo, Site, own_post};
 use crate::interlocking::path::{self, MAX_PATHS};
+use crate::interlocking::route::MAX_OPERATIONS;
 use crate::interlocking::station::Station;
 use crate::interlocking::wording::{fill, plain};
 use crate::regulation::{Finding, Reference, Style, Track, Verb};
@@ -39,7 +40,9 @@ struct Summons<'a> {
 impl<'a> Partners<'a> {
     pub fn of(station: &Station<'a>) -> Self {
         let mut partners = Self::default();
-        let is_legible = |sheet| !station.sheet(sheet).scrambled;
+        let is_legible = |sheet| {
+            !station.sheet(sheet).scrambled && station.sheet(sheet).steps.len() <= MAX_OPERATIONS
+        };
         for (sheet, procedure) in station.sheets() {
             if procedure.style != Style::PerPost || !is_legible(sheet) {
                 continue;

@@ -75,15 +75,14 @@ pub fn run<'r, 'a>(
         let mut known = BTreeSet::new();
         for track in (tracks.iter().map(Some)).chain(tracks.is_empty().then_some(None)) {
             let crews = partners.crews(station, column, track);
-            let too_many = crews.len() > MAX_PATHS;
+            let ways = crews.len();
             for crew in crews {
                 joined.extend(crew.columns.iter().copied());
                 let links = partners.links(&crew.columns);
                 let casts = casts(routes, &crew, track);
-                let limit = if too_many || casts.len() > MAX_PATHS {
-                    0
-                } else {
-                    MAX_STATES
+                let limit = match ways * casts.len().max(1) {
+                    ways @ ..=MAX_PATHS => MAX_STATES / ways,
+                    _ => 0,
                 };
                 for cast in casts {
                     let paths: Vec<_> = cast.iter().map(|m| std::ptr::from_ref(m.judged)).collect();
@@ -152,7 +151,10 @@ fn perform<'r, 'a>(
     max_states: usize,
     findings: &mut Vec<Finding>,
 ) -> Movement<'r, 'a> {
-    if members.len() > 1 {
+    let unexplored = members.iter().find(|m| m.judged.path.ops.is_empty());
+    if let Some(finding) = unexplored.and_then(|member| member.stop.clone()) {
+        (members.iter_mut()).for_each(|m| m.halt(Verdict::Incomplete, None, &finding));
+    } else if members.len() > 1 {
         findings.extend(judge_together(
             station,
             &mut members,

@@ -1,4 +1,3 @@
-use super::*;
 use crate::interlocking::fixture::{check, check_runs, regulation, verdicts};
 use crate::interlocking::{RouteRef, assess, traces};
 use crate::regulation::{ProcedureId, RouteNo};
@@ -215,6 +214,15 @@ fn a_key_passes_between_sheets() {
     };
     check_runs(&station("hand-over key K >T"));
     check(&station("carry key K"), &["error key-not-held t:4"]);
+}
+
+#[test]
+fn a_partner_that_is_too_large_leaves_the_route_incomplete() {
+    let branches: String = (1..10)
+        .map(|n| format!("[{n}] N press button x \n"))
+        .collect();
+    let assessment = check(&format!("{T}{N}{branches}"), &["doubt too-large n:1"]);
+    assert_eq!(verdicts(&assessment), ["incomplete"; 4].join(" "));
 }
 
 #[test]

@@ -110,6 +110,30 @@ fn a_misplaced_step_is_one_finding_for_all_routes() {
 }
 
 #[test]
+fn a_wrong_actor_is_one_finding_for_all_routes() {
+    check_change(
+        "T restore krukje",
+        "A restore krukje",
+        &["error not-reversed a:8"],
+    );
+}
+
+#[test]
+fn a_wrong_verb_is_one_finding() {
+    let assessment = check_change(
+        "T restore handel",
+        "T reverse handel",
+        &["error already-reversed a:9"],
+    );
+    assert!(message(&assessment).ends_with("step 9 puts handel 6, 5, 4 at T normal instead."));
+    check_change(
+        "T reverse krukje",
+        "T restore krukje",
+        &["error not-reversed a:2"],
+    );
+}
+
+#[test]
 fn two_faults_are_two_findings() {
     let station = ROUTES
         .replace("6,5,4", "6,7,4")
@@ -201,6 +225,16 @@ fn each_branch_is_a_path() {
         paths,
         [("without steps 2 to 3", 2), ("with steps 2 to 3", 4)]
     );
+}
+
+#[test]
+fn the_search_for_causes_ends_on_a_sheet_full_of_faults() {
+    let steps: String = (0..300)
+        .map(|n| format!("T restore handel {} \n", n % 40))
+        .collect();
+    let assessment = assess(&regulation(&steps));
+    assert_eq!(verdicts(&assessment), "fails");
+    assert!(assessment.findings.len() < 30);
 }
 
 #[test]
