@@ -7,7 +7,7 @@ use std::path::Path;
 use serde_json::Value;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::archive::fixture::Archive;
+use crate::archive::fixture::{Archive, assert_named, failed};
 use crate::support::{bvs, records, shared, succeeded};
 
 /// The documents of more than one page.
@@ -21,7 +21,7 @@ const PAGES: [(&str, u64); 10] = [
     ("jp2", 3),
     ("jpeg", 4),
     ("png", 2),
-    ("xml", 9),
+    ("xml", 10),
 ];
 
 #[test]
@@ -47,6 +47,39 @@ fn every_sample_opens_with_all_its_pages_the_right_way_up() {
         let xml = fs::read_to_string(out.path().join(name).join("regulation.xml")).unwrap();
         let least = 4 * *pages.get(name).unwrap_or(&1) as usize;
         assert!(xml.matches("LinnSequencer").count() >= least, "{name}");
+    }
+}
+
+#[test]
+fn a_sample_whose_image_data_is_spoilt_is_an_error() {
+    let Some(formats) = shared("formats") else {
+        return;
+    };
+    let archive = Archive::new();
+    let samples = [
+        "pdf/ccitt_g4.pdf",
+        "pdf/jbig2.pdf",
+        "pdf/jpeg_gray.pdf",
+        "tiff/g4_scan_300dpi.tif",
+        "tiff/jpeg_tiled.tif",
+        "png/palette.png",
+    ];
+    let mut names = Vec::new();
+    for sample in samples {
+        for (damage, noise) in [("zeros", 0), ("noise", u8::MAX)] {
+            let (mut bytes, mut random) = (
+                fs::read(formats.join(sample)).unwrap(),
+                fastrand::Rng::with_seed(1),
+            );
+            let quarter = bytes.len() / 4;
+            bytes[quarter..3 * quarter].fill_with(|| random.u8(..) & noise);
+            names.push(format!("{damage}/{sample}"));
+            archive.put(&format!("in/{damage}/{sample}"), bytes);
+        }
+    }
+    let stderr = failed(&archive.run(&["convert", "in", "-o", "out"]), 3);
+    for name in names {
+        assert_named(&stderr, &name, "damaged");
     }
 }
 

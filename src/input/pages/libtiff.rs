@@ -11,6 +11,8 @@ use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 use std::sync::LazyLock;
 
+use super::WHOLE_IMAGE;
+
 /// A decoder complains of each line that it cannot follow. A few bad lines leave a page legible.
 const COMPLAINTS_THAT_RUIN: u32 = 16;
 
@@ -109,7 +111,8 @@ impl Decoder {
         for y in 0..height {
             // SAFETY: the buffer has the size that libtiff asked for.
             let status = unsafe { (self.library.read_row)(self.handle, row.as_mut_ptr(), y, 0) };
-            if status < 0 || COMPLAINTS.get() >= COMPLAINTS_THAT_RUIN {
+            let is_ruined = COMPLAINTS.get() >= COMPLAINTS_THAT_RUIN;
+            if (status < 0 || is_ruined) && f64::from(y) < f64::from(height) * WHOLE_IMAGE {
                 return None;
             }
             take(&row);

@@ -20,6 +20,9 @@ use super::{InputError, limits};
 use crate::origin::PageNo;
 use mapped::Mapped;
 
+/// The share of its rows that an image must have. Fax encoders often spoil the last few.
+const WHOLE_IMAGE: f64 = 0.98;
+
 /// An open document. What was decoded from it stays in memory until it is dropped.
 pub struct Pages(Holder);
 

@@ -15,6 +15,7 @@ const SUBFILE_TYPE: u64 = 254;
 const WIDTH: u64 = 256;
 const HEIGHT: u64 = 257;
 const BITS: u64 = 258;
+const COMPRESSION: u64 = 259;
 const PHOTOMETRIC: u64 = 262;
 const ORIENTATION: u64 = 274;
 const SAMPLES: u64 = 277;
@@ -24,6 +25,7 @@ const RESOLUTION_UNIT: u64 = 296;
 const TILE_WIDTH: u64 = 322;
 /// The tags for the offsets and the lengths of strips, and for those of tiles.
 const PIECES: [(u64, u64); 2] = [(273, 279), (324, 325)];
+const GROUP_4: u64 = 4;
 const WHITE_IS_ZERO: u64 = 0;
 /// The subfile types that are not pages: a thumbnail, and a transparency mask.
 const NOT_A_PAGE: u64 = 0b101;
@@ -124,13 +126,19 @@ impl Tiff {
     }
 
     fn check_pieces(&self, directory: u64) -> Result<(), InputError> {
-        let end = self.bytes.as_ref().len() as u64;
+        let is_group_4 = self.first(directory, COMPRESSION) == Some(GROUP_4);
         for (offsets, lengths) in PIECES {
-            let mut pieces = self
+            for (offset, length) in self
                 .values(directory, offsets)
-                .zip(self.values(directory, lengths));
-            if pieces.any(|(offset, length)| offset.saturating_add(length) > end) {
-                return Err(InputError::CutOff);
+                .zip(self.values(directory, lengths))
+            {
+                let range = offset as usize..offset.saturating_add(length) as usize;
+                let piece = self.bytes.as_ref().get(range).ok_or(InputError::CutOff)?;
+                // libtiff takes zeros for the end of the page, and leaves the rest white.
+                let mut after_zeros = piece.windows(9).filter(|run| run[..8] == [0; 8]);
+                if is_group_4 && after_zeros.any(|run| run[8] != 0) {
+                    return Err(undecodable());
+                }
             }
         }
         Ok(())

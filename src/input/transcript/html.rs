@@ -133,7 +133,8 @@ impl Parser {
             "td" | "th" => self.end_cell(),
             "sub" | "sup" | "u" => self.push(&format!("<{slash}{name}>")),
             "s" | "del" | "strike" => self.push("~~"),
-            "br" | "p" | "div" | "li" if self.cell.is_some() => self.push("\n"),
+            "p" if self.cell.is_some() => self.push(if opens { "\n<p>" } else { "</p>\n" }),
+            "br" | "div" | "li" if self.cell.is_some() => self.push("\n"),
             "br" => self.end_prose(),
             "p" | "li" | "caption" | "h1" | "h2" | "h3" | "h4" | "h5" | "h6" => {
                 self.end_prose();
@@ -200,7 +201,20 @@ impl Parser {
         for rows in &mut self.covered {
             *rows = rows.saturating_sub(1);
         }
+        drop_paragraphs(&mut row.cells);
         self.lines.push(row);
+    }
+}
+
+/// Word processors wrap every cell's text in `<p>`. Only where one cell fills a row with several
+/// paragraphs do they say something: each is a row of its own.
+fn drop_paragraphs(cells: &mut [String]) {
+    let bare = |cell: &String| collapse(&cell.replace("<p>", "").replace("</p>", ""));
+    let is_alone = cells.iter().filter(|cell| !bare(cell).is_empty()).count() == 1;
+    for cell in cells {
+        if !(is_alone && cell.matches("</p>").count() > 1) {
+            *cell = bare(cell);
+        }
     }
 }
 

@@ -107,7 +107,9 @@ fn lines(text: &str) -> Vec<Line> {
         html::lines(text)
     } else if has_pipe_table || text.contains('\t') {
         let numbered = (1..).zip(&source);
-        numbered.map(|(n, line)| Line::tabbed(n, line)).collect()
+        let mut lines: Vec<_> = numbered.map(|(n, line)| Line::tabbed(n, line)).collect();
+        spacing::doubt_strays(&mut lines);
+        lines
     } else {
         spacing::lines(&source)
     };

@@ -38,10 +38,7 @@ pub fn lines(text: &[&str]) -> Vec<Line> {
         let near = widths.iter().take(index + NEIGHBOURS + 1);
         let widest = near.skip(index.saturating_sub(NEIGHBOURS)).max();
         let is_short = widest.is_some_and(|&widest| line.cells.len() < widest);
-        let has_values = line.cells[1..]
-            .iter()
-            .any(|cell| cell.contains(char::is_numeric));
-        line.ambiguous = has_values
+        line.ambiguous = has_values(line)
             && match spacing {
                 Spacing::Fixed(_) => false,
                 Spacing::Stops(width) => {
@@ -52,6 +49,34 @@ pub fn lines(text: &[&str]) -> Vec<Line> {
             };
     }
     lines
+}
+
+/// Parts and doubts the numbered lines without tabs that continue a table that has its tabs.
+pub fn doubt_strays(lines: &mut [Line]) {
+    let mut filled: Vec<&mut Line> = lines.iter_mut().filter(|l| !l.cells.is_empty()).collect();
+    let is_stray = |line: &&mut Line| matches!(&line.cells[..], [text] if after_number(&Vec::from_iter(text.chars())).is_some());
+    let strays: Vec<bool> = filled.iter().map(is_stray).collect();
+    let mut start = 0;
+    for run in strays.chunk_by(|a, b| a == b) {
+        let end = start + run.len();
+        let is_row = |index: usize| filled.get(index).is_some_and(|line| line.cells.len() > 2);
+        if run[0] && start > 0 && is_row(start - 1) {
+            for line in &mut filled[start..end] {
+                let text: Vec<char> = line.cells.concat().chars().collect();
+                **line = Line::new(line.number, Spacing::Single.cells(&text));
+                line.ambiguous = has_values(line);
+            }
+        }
+        start = end;
+    }
+}
+
+/// Whether a number stands after the first cell, and so could belong in another column.
+fn has_values(line: &Line) -> bool {
+    line.cells
+        .iter()
+        .skip(1)
+        .any(|cell| cell.contains(char::is_numeric))
 }
 
 impl Spacing {

@@ -125,6 +125,24 @@ fn where_tabs_became_single_spaces_each_row_with_values_is_ambiguous() {
 }
 
 #[test]
+fn a_row_that_alone_has_lost_its_tabs_is_ambiguous() {
+    check(
+        "1\tveld\t3\t4\n2 veld  5\nUitleg\n1 Zie blad 2",
+        &["1:1|veld|3|4", "2:2|veld|5", "3:Uitleg", "4:1 Zie blad 2"],
+        &[2],
+    );
+}
+
+#[test]
+fn paragraphs_are_kept_only_in_a_cell_that_fills_its_row() {
+    check(
+        "<table><tr><td><p>1</p><td><p>2,</p><p>3</p>\n<tr><td><p>a</p><p>b</p><td></table>",
+        &["1:1|2,\n3", "2:<p>a</p>\n<p>b</p>|"],
+        &[],
+    );
+}
+
+#[test]
 fn prose_without_tabs_raises_no_doubt() {
     let prose = "Sein 4 staat bij km 3.  Het toont stop.";
     check(

@@ -10,10 +10,10 @@ use image::{GrayImage, imageops};
 
 use super::undecodable;
 use crate::input::InputError;
-use crate::input::pages::{grey, jpeg};
+use crate::input::pages::{WHOLE_IMAGE, grey, jpeg};
 
-/// The share of its rows that an image must have. Fax encoders often drop the last few.
-const WHOLE_IMAGE: f64 = 0.98;
+/// The headers of a JBIG2 image take fewer bytes than this.
+const JBIG2_OVERHEAD: usize = 512;
 
 pub fn decode(image: &Image) -> Result<GrayImage, InputError> {
     let mut decoded = Err(undecodable());
@@ -21,11 +21,30 @@ pub fn decode(image: &Image) -> Result<GrayImage, InputError> {
         Image::Raster(raster) => decoded = decode_raster(raster),
         Image::Stencil(stencil) => stencil.with_stencil(|luma, _| decoded = from_luma(luma), None),
     }
+    let stream = stream(image);
+    let is_jbig2 = stream.filters().contains(&Filter::Jbig2Decode);
     let least_rows = f64::from(image.height()) * WHOLE_IMAGE;
     decoded.and_then(|decoded| {
         let is_whole = f64::from(decoded.height()) >= least_rows;
-        is_whole.then_some(decoded).ok_or_else(undecodable)
+        let is_lost = is_jbig2 && is_emptier_than_its_data(&decoded, stream.raw_data().len());
+        (is_whole && !is_lost)
+            .then_some(decoded)
+            .ok_or_else(undecodable)
     })
+}
+
+pub fn stream<'a>(image: &'a Image) -> &'a Stream<'a> {
+    match image {
+        Image::Raster(raster) => raster.stream(),
+        Image::Stencil(stencil) => stencil.stream(),
+    }
+}
+
+/// The JBIG2 decoder skips what it cannot decode. No sound image takes a byte for each edge.
+fn is_emptier_than_its_data(image: &GrayImage, bytes: usize) -> bool {
+    let edges = image.windows(2).filter(|pair| pair[0] != pair[1]);
+    let least = bytes.saturating_sub(JBIG2_OVERHEAD);
+    edges.take(least).count() < least
 }
 
 fn decode_raster(image: &RasterImage) -> Result<GrayImage, InputError> {

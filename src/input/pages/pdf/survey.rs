@@ -12,7 +12,7 @@ use hayro::hayro_syntax::object::dict::keys;
 use hayro::hayro_syntax::page::Page;
 use hayro::kurbo::{Affine, BezPath, Rect};
 
-use super::embedded::orientation;
+use super::embedded::{orientation, stream};
 use super::{InputError, bounds, check_size, undecodable};
 
 /// An image that covers this much of the page hides what was drawn before it.
@@ -49,10 +49,7 @@ impl Survey {
     }
 
     fn add(&mut self, image: &Image, to_page: Affine, page: Rect) -> Result<(), InputError> {
-        let (stream, is_stencil) = match image {
-            Image::Raster(raster) => (raster.stream(), false),
-            Image::Stencil(stencil) => (stencil.stream(), true),
-        };
+        let (stream, is_stencil) = (stream(image), matches!(image, Image::Stencil(_)));
         check_size(image.width().into(), image.height().into())?;
         let pixels = Rect::new(0.0, 0.0, image.width().into(), image.height().into());
         self.last_image = to_page.transform_rect_bbox(pixels).intersect(page);
