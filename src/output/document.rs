@@ -87,19 +87,7 @@ impl Folder {
         })
     }
 
-    /// Writes the corrections, applies them, runs the station, and rewrites the document's files
-    /// and the folder's tables and index.
-    pub fn save(
-        &self,
-        lock: &Lock,
-        stored: &Stored,
-    ) -> Result<(Regulation, Assessment), OutputError> {
-        let saved = self.save_document(lock, stored)?;
-        self.refresh(lock)?;
-        Ok(saved)
-    }
-
-    /// The part of [`Self::save`] whose time does not depend on the other documents.
+    /// Writes the corrections, applies them, runs the station, and rewrites the document's files.
     /// [`Self::refresh`] must follow.
     pub fn save_document(
         &self,

@@ -42,6 +42,9 @@ struct Owner {
     key: String,
 }
 
+/// Whether an earlier owner of a name and a new claimant are the same document.
+type Sign<'a> = dyn Fn(&Owner, &Owner) -> bool + 'a;
+
 impl Register {
     pub(super) fn failures(self) -> Vec<(String, String)> {
         self.failures.into_values().flatten().collect()
@@ -69,7 +72,7 @@ impl Folder {
         let is_gone = |old: &Owner| !self.root.join(&old.source).exists();
         // From the surest sign that this is the same document to the weakest. Content comes
         // before place alone, so that corrections follow two namesakes that changed places.
-        let signs: [&dyn Fn(&Owner, &Owner) -> bool; 4] = [
+        let signs: [&Sign; 4] = [
             &|old, new| old.source == new.source && old.content == new.content,
             &|old, new| !new.content.is_empty() && old.content == new.content,
             &|old, new| old.source == new.source,

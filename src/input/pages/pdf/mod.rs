@@ -70,7 +70,7 @@ impl Pdf {
         walk(page, |mark| {
             if let (Mark::Image(image, to_page), Ok(_)) = (mark, &decoded) {
                 let is_all = survey.is_one_image();
-                decoded = embedded::decode(&image).map(|image| is_all.then_some((image, to_page)));
+                decoded = embedded::decode(image).map(|image| is_all.then_some((image, to_page)));
             }
         });
         match decoded? {

@@ -37,7 +37,7 @@ impl Survey {
         let (mut survey, mut sound) = (Self::default(), Ok(()));
         walk(page, |mark| match mark {
             Mark::Image(image, to_page) if sound.is_ok() => {
-                sound = survey.add(&image, to_page, bounds(page));
+                sound = survey.add(image, to_page, bounds(page));
             }
             _ => survey.layered = true,
         });
@@ -94,7 +94,7 @@ fn has_lost_content(page: &Page) -> bool {
 /// Something visible on a page.
 pub enum Mark<'a, 'b> {
     /// With the transform from its pixels to the page's points, counted from the top left.
-    Image(Image<'a, 'b>, Affine),
+    Image(&'b Image<'a, 'b>, Affine),
     TextOrLine,
 }
 
@@ -113,7 +113,7 @@ struct Visitor<F>(F);
 
 impl<'a, F: FnMut(Mark<'a, '_>)> Device<'a> for Visitor<F> {
     fn draw_image(&mut self, image: Image<'a, '_>, properties: ImageDrawProps<'a>) {
-        self.0(Mark::Image(image, properties.transform));
+        self.0(Mark::Image(&image, properties.transform));
     }
 
     fn draw_path(&mut self, _: &BezPath, _: DrawProps<'a>, mode: &DrawMode) {
