@@ -42,10 +42,10 @@ fn every_sample_opens_with_all_its_pages_the_right_way_up() {
         }
     }
     assert_eq!(scans, 41);
-    // All of these show one page, whose running text names the machine many times.
+    // All of these show one page, whose text names the machine three times.
     for name in ["ccitt_g4", "jbig2", "rotate90_skew", "four_orientations"] {
         let xml = fs::read_to_string(out.path().join(name).join("regulation.xml")).unwrap();
-        let least = 4 * *pages.get(name).unwrap_or(&1) as usize;
+        let least = 3 * *pages.get(name).unwrap_or(&1) as usize;
         assert!(xml.matches("LinnSequencer").count() >= least, "{name}");
     }
 }

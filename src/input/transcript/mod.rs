@@ -3,6 +3,7 @@
 mod encoding;
 mod html;
 mod markdown;
+mod quoted;
 mod spacing;
 #[cfg(test)]
 mod tests;
@@ -37,7 +38,7 @@ impl Transcript {
             return Err(InputError::Empty);
         }
         at_most(limits::TRANSCRIPT_LINES, "lines", text.lines().count())?;
-        let parted = text.matches(['\t', '|']).count()
+        let parted = text.matches(['\t', '|', ';', ',']).count()
             + text.split("  ").filter(|part| !part.is_empty()).count();
         at_most(limits::TRANSCRIPT_CELLS, "cells", parted)?;
         let lines = lines(&text);
@@ -105,6 +106,8 @@ fn lines(text: &str) -> Vec<Line> {
     let has_pipe_table = roles.contains(&markdown::Role::Row);
     let mut lines = if html::has_table(text) {
         html::lines(text)
+    } else if let Some(lines) = quoted::lines(text) {
+        lines
     } else if has_pipe_table || text.contains('\t') {
         let numbered = (1..).zip(&source);
         let mut lines: Vec<_> = numbered.map(|(n, line)| Line::tabbed(n, line)).collect();

@@ -53,17 +53,16 @@ pub fn lines(text: &[&str]) -> Vec<Line> {
 
 /// Parts and doubts the numbered lines without tabs that continue a table that has its tabs.
 pub fn doubt_strays(lines: &mut [Line]) {
-    let mut filled: Vec<&mut Line> = lines.iter_mut().filter(|l| !l.cells.is_empty()).collect();
-    let is_stray = |line: &&mut Line| matches!(&line.cells[..], [text] if after_number(&Vec::from_iter(text.chars())).is_some());
-    let strays: Vec<bool> = filled.iter().map(is_stray).collect();
+    let is_stray = |line: &Line| matches!(&line.cells[..], [text] if after_number(&Vec::from_iter(text.chars())).is_some());
+    let strays: Vec<bool> = lines.iter().map(is_stray).collect();
     let mut start = 0;
     for run in strays.chunk_by(|a, b| a == b) {
         let end = start + run.len();
-        let is_row = |index: usize| filled.get(index).is_some_and(|line| line.cells.len() > 2);
+        let is_row = |index: usize| lines.get(index).is_some_and(|line| line.cells.len() > 2);
         if run[0] && start > 0 && is_row(start - 1) {
-            for line in &mut filled[start..end] {
+            for line in &mut lines[start..end] {
                 let text: Vec<char> = line.cells.concat().chars().collect();
-                **line = Line::new(line.number, Spacing::Single.cells(&text));
+                *line = Line::new(line.number, Spacing::Single.cells(&text));
                 line.ambiguous = has_values(line);
             }
         }

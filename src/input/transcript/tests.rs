@@ -57,6 +57,27 @@ fn a_markdown_table_gives_the_same_rows() {
 }
 
 #[test]
+fn a_spreadsheets_quotes_are_taken_off_and_the_sheets_own_are_kept() {
+    check(
+        "1\t\"lampje \"\"a\"\"\"\t\"3,\n4\"\t\n\n2\tveld",
+        &["1:1|lampje \"a\"|3,\n4|", "", "4:2|veld"],
+        &[],
+    );
+    check(
+        "1\tlampje\t\"sp 1\"\t\"2\"",
+        &["1:1|lampje|\"sp 1\"|\"2\""],
+        &[],
+    );
+}
+
+#[test]
+fn a_spreadsheet_may_part_its_cells_with_semicolons_or_commas() {
+    let expected = ["1:1|veld|3,4|", "2:2|veld||5"];
+    check("1;veld;3,4;\n2;veld;;5", &expected, &[]);
+    check("1,veld,\"3,4\",\n\"2\",veld,,5", &expected, &[]);
+}
+
+#[test]
 fn a_lone_pipe_is_text() {
     let sheet = transcript_sheet("drie | 40^e wbl\n| kantlijn");
     assert!(sheet.rows.iter().all(|row| row.cells.len() == 1));
@@ -235,7 +256,7 @@ proptest! {
 
     #[test]
     fn any_text_gives_distinct_origins_on_its_own_lines(
-        text in "(<table>|</table>|<tr>|<td rowspan=3>|<td colspan=2>|<p>|<|&#10;|&|[|\t\n\r é1-]|  ){0,40}",
+        text in "(<table>|</table>|<tr>|<td rowspan=3>|<td colspan=2>|<p>|<|&#10;|&|[|\t\n\r é1\"-]|  ){0,40}",
     ) {
         if let Ok(transcript) = Transcript::parse(text.as_bytes()) {
             let cells = transcript.sheet.rows.iter().flat_map(|row| &row.cells);
