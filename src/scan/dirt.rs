@@ -22,6 +22,9 @@ pub fn take_scratches(marks: &mut Vec<Mark>, tone: Tone, size: TypeSize) -> Vec<
         {
             return false;
         }
+        if area.width() > size.times(3.0) && area.height() < size.times(1.3) && mark.fill() < 0.16 {
+            return false;
+        }
         let is_upright = area.width() <= size.times(0.2) && area.height() >= size.times(0.52);
         let is_one = is_firm && (size.times(0.85)..=size.times(1.2)).contains(&area.height());
         let has_company = || {
@@ -161,6 +164,27 @@ pub fn drop_margin_grain(phrases: &mut Vec<Phrase>, marks: &[Mark], rules: &Rule
             |&(_, body): &(Span, Span)| area.y.within(body.grown(size.times(LEVEL))) == area.y;
         letters.iter().any(is_whole)
             || (area.width() >= size.times(0.3) && words.iter().any(is_level))
+    });
+}
+
+/// Drops the faint, slender pieces of a pencil line that are no part of a word.
+pub fn drop_pencil(letters: &mut Vec<Mark>, tone: Tone, size: TypeSize) {
+    const SLENDER: f32 = 0.3;
+    const BESIDE: f32 = 0.5;
+    let is_slender = |mark: &Mark| mark.area.width() <= size.times(SLENDER);
+    let stout = Index::new(
+        letters
+            .iter()
+            .filter(|mark| !is_slender(mark))
+            .map(|mark| mark.area),
+        size,
+    );
+    letters.retain(|mark| {
+        let beside = Area {
+            x: mark.area.x.grown(size.times(BESIDE)),
+            ..mark.area
+        };
+        !is_slender(mark) || tone.is_firm(mark.darkest) || !stout.overlapping(beside).is_empty()
     });
 }
 

@@ -1,7 +1,7 @@
 //! Gathers marks into stretches of words, and leaves the specks out.
 
 use super::area::{Area, Groups, Index, Span, TypeSize, median, quantile, share};
-use super::dirt::drop_show_through;
+use super::dirt::{drop_pencil, drop_show_through};
 use super::marks::Mark;
 use super::paper::Tone;
 use super::punctuation::{CRACK, Cluster};
@@ -12,6 +12,8 @@ const TWO_SPACES: f32 = 1.95;
 const WIDE_GAP: (f32, f32) = (1.6, 2.1);
 /// The heights of letters, from a small `o` to a bracket.
 pub const LETTER: (f32, f32) = (0.52, 1.65);
+/// The tallest capital that begins a word of ordinary letters.
+const INITIAL: f32 = 2.4;
 /// The largest lettering on a cover.
 const LARGEST: f32 = 8.0;
 /// Letters of one line have their middles this near to each other.
@@ -149,9 +151,14 @@ impl Composer {
             .partition(|cluster| cluster.is_letter(size));
         letters.extend(broken.iter().map(|cluster| cluster.whole));
 
+        drop_pencil(&mut letters, tone, size);
+
         let mut phrases = self.chain(letters.iter().map(|mark| mark.area).collect());
         let lettering = self.share_out(&tall, &mut phrases);
-        phrases.extend(self.chain(lettering));
+        let is_lettering = |phrase: &Phrase| {
+            phrase.letters.len() > 1 || phrase.area.height() <= size.times(INITIAL)
+        };
+        phrases.extend(self.chain(lettering).into_iter().filter(is_lettering));
         let mut phrases = self.merge(phrases);
         // Holes, stamps and pen strokes are tall too, but stand alone.
         phrases.retain(|phrase| {
@@ -241,9 +248,17 @@ impl Composer {
     fn share_out(&self, tall: &[Mark], phrases: &mut [Phrase]) -> Vec<Area> {
         let index = Index::new(phrases.iter().map(|phrase| phrase.area), self.size);
         let mut others = Vec::new();
+        let is_pen_stroke = |mark: &Mark| {
+            mark.fill()
+                < if mark.area.height() > 5 * mark.area.width() {
+                    0.6
+                } else {
+                    0.12
+                }
+        };
         for &Mark { area, .. } in tall
             .iter()
-            .filter(|mark| mark.area.height() <= self.size.times(LARGEST))
+            .filter(|mark| mark.area.height() <= self.size.times(LARGEST) && !is_pen_stroke(mark))
         {
             let mut lines = index.overlapping(Area {
                 x: area.x.grown(self.size.times(self.wide_gap)),

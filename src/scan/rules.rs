@@ -139,7 +139,10 @@ fn vertical_rules(view: &View, beams: &Junctions, size: TypeSize) -> Vec<Stroke>
         let bare = share(free(), |section| section.bare);
         if length >= size.times(FREE_VERTICAL) {
             let is_line = bare >= BARE || (ends == 2 && piece >= size.times(FREE_VERTICAL));
-            if is_line && (ends > 0 || piece >= size.times(FREE_VERTICAL / 2.0)) {
+            // The stems of letters on several lines can stand in line too, but amid other letters.
+            let (left, right) = view.clear_sides(free(), 1.5 * BESIDE);
+            let is_crumbled = ends > 0 && left.min(right) >= BARE;
+            if is_line && (is_crumbled || piece >= size.times(FREE_VERTICAL / 2.0)) {
                 rules.push(stroke);
             }
             continue;
@@ -222,6 +225,7 @@ fn role(stroke: &Stroke, ends_met: usize, view: &View, size: TypeSize) -> Option
     /// Underlined letters stand this near.
     const UNDERLINED: f32 = 0.7;
     const WIDEST_SPACE: f32 = 2.5;
+    const FEWEST_SHOWINGS: usize = 4;
     /// A stroke that climbs more than one in so many is a slant.
     const STEEPEST: i32 = 16;
 
@@ -250,7 +254,14 @@ fn role(stroke: &Stroke, ends_met: usize, view: &View, size: TypeSize) -> Option
         )
     });
     if over.min(under) >= STRUCK.2 && (0.2..0.85).contains(&bare) {
-        return (piece >= size.times(SHORTEST_STRIKE)).then_some(Role::Strike);
+        // It shows between the letters again and again, where a hyphen that touches its word shows once.
+        let showings = stroke
+            .sections
+            .split(|section| !section.bare)
+            .filter(|open| !open.is_empty())
+            .count();
+        return (piece >= size.times(SHORTEST_STRIKE) && showings >= FEWEST_SHOWINGS)
+            .then_some(Role::Strike);
     }
     if !is_line {
         return None;

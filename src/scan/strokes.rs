@@ -106,7 +106,8 @@ impl Stroke {
 
     /// The stroke without the rows in which it only runs through a letter, from one rule to the next.
     pub fn without_letters(self, view: &View) -> Vec<Self> {
-        const BESIDE: f32 = 0.4;
+        /// How clear of letters a broken stretch must be: one that is mostly there, and one that is not.
+        const BESIDE: (f32, f32) = (0.4, 0.85);
         let size = view.size;
         const TALLEST_ROW: f32 = 4.5;
         const WHOLE: f32 = 0.92;
@@ -128,7 +129,11 @@ impl Stroke {
             let is_row = !stretch[0].is_crossing(size)
                 && (size.times(1.0)..size.times(TALLEST_ROW)).contains(&length);
             let is_plain = || {
-                let (before, after) = view.clear_sides(stretch.iter(), BESIDE);
+                let is_mostly_there = stretch.len() as f32 >= BARE_PIECE * length as f32;
+                let (before, after) = view.clear_sides(
+                    stretch.iter(),
+                    if is_mostly_there { BESIDE.0 } else { BESIDE.1 },
+                );
                 share(stretch, |section| section.bare)
                     .min(before)
                     .min(after)
