@@ -48,7 +48,7 @@ pub fn bands(phrases: &[Phrase], rules: &Rules, page: Area, size: TypeSize) -> V
 
     let mut bands: Vec<Band> = slabs.iter().flat_map(|slab| layout.bands(slab)).collect();
     for band in &mut bands {
-        fill_in(band, &doubtful);
+        fill_in(band, &doubtful, size);
     }
     bands.extend(margin.into_iter().map(|note| Band {
         regions: vec![region(

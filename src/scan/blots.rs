@@ -2,7 +2,7 @@
 
 use image::GrayImage;
 
-use super::area::{Area, Groups, Span, TypeSize};
+use super::area::{Area, Groups, TypeSize};
 
 /// The page is searched in squares of this side.
 const SQUARE: f32 = 0.2;

@@ -188,7 +188,8 @@ pub fn drop_pencil(letters: &mut Vec<Mark>, tone: Tone, size: TypeSize) {
     });
 }
 
-/// Drops the phrases without a single firm letter, if there are enough of them to be the back of the sheet.
+/// Drops the phrases without a single firm letter, if there are enough of them to be the back of the
+/// sheet. On a page of uneven strikes, one that is darker than the rest may be a value.
 pub fn drop_show_through(phrases: &mut Vec<Phrase>, letters: &[Mark], tone: Tone) {
     const FEWEST_GHOSTS: usize = 6;
     let mut faint: Vec<Area> = letters
@@ -204,6 +205,15 @@ pub fn drop_show_through(phrases: &mut Vec<Phrase>, letters: &[Mark], tone: Tone
             .all(|letter| faint.binary_search(letter).is_ok())
     };
     if phrases.iter().filter(|phrase| is_ghost(phrase)).count() >= FEWEST_GHOSTS {
-        phrases.retain(|phrase| !is_ghost(phrase));
+        let darkest = |phrase: &Phrase| {
+            letters
+                .iter()
+                .filter(|mark| phrase.letters.contains(&mark.area))
+                .map(|mark| mark.darkest)
+                .min()
+        };
+        phrases.retain(|phrase| {
+            !is_ghost(phrase) || darkest(phrase).is_some_and(|grey| tone.is_pale_type(grey))
+        });
     }
 }

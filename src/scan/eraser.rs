@@ -3,7 +3,8 @@
 use image::GrayImage;
 
 use super::area::{Span, TypeSize};
-use super::strokes::{Section, Stroke, View};
+use super::strokes::{Section, Stroke};
+use super::tracer::View;
 
 /// Whitens the strokes, and gives back to each letter the part of them that it touched.
 pub fn erase(

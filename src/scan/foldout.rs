@@ -86,7 +86,7 @@ pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
     };
     let mut rules = Rules {
         horizontal: both(|of| &of.rules.horizontal),
-        vertical: both(|of| &of.rules.vertical),
+        vertical: vertical_rules(left, right, fit, size),
     };
     rules.mend(size);
     let marks = Marks::find(&ink, Tone::CURVED.level()).marks;
@@ -123,6 +123,32 @@ pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
         furniture,
         phrases,
     })
+}
+
+/// The vertical rules of each half on its own side of the seam, without the edge of the paper at the cut.
+fn vertical_rules(left: &Scanned, right: &Scanned, fit: Fit, size: TypeSize) -> Vec<Area> {
+    let (seam, near) = (fit.overlap.middle(), size.times(0.5));
+    let table = Area::around(left.furniture.rules.horizontal.iter().copied())
+        .unwrap_or_default()
+        .y
+        .grown(size.times(2.0));
+    let is_edge =
+        |rule: &Area| rule.x.gap(fit.overlap) < size.times(2.0) && rule.y.within(table) != rule.y;
+    let ours = left
+        .furniture
+        .rules
+        .vertical
+        .iter()
+        .copied()
+        .filter(|rule| rule.x.middle() < seam + near);
+    let theirs = right
+        .furniture
+        .rules
+        .vertical
+        .iter()
+        .map(|rule| rule.moved(fit.x, fit.y))
+        .filter(|rule| rule.x.middle() > seam - near);
+    ours.chain(theirs).filter(|rule| !is_edge(rule)).collect()
 }
 
 /// Where the halves do not overlap, a character at the cut may be on neither.

@@ -25,6 +25,7 @@ mod slants;
 mod strokes;
 #[cfg(test)]
 mod tests;
+mod tracer;
 mod underlines;
 mod warp;
 

@@ -242,6 +242,10 @@ impl Tone {
         grey < self.grey(Self::FIRM)
     }
 
+    pub fn is_pale_type(self, grey: u8) -> bool {
+        grey < self.grey((Self::INK + Self::FIRM) / 2.0)
+    }
+
     /// For each grey, what it becomes when haze is white and the type is black.
     pub fn curve(self) -> [u8; 256] {
         std::array::from_fn(|grey| {

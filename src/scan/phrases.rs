@@ -288,15 +288,16 @@ impl Composer {
     fn merge(&self, mut phrases: Vec<Phrase>) -> Vec<Phrase> {
         const NEAR: f32 = 1.0;
 
-        // The first of a group keeps its baseline: the longest, or among short ones the leftmost.
-        let rank = |letters: usize| {
-            if letters > LONGEST_INDEX {
-                letters
-            } else {
-                letters.min(1)
-            }
+        // The first of a group keeps its baseline: the longest, or among short ones the leftmost capital.
+        let rank = |Phrase { letters, .. }: &Phrase| match letters.len() {
+            0..=LONGEST_INDEX => letters
+                .iter()
+                .map(|letter| 1 + usize::from(letter.height() >= self.size.times(0.85)))
+                .max()
+                .unwrap_or(0),
+            many => many,
         };
-        phrases.sort_by_key(|phrase| (std::cmp::Reverse(rank(phrase.letters.len())), phrase.area));
+        phrases.sort_by_key(|phrase| (std::cmp::Reverse(rank(phrase)), phrase.area));
         let index = Index::new(phrases.iter().map(|phrase| phrase.area), self.size);
         let mut groups = Groups::new(phrases.len());
         for (number, phrase) in phrases.iter().enumerate() {
@@ -331,17 +332,19 @@ impl Composer {
                     && theirs.x.gap(ours.x) <= self.size.times(NEAR)
                 {
                     // A character of the next line stands under a letter; an index stands beside one.
-                    let (reach, stacked) = (
-                        other.body.overlap(phrase.area.y),
-                        2 * theirs.x.overlap(ours.x) > ours.width(),
+                    let is_stacked = |own: &Area| {
+                        other
+                            .letters
+                            .iter()
+                            .any(|letter| 2 * letter.x.overlap(own.x) > own.width())
+                    };
+                    let stacked = phrase.letters.iter().any(is_stacked);
+                    let reach = other.body.overlap(
+                        Area::around(phrase.letters.iter().copied())
+                            .unwrap_or(phrase.area)
+                            .y,
                     );
-                    if reach
-                        > if stacked {
-                            self.size.times(0.2)
-                        } else {
-                            -self.size.times(0.1)
-                        }
-                    {
+                    if reach > if stacked { self.size.times(0.33) } else { 0 } {
                         host = host.max(Some((!stacked, reach, other_number)));
                     }
                 }

@@ -91,14 +91,15 @@ impl Composer {
                 (!self.parted(neighbour, area)).then(|| {
                     (
                         !cluster.belongs(phrase, neighbour, above_stop),
+                        phrase.body.overlap(area.y) <= 0,
                         neighbour.gap(area),
                         number,
                     )
                 })
             });
             match places.min() {
-                Some((false, _, number)) => phrases[number].add_small(area),
-                Some((true, gap, _)) if gap < self.size.times(0.5) => {}
+                Some((false, _, _, number)) => phrases[number].add_small(area),
+                Some((true, _, gap, _)) if gap < self.size.times(0.5) => {}
                 _ => loose.push(cluster),
             }
         }
@@ -204,6 +205,10 @@ impl Cluster {
                     .max(3 * area.height());
         let is_sure_dash = is_dash
             && is_flat
+            && self
+                .parts
+                .iter()
+                .any(|part| part.is_dash(size) && part.fill() > 0.6)
             && area.width() >= size.times(0.42).max(area.height() * 11 / 5)
             && self.whole.fill() > 0.45;
         let top = if is_dash {

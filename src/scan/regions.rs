@@ -1,6 +1,6 @@
 //! Divides a band into its regions.
 
-use super::area::{Area, Span, median};
+use super::area::{Area, Span, TypeSize, median};
 use super::bands::Layout;
 use super::columns::{Line, lines};
 use super::phrases::Phrase;
@@ -151,25 +151,36 @@ impl Layout {
     }
 }
 
-/// Gives an empty cell the doubtful sign in it, if that stands at the height of the row's first line.
-pub fn fill_in(band: &mut Band, doubtful: &[&Phrase]) {
-    let firsts = band
+/// Gives an empty cell the doubtful sign in it, if that stands where a value would: on the row's
+/// first line, at the left or in the middle.
+pub fn fill_in(band: &mut Band, doubtful: &[&Phrase], size: TypeSize) {
+    const ASIDE: f32 = 2.0;
+    let firsts: Vec<Option<Span>> = band
         .regions
         .iter()
-        .filter_map(|region| region.lines.first())
-        .map(|line| Area::from(line.rect).y);
-    let Some(level) = median(firsts) else { return };
-    for empty in band
+        .map(|region| region.lines.first().map(|line| Area::from(line.rect).y))
+        .collect();
+    let Some(level) = median(firsts.iter().flatten().copied()) else {
+        return;
+    };
+    for (number, empty) in band
         .regions
         .iter_mut()
-        .filter(|region| region.lines.is_empty())
+        .enumerate()
+        .filter(|(_, region)| region.lines.is_empty())
     {
+        // The last column is mostly empty, so it does not count as a neighbour.
+        let is_empty = |other: usize| other + 1 < firsts.len() && firsts[other].is_none();
+        let is_amid_full = !number.checked_sub(1).is_some_and(is_empty) && !is_empty(number + 1);
         let cell = Area::from(empty.rect);
         let is_in = |sign: &&&Phrase| {
-            cell.x
-                .grown(-level.len() / 3)
-                .contains(sign.area.x.middle())
-                && level.grown(-level.len() / 8).contains(sign.area.y.middle())
+            let x = sign.area.x.middle();
+            let is_placed = (x - cell.x.start).min((x - cell.x.middle()).abs()) < size.times(ASIDE);
+            let is_dash = sign.area.width() >= 2 * sign.area.height();
+            (is_amid_full || is_dash)
+                && is_placed
+                && cell.x.grown(-size.times(MARGIN)).contains(x)
+                && 2 * level.overlap(sign.area.y) >= sign.area.height()
         };
         *empty = region(
             cell,

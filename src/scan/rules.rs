@@ -4,7 +4,8 @@ use image::GrayImage;
 
 use super::area::{Area, Groups, Index, Span, TypeSize, share};
 
-use super::strokes::{Axis, Stroke, View};
+use super::strokes::{Axis, Stroke};
+use super::tracer::View;
 
 /// Nothing shorter is taken for a line.
 const SHORTEST: f32 = 1.3;

@@ -5,7 +5,8 @@ use image::GrayImage;
 use super::area::{Area, TypeSize};
 use super::marks::Marks;
 use super::phrases::Phrase;
-use super::strokes::{Axis, Stroke, View};
+use super::strokes::{Axis, Stroke};
+use super::tracer::View;
 
 const SHORTEST: f32 = 5.0;
 const LOWEST: f32 = 1.3;

@@ -246,3 +246,38 @@ fn any_image_has_a_layout_within_its_page() {
         }
     }
 }
+
+#[test]
+fn type_that_has_fallen_to_pieces_keeps_its_size_and_its_lines() {
+    let mut image = page(PROSE);
+    for (x, y, pixel) in image.enumerate_pixels_mut() {
+        if (y + x / 21 * 5) % 13 == 0 {
+            *pixel = Luma([u8::MAX]);
+        }
+    }
+    let height = check(&image, "30/33\n32/31/15").type_height;
+    assert!((height - CAPITAL as f32).abs() <= 3.0, "{height}");
+}
+
+#[test]
+fn lines_that_nearly_touch_stay_apart() {
+    const SQUEEZE: f32 = 9.0;
+    let top = place(0..1, 0).y.start as f32;
+    let loose = page("de trein staat stil\n12 34 56\n5 6\n1 2 3 4\nen dan stilstaan");
+    let lines_before = |y: f32| ((y - top + 2.0) / (LINE as f32 - SQUEEZE)).floor().max(0.0);
+    let tight = scanned(&loose, 1.0, |x, y| (x, y + SQUEEZE * lines_before(y)));
+    check(&tight, "16/6/2/4/14");
+}
+
+#[test]
+fn a_photograph_is_a_drawing() {
+    let mut noise = fastrand::Rng::with_seed(3);
+    let dithered = GrayImage::from_fn(600, 600, |x, _| {
+        Luma([if noise.u32(..900) < x + 100 {
+            0
+        } else {
+            u8::MAX
+        }])
+    });
+    assert_eq!(scan(&dithered).pages[0].kind, PageKind::Drawing);
+}

@@ -156,3 +156,18 @@ fn underlining_is_erased() {
         "{underlined:?} {plain:?}"
     );
 }
+
+#[test]
+fn what_is_left_of_a_vanished_value_is_still_a_line() {
+    let mut image = page(TABLE);
+    let value = place(26..27, 3);
+    paint(&mut image, value.grown(2), 255);
+    for (x, y) in [(2, 1), (9, 9), (3, 16)] {
+        paint(
+            &mut image,
+            Area::sized(5, 2).moved(value.x.start + x, value.y.start + y),
+            0,
+        );
+    }
+    assert_eq!(scan(&image).bands[1].regions[2].lines.len(), 1);
+}
