@@ -126,7 +126,7 @@ fn a_real_transcript_reads_the_same_however_it_was_saved() {
     let Some(transcripts) = shared("transcripts/text") else {
         return;
     };
-    let mut differences = Vec::new();
+    let (mut differences, mut rows) = (Vec::new(), 0);
     for transcript in fs::read_dir(transcripts).unwrap() {
         let path = transcript.unwrap().path();
         let text = fs::read_to_string(&path).unwrap();
@@ -162,7 +162,7 @@ fn a_real_transcript_reads_the_same_however_it_was_saved() {
         }
         archive.convert("out");
         let plain = meaning(&archive.path("out"), "plain");
-        assert!(!plain.is_empty());
+        rows += plain.len();
         for (name, _) in variants {
             let variant = meaning(&archive.path("out"), name.split_once('.').unwrap().0);
             if variant != plain {
@@ -171,5 +171,6 @@ fn a_real_transcript_reads_the_same_however_it_was_saved() {
             }
         }
     }
+    assert!(rows > 1000, "only {rows} rows were compared");
     assert!(differences.is_empty(), "{}", differences.join("\n"));
 }
