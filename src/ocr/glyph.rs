@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
+use rayon::prelude::*;
+
 use super::Page;
 use super::baseline::Heights;
 use super::patch::{Features, Patch};
-use super::pitch::Rhythm;
+use super::pitch::pitches;
 use super::strip::{PITCH, Strip};
 
 /// Ink below this share of a normal stroke's is show-through or a smudge.
@@ -87,14 +89,18 @@ pub struct TypedLine {
     pub glyphs: Vec<Glyph>,
 }
 
-/// Each line of the page, if it is typed.
-pub fn cut_page(page: &Page) -> Vec<Option<TypedLine>> {
-    let rhythm = |line| Rhythm::of_line(line, page.type_height);
-    let rhythms: Vec<_> = page.lines.iter().map(rhythm).collect();
-    let page_pitch = Rhythm::page_pitch(&rhythms);
-    let strips: Vec<_> = (page.lines.iter().zip(&rhythms))
-        .map(|(line, rhythm)| {
-            let pitch = rhythm.line_pitch(page_pitch)?;
+/// Each line of each page, if it is typed.
+pub fn cut_pages(pages: &[Page]) -> Vec<Vec<Option<TypedLine>>> {
+    let pages = pages.par_iter().zip(pitches(pages));
+    pages
+        .map(|(page, pitches)| cut_page(page, &pitches))
+        .collect()
+}
+
+fn cut_page(page: &Page, pitches: &[Option<f32>]) -> Vec<Option<TypedLine>> {
+    let strips: Vec<_> = (page.lines.iter().zip(pitches))
+        .map(|(line, pitch)| {
+            let pitch = (*pitch)?;
             (line.height() as f32 <= HIGHEST_LINE * pitch).then(|| Strip::new(line, pitch))
         })
         .collect();

@@ -75,7 +75,7 @@ pub fn read(
     engine: &dyn Engine,
     grammar: Option<&dyn Grammar>,
 ) -> Result<Vec<Vec<Word>>, String> {
-    let cut: Vec<_> = pages.par_iter().map(glyph::cut_page).collect();
+    let cut = glyph::cut_pages(pages);
     let cut = cut.into_iter().enumerate().flat_map(|(page, lines)| {
         lines
             .into_iter()

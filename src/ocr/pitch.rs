@@ -3,7 +3,9 @@
 use std::f32::consts::TAU;
 
 use image::GrayImage;
+use rayon::prelude::*;
 
+use super::Page;
 use super::glyph::quantile;
 
 /// The pitches that are tried, in type heights.
@@ -22,10 +24,44 @@ const CHANCE_STRENGTH: f32 = 0.14;
 const TELLING_LENGTH: f32 = 14.0;
 /// Below this many pixels a letter has no shape to learn.
 const LEAST_PITCH: f32 = 7.0;
+/// Type heights that differ by less than this share are one size.
+const SAME_SIZE: f32 = 0.2;
+
+/// The pitch of each line of each page, in pixels, if it has one.
+pub fn pitches(pages: &[Page]) -> Vec<Vec<Option<f32>>> {
+    let measured = pages.par_iter().map(|page| {
+        let lines: Vec<_> = page
+            .lines
+            .iter()
+            .map(|line| Rhythm::of_line(line, page.type_height))
+            .collect();
+        let all = Rhythm::sum(&lines);
+        let pitch = all.as_ref().and_then(|all| all.pitch(LEAST_STRENGTH));
+        ((lines, all), pitch)
+    });
+    let (rhythms, own): (Vec<_>, Vec<_>) = measured.unzip();
+    let by_page = rhythms.iter().enumerate().map(|(at, (lines, all))| {
+        // A page with little on it was probably typed as the nearest one in type of its size.
+        let is_like = |other: &usize| {
+            (pages[*other].type_height / pages[at].type_height)
+                .ln()
+                .abs()
+                < SAME_SIZE
+        };
+        let others = (0..pages.len())
+            .filter(is_like)
+            .filter_map(|other| Some((other, own[other]?)));
+        let allowed = others.filter(|(_, pitch)| all.as_ref().is_none_or(|all| all.allows(*pitch)));
+        let pitch =
+            own[at].or_else(|| Some(allowed.min_by_key(|(other, _)| other.abs_diff(at))?.1));
+        lines.iter().map(|line| line.line_pitch(pitch)).collect()
+    });
+    by_page.collect()
+}
 
 /// How the gaps between letters repeat: their autocorrelation.
 #[derive(Clone)]
-pub struct Rhythm {
+struct Rhythm {
     by_lag: Vec<f32>,
     type_height: f32,
     /// The length of the type that was measured, in pixels.
@@ -33,7 +69,7 @@ pub struct Rhythm {
 }
 
 impl Rhythm {
-    pub fn of_line(image: &GrayImage, type_height: f32) -> Self {
+    fn of_line(image: &GrayImage, type_height: f32) -> Self {
         let profile = gaps(image, type_height);
         let lags = (FAR * type_height) as usize + 1;
         let at_lag = |lag| dot(&profile, profile.get(lag..).unwrap_or_default());
@@ -44,8 +80,8 @@ impl Rhythm {
         }
     }
 
-    /// The pitch of a page's lines, in pixels, if they have one.
-    pub fn page_pitch(lines: &[Self]) -> Option<f32> {
+    /// The rhythm of all the lines that are long enough to have one.
+    fn sum(lines: &[Self]) -> Option<Self> {
         let mut long = lines
             .iter()
             .filter(|line| line.length > 2.0 * NEAR * line.type_height);
@@ -56,17 +92,22 @@ impl Rhythm {
                 *sum += value;
             }
         }
-        all.pitch(LEAST_STRENGTH)
+        Some(all)
+    }
+
+    /// It does not contradict the pitch.
+    fn allows(&self, pitch: f32) -> bool {
+        !self.is_telling() || self.strength(pitch) >= LEAST_STRENGTH
+    }
+
+    fn is_telling(&self) -> bool {
+        self.length >= TELLING_LENGTH * self.type_height
     }
 
     /// The pitch of this line: its page's, unless it clearly has another or none.
-    pub fn line_pitch(&self, page: Option<f32>) -> Option<f32> {
-        let telling = self.length >= TELLING_LENGTH * self.type_height;
-        match page {
-            Some(pitch) if !telling || self.strength(pitch) >= LEAST_STRENGTH => page,
-            _ if telling => self.pitch(LINE_STRENGTH),
-            _ => None,
-        }
+    fn line_pitch(&self, page: Option<f32>) -> Option<f32> {
+        let own = || self.is_telling().then(|| self.pitch(LINE_STRENGTH))?;
+        page.filter(|pitch| self.allows(*pitch)).or_else(own)
     }
 
     fn pitch(&self, least_strength: f32) -> Option<f32> {

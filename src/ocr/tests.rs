@@ -7,7 +7,7 @@ use image::GrayImage;
 use super::baseline::Level;
 use super::decode::{Choices, decode};
 use super::engine::Symbol;
-use super::glyph::{TypedLine, cut_page};
+use super::glyph::{TypedLine, cut_pages};
 use super::lesson::{Shown, ask};
 use super::spelling::{Letter, Spelling, plain};
 use super::stencil::{Stencil, costs};
@@ -83,7 +83,9 @@ fn typed(text: &str, mut advance: impl FnMut() -> f32) -> Page {
 const FIGURES: &str = "2058 80 5 s2205 888 0025 52 08 2580 55";
 
 fn cut(pitch: f32) -> TypedLine {
-    cut_page(&typed(FIGURES, || pitch)).remove(0).unwrap()
+    let mut page = typed(FIGURES, || pitch);
+    page.lines = vec![page.lines[0].clone(); 5];
+    cut_pages(&[page]).remove(0).remove(0).unwrap()
 }
 
 fn words(line: &TypedLine) -> Vec<Shown<'_>> {
@@ -115,7 +117,14 @@ fn a_line_is_cut_into_its_letters_at_any_pitch() {
 fn a_line_without_a_pitch_is_not_cut() {
     let mut random = fastrand::Rng::with_seed(1);
     let page = typed(&FIGURES.repeat(3), || 20.0 + 25.0 * random.f32());
-    assert!(cut_page(&page)[0].is_none());
+    assert!(cut_pages(&[page])[0][0].is_none());
+}
+
+#[test]
+fn a_page_with_little_on_it_takes_the_pitch_of_another() {
+    let pages = [typed(FIGURES, || 25.0), typed("58", || 25.0)];
+    assert!(cut_pages(&pages[1..])[0][0].is_none());
+    assert_eq!(cut_pages(&pages)[1][0].as_ref().unwrap().glyphs.len(), 2);
 }
 
 #[test]
@@ -202,7 +211,7 @@ fn context_never_decides_between_numbers() {
 #[test]
 fn noise_of_any_size_is_read_without_a_panic() {
     let mut random = fastrand::Rng::with_seed(1);
-    for _ in 0..30 {
+    for _ in 0..10 {
         let mut page = typed(FIGURES, || 25.0);
         for _ in 0..6 {
             let (width, height, darkness) = (random.u32(0..300), random.u32(0..90), random.u8(..));

@@ -101,7 +101,7 @@ mod tests {
 
     #[test]
     fn a_stroke_in_the_margin_does_not_tie_lines_together() {
-        let is_ink = |x: u32, y: u32| x < 2 || x % 4 == 0 && (20..35).contains(&(y % 60));
+        let is_ink = |x: u32, y: u32| x < 2 || x.is_multiple_of(4) && (20..35).contains(&(y % 60));
         let ink = GrayImage::from_fn(400, 120, |x, y| [if is_ink(x, y) { 0 } else { 255 }].into());
         let rows = rows_of_type(
             &ink,
