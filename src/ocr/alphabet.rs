@@ -20,8 +20,9 @@ const DOUBT_PER_VOTE: f32 = 0.04;
 const OTHER_LETTER: f32 = 0.02;
 /// The engine's votes on one shape count for no more than this.
 const MOST_HEARSAY: f32 = 5.0;
-/// Within so many usual distances of a shape, a glyph is typical of it.
+/// Within so many usual distances of a shape with so many glyphs, a glyph is typical of it.
 const TYPICAL: f32 = 1.5;
+const LEAST_COMMON: usize = 6;
 /// How much likelier a glyph is the remains of a shape than a new one, if it looks sound and worn.
 const SOUND_REMAINS: f32 = 1.0;
 const WORN_REMAINS: f32 = 100.0;
@@ -184,7 +185,8 @@ impl<'a> Alphabet<'a> {
             alike.add(other, weight);
         }
         let survey = self.survey;
-        let is_typical = survey.shapes.distance(at) < TYPICAL * survey.usual[at];
+        let is_typical = survey.shapes.distance(at) < TYPICAL * survey.usual[at]
+            && survey.shapes.sizes[survey.shapes.homes[at]] >= LEAST_COMMON;
         let looks = if is_typical {
             Looks::Typical
         } else {

@@ -5,38 +5,11 @@ use super::glyph::Glyph;
 /// The letter of a glyph that is only dirt.
 pub const DIRT: char = ' ';
 /// Letters that an engine tells apart by their neighbours, not by their looks.
-const TWINS: [&str; 2] = ["l1I|", "O0"];
+const TWINS: &str = "l1I| O0";
 const TWIN_SLIP: f32 = 0.5;
 /// Letters that an engine often takes for each other.
-const LOOKALIKES: [&str; 27] = [
-    "li1I]!/",
-    "Oo0Q",
-    "Ss5",
-    "B8",
-    "Zz2",
-    "Cc",
-    "Vv",
-    "Ww",
-    "Xx",
-    "Uu",
-    "Pp",
-    "Kk",
-    "Jj",
-    "g9",
-    "6b",
-    "eéèêë",
-    "aàâ",
-    "iïîí",
-    "uùûü",
-    "oôöó",
-    "cç",
-    ",.",
-    ";:",
-    "({[",
-    ")}]",
-    "/7",
-    "?7",
-];
+const LOOKALIKES: &str = "li1I]!/ Oo0Q Ss5 B8 Zz2 Cc Vv Ww Xx Uu Pp Kk Jj g9 6b \
+    eéèêë aàâ iïîí uùûü oôöó cç ,. ;: ({[ )}] /7 ?7";
 /// How often the sheet does not say what its neighbours lead one to expect.
 const SURPRISE: f32 = 0.01;
 /// A mark that stands wholly above or below these heights, in capitals, is high or low.
@@ -45,11 +18,13 @@ const LOW: f32 = 0.27;
 /// The odds of any one other letter where the engine is sure, and where it has no idea.
 const SURE_SLIP: f32 = 0.001;
 const UNSURE_SLIP: f32 = 0.15;
+/// How many times likelier a slip to a lookalike is.
 const LOOKALIKE_SLIPS: f32 = 10.0;
 /// How well a letter suits a glyph that is too small for one.
 const REMNANT: f32 = 0.03;
 /// A typical glyph is whatever its shape is, so the engine's word on it counts for little.
 const TYPICAL_SLIP: f32 = 0.1;
+/// What wear adds to the odds of a slip.
 const WORN_SLIP: f32 = 0.03;
 
 /// A letter that the engine read, and its chance of being right.
@@ -79,7 +54,7 @@ impl Evidence {
         let mut letters: Vec<char> = self.expected.into_iter().collect();
         if let Some(said) = self.said {
             letters.push(said.letter);
-            letters.extend(kin(&TWINS, said.letter).chain(kin(&LOOKALIKES, said.letter)));
+            letters.extend(kin(TWINS, said.letter).chain(kin(LOOKALIKES, said.letter)));
         }
         if glyph.is_mark {
             letters.extend(['.', ',', '-', '\'', '"', DIRT]);
@@ -101,8 +76,8 @@ impl Evidence {
                 // The engine sees a mark poorly, and reads dirt as one.
                 other if glyph.is_mark && (letter == DIRT || other.is_alphanumeric()) => 0.5,
                 _ if glyph.is_mark => 0.1,
-                _ if among(&TWINS) => TWIN_SLIP,
-                _ if among(&LOOKALIKES) => (LOOKALIKE_SLIPS * slip).min(TWIN_SLIP / 2.0).max(slip),
+                _ if among(TWINS) => TWIN_SLIP,
+                _ if among(LOOKALIKES) => (LOOKALIKE_SLIPS * slip).min(TWIN_SLIP / 2.0).max(slip),
                 _ => slip,
             }
         });
@@ -115,14 +90,14 @@ impl Evidence {
     }
 }
 
-fn kin(groups: &'static [&'static str], letter: char) -> impl Iterator<Item = char> {
+fn kin(groups: &'static str, letter: char) -> impl Iterator<Item = char> {
     groups
-        .iter()
+        .split(' ')
         .filter(move |group| group.contains(letter))
         .flat_map(|group| group.chars())
 }
 
-/// How well a letter suits a glyph's size and height.
+/// How well a letter suits a glyph's size and height. All sizes are in capitals.
 fn fit(glyph: &Glyph, letter: char, looks: Looks) -> f32 {
     let (width, height) = (glyph.width(), glyph.height());
     let middle = glyph.heights().map(|(foot, head)| (foot + head) / 2.0);
@@ -158,6 +133,8 @@ fn fit(glyph: &Glyph, letter: char, looks: Looks) -> f32 {
         '°' | '*' | '=' | '+' | '«' | '»' | '<' | '>' => when(width.min(height) > 0.25, 0.0),
         ':' | ';' => when(height > 0.5 && low_foot, 1e-3),
         DIRT => when(width.max(height) < 0.27, 0.1),
+        // A small raised letter stands higher than any mark.
+        _ if height > 0.4 && glyph.heights().is_some_and(|(_, head)| head > 1.2) => 0.3,
         _ if looks == Looks::Typical => 1e-5,
         // What is left of a letter that hardly printed.
         _ => when(width.max(height) > 0.3, 0.03) * REMNANT,

@@ -25,6 +25,7 @@ const LONGEST_WORD: usize = 32;
 const SURE: f32 = 0.9;
 /// The vote of a glyph that only the vocabulary has witnessed.
 const VOCABULARY_VOTE: f32 = 0.5;
+/// A shape with so many votes needs no more.
 const SETTLING_VOTES: usize = 5;
 /// The vote of a glyph that the grammar foretold.
 const EXPECTED_VOTE: f32 = 1.5;
@@ -115,7 +116,12 @@ impl<'a> Learner<'a> {
             let words = self.words[first..]
                 .iter()
                 .take_while(|word| word.line == *line);
-            for word in words.filter(|word| word.glyphs.len() == text.chars().count()) {
+            let words: Vec<_> = words
+                .filter(|word| self.shown(word).has_letters())
+                .collect();
+            if let [word] = words[..]
+                && word.glyphs.len() == text.chars().count()
+            {
                 for (at, letter) in word.glyphs.clone().zip(text.chars()) {
                     self.evidence[at].expected = Some(letter);
                     self.votes[at] = Vote::new(letter, EXPECTED_VOTE, false);

@@ -30,6 +30,12 @@ pub struct Shown<'a> {
     pub glyphs: &'a [Glyph],
 }
 
+impl Shown<'_> {
+    pub fn has_letters(&self) -> bool {
+        self.glyphs.iter().any(|glyph| !glyph.is_mark)
+    }
+}
+
 /// What the engine made of one word.
 #[derive(Clone, Debug, Default)]
 pub struct Answer {

@@ -63,7 +63,7 @@ pub trait Grammar: Sync {
     fn vocabulary(&self) -> Vec<&'static str>;
     /// The share of all tokens (runs of letters and digits) that are this one, by its form.
     fn chance(&self, token: &str, level: Level) -> f32;
-    /// How well a whole word suits it, from 0 to 1, beyond the chances of its tokens.
+    /// The factor by which a whole word is likelier than the chances of its tokens say.
     fn suits(&self, word: &str) -> f32;
     /// Given the text of each line of all pages, the lines whose text follows from other lines.
     fn expected(&self, lines: &[String]) -> Vec<(usize, String)>;

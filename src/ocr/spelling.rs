@@ -7,7 +7,7 @@ use super::baseline::Level;
 use super::evidence::DIRT;
 use super::{Engine, Grammar};
 
-/// The share of all tokens that are in the grammar's vocabulary, and that repeat an earlier one.
+/// The weight of the vocabulary among all tokens, and of the words that repeat an earlier one.
 const VOCABULARY_SHARE: f32 = 2.0;
 const REPEAT_SHARE: f32 = 0.3;
 /// Shorter words are too easily matched by chance.
@@ -250,6 +250,7 @@ impl<'a> Spelling<'a> {
 
 /// How often a letter counts before it is seen.
 pub const UNSEEN: f32 = 5.0;
+/// How well a mark suits between letters that it cannot join.
 const MISPLACED: f32 = 0.05;
 /// What the engine's dictionary adds to the logarithm of a word's chance: a letter, and at most.
 const FAMILIAR_LETTER: f32 = 1.5;

@@ -76,11 +76,7 @@ pub fn choose(learner: &Learner, round: Round) -> Vec<usize> {
 /// The glyphs of a word about which the engine may have something to tell.
 fn open_glyphs(learner: &Learner, word: &TypedWord, round: Round) -> impl Iterator<Item = usize> {
     let survey = &learner.survey;
-    let has_letters = learner
-        .shown(word)
-        .glyphs
-        .iter()
-        .any(|glyph| !glyph.is_mark);
+    let has_letters = learner.shown(word).has_letters();
     let best = word.readings.first();
     let is_doubtful = best.is_none_or(|best| best.chance < ASKED_BELOW);
     let is_known = best.is_some_and(|best| {

@@ -7,6 +7,8 @@ use crate::scan::Scanned;
 const ROMAN: [&str; 10] = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"];
 /// How well a mark suits where a regulation has none.
 const ODD_MARK: f32 = 0.03;
+/// How much commoner `t/m` is than its letters suggest.
+const RANGE: f32 = 1e5;
 const MARKS: &str = " .,:;-'\"()/*+=°";
 
 pub struct Regulations {
@@ -84,7 +86,8 @@ impl Grammar for Regulations {
             _ => true,
         });
         let foreign = word.matches(|mark: char| !mark.is_alphanumeric() && !MARKS.contains(mark));
-        ODD_MARK.powi((odd.count() + foreign.count()) as i32)
+        let range = if word.contains("t/m") { RANGE } else { 1.0 };
+        range * ODD_MARK.powi((odd.count() + foreign.count()) as i32)
     }
 
     /// Steps count upward: a number between two that agree on it is known.
@@ -129,9 +132,10 @@ mod tests {
     #[test]
     fn marks_suit_only_where_regulations_have_them() {
         let grammar = Regulations::new([].into_iter());
-        for word in ["III(12)", "3R,4", "41.275", "t/m", "/wit/", "7*,8"] {
+        for word in ["III(12)", "3R,4", "41.275", "/wit/", "7*,8"] {
             assert_eq!(grammar.suits(word), 1.0, "{word}");
         }
+        assert!(grammar.suits("t/m") > 1.0);
         for word in ["111(12)", "3R.4", "/1L"] {
             assert!(grammar.suits(word) < 0.1, "{word}");
         }
