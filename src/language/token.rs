@@ -124,6 +124,7 @@ pub fn tokens(text: &str, cell: Cell) -> Vec<Token> {
         let text = match class {
             Class::Inscription => tidy_inscription(&written),
             Class::Mark => written.chars().filter(|&c| c == '*').collect(),
+            Class::Word if length == RANGE.len() && is_range(rest) => RANGE.to_owned(),
             _ => written,
         };
         let span = Span {
@@ -150,8 +151,19 @@ fn spells(letters: &[Letter], word: &str) -> bool {
     start.map(|l| l.char.to_ascii_lowercase()).eq(word.chars())
 }
 
+/// "t/m", whose stroke is often read as a letter.
+fn is_range(letters: &[Letter]) -> bool {
+    let ends = letters
+        .get(RANGE.len())
+        .is_none_or(|next| !next.char.is_alphabetic());
+    let is_stroke = |middle: &Letter| "/lI1i|!7jf".contains(middle.char);
+    ends && spells(letters, "t")
+        && letters.get(1).is_some_and(is_stroke)
+        && spells(&letters[2..], "m")
+}
+
 fn word_length(letters: &[Letter]) -> usize {
-    if spells(letters, RANGE) {
+    if is_range(letters) {
         return RANGE.len();
     }
     let continues = |at: usize| {
@@ -160,7 +172,7 @@ fn word_length(letters: &[Letter]) -> usize {
         let joins = next.first().is_some_and(|l| l.char.is_alphanumeric());
         match char {
             _ if index => true,
-            _ if spells(&letters[at..], RANGE) => !letters[at - 1].char.is_ascii_digit(),
+            _ if is_range(&letters[at..]) => !letters[at - 1].char.is_ascii_digit(),
             '/' => joins && !BRACKETED.iter().any(|word| spells(next, word)),
             '.' => joins && !is_speck(&letters[..at], next),
             '-' | '=' => joins,
@@ -254,6 +266,7 @@ mod tests {
         );
         check("K.legt.krukje 41.en 42", "K|legt|krukje|41|en|42");
         check("41L,42t/m44", "41L|,|42|t/m|44");
+        check("42 tlm 44", "42|t/m|44");
         check("sein K _{1,3} en 47**", "sein|K1,3|en|47|**");
     }
 
