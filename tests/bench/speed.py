@@ -89,15 +89,16 @@ def first_match(pattern: str, text: str) -> str:
 
 
 def decision_times(address: str, document: str, finding: str) -> list[float]:
-    """Confirms a finding and undoes that, over and over. Milliseconds until each new page is there."""
-    page, times = LOOPBACK.open(f"{address}/{document}/review.html").read().decode(), []
+    """Confirms a finding and undoes that, over and over. Milliseconds until each answer is in."""
+    page = LOOPBACK.open(f"{address}/{document}/review.html").read().decode()
+    revision, times = first_match(r'data-revision="(\w+)"', page), []
     for decision in [{"answer": {"finding": finding, "answer": "keep"}}, {"undo": None}] * DECISIONS:
-        body = json.dumps({"revision": first_match(r'data-revision="(\w+)"', page), "decision": decision}).encode()
+        body = json.dumps({"revision": revision, "decision": decision}).encode()
         headers = {"Content-Type": "application/json", "Origin": address}
         start = time.perf_counter()
         reply = LOOPBACK.open(urllib.request.Request(f"{address}/{document}/decide", body, headers)).read()
         times.append(1000 * (time.perf_counter() - start))
-        page = json.loads(reply)["page"]
+        revision = json.loads(reply)["update"]["revision"]
     return times
 
 
