@@ -47,11 +47,10 @@ pub fn scan(ink: &GrayImage, recipe: &Recipe, rng: &mut Rng) -> Vec<GrayImage> {
 fn scan_page(ink: &GrayImage, punched: bool, recipe: &Recipe, rng: &mut Rng) -> GrayImage {
     let (wear, dpi) = (recipe.wear.wear(), f32::from(recipe.dpi));
     let (width, height) = (ink.width() as f32, ink.height() as f32);
-    let border = if recipe.has(Shape::Border) {
-        BORDER * dpi
-    } else {
-        0.0
-    };
+    let black_border = recipe.has(Shape::Border);
+    // Halves without overlap need a margin, or the skew would crop ink that neither has.
+    let has_margin = black_border || recipe.has(Shape::NoOverlap);
+    let border = if has_margin { BORDER * dpi } else { 0.0 };
     let (sin, cos) = ((2.0 * rng.f32() - 1.0) * wear.skew_degrees)
         .to_radians()
         .sin_cos();
@@ -91,7 +90,7 @@ fn scan_page(ink: &GrayImage, punched: bool, recipe: &Recipe, rng: &mut Rng) -> 
         );
         let paper =
             PAPER - wear.stains * (1.0 + stains.at(x, y)) / 2.0 - wear.show_through * behind;
-        let light = match on_paper || border == 0.0 {
+        let light = match on_paper || !black_border {
             true => {
                 paper * (1.0 - (wear.darkness * sample(ink, x, y)).max(0.85 * sample(&dirt, x, y)))
             }

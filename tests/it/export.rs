@@ -34,9 +34,11 @@ fn exported(input: &Path, format: &str) -> (TempDir, PathBuf) {
     (folder, path)
 }
 
-fn facts(input: &Path) -> BTreeSet<Record> {
+fn facts(input: &Path) -> BTreeSet<String> {
     let actions = records(&converted(input).path().join("actions.csv"));
-    actions.into_iter().collect()
+    let columns = ["page", "step", "route", "post", "action", "kind", "device"];
+    let fact = |action: &Record| columns.map(|column| action[column].as_str()).join(" ");
+    actions.iter().map(fact).collect()
 }
 
 /// The first pages of a PDF as a document of their own.
@@ -55,7 +57,9 @@ fn check_round_trip(scan: &Path) -> (TempDir, PathBuf) {
     let (folder, page) = exported(scan, "page");
     let expected = facts(scan);
     assert!(expected.len() > 30, "{expected:?}");
-    assert_eq!(facts(&page), expected);
+    let found = facts(&page);
+    let differing: Vec<_> = found.symmetric_difference(&expected).collect();
+    assert!(differing.is_empty(), "{differing:#?}");
     (folder, page)
 }
 

@@ -4,13 +4,7 @@ use std::process::Command;
 
 use crate::support::{converted, score, shared, succeeded};
 
-const RIGHT: [&str; 5] = [
-    "facts>=99",
-    "silent<=0.4",
-    "faults>=100",
-    "verdicts>=100",
-    "alarms<=2",
-];
+const RIGHT: [&str; 4] = ["facts>=99", "silent<=0.4", "faults>=100", "verdicts>=100"];
 
 /// Converts one station as a transcript and as a scan.
 #[track_caller]
@@ -39,10 +33,12 @@ fn check(options: &str) {
         converted(&transcripts.join("text")).path(),
         &RIGHT,
     );
+    // Only a scan shows its spans: in a transcript, an empty cell rightly raises a doubt.
+    let bounds = [&RIGHT[..], &["alarms<=2"]].concat();
     score(
         set.path(),
         converted(&set.path().join("scans")).path(),
-        &RIGHT,
+        &bounds,
     );
 }
 
