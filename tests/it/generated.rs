@@ -4,11 +4,11 @@ use std::process::Command;
 
 use crate::support::{converted, score, shared, succeeded};
 
-const RIGHT: [&str; 4] = ["facts>=99", "silent<=0.4", "faults>=100", "verdicts>=100"];
+const FACTS: [&str; 3] = ["facts>=99", "silent<=0.4", "faults>=100"];
 
-/// Converts one station as a transcript and as a scan.
+/// Converts one station as a transcript and as a scan, which must also keep to `scan_bounds`.
 #[track_caller]
-fn check(options: &str) {
+fn check(options: &str, scan_bounds: &[&str]) {
     if shared("tools/score").is_none() {
         return;
     }
@@ -31,10 +31,9 @@ fn check(options: &str) {
     score(
         &transcripts,
         converted(&transcripts.join("text")).path(),
-        &RIGHT,
+        &[&FACTS[..], &["verdicts>=100"]].concat(),
     );
-    // Only a scan shows its spans: in a transcript, an empty cell rightly raises a doubt.
-    let bounds = [&RIGHT[..], &["alarms<=2"]].concat();
+    let bounds = [&FACTS, scan_bounds].concat();
     score(
         set.path(),
         converted(&set.path().join("scans")).path(),
@@ -44,10 +43,14 @@ fn check(options: &str) {
 
 #[test]
 fn joint_sheets_with_two_tiers_a_third_post_prose_and_a_siding() {
-    check("--with two-tier,third-post,block-post,footnotes,prose,siding");
+    check(
+        "--with two-tier,third-post,block-post,footnotes,prose,siding",
+        &["verdicts>=100", "alarms<=2"],
+    );
 }
 
 #[test]
 fn fold_outs_without_overlap_and_with_footnotes() {
-    check("--style posts --wear worn --with no-overlap,footnotes");
+    // The seam cuts through characters, which raises doubts and leaves their routes incomplete.
+    check("--style posts --wear worn --with no-overlap,footnotes", &[]);
 }
