@@ -117,7 +117,8 @@ static ROUTE_UNDONE: Law = Law {
         let lock = machine.slot(op)?;
         let locking = machine.changer(lock)?;
         let is_key = lock.item.kind() == Kind::Key && locking.verb == Verb::Insert;
-        if !is_key && !(lock.item.is_lock() && lock.now.is_over()) {
+        let is_thrown = lock.item.is_lock() && lock.now.is_over();
+        if !is_key && !is_thrown {
             return None;
         }
         let (signal, _) = cleared(machine).find(|(signal, clearing)| {
