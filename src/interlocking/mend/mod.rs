@@ -285,6 +285,7 @@ impl<'a> Mender<'_, 'a> {
         let own = (self.ops.iter().enumerate()).filter(|(_, op)| op.device == target.op.device);
         own.rev().find_map(|(at, op)| {
             let verb = match op.printed()?.verb {
+                _ if self.is_repeated_in_step(op) => return None,
                 Verb::Reverse | Verb::RequireNormal => Verb::Restore,
                 Verb::Restore => Verb::Reverse,
                 _ => return None,

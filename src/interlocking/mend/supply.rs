@@ -6,7 +6,7 @@ use super::{Change, Fault, Mender, Trial};
 use crate::interlocking::inventory::{DeviceId, Item, is_train};
 use crate::interlocking::laws::Concern;
 use crate::interlocking::op::{self, Op};
-use crate::regulation::{Action, Device, Kind, Part, Verb};
+use crate::regulation::{Action, Kind, Part, Verb};
 
 /// Why a step is the place for a missing action, from the best reason to the worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,15 +29,25 @@ impl<'a> Mender<'_, 'a> {
             return;
         }
         for home in [Home::Nameless, Home::Gap] {
-            // A wrong name is likelier than two actions that are both hidden in unread words.
             while let Some(trial) = (self.faults.iter())
                 .filter(|fault| !self.siblings.is_spent() && !self.siblings.accuse(&fault.op))
-                .filter(|fault| home == Home::Nameless || self.renames(fault).is_empty())
+                .filter(|fault| !self.is_misnamed(fault))
                 .find_map(|fault| self.supply(fault, home))
             {
                 self.adopt(trial);
             }
         }
+    }
+
+    /// Another name explains a fault better than a gap, unless all that it cures has lost its name.
+    fn is_misnamed(&self, fault: &Fault) -> bool {
+        self.renames(fault).iter().any(|trial| {
+            let mut cured =
+                (self.faults.iter()).filter(|old| !trial.faults.iter().any(|f| f.is(old)));
+            cured.any(|old| {
+                old.law.concern == Concern::Pairing && self.supply(old, Home::Nameless).is_none()
+            })
+        })
     }
 
     /// The best place, no worse than `worst`, for the action that the target lacks.
@@ -128,12 +138,22 @@ impl<'a> Mender<'_, 'a> {
         else {
             return Home::None;
         };
+        let inventory = &self.station.inventory;
         let is_like = |action: &Action| {
-            let is_of_its_frame =
-                |d: &Device| (d.kind, &d.post) == (wanted.kind(), &wanted.device.post);
-            action.verb == missing.verb && action.device.as_ref().is_some_and(is_of_its_frame)
+            let sort = |item: &Item| (item.kind(), item.is_signal());
+            let id = action
+                .device
+                .as_ref()
+                .and_then(|device| inventory.id(device));
+            action.verb == missing.verb
+                && id.is_some_and(|id| {
+                    (sort(&inventory[id]), inventory[id].post()) == (sort(wanted), wanted.post())
+                })
         };
-        let like = site.step.actions.iter().find(|action| is_like(action));
+        let in_same_list =
+            |own: &Action| (missing.site.step.actions.iter()).any(|a| a.device == own.device);
+        let like =
+            (site.step.actions.iter()).find(|action| is_like(action) && in_same_list(action));
         let mut like_here = step
             .iter()
             .filter_map(Op::printed)
@@ -167,8 +187,6 @@ impl<'a> Mender<'_, 'a> {
                 .is_some_and(|id| companions.contains(&(op.verb, id)))
         };
         let is_lever = matches!(wanted.kind(), Kind::Handel | Kind::Krukje);
-        let in_same_list =
-            |own: &Action| (missing.site.step.actions.iter()).any(|a| a.device == own.device);
         if let Some(home) = gap {
             home
         } else if step.iter().any(|op| op.call.is_some()) || missing.site.is_step(site.step) {
