@@ -154,7 +154,8 @@ pub fn called(station: &Station, sheet: SheetNo) -> Vec<SheetNo> {
     (targets.filter_map(|target| station.find(&target.procedure))).collect()
 }
 
-/// A called sheet is performed as mended, so that its own faults are not reported twice.
+/// A called sheet is performed as mended, and not judged on the devices that it has wrong, so that
+/// its faults are not reported twice. Nor on its lamps, which the caller may have changed already.
 fn by_target<'a>(
     station: &Station<'a>,
     judged: &BTreeMap<Column, Vec<Judged<'a>>>,
@@ -181,6 +182,11 @@ fn by_target<'a>(
                     call: Some((site, call)),
                     force: match op.force {
                         Force::Strict if station.is(op, |i| i.is_indicator()) => Force::Unjudged,
+                        Force::Strict
+                            if op.device.is_some_and(|id| callee.suspects.contains(&id)) =>
+                        {
+                            Force::Unjudged
+                        }
                         force => force,
                     },
                     ..*op

@@ -237,7 +237,13 @@ impl<'a> Mender<'_, 'a> {
         self.siblings.effort.update(|effort| effort + ops.len());
         let faults = self.open_faults(&ops);
         let is_old = |fault: &Fault| self.faults.iter().any(|old| old.is(fault));
-        let is_better = faults.iter().all(|f| !f.is(target) && is_old(f));
+        // A breach that a wrong name was hiding may come to light, if another fault is its cause.
+        let follows_from_old = |fault: &Fault| {
+            let cause = fault.other.and_then(|other| other.device);
+            (faults.iter()).any(|old| is_old(old) && cause.is_some() && old.op.device == cause)
+        };
+        let is_better = faults.len() < self.faults.len()
+            && (faults.iter()).all(|f| !f.is(target) && (is_old(f) || follows_from_old(f)));
         is_better.then_some(Trial {
             change,
             ops,

@@ -117,8 +117,9 @@ impl<'a> Mender<'_, 'a> {
             .iter()
             .position(|op| op.serial == target.op.serial)?;
         let (end, mirror) = (self.ops.len(), self.ops.len() - at);
-        let is_passage = |op: &Op| is_train(op.verb) || self.station.is(op, Item::is_signal);
-        let first = self.ops.iter().position(is_passage).unwrap_or(end);
+        let is_signal = |op: &Op| self.station.is(op, Item::is_signal);
+        let is_passage = |op: &Op| is_train(op.verb) || is_signal(op);
+        let first = self.ops.iter().position(is_signal).unwrap_or(end);
         let last = self
             .ops
             .iter()

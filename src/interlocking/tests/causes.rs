@@ -130,6 +130,17 @@ fn of_two_wrong_names_each_gets_its_nearest() {
 }
 
 #[test]
+fn a_wrong_name_is_found_beside_a_lost_action() {
+    let station = ROUTES
+        .replace("; release venster T:8 rood", "")
+        .replace("restore krukje 2L", "restore krukje 12L");
+    check(
+        &station,
+        &["error not-reversed a:8 12L>2L", "error not-at-rest a:3"],
+    );
+}
+
+#[test]
 fn an_unread_value_is_no_fault_of_its_counterpart() {
     let assessment = check_change("reverse krukje 2L|2R|3", "reverse krukje 2L|#|3", &[]);
     assert_eq!(verdicts(&assessment), "runs incomplete runs");

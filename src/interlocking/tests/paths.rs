@@ -136,4 +136,6 @@ fn a_called_sheets_fault_is_reported_once() {
     let assessment = calling(&ROUTES.replace("6,5,4", "6,7,4"), "a", &[]);
     assert_eq!(summary(&assessment), ["error not-reversed a:9 7>5"]);
     assert_eq!(verdicts(&assessment), "fails runs runs incomplete");
+    let assessment = calling(&ROUTES.replace("4,5,6|", "4,6|"), "a", &["1", "9"]);
+    assert_eq!(summary(&assessment), ["error not-reversed a:1 6>6, 5"]);
 }
