@@ -173,11 +173,18 @@ impl<'a> Alphabet<'a> {
     /// What the glyph `at` may be.
     pub fn choices(&self, at: usize, glyph: &Glyph, evidence: &Evidence) -> Choices {
         let (mut alike, strange) = self.alike(at);
-        for letter in evidence.letters(glyph) {
-            alike.add(letter, 0.0);
+        let suggested = evidence.letters(glyph);
+        for letter in &suggested {
+            alike.add(*letter, 0.0);
         }
         for (letter, weight) in &mut alike.0 {
-            *weight = (*weight + strange) / self.commonness(*letter);
+            let rarity = self.commonness(*letter).recip();
+            let novelty = if suggested.contains(letter) {
+                rarity
+            } else {
+                rarity.min(OTHER_LETTER)
+            };
+            *weight = *weight * rarity + strange * novelty;
         }
         for (other, weight) in
             SHARED_KEYS.map(|(letter, other, readiness)| (other, readiness * alike.get(letter)))

@@ -73,6 +73,10 @@ impl Evidence {
             let among = |groups| kin(groups, said.letter).any(|other| other == letter);
             match said.letter {
                 same if same == letter => 1.0,
+                // Where it is sure of a letter, a rare mark is what wear left of that letter.
+                other if glyph.is_mark && other.is_alphanumeric() && looks != Looks::Typical => {
+                    (1.0 - said.chance).clamp(0.01, 0.5)
+                }
                 // The engine sees a mark poorly, and reads dirt as one.
                 other if glyph.is_mark && (letter == DIRT || other.is_alphanumeric()) => 0.5,
                 _ if glyph.is_mark => 0.1,
@@ -127,6 +131,9 @@ fn fit(glyph: &Glyph, letter: char, looks: Looks) -> f32 {
                 middle.is_none_or(|middle| (0.15..0.8).contains(&middle)),
                 0.0,
             ) * when(flat, 1e-3)
+        }
+        '"' | '\'' if matches!(looks, Looks::Odd { wear } if wear > 0.5) => {
+            when(high, 0.0) * REMNANT
         }
         '\'' => when(high && middle.is_some(), 0.0) * when(height > 0.27 && width < 0.4, 0.02),
         '"' => when(high, 0.0) * when(height > 0.27 && width >= 0.33, 0.01),

@@ -326,6 +326,7 @@ impl State {
             Capitals if capital => (Capitals, 0.75),
             Capitals => (Small, 0.003),
             Zero | Digits if digit => (Digits, 0.45),
+            Zero | Digits if capital => (Suffix, 0.02),
             Zero | Digits => (Suffix, 0.006),
             Suffix if digit => (Digits, 0.02),
             Suffix => (Suffix, 0.08),

@@ -12,6 +12,8 @@ use crate::support::{bvs, converted, score, shared, succeeded};
 const TYPE_SIZE: f32 = 46.0;
 const LINE: f32 = 80.0;
 const MARGIN: f32 = 150.0;
+/// The share of its ink that a worn letter has lost at its foot.
+const FADING: f32 = 0.75;
 
 const STEPS: &str = "\
 T legt krukje om in veld 9L en 36R
@@ -31,7 +33,7 @@ struct Typist {
     font: FontVec,
     /// Without one, letters are set as a printer would.
     pitch: Option<f32>,
-    /// The share of the letters of which the lower half hardly prints.
+    /// The share of the letters that fade towards the foot.
     wear: f32,
 }
 
@@ -81,7 +83,7 @@ impl Typist {
                     let bounds = outline.px_bounds();
                     outline.draw(|x, y, ink| {
                         let pressure = if is_worn {
-                            1.0 - y as f32 / bounds.height()
+                            1.0 - FADING * y as f32 / bounds.height()
                         } else {
                             1.0
                         };
