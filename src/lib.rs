@@ -5,7 +5,6 @@
 //! command, [`run`], and nothing else.
 
 #![deny(unsafe_code)]
-#![allow(dead_code, unused_imports, unused_variables)]
 
 mod cli;
 mod corrections;

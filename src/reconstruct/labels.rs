@@ -146,7 +146,7 @@ fn expected(
         .and_then(letter)
         .filter(|_| !fits_after && own != "1" && own != "a")
     {
-        let is_lettered = after.and_then(letter).is_some() || number(own).is_none();
+        let is_lettered = after.is_some_and(|after| after != "1") || number(own).is_none();
         return char::from_u32(last as u32 + 1)
             .filter(|_| is_lettered)
             .map(String::from);
@@ -157,9 +157,7 @@ fn expected(
         (Some(next), Some(after)) if after == next + 1 => next,
         (Some(next), _) if after_next.and_then(number) == Some(next + 2) && !fits_after => next,
         // The last step of its sheet, unless it repeats the number before.
-        (Some(next), None | Some(1)) if before != Some(own) && after.and_then(letter).is_none() => {
-            next
-        }
+        (Some(next), _) if before != Some(own) && after.is_none_or(|after| after == "1") => next,
         _ => return None,
     };
     Some(wanted.to_string())
@@ -217,6 +215,7 @@ mod tests {
         check("14 7 2", Some("1"));
         check("11 17 1", Some("12"));
         check("f 8 h", Some("g"));
+        check("f 8 6", Some("g"));
     }
 
     #[test]
@@ -224,6 +223,7 @@ mod tests {
         check("3 3a 4", None);
         check("9 9 10", None);
         check("5 a b", None);
+        check("12 1 x 3", None);
         check("f 6 7", None);
     }
 }

@@ -15,11 +15,11 @@ use crate::regulation::{CellRef, Finding, Reading, Regulation, Status};
 use rivals::Contested;
 
 /// How much likelier a reading becomes by letting the station run without a fault.
-const ODDS_OF_RUNNING: f32 = 300.0;
+const ODDS_OF_RUNNING: f32 = 60.0;
 /// A rival that the station cannot rule out is reported from this chance up.
 const PLAUSIBLE: f32 = 0.04;
 /// A cell with numbers that no other step confirms is reported below this confidence.
-const LEGIBLE: f32 = 0.5;
+const LEGIBLE: f32 = 0.55;
 /// Mending one cell can bring the next fault of its route to light.
 const ROUNDS: usize = 4;
 /// Each trial runs the whole station, so their number times its procedures is bounded.

@@ -131,19 +131,19 @@ fn is_numbered(action: &Action) -> bool {
 
 /// What is set is restored, and what is freed is worked: two misreadings would have to agree.
 fn is_mirrored(action: &Action, own: &Step, procedure: &Procedure) -> bool {
-    let others = procedure
-        .steps
-        .iter()
-        .filter(|step| step.id != own.id)
-        .flat_map(|step| &step.actions);
-    let mut mirrors =
-        others.filter(|other| other.device == action.device && other.verb != action.verb);
+    let is_mirror = |step: &Step, other: &Action| {
+        let confidence = step
+            .reading(other.source.part)
+            .and_then(|reading| reading.confidence);
+        other.device == action.device
+            && ![action.verb, Verb::RequireNormal].contains(&other.verb)
+            && action
+                .routes
+                .iter()
+                .all(|route| other.routes.contains(route))
+            && confidence.is_none_or(|confidence| confidence.probability() >= LEGIBLE)
+    };
+    let mut others = procedure.steps.iter().filter(|step| step.id != own.id);
     action.verb != Verb::RequireNormal
-        && mirrors.any(|other| {
-            other.verb != Verb::RequireNormal
-                && action
-                    .routes
-                    .iter()
-                    .all(|route| other.routes.contains(route))
-        })
+        && others.any(|step| step.actions.iter().any(|other| is_mirror(step, other)))
 }

@@ -1,7 +1,5 @@
 //! Tests of the `bvs` command, as users call it.
 
-#![allow(dead_code)]
-
 mod architecture;
 mod archive;
 mod browser;
