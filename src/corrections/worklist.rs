@@ -50,7 +50,7 @@ pub fn read_worklist(bytes: &[u8]) -> Result<Vec<Wish>, CorrectionsError> {
         let is_new = !text.is_empty() && !DECIDED.contains(&text.to_lowercase().as_str());
         is_new.then(|| Wish {
             line: row.line,
-            finding: FindingId(table.cell(row, "id").to_owned()),
+            finding: FindingId::new(table.cell(row, "id")),
             text: tidy(&text),
             guarded,
             overflows: row.cells.len() > table.header.len(),

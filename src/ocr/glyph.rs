@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::Page;
 use super::baseline::Heights;
-use super::patch::{Features, Patch};
+use super::patch::Patch;
 use super::pitch::pitches;
 use super::strip::{PITCH, Strip};
 

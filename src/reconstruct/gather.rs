@@ -49,7 +49,7 @@ impl Gatherer {
             self.in_right_half = self.starts_right_half(&item, ahead);
         }
         match item {
-            Item::Step(start) => self.step(start),
+            Item::Step(start) => self.step(*start),
             Item::Station(name) => {
                 self.in_right_half = false;
                 self.done.stations.push(name.clone());

@@ -20,7 +20,7 @@ pub enum Item {
     Foot(SheetMark),
     /// One tier of a track header.
     Header(Tier),
-    Step(Start),
+    Step(Box<Start>),
     Body(Body),
     /// Text outside any table.
     Free(Vec<Reading>),
@@ -296,7 +296,7 @@ impl Sorter<'_> {
             caption: Some(caption),
             tracks: std::mem::take(&mut start.body.values),
         });
-        self.items.push(Item::Step(start));
+        self.items.push(Item::Step(Box::new(start)));
         self.items.extend(header.map(Item::Header));
     }
 }

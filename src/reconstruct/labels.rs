@@ -36,7 +36,7 @@ pub fn follows(label: &str, next: &str) -> bool {
 pub fn demote_prose(items: &mut [Item]) {
     let starts: Vec<(usize, &Start)> = (items.iter().enumerate())
         .filter_map(|(index, item)| match item {
-            Item::Step(start) => Some((index, start)),
+            Item::Step(start) => Some((index, &**start)),
             _ => None,
         })
         .collect();
@@ -182,12 +182,12 @@ fn find_lost(items: &mut [Item]) {
             && let Item::Body(body) = item
             && let Some(text) = &body.text
         {
-            *item = Item::Step(Start {
+            *item = Item::Step(Box::new(Start {
                 label: repaired(&text.part(0..0).reading, lost.to_string()),
                 actor: None,
                 line: None,
                 body: body.clone(),
-            });
+            }));
         }
     }
 }

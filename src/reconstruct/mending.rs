@@ -11,6 +11,8 @@ use crate::regulation::{Finding, MovementKind, Part, Party, Procedure, Reading, 
 
 /// How different two spellings of one place may be.
 const SAME_PLACE: f64 = 0.22;
+/// Signs that a capital turns into when it loses a stroke.
+const WORN_CAPITALS: [&str; 4] = ["TIl1!7", "DO0", "PFR", "A4"];
 
 pub fn mend_words(procedure: &mut Procedure) -> Vec<Finding> {
     let mut found = Vec::new();
@@ -62,7 +64,18 @@ pub fn mend_actors(procedures: &mut [Procedure]) -> Vec<Finding> {
                 .iter()
                 .map(|other| &other.text)
                 .find(|other| is_usual(other));
-            if let Some(name) = train.or(other.cloned()).filter(|name| *name != actor.text) {
+            let is_alike = |post: &&Party| {
+                let has = |group: &str, name: &str| name.len() == 1 && group.contains(name);
+                is_usual(&post.0)
+                    && WORN_CAPITALS
+                        .iter()
+                        .any(|group| has(group, &actor.text) && has(group, &post.0))
+            };
+            let alike = counts.keys().find(is_alike).map(|post| &post.0);
+            if let Some(name) = train
+                .or(other.or(alike).cloned())
+                .filter(|name| *name != actor.text)
+            {
                 *actor = repaired(actor, name);
                 let finding = remarks::name_repaired(actor);
                 let cell = procedure.cell(procedure.steps.get(index), Part::Actor);

@@ -20,7 +20,8 @@ pub fn shared(path: &str) -> Option<PathBuf> {
     if !folder.is_dir() {
         let test = std::thread::current().name().unwrap_or("a test").to_owned();
         // Not `eprintln!`, which the test harness would swallow.
-        writeln!(std::io::stderr(), "skipped {test}: ../shared is not there").unwrap();
+        let notice = format!("skipped {test}: ../shared is not there\n");
+        std::io::stderr().write_all(notice.as_bytes()).unwrap();
         return None;
     }
     Some(folder.join(path))
