@@ -4984,8 +4984,8 @@
   </finding>
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
-      <en>Read the worn &quot;…&quot; as &quot;wekkersein&quot;.</en>
-      <nl>Gelezen is het versleten &quot;…&quot; als &quot;wekkersein&quot;.</nl>
+      <en>Read the worn &quot;welk(er)sein&quot; as &quot;wekkersein&quot;.</en>
+      <nl>Gelezen is het versleten &quot;welk(er)sein&quot; als &quot;wekkersein&quot;.</nl>
     </message>
     <cell procedure="t-openen-sluiten-van-brug" step="1" part="text:0"/>
     <reading>…</reading>

@@ -12,9 +12,6 @@
     <field name="station">Dronrijp</field>
   </passage>
   <passage role="cover">
-    <field name="code">BVS/Drp</field>
-  </passage>
-  <passage role="cover">
     <field name="year">1959</field>
   </passage>
   <passage role="cover">

@@ -1291,7 +1291,7 @@
   <finding code="post-inferred" severity="note" stage="grammar">
     <message>
       <en>The sheet's head does not say whose it is. Its steps are those of post T.</en>
-      <nl>De kop van het blad zegt niet van wie het is. De handelingen zijn die ….</nl>
+      <nl>De kop van het blad zegt niet van wie het is. De handelingen zijn die van post T.</nl>
     </message>
     <cell procedure="t-zonder-titel-1" part="post"/>
     <reading>T</reading>
