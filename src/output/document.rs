@@ -204,13 +204,22 @@ impl Draft {
 
     fn derive(&mut self, stored: &Stored) -> Result<(Regulation, Assessment), OutputError> {
         let regulation = stored.corrections.apply(&stored.as_read);
-        let assessment = interlocking::assess(&regulation);
-        self.put(REGULATION, xml::write(&regulation)?.as_bytes())?;
-        let review = report::review_page(&regulation, &assessment, stored.transcript.as_deref());
-        self.put(REVIEW, review.as_bytes())?;
-        for table in Table::iter() {
-            self.put(&rows_name(table), &table.rows(&regulation, &assessment))?;
-        }
+        // A reviewer waits for this, so the XML is written and validated beside the run.
+        let (written, assessment) = std::thread::scope(|scope| {
+            let writing = scope.spawn(|| xml::write(&regulation));
+            let assessment = interlocking::assess(&regulation);
+            let review =
+                report::review_page(&regulation, &assessment, stored.transcript.as_deref());
+            self.put(REVIEW, review.as_bytes())?;
+            for table in Table::iter() {
+                self.put(&rows_name(table), &table.rows(&regulation, &assessment))?;
+            }
+            let written = writing
+                .join()
+                .unwrap_or_else(|panic| std::panic::resume_unwind(panic));
+            Ok::<_, OutputError>((written?, assessment))
+        })?;
+        self.put(REGULATION, written.as_bytes())?;
         let codes = regulation
             .findings
             .iter()

@@ -1,6 +1,9 @@
 //! Mends worn words against the lexicon, and worn names against the station's own.
 
 use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use regex::Regex;
 
 use super::furniture::station_name;
 use super::piece::{is_scanned, repaired};
@@ -38,52 +41,87 @@ pub fn mend_words(procedure: &mut Procedure) -> Vec<Finding> {
     found
 }
 
-/// On a scan, an actor that no other step names is the post that its cell could also be.
-pub fn mend_actors(procedures: &mut [Procedure]) -> Vec<Finding> {
+/// On a scan, a post that acts in at most one step is the usual post that it looks like.
+pub fn mend_posts(procedures: &mut [Procedure]) -> Vec<Finding> {
     let actors = procedures
         .iter()
         .flat_map(|procedure| &procedure.steps)
         .filter_map(|step| step.actor.as_ref());
     let counts = counted(actors.filter_map(|actor| language::party_of(&actor.text)));
-    let is_usual =
-        |text: &str| language::party_of(text).is_some_and(|party| counts.get(&party) > Some(&1));
+    let acting = counts
+        .into_iter()
+        .filter(|(_, count)| *count > 1)
+        .map(|(post, _)| post);
+    let posts = UsualPosts(
+        acting
+            .chain(procedures.iter().filter_map(Procedure::own_post))
+            .collect(),
+    );
     let mut found = Vec::new();
-    for procedure in procedures {
-        for index in 0..procedure.steps.len() {
-            let Some(actor) = procedure.steps[index]
-                .actor
-                .as_mut()
-                .filter(|actor| is_scanned(actor) && !is_usual(&actor.text))
+    // A per-post sheet may name a post whose own sheet is missing.
+    for procedure in procedures
+        .iter_mut()
+        .filter(|procedure| procedure.post.is_none())
+    {
+        for cell in procedure.cells().collect::<Vec<_>>() {
+            let step = cell.step.as_ref().and_then(|step| procedure.step_mut(step));
+            let Some(reading) = step
+                .and_then(|step| step.reading_mut(cell.part))
+                .filter(|reading| is_scanned(reading))
             else {
                 continue;
             };
-            let train =
-                super::furniture::is_partner_without_step(&actor.text).then(|| Party::train().0);
-            let other = actor
-                .alternatives
-                .iter()
-                .map(|other| &other.text)
-                .find(|other| is_usual(other));
-            let is_alike = |post: &&Party| {
-                let has = |group: &str, name: &str| name.len() == 1 && group.contains(name);
-                is_usual(&post.0)
-                    && WORN_CAPITALS
-                        .iter()
-                        .any(|group| has(group, &actor.text) && has(group, &post.0))
+            let mended = match cell.part {
+                Part::Actor => posts.actor(reading),
+                Part::Text { .. } => Some(posts.after_bij(&reading.text)),
+                _ => None,
             };
-            let alike = counts.keys().find(is_alike).map(|post| &post.0);
-            if let Some(name) = train
-                .or(other.or(alike).cloned())
-                .filter(|name| *name != actor.text)
-            {
-                *actor = repaired(actor, name);
-                let finding = remarks::name_repaired(actor);
-                let cell = procedure.cell(procedure.steps.get(index), Part::Actor);
+            if let Some(text) = mended.filter(|text| *text != reading.text) {
+                *reading = repaired(reading, text);
+                let finding = remarks::name_repaired(reading);
                 found.push(remarks::about(finding, cell, procedure));
             }
         }
     }
     found
+}
+
+struct UsualPosts(Vec<Party>);
+
+impl UsualPosts {
+    fn has(&self, text: &str) -> bool {
+        language::party_of(text).is_some_and(|party| self.0.contains(&party))
+    }
+
+    fn like(&self, sign: &str) -> Option<&str> {
+        let is_in = |group: &str, name: &str| name.len() == 1 && group.contains(name);
+        let group = WORN_CAPITALS
+            .iter()
+            .find(|group| is_in(group, sign) && !self.has(sign))?;
+        self.0
+            .iter()
+            .map(Party::as_str)
+            .find(|post| is_in(group, post))
+    }
+
+    fn actor(&self, actor: &Reading) -> Option<String> {
+        if super::furniture::is_partner_without_step(&actor.text) {
+            return Some(Party::train().0);
+        }
+        let mut others = actor.alternatives.iter().map(|other| other.text.as_str());
+        let other = others
+            .find(|other| self.has(other))
+            .or_else(|| self.like(&actor.text));
+        other.filter(|_| !self.has(&actor.text)).map(str::to_owned)
+    }
+
+    fn after_bij(&self, text: &str) -> String {
+        static POST: LazyLock<Regex> = LazyLock::new(|| language::pattern(r"\bbij (\S) "));
+        let mended = POST.replace_all(text, |found: &regex::Captures| {
+            format!("bij {} ", self.like(&found[1]).unwrap_or(&found[1]))
+        });
+        mended.into_owned()
+    }
 }
 
 /// On a post's own scanned sheet, whoever works the frame is that post, however it is read.
@@ -190,4 +228,20 @@ pub fn mend_titles(procedures: &mut [Procedure]) -> Vec<Finding> {
         }
     }
     found
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_worn_capital_is_the_usual_post_that_it_looks_like() {
+        let posts = UsualPosts(vec![Party::new("T"), Party::new("D")]);
+        assert_eq!(
+            posts.after_bij("bij 1 wordt vrij, bij O ook, bij K niet"),
+            "bij T wordt vrij, bij D ook, bij K niet"
+        );
+        let both = UsualPosts(vec![Party::new("T"), Party::new("I")]);
+        assert_eq!(both.after_bij("bij I wordt vrij"), "bij I wordt vrij");
+    }
 }

@@ -55,7 +55,7 @@ pub fn reconstruct(document: &str, sheets: &[Sheet]) -> Regulation {
         ids::name_steps(procedure);
     }
     let mut findings = mending::mend_titles(&mut procedures);
-    findings.extend(mending::mend_actors(&mut procedures));
+    findings.extend(mending::mend_posts(&mut procedures));
     for (procedure, strays) in procedures.iter_mut().zip(strays) {
         findings.extend(mending::mend_words(procedure));
         findings.extend(mending::mend_subjects(procedure));

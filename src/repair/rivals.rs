@@ -70,7 +70,12 @@ fn contest(procedure: &Procedure, step: &Step, part: Part) -> Option<Contested> 
     let own = Meaning::of(procedure, step);
     let mut trial = step.clone();
     let mut rivals: Vec<(Meaning, Alternative)> = Vec::new();
-    for alternative in &reading.alternatives {
+    // A cell with ink in it is not empty.
+    for alternative in reading
+        .alternatives
+        .iter()
+        .filter(|other| part != Part::Actor || !other.text.is_empty())
+    {
         let text = match part {
             Part::Text { .. } => language::mend(&alternative.text, &language::Carried::default()).0,
             _ => alternative.text.clone(),

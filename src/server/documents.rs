@@ -199,21 +199,28 @@ impl Documents {
             return Ok(reply(Status::UnprocessableContent, Some(cause), None));
         }
         let (regulation, assessment) = self.folder.save_document(&lock, &stored)?;
-        if self.folder.documents()?.len() <= FEW_DOCUMENTS {
-            self.folder.refresh(&lock)?;
-        } else {
+        let refresh = || {
+            if self.folder.documents()?.len() <= FEW_DOCUMENTS {
+                return self.folder.refresh(&lock);
+            }
             self.is_behind.store(true, Ordering::Relaxed);
-        }
-        let offers = match submission.decision {
-            Decision::Undo(_) => Vec::new(),
-            _ => look_alikes(&regulation),
+            Ok(())
         };
-        let judged = self.remember(Judged {
-            revision: revision(&stored),
-            regulation,
-            assessment,
-        });
-        Ok(reply(Status::Ok, None, update(&stored, &judged, &offers)))
+        let answer = || {
+            let offers = match submission.decision {
+                Decision::Undo(_) => Vec::new(),
+                _ => look_alikes(&regulation),
+            };
+            let judged = self.remember(Judged {
+                revision: revision(&stored),
+                regulation,
+                assessment,
+            });
+            reply(Status::Ok, None, update(&stored, &judged, &offers))
+        };
+        let (answer, refreshed) = rayon::join(answer, refresh);
+        refreshed?;
+        Ok(answer)
     }
 
     fn record(
