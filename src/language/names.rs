@@ -2,7 +2,7 @@
 
 use super::lexicon::{self, PEOPLE};
 use super::token::fold;
-use crate::regulation::{DeviceName, Kind, Party, Track};
+use crate::regulation::{DeviceName, Kind, Party, ROMAN_NUMERALS, Track};
 
 /// No frame has more fields, so a longer number or range is a misreading.
 const HIGHEST_FIELD: u32 = 999;
@@ -72,8 +72,9 @@ pub fn capitalised(text: &str) -> String {
 }
 
 pub fn is_roman(text: &str) -> bool {
-    let numerals = "i|ii|iii|iv|v|vi|vii|viii|ix|x|xi|xii";
-    lexicon::is_one_of(&text.to_ascii_lowercase(), numerals)
+    ROMAN_NUMERALS
+        .iter()
+        .any(|numeral| numeral.eq_ignore_ascii_case(text))
 }
 
 /// A post or a person, if the word can be one.

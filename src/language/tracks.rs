@@ -3,13 +3,10 @@
 use super::cursor::Cursor;
 use super::names;
 use super::token::{Cell, Class, tokens};
-use crate::regulation::Track;
+use crate::regulation::{ROMAN_NUMERALS, Track};
 
 /// No station has a longer run of tracks.
 const LONGEST_RUN: u32 = 40;
-const ROMAN: [&str; 12] = [
-    "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII",
-];
 
 /// The tracks for which something holds.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -50,10 +47,14 @@ pub fn track_list(cursor: &mut Cursor) -> Vec<Track> {
 
 fn run(first: &str, last: &str) -> Option<Vec<Track>> {
     let (first, last) = (names::track(first)?, names::track(last)?);
-    let numeral = |track: &Track| ROMAN.iter().position(|numeral| *numeral == track.0);
+    let numeral = |track: &Track| {
+        ROMAN_NUMERALS
+            .iter()
+            .position(|numeral| *numeral == track.0)
+    };
     if let (Some(from), Some(to)) = (numeral(&first), numeral(&last)) {
         return Some(
-            ROMAN
+            ROMAN_NUMERALS
                 .get(from..=to)?
                 .iter()
                 .map(|n| Track::new(*n))

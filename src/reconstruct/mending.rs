@@ -13,7 +13,7 @@ use crate::language::{self, fold, plain};
 use crate::regulation::{Finding, MovementKind, Part, Party, Procedure, Reading, Status, Verb};
 
 /// How different two spellings of one place may be.
-const SAME_PLACE: f64 = 0.22;
+pub const SAME_PLACE: f64 = 0.22;
 /// Signs that a capital turns into when it loses a stroke.
 const WORN_CAPITALS: [&str; 4] = ["TIl1!7", "DO0", "PFR", "A4"];
 

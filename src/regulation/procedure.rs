@@ -25,6 +25,11 @@ name_type! {
     Track
 }
 
+/// The numerals that tracks and posts are named by, from one upward.
+pub const ROMAN_NUMERALS: [&str; 12] = [
+    "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII",
+];
+
 impl Track {
     /// Whether both name one platform track, however each post spells it: `IIa/IIb`, `II` or `2`.
     pub fn meets(&self, other: &Self) -> bool {
@@ -33,12 +38,9 @@ impl Track {
 
     /// The sections without their letter, with Roman numerals as digits.
     pub fn stems(&self) -> impl Iterator<Item = String> {
-        const ROMAN: [&str; 12] = [
-            "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII",
-        ];
         self.0.split('/').map(|section| {
             let stem = section.trim_end_matches(|c: char| c.is_ascii_lowercase());
-            match ROMAN.iter().position(|numeral| *numeral == stem) {
+            match ROMAN_NUMERALS.iter().position(|numeral| *numeral == stem) {
                 Some(index) => (index + 1).to_string(),
                 None => stem.to_owned(),
             }

@@ -2,10 +2,8 @@
 
 use crate::language::{self, Callee};
 use crate::reconstruct::labels;
+use crate::reconstruct::mending::SAME_PLACE;
 use crate::regulation::{Call, Procedure, Source, Target};
-
-/// How different a place may be spelt in a call and in a title.
-const SAME_PLACE: f64 = 0.22;
 
 pub fn resolve(
     procedures: &[Procedure],
