@@ -6,26 +6,12 @@
 
 #![deny(unsafe_code)]
 
-mod cli;
-mod corrections;
-mod export;
-mod input;
-mod interlocking;
-mod language;
-mod ocr;
-mod origin;
-mod output;
-mod pipeline;
-mod publish;
-mod reader;
-mod reconstruct;
-mod regulation;
-mod repair;
-mod report;
-mod scan;
-mod server;
-mod sheet;
-mod tables;
-mod xml;
+mod app;
+mod domain;
+mod interpret;
+mod model;
+mod read;
+mod review;
+mod write;
 
-pub use cli::run;
+pub use app::run;

@@ -1,0 +1,239 @@
+//! `bvs convert`: the main job, and its closing summary.
+
+use std::path::{Path, PathBuf};
+
+use serde_json::json;
+
+use super::{Exit, Failure, print, reading};
+use crate::app::pipeline::{self, Conversion, Finished};
+use crate::review::pages::Summary;
+use crate::write::folder::INDEX;
+
+/// The version of what `--json` prints.
+const JSON_FORMAT: u32 = 1;
+/// The summary points at this many documents; the index ranks them all.
+const WORST_DOCUMENTS: usize = 3;
+
+const EXAMPLES: &str = "\
+Documents:
+  A PDF, a TIFF or a transcript (.txt, .tsv, .md, .html) is one document. The loose pages in one
+  folder (JPEG, PNG, JPEG 2000; or hOCR, ALTO, PAGE) are one document. Folders are walked.
+
+Examples:
+  bvs convert archive -o out                 Convert a folder; run it again to resume or update
+  bvs convert station.pdf notes.txt -o out   Add two documents to the same output folder
+  bvs convert archive -o out --json          Print the summary for a script
+
+Exit status:
+  0 done, whatever the findings; 2 wrong call, missing language or full disk;
+  3 an input could not be read (all other inputs are still converted)";
+
+/// Read scans or transcripts, write validated XML and tables, and run every route
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// Scans, transcripts, or folders of them
+    #[arg(required = true, value_name = "INPUT")]
+    inputs: Vec<PathBuf>,
+    /// The output folder. Its corrections and its other documents are kept
+    #[arg(short, long, value_name = "OUT", value_hint = clap::ValueHint::DirPath)]
+    output: PathBuf,
+    #[command(flatten)]
+    reading: reading::Args,
+    /// Read every page again, instead of using what earlier runs read
+    #[arg(long)]
+    fresh: bool,
+    /// Print the summary as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(args: Args) -> Result<Exit, Failure> {
+    let conversion =
+        pipeline::convert(&args.inputs, &args.output, &args.reading.into(), args.fresh)
+            .map_err(Failure::wrong_call)?;
+    let exit = reading::report(&conversion.unread);
+    if args.json {
+        print(format!("{:#}\n", as_json(&conversion, &args.output)))?;
+    } else if !conversion.documents.is_empty() {
+        print(table(&conversion) + &closing(&conversion, &args.output))?;
+    }
+    Ok(exit)
+}
+
+fn total(conversion: &Conversion, figure: fn(&Summary) -> usize) -> usize {
+    conversion
+        .documents
+        .iter()
+        .map(|d| figure(&d.tally.summary))
+        .sum()
+}
+
+fn pages_without_table(conversion: &Conversion) -> usize {
+    conversion
+        .documents
+        .iter()
+        .map(|d| d.tally.pages_without_table)
+        .sum()
+}
+
+fn as_json(conversion: &Conversion, output: &Path) -> serde_json::Value {
+    let documents = conversion.documents.iter().map(|finished| {
+        let mut document = json!(finished.tally);
+        document["source"] = json!(finished.source.to_string_lossy());
+        document["unchanged"] = json!(finished.unchanged);
+        document
+    });
+    let failures = conversion.unread.iter().map(|unread| {
+        json!({"input": unread.path.to_string_lossy(), "page": unread.page, "cause": unread.cause})
+    });
+    json!({
+        "format": JSON_FORMAT,
+        "output": output.to_string_lossy(),
+        "documents": documents.collect::<Vec<_>>(),
+        "failures": failures.collect::<Vec<_>>(),
+        "totals": {
+            "documents": conversion.documents.len(),
+            "pages": total(conversion, |s| s.pages),
+            "pages_without_table": pages_without_table(conversion),
+            "routes": total(conversion, |s| s.routes),
+            "routes_that_run": total(conversion, |s| s.routes_that_run),
+            "routes_incomplete": total(conversion, |s| s.routes_incomplete),
+            "errors": total(conversion, |s| s.errors),
+            "doubts": total(conversion, |s| s.doubts),
+        },
+    })
+}
+
+fn table(conversion: &Conversion) -> String {
+    let summaries = || conversion.documents.iter().map(|d| &d.tally.summary);
+    let widths = summaries().map(|summary| summary.document.chars().count());
+    let width = widths.fold("document".len(), usize::max);
+    let line = |[name, pages, routes, errors, doubts, typed]: [String; 6]| {
+        format!("{name:width$}  {pages:>5}  {routes:>15}  {errors:>6}  {doubts:>6}  {typed:>13}\n")
+    };
+    let header = [
+        "document",
+        "pages",
+        "routes that run",
+        "errors",
+        "doubts",
+        "typed clauses",
+    ];
+    let rows = summaries().map(|s| {
+        // Rounded down, so that only all of them make 100%.
+        let permille = (s.typed_clauses * 1000).checked_div(s.clauses);
+        [
+            s.document.clone(),
+            if s.pages == 0 {
+                "-".to_owned()
+            } else {
+                s.pages.to_string()
+            },
+            format!("{} of {}", s.routes_that_run, s.routes),
+            s.errors.to_string(),
+            s.doubts.to_string(),
+            permille.map_or("-".to_owned(), |p| format!("{}.{}%", p / 10, p % 10)),
+        ]
+    });
+    std::iter::once(header.map(String::from))
+        .chain(rows)
+        .map(line)
+        .collect()
+}
+
+fn closing(conversion: &Conversion, output: &Path) -> String {
+    let mut lines = vec![String::new(), extent(conversion)];
+    for Finished {
+        source,
+        tally,
+        namesake,
+        ..
+    } in &conversion.documents
+    {
+        let name = &tally.summary.document;
+        if let Some(wanted) = namesake {
+            let source = source.display();
+            lines.push(format!(
+                "{source} is called {name}: the name {wanted} was not free."
+            ));
+        }
+        if tally.pages_without_table > 0 {
+            let pages = counted(tally.pages_without_table, "page");
+            lines.push(format!(
+                "{name}: no table was found on {pages}; the text is kept."
+            ));
+        } else if tally.summary.procedures == 0 {
+            lines.push(format!(
+                "{name}: no table of steps was found; the text is kept."
+            ));
+        }
+    }
+    if !conversion.unread.is_empty() {
+        let count = conversion.unread.len();
+        lines.push(format!("Files or pages that could not be read: {count}."));
+    }
+    lines.extend(advice(conversion, output));
+    lines.join("\n") + "\n"
+}
+
+fn extent(conversion: &Conversion) -> String {
+    let mut text = counted(conversion.documents.len(), "document");
+    match conversion.documents.iter().filter(|d| d.unchanged).count() {
+        0 => {}
+        unchanged => text += &format!(" ({unchanged} unchanged)"),
+    }
+    match total(conversion, |s| s.pages) {
+        0 => {}
+        pages => text += &format!(", {}", counted(pages, "page")),
+    }
+    let routes = total(conversion, |s| s.routes);
+    let run = total(conversion, |s| s.routes_that_run);
+    let incomplete = total(conversion, |s| s.routes_incomplete);
+    let fail = routes.saturating_sub(run + incomplete);
+    let routes = counted(routes, "route");
+    format!("{text}, {routes}: {run} run, {fail} fail, {incomplete} incomplete.")
+}
+
+/// What needs a look, and where to look.
+fn advice(conversion: &Conversion, output: &Path) -> Vec<String> {
+    let index = output.join(INDEX);
+    let mut worst: Vec<_> = conversion
+        .documents
+        .iter()
+        .map(|d| &d.tally.summary)
+        .collect();
+    worst.retain(|summary| summary.errors + summary.doubts > 0);
+    if worst.is_empty() {
+        return vec![format!("No errors or doubts. Open {}", index.display())];
+    }
+    worst.sort_by_key(|summary| std::cmp::Reverse((summary.errors, summary.doubts)));
+    let names = worst
+        .iter()
+        .take(WORST_DOCUMENTS)
+        .map(|summary| summary.document.as_str());
+    let errors = counted(total(conversion, |s| s.errors), "error");
+    let doubts = counted(total(conversion, |s| s.doubts), "doubt");
+    let names = names.collect::<Vec<_>>().join(", ");
+    vec![
+        format!("{errors} and {doubts} need a look. Start with {names}."),
+        format!("To see them, open {}", index.display()),
+        format!("To correct them, run: bvs review {}", shell_word(output)),
+    ]
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// The path as it must be typed in a shell.
+fn shell_word(path: &Path) -> String {
+    let path = path.to_string_lossy();
+    if path
+        .chars()
+        .all(|c| c.is_alphanumeric() || "/._-+".contains(c))
+    {
+        return path.into_owned();
+    }
+    format!("'{}'", path.replace('\'', r"'\''"))
+}

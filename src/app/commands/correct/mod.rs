@@ -1,0 +1,204 @@
+//! `bvs correct`.
+
+mod desk;
+mod show;
+mod worklist;
+
+use std::path::PathBuf;
+
+use clap::ArgGroup;
+
+use super::{Exit, Failure, print};
+use crate::domain::regulation::{FindingId, ProcedureId, StepId};
+use crate::review::corrections::{Address, Answer, Change, DecisionNo, Edit, Signature, Slot};
+use crate::write::folder::Folder;
+use desk::{Desk, likely_first};
+
+const EXAMPLES: &str = "\
+Examples:
+  bvs correct out ID --accept          The sheet says what the finding suggests
+  bvs correct out ID --value 7R        The sheet says 7R
+  bvs correct out ID --as-printed      A misprint: keep it, and run what was suggested
+  bvs correct out --from filled.csv    findings.csv, with the column `decision` filled in
+  bvs correct out -d station --undo    Take back the latest decision
+
+  bvs correct out -d station -p P --show
+  bvs correct out -d station -p P --step 7 --cell 'column 2' --value 7R
+  bvs correct out -d station -p P --step 7 --change values --value '4 | 7R | < | -'
+  bvs correct out -d station -p P --step 7 --change add-step --value '7a T wekt A'";
+
+/// Decide findings, or correct any cell, from the shell
+///
+/// Decisions are kept in the document's corrections.csv, and the output is brought up to date.
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+#[command(group(ArgGroup::new("job").args(["id", "from", "undo", "show"])))]
+#[command(group(ArgGroup::new("answer").args(["accept", "as_printed", "keep"]).conflicts_with_all(["from", "undo", "show", "change", "cell"])))]
+pub struct Args {
+    /// An output folder of `bvs convert`
+    out: PathBuf,
+    /// A finding's id, from findings.csv
+    #[arg(conflicts_with_all = ["procedure", "cell", "change"])]
+    id: Option<String>,
+    /// The sheet says what the finding suggests
+    #[arg(long, requires = "id", conflicts_with = "value")]
+    accept: bool,
+    /// The sheet says TEXT, in place of the finding's reading or of the whole cell
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, conflicts_with_all = ["from", "undo", "show"])]
+    value: Option<String>,
+    /// A misprint in the original: keep it, and run the suggestion or --value instead
+    #[arg(long, requires = "id")]
+    as_printed: bool,
+    /// Change nothing, and close the finding
+    #[arg(long, requires = "id", conflicts_with = "value")]
+    keep: bool,
+    /// Take the column `decision` of a findings.csv: accept, as-printed, keep, or a value
+    #[arg(long, value_name = "FILE.csv", conflicts_with_all = ["document", "procedure", "cell", "change"])]
+    from: Option<PathBuf>,
+    /// Take back the latest decision of a document, or the one with this number
+    #[arg(long, value_name = "NUMBER", conflicts_with_all = ["procedure", "cell", "change"])]
+    undo: Option<Option<u32>>,
+    /// Also correct the cells that look the same
+    #[arg(long, conflicts_with_all = ["from", "undo", "show"])]
+    alike: bool,
+    /// Who decides [default: your user name]
+    #[arg(long, value_name = "NAME")]
+    who: Option<String>,
+    /// Why
+    #[arg(
+        long,
+        value_name = "TEXT",
+        default_value = "",
+        hide_default_value = true
+    )]
+    reason: String,
+
+    /// The document, if the folder has several
+    #[arg(long, short, value_name = "NAME", help_heading = "Any cell")]
+    document: Option<String>,
+    /// The procedure's id
+    #[arg(long, short, value_name = "ID", help_heading = "Any cell")]
+    procedure: Option<String>,
+    /// The step's label, with .2 for its second use; without it, the title and the track header
+    #[arg(
+        long,
+        value_name = "LABEL",
+        requires = "procedure",
+        help_heading = "Any cell"
+    )]
+    step: Option<String>,
+    /// title, post, label, actor, 'line N', 'column N', 'line N column N', 'partner N' …
+    #[arg(long, help_heading = "Any cell")]
+    cell: Option<Slot>,
+    /// What to do there, with the TEXT of --value [default: text]
+    #[arg(long, help_heading = "Any cell")]
+    change: Option<Change>,
+    /// List a procedure's cells by name or, without one, the procedures, passages and decisions
+    #[arg(long, conflicts_with_all = ["cell", "change"], help_heading = "Any cell")]
+    show: bool,
+}
+
+impl Args {
+    fn answer(&self) -> Result<Answer, Failure> {
+        match self.value.clone() {
+            meant if self.as_printed => Ok(Answer::AsPrinted(meant)),
+            Some(text) => Ok(Answer::Value(text)),
+            None if self.accept => Ok(Answer::Accept),
+            None if self.keep => Ok(Answer::Keep),
+            None => Err(Failure::wrong_call(
+                "say what to do: --accept, --value TEXT, --as-printed or --keep",
+            )),
+        }
+    }
+
+    fn edit(&self) -> Result<Edit, Failure> {
+        let change = self.change.unwrap_or(Change::Text);
+        if change == Change::Text && (self.cell.is_none() || self.value.is_none()) {
+            return Err(Failure::wrong_call(
+                "name a finding, or give --from, --undo, --show, --change, or --cell with --value; see --help",
+            ));
+        }
+        Ok(Edit {
+            address: Address {
+                procedure: self.procedure.clone().map(ProcedureId),
+                step: self.step.clone().map(StepId),
+                slot: self.cell.unwrap_or_default(),
+            },
+            change,
+            text: self.value.clone().unwrap_or_default(),
+            finding: None,
+        })
+    }
+
+    fn document(&self, folder: &Folder) -> Result<String, Failure> {
+        match (
+            &self.document,
+            &folder.documents().map_err(Failure::unreadable)?[..],
+        ) {
+            (Some(name), _) | (None, [name]) => Ok(name.clone()),
+            (None, names) => Err(Failure::wrong_call(format!(
+                "say which --document: {}",
+                names.join(", ")
+            ))),
+        }
+    }
+
+    /// The document that has a finding.
+    fn desk_of(&self, folder: &Folder, id: &FindingId) -> Result<Desk, Failure> {
+        let names = match &self.document {
+            Some(name) => vec![name.clone()],
+            None => likely_first(folder, &self.out, &[id])?,
+        };
+        for name in names {
+            let desk = Desk::open(folder, &name)?;
+            if desk.finding(id).is_some() {
+                return Ok(desk);
+            }
+        }
+        Err(Failure::wrong_call(format!(
+            "there is no finding {id}: take an id from findings.csv"
+        )))
+    }
+}
+
+pub fn run(args: Args) -> Result<Exit, Failure> {
+    let folder = Folder::open(&args.out).map_err(Failure::wrong_call)?;
+    if args.show {
+        let desk = Desk::open(&folder, &args.document(&folder)?)?;
+        return print(show::listing(&desk, args.procedure.as_deref())?).map(|()| Exit::Done);
+    }
+    let signature = Signature::now(args.who.as_deref(), &args.reason);
+    let lock = folder.lock().map_err(Failure::wrong_call)?;
+    if let Some(file) = &args.from {
+        return worklist::run(&folder, &lock, &args.out, file, &signature);
+    }
+
+    let mut desk;
+    if let Some(id) = args.id.clone().map(FindingId) {
+        let answer = args.answer()?;
+        desk = args.desk_of(&folder, &id)?;
+        desk.session(&signature)
+            .answer(&id, &answer)
+            .map_err(Failure::wrong_call)?;
+    } else if let Some(number) = args.undo {
+        desk = Desk::open(&folder, &args.document(&folder)?)?;
+        desk.undo(number.map(DecisionNo))
+            .map_err(Failure::wrong_call)?;
+    } else {
+        let edit = args.edit()?;
+        desk = Desk::open(&folder, &args.document(&folder)?)?;
+        desk.session(&signature)
+            .edit(&edit)
+            .map_err(Failure::wrong_call)?;
+    }
+    let mut report = desk.save(&folder, &lock)?;
+    if args.alike {
+        desk.take_look_alikes(&signature)
+            .map_err(Failure::wrong_call)?;
+        report += &desk.save(&folder, &lock)?;
+    } else if args.undo.is_none() {
+        report += &desk.offers();
+    }
+    folder.refresh(&lock).map_err(Failure::wrong_call)?;
+    print(report).map(|()| Exit::Done)
+}

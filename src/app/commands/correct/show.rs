@@ -1,0 +1,93 @@
+//! `bvs correct --show`: the names by which cells are corrected.
+
+use super::Failure;
+use super::desk::{Desk, describe};
+use crate::domain::regulation::{Part, Procedure, ProcedureId, Reading, Regulation};
+use crate::review::corrections::{Slot, write_values};
+
+pub fn listing(desk: &Desk, procedure: Option<&str>) -> Result<String, Failure> {
+    let lines = match procedure {
+        None => overview(desk),
+        Some(id) => {
+            let procedure = desk.regulation.procedure(&ProcedureId::new(id));
+            let missing = || Failure::wrong_call(format!("there is no procedure \"{id}\""));
+            cells(procedure.ok_or_else(missing)?, &desk.regulation)
+        }
+    };
+    Ok(lines.into_iter().map(|line| line + "\n").collect())
+}
+
+fn shown(reading: &Reading) -> String {
+    let meant = reading
+        .intended
+        .as_ref()
+        .map(|meant| format!(" (meant: {meant})"));
+    reading.text.replace('\n', " ") + &meant.unwrap_or_default()
+}
+
+fn overview(desk: &Desk) -> Vec<String> {
+    let procedures = desk
+        .regulation
+        .procedures
+        .iter()
+        .map(|it| format!("procedure {}", it.id));
+    let passages = desk
+        .regulation
+        .passages
+        .iter()
+        .enumerate()
+        .flat_map(|(index, passage)| {
+            let cells = passage.readings.iter().enumerate();
+            cells.map(move |(cell, reading)| {
+                format!("{}: {}", Slot::Passage(index, cell), shown(reading))
+            })
+        });
+    let decisions = desk
+        .stored
+        .corrections
+        .rows()
+        .iter()
+        .map(|row| format!("decision {}", describe(row)));
+    procedures.chain(passages).chain(decisions).collect()
+}
+
+fn cells(procedure: &Procedure, regulation: &Regulation) -> Vec<String> {
+    let scrambled = if procedure.scrambled {
+        ", scrambled"
+    } else {
+        ""
+    };
+    let mut lines = vec![format!("columns: {}{scrambled}", procedure.columns)];
+    for cell in procedure
+        .cells()
+        .filter(|cell| !matches!(cell.part, Part::Label | Part::Value { .. }))
+    {
+        let step = regulation.step(&cell);
+        let name = step
+            .map(|step| format!("step {}", step.id))
+            .unwrap_or_default();
+        let text = regulation.reading(&cell).map(shown).unwrap_or_default();
+        lines.push(format!("{name:10}{:11}{text}", Slot::Cell(cell.part)));
+        let tiers = step.map_or(&procedure.header, |step| &step.lines);
+        let line = Slot::Cell(cell.part)
+            .line()
+            .and_then(|line| tiers.get(line));
+        if let Some(line) = line.filter(|line| !line.values.is_empty()) {
+            lines.push(format!(
+                "{:12}values   {}",
+                "",
+                write_values(&line.values, procedure.columns)
+            ));
+        }
+    }
+    let headings = (procedure.branches.iter().enumerate())
+        .filter_map(|(index, branch)| Some((Slot::Heading(index), branch.heading.as_ref()?)));
+    let footnotes = (procedure.footnotes.iter().enumerate())
+        .map(|(index, it)| (Slot::Footnote(index), &it.reading));
+    lines.extend(
+        headings
+            .chain(footnotes)
+            .map(|(slot, reading)| format!("{:10}{slot:11}{}", "", shown(reading))),
+    );
+    lines
+}

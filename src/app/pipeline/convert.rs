@@ -1,0 +1,329 @@
+//! The main job: every document of the inputs into an output folder.
+
+use std::cmp::Reverse;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
+
+use super::identity::Identity;
+use super::scans::{Cache, ScanReader};
+use super::{Options, Problem, Progress, Unread, in_lanes, pictures, spacing};
+use crate::domain::regulation::{Provenance, Regulation};
+use crate::domain::sheet::Sheet;
+use crate::interpret;
+use crate::model;
+use crate::read::input::{self, Document, Kind, Transcript};
+use crate::write::folder::{Claim, Converted, Folder, Tally};
+
+/// What a run came to.
+pub struct Conversion {
+    /// Sorted by name.
+    pub documents: Vec<Finished>,
+    pub unread: Vec<Unread>,
+}
+
+pub struct Finished {
+    pub source: PathBuf,
+    pub tally: Tally,
+    /// An earlier run had made it, and nothing has changed since.
+    pub unchanged: bool,
+    /// The name that it would have had, if another source had not taken that.
+    pub namesake: Option<String>,
+}
+
+/// Fails only for a [`Problem::Machine`]. What was finished by then is in the folder.
+pub fn convert(
+    inputs: &[PathBuf],
+    output: &Path,
+    options: &Options,
+    fresh: bool,
+) -> Result<Conversion, Problem> {
+    let excluded: Vec<&Path> = options
+        .overlays
+        .as_deref()
+        .into_iter()
+        .chain([output])
+        .collect();
+    let found = input::discover(inputs, &excluded);
+    let mut conversion = Conversion {
+        documents: Vec::new(),
+        unread: found
+            .failures
+            .iter()
+            .map(|(path, error)| Unread::whole(path, error))
+            .collect(),
+    };
+    if found.documents.is_empty() {
+        return Ok(conversion);
+    }
+    let run = Run {
+        folder: Folder::create(output)?,
+        reader: ScanReader::new(options, true),
+        options,
+        // Overlays are drawn while a page is read.
+        reuse: !fresh && options.overlays.is_none(),
+        stop: OnceLock::new(),
+    };
+    let outcomes = run.all(&found.documents)?;
+
+    let name = |path: &Path| {
+        path.file_name()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .into_owned()
+    };
+    let mut notes: Vec<(&Path, Vec<_>)> = (found.failures.iter())
+        .map(|(path, error)| (path.as_path(), vec![(name(path), error.to_string())]))
+        .collect();
+    for (document, Outcome { finished, unread }) in outcomes {
+        let causes = unread
+            .iter()
+            .map(|u| (u.short_name(document), u.cause.clone()));
+        notes.push((&document.path, causes.collect()));
+        conversion.documents.extend(finished);
+        conversion.unread.extend(unread);
+    }
+    let listed = run.folder.lock().and_then(|lock| {
+        run.folder.note_failures(&lock, notes)?;
+        run.folder.refresh(&lock)
+    });
+    if let Some(problem) = run.stop.into_inner() {
+        return Err(problem);
+    }
+    listed?;
+    // Not after a stop: a mistyped language would cost the whole cache.
+    run.folder.tidy();
+    conversion
+        .documents
+        .sort_by(|a, b| a.tally.summary.document.cmp(&b.tally.summary.document));
+    conversion
+        .unread
+        .sort_by(|a, b| (&a.path, a.page).cmp(&(&b.path, b.page)));
+    Ok(conversion)
+}
+
+struct Run<'a> {
+    folder: Folder,
+    reader: ScanReader<'a>,
+    options: &'a Options,
+    reuse: bool,
+    /// Once this is set, no further document is begun.
+    stop: OnceLock<Problem>,
+}
+
+/// A document that has to be converted.
+struct Task<'a> {
+    document: &'a Document,
+    name: String,
+    identity: Identity,
+    /// The number of pages to read; none for text.
+    pages: u32,
+}
+
+enum Plan<'a> {
+    Convert(Task<'a>),
+    Settled(Outcome),
+}
+
+#[derive(Default)]
+struct Outcome {
+    finished: Option<Finished>,
+    unread: Vec<Unread>,
+}
+
+impl Run<'_> {
+    fn all<'d>(&self, documents: &'d [Document]) -> Result<Vec<(&'d Document, Outcome)>, Problem> {
+        let lanes = self.options.jobs;
+        let identities = in_lanes(lanes, documents, |d| Identity::of(d, self.options));
+        let claims = documents
+            .iter()
+            .zip(&identities)
+            .map(|(document, identity)| Claim {
+                name: &document.name,
+                source: &document.path,
+                content: identity
+                    .as_ref()
+                    .ok()
+                    .map(|i| (&*i.content, &*i.reading_key)),
+            });
+        let names = self.folder.claim(&claims.collect::<Vec<_>>())?;
+        let named = documents.iter().zip(names).zip(identities);
+        let plans = in_lanes(lanes, named, |((document, name), identity)| {
+            let plan = identity.and_then(|identity| self.plan(document, name, identity));
+            (
+                document,
+                plan.unwrap_or_else(|problem| Plan::Settled(self.failed(document, problem))),
+            )
+        });
+        let (mut tasks, mut outcomes) = (Vec::new(), Vec::new());
+        for (document, plan) in plans {
+            match plan {
+                Plan::Convert(task) => tasks.push(task),
+                Plan::Settled(outcome) => outcomes.push((document, outcome)),
+            }
+        }
+        // The longest first, so that the run does not end with one of them on its own.
+        tasks.sort_by_key(|task| Reverse(task.pages));
+        let progress = Progress::of_pages(tasks.iter().map(|task| u64::from(task.pages)).sum());
+        let done = in_lanes(lanes, &tasks, |task| {
+            self.stop
+                .get()
+                .is_none()
+                .then(|| (task.document, self.guarded(task, &progress)))
+        });
+        outcomes.extend(done.into_iter().flatten());
+        Ok(outcomes)
+    }
+
+    fn plan<'t>(
+        &self,
+        document: &'t Document,
+        name: String,
+        identity: Identity,
+    ) -> Result<Plan<'t>, Problem> {
+        let mut task = Task {
+            document,
+            name,
+            identity,
+            pages: 0,
+        };
+        if self.reuse
+            && let Some(tally) = self.folder.unchanged(&task.name, &task.identity.result_key)
+        {
+            return Ok(Plan::Settled(Outcome {
+                finished: Some(task.finished(tally, true)),
+                unread: Vec::new(),
+            }));
+        }
+        if document.kind == Kind::Scan {
+            task.pages = self.reader.count(document)?;
+            self.reader.tesseract()?;
+        }
+        Ok(Plan::Convert(task))
+    }
+
+    /// A defect that one document brings out must not cost the others.
+    fn guarded(&self, task: &Task, progress: &Progress) -> Outcome {
+        let defect = |_| {
+            Err(Problem::Input(
+                "converting it ran into a defect in bvs".to_owned(),
+            ))
+        };
+        let outcome = catch_unwind(AssertUnwindSafe(|| self.one(task, progress)))
+            .unwrap_or_else(defect)
+            .unwrap_or_else(|problem| self.failed(task.document, problem));
+        let verb = if outcome.finished.is_some() {
+            "converted"
+        } else {
+            "could not convert"
+        };
+        progress.log(&format!("{verb} {}", task.name));
+        outcome
+    }
+
+    fn failed(&self, document: &Document, problem: Problem) -> Outcome {
+        let mut outcome = Outcome::default();
+        match problem {
+            Problem::Input(cause) => outcome.unread.push(Unread::document(document, cause)),
+            Problem::Machine(_) => drop(self.stop.set(problem)),
+        }
+        outcome
+    }
+
+    fn one(&self, task: &Task, progress: &Progress) -> Result<Outcome, Problem> {
+        let mut outcome = Outcome::default();
+        let converted = match task.document.kind {
+            Kind::Transcript => Some(transcript(task)?),
+            Kind::Scan => self.scan(task, progress, &mut outcome.unread)?,
+            Kind::Layout => layouts(task, &mut outcome.unread),
+        };
+        if let Some(mut converted) = converted {
+            // A document with a bad page is made again by each run, which so reports that page.
+            converted.key = outcome
+                .unread
+                .is_empty()
+                .then(|| task.identity.result_key.clone());
+            outcome.finished = Some(task.finished(self.folder.store(converted)?, false));
+        }
+        Ok(outcome)
+    }
+
+    /// Nothing, if not one page could be read.
+    fn scan(
+        &self,
+        task: &Task,
+        progress: &Progress,
+        unread: &mut Vec<Unread>,
+    ) -> Result<Option<Converted>, Problem> {
+        let cache = Cache {
+            folder: self.folder.cache_path(&task.identity.reading_key),
+            scratch: self.folder.scratch_path(),
+            reuse: self.reuse,
+        };
+        let named = (task.document, task.name.as_str());
+        let reading = self
+            .reader
+            .read(named, task.pages, Some(&cache), progress)?;
+        unread.extend(Unread::pages(task.document, &reading.failures));
+        if unread.len() >= task.pages as usize {
+            return Ok(None);
+        }
+        let mut as_read = task.regulation(&reading.sheets);
+        as_read.provenance.tesseract_version = Some(self.reader.tesseract()?);
+        let pictures = reading.pictures.into_iter();
+        Ok(Some(Converted {
+            as_read,
+            pictures: pictures
+                .map(|page| (page, pictures::path(&cache.folder, page)))
+                .collect(),
+            ..Converted::default()
+        }))
+    }
+}
+
+fn transcript(task: &Task) -> Result<Converted, Problem> {
+    let transcript = Transcript::read(&task.document.path)?;
+    let mut as_read = task.regulation(&[transcript.sheet]);
+    spacing::doubt_columns(&mut as_read, &transcript.ambiguous);
+    Ok(Converted {
+        as_read,
+        transcript: Some(transcript.text),
+        ..Converted::default()
+    })
+}
+
+/// Nothing, if not one file could be read.
+fn layouts(task: &Task, unread: &mut Vec<Unread>) -> Option<Converted> {
+    let (sheets, failures) = input::layout_sheets(&task.document.files);
+    unread.extend(
+        failures
+            .iter()
+            .map(|(_, file, cause)| Unread::whole(file, cause)),
+    );
+    (failures.len() < task.document.files.len()).then(|| Converted {
+        as_read: task.regulation(&sheets),
+        ..Converted::default()
+    })
+}
+
+impl Task<'_> {
+    fn regulation(&self, sheets: &[Sheet]) -> Regulation {
+        let mut regulation = interpret::reconstruct(&self.name, sheets);
+        model::choose_readings(&mut regulation);
+        regulation.provenance = Provenance {
+            sources: self.identity.sources.clone(),
+            bvs_version: env!("CARGO_PKG_VERSION").to_owned(),
+            ..Provenance::default()
+        };
+        regulation
+    }
+
+    fn finished(&self, tally: Tally, unchanged: bool) -> Finished {
+        Finished {
+            source: self.document.path.clone(),
+            tally,
+            unchanged,
+            namesake: (self.name != self.document.name).then(|| self.document.name.clone()),
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! Reading alone: the pages of each scan, written as text or for other archive tools.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+
+use super::scans::ScanReader;
+use super::worker::Reading;
+use super::{Options, Problem, Progress, Unread};
+use crate::domain::origin::{Page, PageKind};
+use crate::domain::sheet::{Row, Sheet};
+use crate::read::input::{self, Document, Kind, Pages};
+use crate::write::export::{Image, SearchablePdf};
+use crate::write::folder;
+
+/// Ends a page of text, as in the output of Tesseract and pdftotext.
+const FORM_FEED: &str = "\u{c}";
+
+/// Where the pages go.
+pub enum Target<'a> {
+    Text(&'a mut dyn FnMut(&str) -> Result<(), Problem>),
+    /// A folder, and how to write the file of one page in it.
+    Xml(&'a Path, fn(&Sheet, &Page, &Image) -> String),
+    Pdf(&'a mut SearchablePdf),
+}
+
+/// What a run of [`ocr`] came to.
+#[derive(Default)]
+pub struct Delivery {
+    pub pages: usize,
+    pub unread: Vec<Unread>,
+}
+
+/// Reads the scans at `input` one after another. Fails only for a [`Problem::Machine`].
+pub fn ocr(input: &Path, options: &Options, mut target: Target) -> Result<Delivery, Problem> {
+    let excluded: Vec<&Path> = options.overlays.as_deref().into_iter().collect();
+    let mut found = input::discover(&[input.to_owned()], &excluded);
+    let mut delivery = Delivery::default();
+    delivery.unread.extend(
+        found
+            .failures
+            .iter()
+            .map(|(path, error)| Unread::whole(path, error)),
+    );
+    found
+        .documents
+        .retain(|document| document.kind == Kind::Scan);
+    if found.documents.is_empty() && delivery.unread.is_empty() {
+        delivery
+            .unread
+            .push(Unread::whole(input, "there are no page images in it"));
+    }
+    let reader = ScanReader::new(options, false);
+    let counts: Vec<_> = found.documents.iter().map(|d| reader.count(d)).collect();
+    let progress = Progress::of_pages(counts.iter().flatten().copied().map(u64::from).sum());
+    let (mut documents, mut files) = (Names::default(), Names::default());
+    for (document, pages) in found.documents.iter().zip(counts) {
+        let done = pages.and_then(|pages| {
+            reader.tesseract()?;
+            let name = documents.unique(&document.name);
+            let reading = reader.read((document, &name), pages, None, &progress)?;
+            delivery
+                .unread
+                .extend(Unread::pages(document, &reading.failures));
+            if reading.failures.len() < pages as usize {
+                target.deliver(document, &reading, &mut files)?;
+                delivery.pages += pages as usize - reading.failures.len();
+            }
+            Ok(())
+        });
+        match done {
+            Err(Problem::Input(cause)) => delivery.unread.push(Unread::document(document, cause)),
+            done => done?,
+        }
+    }
+    Ok(delivery)
+}
+
+impl Target<'_> {
+    fn deliver(
+        &mut self,
+        document: &Document,
+        reading: &Reading,
+        names: &mut Names,
+    ) -> Result<(), Problem> {
+        let machine = |error: folder::OutputError| Problem::Machine(error.to_string());
+        match self {
+            Self::Text(write) => write(&reading.sheets.iter().map(text).collect::<String>()),
+            Self::Xml(folder, xml) => {
+                pages(document, reading).try_for_each(|(sheet, page, image)| {
+                    let path = folder.join(names.unique(&file_stem(document, page)) + ".xml");
+                    folder::write_whole(&path, xml(sheet, page, &image).as_bytes()).map_err(machine)
+                })
+            }
+            Self::Pdf(pdf) => {
+                let source = Pages::open(&document.files)?;
+                pages(document, reading).try_for_each(|(sheet, page, image)| {
+                    let added = pdf.add(sheet, page, &image, source.original(page.number)?);
+                    added
+                        .map_err(|error| Problem::Input(format!("page {}: {error}", page.number.0)))
+                })
+            }
+        }
+    }
+}
+
+/// Each page that was read, with its sheet and its image.
+fn pages<'a>(
+    document: &Document,
+    reading: &'a Reading,
+) -> impl Iterator<Item = (&'a Sheet, &'a Page, Image)> {
+    let sizes: BTreeMap<_, _> = reading.sizes.iter().copied().collect();
+    let is_bound = document.files.len() == 1 && reading.next.0 > 2;
+    let pages = reading
+        .sheets
+        .iter()
+        .flat_map(|sheet| sheet.pages.iter().map(move |page| (sheet, page)));
+    pages
+        .filter(|(_, page)| page.kind != PageKind::Unreadable)
+        .filter_map(move |(sheet, page)| {
+            let &(width, height) = sizes.get(&page.number)?;
+            let file = document.file_of(page.number).file_name()?.to_string_lossy();
+            let name = if is_bound {
+                format!("{file}#page={}", page.number.0)
+            } else {
+                file.into_owned()
+            };
+            Some((
+                sheet,
+                page,
+                Image {
+                    name,
+                    width,
+                    height,
+                },
+            ))
+        })
+}
+
+/// That of the page's own image file where it has one, since other tools pair them by name.
+fn file_stem(document: &Document, page: &Page) -> String {
+    let file = document.file_of(page.number);
+    let stem = file.file_stem().unwrap_or_default().to_string_lossy();
+    if document.loose {
+        stem.into_owned()
+    } else {
+        format!("{stem}-{:04}", page.number.0)
+    }
+}
+
+fn text(sheet: &Sheet) -> String {
+    let line = |row: &Row| match row.cells.as_slice() {
+        [paragraph] => format!("{}\n", paragraph.text),
+        cells => {
+            let texts: Vec<_> = cells
+                .iter()
+                .map(|cell| cell.text.replace('\n', " "))
+                .collect();
+            texts.join("\t") + "\n"
+        }
+    };
+    sheet.rows.iter().map(line).collect::<String>() + &FORM_FEED.repeat(sheet.pages.len())
+}
+
+/// The names given out so far, in lower case.
+#[derive(Default)]
+struct Names(BTreeSet<String>);
+
+impl Names {
+    fn unique(&mut self, wanted: &str) -> String {
+        folder::first_free(wanted, |name| self.0.insert(name.to_lowercase()))
+    }
+}

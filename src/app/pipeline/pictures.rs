@@ -1,0 +1,130 @@
+//! The pictures of a page: a small one for reviewers, and an overlay that shows the layout.
+
+use std::fs;
+use std::io;
+use std::path::{Path, PathBuf};
+
+use image::{GrayImage, ImageBuffer, Pixel};
+use jpeg_encoder::{ColorType, Encoder};
+
+use crate::domain::origin::PageNo;
+use crate::read::scan::{self, Scanned};
+use crate::write::folder::{OutputError, Staging};
+
+/// A picture aims at the pixels of A4 at 150 dpi.
+const USUAL_PIXELS: f32 = 2.2e6;
+/// It is larger where capitals would otherwise be lower than this many pixels.
+const LEGIBLE_TYPE: f32 = 11.0;
+/// Browsers open no picture with a much longer side.
+const LONGEST_SIDE: u32 = 12_000;
+const QUALITY: u8 = 70;
+
+pub fn path(folder: &Path, page: PageNo) -> PathBuf {
+    folder.join(format!("{}.jpg", page.0))
+}
+
+pub fn save_reduced(
+    path: &Path,
+    scratch: &Path,
+    scanned: &Scanned,
+    picture: &GrayImage,
+) -> Result<(), OutputError> {
+    let small = reduced(
+        picture,
+        reduction(picture.dimensions(), scanned.type_height),
+    );
+    let jpeg = jpeg(&small, ColorType::Luma).map_err(OutputError::writing(path))?;
+    let mut staging = Staging::new(scratch)?;
+    staging.put(path, &jpeg)?;
+    staging.commit()
+}
+
+pub fn save_overlay(
+    folder: &Path,
+    page: PageNo,
+    scanned: &Scanned,
+    picture: &GrayImage,
+) -> Result<(), OutputError> {
+    let path = path(folder, page);
+    fs::create_dir_all(folder)
+        .and_then(|()| jpeg(&scan::overlay(scanned, picture), ColorType::Rgb))
+        .and_then(|jpeg| fs::write(&path, jpeg))
+        .map_err(OutputError::writing(&path))
+}
+
+fn jpeg<P: Pixel<Subpixel = u8>>(
+    image: &ImageBuffer<P, Vec<u8>>,
+    colours: ColorType,
+) -> io::Result<Vec<u8>> {
+    let side = |pixels| u16::try_from(pixels).map_err(|_| io::Error::other("too large for JPEG"));
+    let mut bytes = Vec::new();
+    Encoder::new(&mut bytes, QUALITY)
+        .encode(
+            image.as_raw(),
+            side(image.width())?,
+            side(image.height())?,
+            colours,
+        )
+        .map_err(io::Error::other)?;
+    Ok(bytes)
+}
+
+/// How many pixels, each way, become one.
+fn reduction((width, height): (u32, u32), type_height: f32) -> u32 {
+    let usual = (width as f32 * height as f32 / USUAL_PIXELS).sqrt().round() as u32;
+    let legible = if type_height > 0.0 {
+        (type_height / LEGIBLE_TYPE) as u32
+    } else {
+        usual
+    };
+    usual
+        .min(legible)
+        .max(width.max(height).div_ceil(LONGEST_SIDE))
+        .max(1)
+}
+
+/// Averages squares of `factor` by `factor` pixels.
+fn reduced(picture: &GrayImage, factor: u32) -> GrayImage {
+    let (width, height) = (picture.width() / factor, picture.height() / factor);
+    let mut small = GrayImage::new(width.max(1), height.max(1));
+    if width == 0 || height == 0 {
+        return small;
+    }
+    let (stride, factor) = (picture.width() as usize, factor as usize);
+    let weight = 1.0 / (factor * factor) as f32;
+    let mut sums = vec![0_u32; stride];
+    for (band, line) in picture
+        .chunks_exact(stride * factor)
+        .zip(small.chunks_mut(width as usize))
+    {
+        sums.fill(0);
+        for row in band.chunks_exact(stride) {
+            sums.iter_mut()
+                .zip(row)
+                .for_each(|(sum, &grey)| *sum += u32::from(grey));
+        }
+        for (pixel, square) in line.iter_mut().zip(sums.chunks_exact(factor)) {
+            *pixel = (square.iter().sum::<u32>() as f32 * weight + 0.5) as u8;
+        }
+    }
+    small
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_picture_is_as_small_as_its_type_allows() {
+        assert_eq!(reduction((2480, 3508), 30.0), 2);
+        assert_eq!(reduction((2480, 3508), 15.0), 1);
+        assert_eq!(reduction((4960, 7016), 60.0), 4);
+        assert_eq!(reduction((70_000, 1000), 12.0), 6);
+    }
+
+    #[test]
+    fn reducing_averages_and_drops_the_remainder() {
+        let picture = GrayImage::from_raw(5, 2, vec![0, 100, 255, 255, 9, 100, 200, 255, 255, 9]);
+        assert_eq!(reduced(&picture.unwrap(), 2).into_raw(), [100, 255]);
+    }
+}

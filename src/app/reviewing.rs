@@ -1,0 +1,255 @@
+//! Shows a document for editing, and takes decisions on it.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use serde::{Deserialize, Serialize};
+
+use crate::domain::regulation::{FindingId, Message, Regulation};
+use crate::model::{self, Assessment};
+use crate::read::input::sha256;
+use crate::review::corrections::{
+    Answer, DecisionNo, Edit, LookAlike, Refusal, Session, Signature, look_alikes,
+};
+use crate::review::pages::{Editor, Update};
+use crate::review::server::Documents;
+use crate::review::server::http::{Response, Status};
+use crate::write::folder::{self, Folder, OutputError, Stored};
+
+/// In a larger folder the reviewer does not wait for its tables and its index.
+const FEW_DOCUMENTS: usize = 12;
+
+#[derive(Deserialize)]
+struct Submission {
+    /// Of the page on which the reviewer decided.
+    revision: String,
+    #[serde(default)]
+    who: String,
+    #[serde(default)]
+    reason: String,
+    decision: Decision,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum Decision {
+    Answer {
+        finding: FindingId,
+        answer: Answer,
+    },
+    Edits(Vec<Edit>),
+    /// Without a number, the latest.
+    Undo(Option<DecisionNo>),
+}
+
+#[derive(Serialize)]
+struct Reply {
+    refusal: Option<Message>,
+    update: Option<Update>,
+}
+
+fn reply(status: Status, refusal: Option<Message>, update: Option<Update>) -> Response {
+    Response::new(
+        status,
+        "application/json",
+        folder::json(&Reply { refusal, update }),
+    )
+}
+
+/// A document with its corrections applied and its routes run.
+struct Judged {
+    revision: String,
+    regulation: Regulation,
+    assessment: Assessment,
+}
+
+pub struct OpenFolder {
+    folder: Folder,
+    who: String,
+    /// Spares a decision the run that its page was made from.
+    latest: Mutex<Option<Arc<Judged>>>,
+    /// The folder's tables and index lack a decision.
+    is_behind: AtomicBool,
+}
+
+/// Changes with every decision, and with every conversion that reads something else.
+fn revision(stored: &Stored) -> String {
+    sha256(&[folder::json(&stored.as_read), stored.corrections.to_csv()].concat())
+}
+
+impl Documents for OpenFolder {
+    fn page(&self, document: &str) -> Result<Response, Status> {
+        let stored = match self.folder.load(document) {
+            Ok(stored) => stored,
+            Err(OutputError::NoDocument(_)) => return Err(Status::NotFound),
+            Err(error) => {
+                return Ok(Response::text(
+                    Status::InternalServerError,
+                    error.to_string(),
+                ));
+            }
+        };
+        let judged = self.judged(&stored);
+        let editor = self.editor(&stored, &judged, &[]);
+        let page = editor.page(
+            &judged.regulation,
+            &judged.assessment,
+            stored.transcript.as_deref(),
+        );
+        Ok(Response::new(Status::Ok, Response::HTML, page))
+    }
+
+    fn decide(&self, document: &str, body: &[u8]) -> Result<Response, Status> {
+        let submission = serde_json::from_slice(body).map_err(|_| Status::BadRequest)?;
+        match self.take(document, &submission) {
+            Ok(response) => Ok(response),
+            Err(OutputError::NoDocument(_)) => Err(Status::NotFound),
+            Err(error) => {
+                let cause = Message::new(error.to_string(), format!("opslaan is mislukt: {error}"));
+                Ok(reply(Status::InternalServerError, Some(cause), None))
+            }
+        }
+    }
+
+    /// Brings the folder's tables and index up to date.
+    fn catch_up(&self) {
+        if self.is_behind.swap(false, Ordering::Relaxed) {
+            let refreshed = self
+                .folder
+                .lock()
+                .and_then(|lock| self.folder.refresh(&lock));
+            self.is_behind
+                .fetch_or(refreshed.is_err(), Ordering::Relaxed);
+        }
+    }
+}
+
+impl OpenFolder {
+    /// `who` signs the decisions of a reviewer who gives no name.
+    pub fn new(folder: Folder, who: String) -> Self {
+        Self {
+            folder,
+            who,
+            latest: Mutex::default(),
+            is_behind: AtomicBool::default(),
+        }
+    }
+
+    fn judged(&self, stored: &Stored) -> Arc<Judged> {
+        let revision = revision(stored);
+        let latest = self
+            .latest
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .clone();
+        latest
+            .filter(|latest| latest.revision == revision)
+            .unwrap_or_else(|| {
+                let regulation = stored.corrections.apply(&stored.as_read);
+                let assessment = model::assess(&regulation);
+                self.remember(Judged {
+                    revision,
+                    regulation,
+                    assessment,
+                })
+            })
+    }
+
+    fn remember(&self, judged: Judged) -> Arc<Judged> {
+        let mut latest = self.latest.lock().unwrap_or_else(PoisonError::into_inner);
+        latest.insert(Arc::new(judged)).clone()
+    }
+
+    fn editor<'a>(
+        &'a self,
+        stored: &'a Stored,
+        judged: &'a Judged,
+        look_alikes: &'a [LookAlike],
+    ) -> Editor<'a> {
+        Editor {
+            revision: &judged.revision,
+            corrections: &stored.corrections,
+            who: &self.who,
+            look_alikes,
+        }
+    }
+
+    fn take(&self, document: &str, submission: &Submission) -> Result<Response, OutputError> {
+        let update = |stored: &Stored, judged: &Judged, offers: &[LookAlike]| {
+            let editor = self.editor(stored, judged, offers);
+            Some(editor.update(
+                &judged.regulation,
+                &judged.assessment,
+                stored.transcript.as_deref(),
+            ))
+        };
+        let lock = self.folder.lock()?;
+        let mut stored = self.folder.load(document)?;
+        let seen = self.judged(&stored);
+        if submission.revision != seen.revision {
+            let cause = Message::new(
+                "this document was changed elsewhere in the meantime. The page shows it as it is \
+                 now: please decide again",
+                "dit document is intussen elders gewijzigd. De pagina toont het zoals het nu is: \
+                 beslis opnieuw",
+            );
+            return Ok(reply(
+                Status::Conflict,
+                Some(cause),
+                update(&stored, &seen, &[]),
+            ));
+        }
+        if let Err(Refusal(cause)) = self.record(&mut stored, &seen, submission) {
+            return Ok(reply(Status::UnprocessableContent, Some(cause), None));
+        }
+        let (regulation, assessment) = self.folder.save_document(&lock, &stored)?;
+        let refresh = || {
+            if self.folder.documents()?.len() <= FEW_DOCUMENTS {
+                return self.folder.refresh(&lock);
+            }
+            self.is_behind.store(true, Ordering::Relaxed);
+            Ok(())
+        };
+        let answer = || {
+            let offers = match submission.decision {
+                Decision::Undo(_) => Vec::new(),
+                _ => look_alikes(&regulation),
+            };
+            let judged = self.remember(Judged {
+                revision: revision(&stored),
+                regulation,
+                assessment,
+            });
+            reply(Status::Ok, None, update(&stored, &judged, &offers))
+        };
+        let (answer, refreshed) = rayon::join(answer, refresh);
+        refreshed?;
+        Ok(answer)
+    }
+
+    fn record(
+        &self,
+        stored: &mut Stored,
+        seen: &Judged,
+        submission: &Submission,
+    ) -> Result<(), Refusal> {
+        let Stored {
+            as_read,
+            corrections,
+            ..
+        } = stored;
+        let who = Some(submission.who.trim()).filter(|who| !who.is_empty());
+        let signature = Signature::now(who.or(Some(&self.who)), &submission.reason);
+        let shown = (&seen.regulation, &seen.assessment);
+        match &submission.decision {
+            Decision::Undo(number) => corrections.undo(as_read, *number),
+            Decision::Answer { finding, answer } => {
+                Session::new(corrections, as_read, shown, signature).answer(finding, answer)
+            }
+            Decision::Edits(edits) => {
+                let mut session = Session::new(corrections, as_read, shown, signature);
+                edits.iter().try_for_each(|edit| session.edit(edit))
+            }
+        }
+    }
+}

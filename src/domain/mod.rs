@@ -1,0 +1,5 @@
+//! The plain data that the stages hand to each other.
+
+pub mod origin;
+pub mod regulation;
+pub mod sheet;

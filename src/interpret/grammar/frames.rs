@@ -1,0 +1,211 @@
+//! What each combination of a verb, its cues and its objects means, in any word order.
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use crate::domain::regulation::Kind::{
+    self, Barrier, Bell, BlockVenster, Bolt, Bridge, Button, Derailer, Handel, Indicator, Key,
+    Knop, Krukje, Lamp, Points, Signal, Venster,
+};
+use crate::domain::regulation::{State, Verb};
+
+pub struct Frame {
+    /// The finite verbs that it takes; an empty one means that it needs none.
+    pub verbs: &'static str,
+    /// The cues, as a pattern whose words may come in any order.
+    pub cues: &'static str,
+    /// The kinds of its objects; empty if it has none.
+    pub kinds: &'static [Kind],
+    pub needs: Need,
+    /// `None` for a clause that only introduces or conditions the next.
+    pub verb: Option<Verb>,
+    pub state: Option<State>,
+}
+
+/// What else must be in the clause.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Need {
+    Nothing,
+    Colour,
+    Lock,
+    Landmark,
+    Train,
+    /// A party that is not the subject; it may stand in the track columns.
+    Addressee,
+    /// The party is what the clause is about.
+    Post,
+    Call,
+    /// It stands after "overtuigt zich": by itself it would be too like an order.
+    Check,
+}
+
+const fn frame(
+    verbs: &'static str,
+    cues: &'static str,
+    kinds: &'static [Kind],
+    verb: Verb,
+) -> Frame {
+    Frame {
+        verbs,
+        cues,
+        kinds,
+        needs: Need::Nothing,
+        verb: Some(verb),
+        state: None,
+    }
+}
+
+const fn shows(
+    verbs: &'static str,
+    cues: &'static str,
+    kinds: &'static [Kind],
+    state: State,
+) -> Frame {
+    Frame {
+        state: Some(state),
+        ..frame(verbs, cues, kinds, Verb::Show)
+    }
+}
+
+const fn condition(verbs: &'static str, cues: &'static str) -> Frame {
+    Frame {
+        verb: None,
+        ..frame(verbs, cues, &[], Verb::Remark)
+    }
+}
+
+impl Frame {
+    const fn with(self, needs: Need) -> Self {
+        Self { needs, ..self }
+    }
+
+    const fn stating(self, state: State) -> Self {
+        Self {
+            state: Some(state),
+            ..self
+        }
+    }
+
+    /// Whether someone does this, as against it happening to the apparatus.
+    pub fn is_act(&self) -> bool {
+        !matches!(
+            self.verb,
+            Some(Verb::Release | Verb::Show | Verb::Clear | Verb::Replace)
+        )
+    }
+}
+
+const LEVERS: &[Kind] = &[Krukje, Handel, Knop];
+const WINDOWS: &[Kind] = &[Venster, BlockVenster];
+const HAND_WORKED: &[Kind] = &[Points, Derailer];
+const GATES: &[Kind] = &[Barrier, Bridge];
+const NONE: &[Kind] = &[];
+
+/// The first frame that fits is taken.
+#[rustfmt::skip]
+pub const FRAMES: &[Frame] = &[
+    frame("legt", "om", LEVERS, Verb::Reverse),
+    frame("legt|brengt", "normaal terug?", LEVERS, Verb::Restore),
+    frame("legt", "terug", LEVERS, Verb::Restore),
+    frame("bedient", "", WINDOWS, Verb::Operate),
+    frame("wordt|maakt|komt", "vrij", WINDOWS, Verb::Release),
+    frame("mag", "niet omgelegd is|wordt", LEVERS, Verb::RequireNormal),
+    frame("is", "niet omgelegd", LEVERS, Verb::RequireNormal),
+    frame("is", "normaal", LEVERS, Verb::RequireNormal).with(Need::Check),
+    frame("moet", "normaal is", LEVERS, Verb::RequireNormal),
+    frame("is", "vrij", WINDOWS, Verb::RequireFree),
+    frame("moet", "vrij is", WINDOWS, Verb::RequireFree),
+
+    frame("wordt|maakt|is", "", &[Indicator, Venster], Verb::Show).with(Need::Colour),
+    shows("is", "", &[Indicator], State::Shown),
+    shows("komt", "op", &[Indicator], State::Shown),
+    shows("komt", "weg", &[Indicator], State::Hidden),
+    shows("gaat", "branden", &[Lamp], State::Lit),
+    shows("brandt", "", &[Lamp], State::Lit),
+    shows("gaat", "doven|uit", &[Lamp], State::Dark),
+    shows("dooft", "", &[Lamp], State::Dark),
+    shows("is|wordt", "gedoofd", &[Lamp], State::Dark),
+    shows("gaat", "luiden", &[Bell], State::Ringing),
+    shows("luidt", "", &[Bell], State::Ringing),
+    shows("zwijgt", "", &[Bell], State::Silent),
+    frame("komt", "uit-stop", &[Signal], Verb::Clear),
+    frame("komt", "normaal terug?", &[Signal], Verb::Replace),
+
+    frame("drukt", "in|op?", &[Button, Knop], Verb::Press),
+    frame("laat", "los", &[Button, Knop], Verb::LetGo),
+    frame("trekt", "uit?", &[Knop, Bolt], Verb::Pull),
+    frame("opent", "", GATES, Verb::Open),
+    frame("kan|handelt", "openen", GATES, Verb::Open),
+    frame("sluit", "", GATES, Verb::Close),
+    frame("handelt", "sluiten", GATES, Verb::Close),
+    frame("is", "gesloten", &[Bridge], Verb::Close),
+    frame("is", "gesloten", &[Barrier], Verb::RequireState).stating(State::Closed),
+    frame("ontsluit", "", HAND_WORKED, Verb::Unlock),
+    frame("sluit", "normaal?", HAND_WORKED, Verb::Lock),
+    frame("legt", "normaal", HAND_WORKED, Verb::Lock),
+
+    frame("neemt", "uit?", &[Key], Verb::Take),
+    frame("brengt", "terug?", &[Key, Bolt], Verb::Insert).with(Need::Lock),
+    frame("overhandigt|geeft", "terug?", &[Key], Verb::HandOver).with(Need::Addressee),
+    frame("is", "aanwezig", &[Key], Verb::RequireKey),
+    frame("moet", "aanwezig is", &[Key], Verb::RequireKey),
+
+    frame("wekt", "", NONE, Verb::Ring).with(Need::Addressee),
+    frame("geeft", "wekkersein", NONE, Verb::Ring).with(Need::Addressee),
+    frame("ontvangt", "wekkersein", NONE, Verb::Receive).with(Need::Addressee),
+    frame("vraagt", "toestemming", NONE, Verb::Ask).with(Need::Addressee),
+    frame("kondigt", "aan", NONE, Verb::Announce).with(Need::Addressee),
+    frame("meldt", "", NONE, Verb::Report).with(Need::Addressee),
+    frame("geeft", "toestemming", NONE, Verb::Report).with(Need::Addressee),
+    frame("treedt", "overleg", NONE, Verb::Consult).with(Need::Addressee),
+    frame("geeft", "opdracht", NONE, Verb::Order).with(Need::Addressee),
+    frame("ontblokt", "", NONE, Verb::WorkBlock).with(Need::Addressee),
+    frame("verricht", "blokhandeling", NONE, Verb::WorkBlock),
+    frame("is", "bewaakt", NONE, Verb::Staff).with(Need::Post),
+    frame("wordt", "uitgeschakeld", NONE, Verb::SwitchOut).with(Need::Post),
+    frame("wordt", "ingeschakeld", NONE, Verb::SwitchIn).with(Need::Post),
+    frame("verricht", "", NONE, Verb::Perform).with(Need::Call),
+    frame("handelt", "", NONE, Verb::Follow).with(Need::Landmark),
+
+    frame("|komt|rijdt", "eerste-as", NONE, Verb::FirstAxle),
+    frame("|komt|rijdt", "laatste-as", NONE, Verb::LastAxle),
+    frame("bevindt", "", NONE, Verb::Approach).with(Need::Train),
+    frame("is", "gereden", NONE, Verb::Pass).with(Need::Train),
+    frame("|passeert", "", NONE, Verb::Pass).with(Need::Landmark),
+    frame("vertrekt", "", NONE, Verb::Depart),
+    frame("stopt", "", NONE, Verb::Halt),
+    frame("laat|moet|brengt", "stoppen", NONE, Verb::Halt),
+    frame("rijdt", "op?", NONE, Verb::Shunt),
+    frame("brengt", "over?", NONE, Verb::Shunt).with(Need::Train),
+    frame("voert", "rangeren uit", NONE, Verb::Shunt),
+    frame("kan|wordt|verricht|", "rangeren uitgevoerd|verricht?", NONE, Verb::Shunt),
+    frame("begeeft", "", NONE, Verb::Walk),
+
+    condition("overtuigt|zorgt", ""),
+    condition("moet", "opgesloten wordt").with(Need::Train),
+    condition("moet", "keren terug?").with(Need::Train),
+    condition("is", "gereed").with(Need::Train),
+];
+
+/// Verbs that may be left out where two clauses share them.
+const AUXILIARIES: [&str; 2] = ["is", "gaat"];
+
+/// The frames that take this verb, or that can do without one.
+pub fn frames_of(verb: Option<&str>) -> &'static [&'static Frame] {
+    static BY_VERB: LazyLock<HashMap<&str, Vec<&Frame>>> = LazyLock::new(|| {
+        let mut by_verb: HashMap<_, Vec<_>> = HashMap::new();
+        for frame in FRAMES {
+            let may_lack = frame
+                .verbs
+                .split('|')
+                .any(|verb| AUXILIARIES.contains(&verb));
+            for verb in frame.verbs.split('|').chain(may_lack.then_some("")) {
+                by_verb.entry(verb).or_default().push(frame);
+            }
+        }
+        by_verb
+    });
+    BY_VERB
+        .get(verb.unwrap_or_default())
+        .map_or(&[], Vec::as_slice)
+}

@@ -1,0 +1,315 @@
+//! Lists of device names, with their ranges, colours, footnotes and alternatives.
+
+use super::cursor::{Cursor, spelled};
+use super::lexicon::{self, Meaning, PHRASES};
+use super::names;
+use super::token::{Cell, Class, Location, Token};
+use super::tracks::{Limit, limit};
+use crate::domain::regulation::{DeviceName, Kind, Mode, State};
+
+#[derive(Clone, Debug, Default)]
+pub struct List {
+    pub names: Vec<Name>,
+    /// The token before which per-track values belong, if the list waits for them.
+    pub gap: Option<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Name {
+    /// `None` where something stands that is no name of this kind.
+    pub name: Option<DeviceName>,
+    pub state: Option<State>,
+    pub mode: Mode,
+    /// The stars of its footnote.
+    pub mark: Option<String>,
+    pub limit: Option<Limit>,
+    /// It follows the name before it without a comma or "en".
+    pub adjoins: bool,
+    pub at: Location,
+}
+
+impl Name {
+    fn new(name: Option<DeviceName>, at: Location) -> Self {
+        Self {
+            name,
+            state: None,
+            mode: Mode::Always,
+            mark: None,
+            limit: None,
+            adjoins: false,
+            at,
+        }
+    }
+}
+
+/// Devices that stand in a field of the frame, and whose number is the data.
+pub fn is_numbered(kind: Kind) -> bool {
+    matches!(
+        kind,
+        Kind::Krukje | Kind::Handel | Kind::Knop | Kind::Venster
+    )
+}
+
+/// Stars that belong to the name before them, and do not start a footnote.
+fn own_mark(cursor: &mut Cursor) -> Option<String> {
+    let cell = cursor.previous()?.at.cell;
+    let mark = cursor
+        .eat_class(Class::Mark)
+        .filter(|mark| mark.at.cell == cell)?;
+    limit(&mut { *cursor }).is_none().then(|| mark.text.clone())
+}
+
+/// "(naar links)".
+fn side(cursor: &mut Cursor) -> Option<State> {
+    cursor.eat_class(Class::Open)?;
+    let Meaning::Angle(side) = cursor.longest(&PHRASES)? else {
+        return None;
+    };
+    cursor.eat_class(Class::Close).map(|_| side)
+}
+
+/// "(wordt wit)".
+pub fn becomes(cursor: &mut Cursor, kind: Kind, operated: bool) -> Option<State> {
+    cursor.attempt(|cursor| {
+        let opened = cursor.eat_class(Class::Open).is_some();
+        let is_window = matches!(kind, Kind::Venster | Kind::BlockVenster);
+        (is_window && (opened || operated)).then_some(())?;
+        // Between a bracket and a colour, no other word ever stands.
+        (cursor.eat("wordt|worden") || (opened && cursor.eat_name().is_some())).then_some(())?;
+        let Meaning::Colour(colour) = cursor.longest(&PHRASES)? else {
+            return None;
+        };
+        cursor.eat_class(Class::Close);
+        Some(colour)
+    })
+}
+
+/// The names of devices of one kind.
+pub fn list(cursor: &mut Cursor, kind: Kind, operated: bool) -> List {
+    let mut names: Vec<Name> = Vec::new();
+    let mut limited = None;
+    let mut mode = Mode::Always;
+    loop {
+        let mut ahead = *cursor;
+        let mut parted = false;
+        while ahead.eat(",|en") || ahead.eat_class(Class::Comma).is_some() {
+            parted = true;
+        }
+        parted |= kind == Kind::Signal && !names.is_empty() && ahead.eat("-");
+        // The stop of an abbreviation stands in for the comma.
+        parted |= kind == Kind::Handel
+            && !names.is_empty()
+            && ahead
+                .previous()
+                .is_some_and(|last| last.stop && !last.has_digit());
+        ahead.eat("vervolgens|daarna");
+        let choice = ahead.eat("of|resp");
+        let optional = ahead.eat("en/of");
+        if let Some(new) =
+            ahead.attempt(|c| limit(c).filter(|_| c.eat_class(Class::Colon).is_some()))
+        {
+            limited = Some(new);
+            parted = true;
+        }
+        let is_named_after_comma = kind == Kind::Derailer
+            && ahead
+                .previous()
+                .is_some_and(|last| last.class == Class::Comma);
+        if names.is_empty() && parted && limited.is_none() && !is_named_after_comma {
+            break;
+        }
+        let parted = parted || choice || optional;
+        let Some(mut found) = item(&mut ahead, kind, names.is_empty(), parted) else {
+            // A list that ends in "en" goes on in the track columns.
+            if ahead.at_end() && ahead.previous().is_some_and(|token| token.word == "en") {
+                *cursor = ahead;
+                let gap = Some(cursor.position);
+                return List { names, gap };
+            }
+            break;
+        };
+        *cursor = ahead;
+        if choice || optional {
+            let (earlier, later) = match (optional, mode) {
+                (true, _) => (Mode::IfNeeded, Mode::IfNeeded),
+                (false, Mode::Either(n)) => (Mode::Either(1), Mode::Either(n.saturating_add(1))),
+                (false, _) => (Mode::Either(1), Mode::Either(2)),
+            };
+            let undecided = names.iter_mut().filter(|name| name.mode == Mode::Always);
+            undecided.for_each(|name| name.mode = earlier);
+            mode = later;
+        }
+        let side = cursor.attempt(side);
+        let mark = cursor.attempt(own_mark);
+        for (index, name) in found.iter_mut().enumerate() {
+            name.adjoins = index == 0 && !parted && !names.is_empty();
+            name.mode = name.mode.max(mode);
+            name.state = side;
+            name.mark.clone_from(&mark);
+            name.limit.clone_from(&limited);
+        }
+        names.append(&mut found);
+        if let Some(colour) = becomes(cursor, kind, operated) {
+            for name in &mut names {
+                name.state.get_or_insert(colour);
+            }
+        }
+    }
+    let gap = names.is_empty().then_some(cursor.position);
+    List { names, gap }
+}
+
+/// One entry of a list: a name, or several for a range or a pair.
+fn item(cursor: &mut Cursor, kind: Kind, first: bool, parted: bool) -> Option<Vec<Name>> {
+    let token = cursor.peek()?;
+    let in_value = token.at.cell == Cell::Value;
+    if token.class == Class::Inscription {
+        (first || parted || in_value).then(|| cursor.advance())?;
+        return Some(inscribed(token, kind));
+    }
+    match kind {
+        Kind::Key => key_name(cursor).filter(|_| first || parted),
+        Kind::Lamp | Kind::Indicator | Kind::Button if first => unquoted_inscription(cursor),
+        Kind::Lamp | Kind::Indicator | Kind::Button | Kind::Bell | Kind::Bridge | Kind::Bolt => {
+            None
+        }
+        _ => {
+            let may_be_lettered = in_value || first || (parted && !is_subject(*cursor));
+            let found = cursor.attempt(|cursor| plain_names(cursor, kind, may_be_lettered));
+            // Whatever else stands in a list of numbers is a number that could not be read.
+            let is_noise = matches!(token.class, Class::Close | Class::Mark);
+            let is_entry =
+                in_value || (token.has_digit() && !token.starts_line && !is_angle(token));
+            found.or_else(|| {
+                (is_entry && is_numbered(kind)).then(|| cursor.advance())?;
+                Some(Vec::from_iter(
+                    (!is_noise).then(|| Name::new(None, token.at)),
+                ))
+            })
+        }
+    }
+}
+
+/// "… en T wekt": the letter is a post, not a signal.
+fn is_subject(mut cursor: Cursor) -> bool {
+    let is_party = cursor
+        .advance()
+        .and_then(|token| names::party(&token.text))
+        .is_some();
+    let is_singular = cursor.peek().is_some_and(|verb| !verb.word.ends_with('n'));
+    is_party && is_singular && matches!(cursor.longest(&PHRASES), Some(Meaning::Verb(_)))
+}
+
+fn is_angle(token: &Token) -> bool {
+    token.at.cell == Cell::Text && lexicon::is_one_of(&token.word, "45°|90°|45o|90o")
+}
+
+fn plain_names(cursor: &mut Cursor, kind: Kind, may_be_lettered: bool) -> Option<Vec<Name>> {
+    let start = cursor.position;
+    let opening = cursor.eat_class(Class::Open);
+    let after_field = cursor.previous().is_some_and(|token| token.word != "knop");
+    let token = cursor
+        .eat_name()
+        .filter(|token| after_field || !is_angle(token))?;
+    let one = |text: &str| {
+        let lettered = matches!(
+            kind,
+            Kind::Handel | Kind::Signal | Kind::Points | Kind::Derailer
+        );
+        let lettered = lettered && may_be_lettered;
+        names::numbered(text, kind).or_else(|| names::lettered(text, kind).filter(|_| lettered))
+    };
+    let found: Vec<DeviceName> = match one(&token.text) {
+        Some(name) => vec![name],
+        None if kind == Kind::Handel && token.stop && token.at.cell == Cell::Text => {
+            cursor.eat_if(|next| next.stop && !next.is_known);
+            vec![DeviceName(spelled(cursor.since(start)))]
+        }
+        None if kind == Kind::Handel && token.text.contains('/') && !token.has_digit() => {
+            cursor.eat_name();
+            vec![DeviceName(spelled(cursor.since(start)))]
+        }
+        // A pair of handels, or a comma that was read as a stop.
+        None => {
+            let pair: Vec<_> = token
+                .text
+                .split(['/', '.'])
+                .map(one)
+                .collect::<Option<_>>()?;
+            let is_alike = pair
+                .iter()
+                .all(|name| name.field().is_some() == pair[0].field().is_some());
+            is_alike.then_some(pair)?
+        }
+    };
+    let mut names: Vec<Name> = (found.into_iter())
+        .map(|name| Name::new(Some(name), token.at))
+        .collect();
+    if cursor.eat(",? t/m|tm") {
+        cursor.eat(",");
+        let last = cursor
+            .eat_name()
+            .and_then(|token| Some((one(&token.text)?, token.at)));
+        let first = names.last()?.name.clone()?;
+        let whole = cursor.location_since(start)?;
+        match last.and_then(|(last, at)| Some((names::between(&first, &last)?, last, at))) {
+            Some((between, last, at)) => {
+                names.extend(between.into_iter().map(|name| Name::new(Some(name), whole)));
+                names.push(Name::new(Some(last), at));
+            }
+            None => names.push(Name::new(None, whole)),
+        }
+    }
+    if opening.is_some_and(|open| open.text == "(") && kind == Kind::Handel {
+        names.iter_mut().for_each(|name| name.mode = Mode::IfNeeded);
+    }
+    if opening.is_some() || token.at.cell == Cell::Value {
+        cursor.eat_class(Class::Close);
+    }
+    Some(names)
+}
+
+/// Handels may be listed within one pair of quotes. A number after a quote is a worn number.
+fn inscribed(token: &Token, kind: Kind) -> Vec<Name> {
+    let name = |text: &str| Name::new(Some(DeviceName::new(text.trim())), token.at);
+    let is_worn = token.text.starts_with(|c: char| c.is_ascii_digit()) || token.text.is_empty();
+    match kind {
+        Kind::Krukje | Kind::Handel | Kind::Venster if is_worn || kind == Kind::Krukje => {
+            vec![Name::new(None, token.at)]
+        }
+        Kind::Handel => {
+            let listed = token.text.replace(" en ", ", ").replace(" EN ", ", ");
+            listed.split(", ").map(name).collect()
+        }
+        _ => vec![name(&token.text)],
+    }
+}
+
+fn key_name(cursor: &mut Cursor) -> Option<Vec<Name>> {
+    let start = cursor.position;
+    (!is_subject(*cursor)).then(|| cursor.eat_name())??;
+    while !is_subject(*cursor) && cursor.eat_name().is_some() {}
+    cursor.attempt(|cursor| {
+        cursor.eat_class(Class::Open)?;
+        cursor.eat_name()?;
+        cursor.eat_class(Class::Close)
+    });
+    let name = DeviceName(spelled(cursor.since(start)));
+    Some(vec![Name::new(Some(name), cursor.location_since(start)?)])
+}
+
+/// An inscription whose quotes are missing runs up to the verb.
+fn unquoted_inscription(cursor: &mut Cursor) -> Option<Vec<Name>> {
+    let start = cursor.position;
+    (!is_subject(*cursor)).then(|| cursor.eat_name())??;
+    let goes_on = |mut ahead: Cursor| {
+        let ends = ahead.peek().is_none_or(|token| token.starts_line)
+            || ahead.sees("en|bij|branden|doven|gedoofd");
+        !ends && !matches!(ahead.longest(&PHRASES), Some(Meaning::Verb(_)))
+    };
+    while goes_on(*cursor) {
+        cursor.advance();
+    }
+    let name = DeviceName(spelled(cursor.since(start)).replace(['"', '\''], ""));
+    Some(vec![Name::new(Some(name), cursor.location_since(start)?)])
+}

@@ -1,0 +1,136 @@
+//! From the text of a step, with one track's value filled in, to its sentences.
+
+use super::clause::clauses;
+use super::lexicon::Meaning;
+use super::meaning::sentence;
+use super::memo::Memo;
+use super::phrase::{Content, phrases};
+use super::statement::{Carried, Filling, Gap, Sentence};
+use super::token::{Cell, Class, Token, tokens};
+use crate::domain::regulation::{Kind, Mode, Party};
+
+pub fn parse(text: &str, carried: &mut Carried) -> Vec<Sentence> {
+    remembered(text, None, carried)
+}
+
+/// Parses the text with a value standing in the gap that it is meant for.
+pub fn parse_with(text: &str, value: &str, carried: &mut Carried) -> Vec<Sentence> {
+    remembered(text, Some(value), carried)
+}
+
+fn remembered(text: &str, value: Option<&str>, carried: &mut Carried) -> Vec<Sentence> {
+    type Question = (String, Option<String>, Carried);
+    thread_local!(static PARSED: Memo<Question, (Vec<Sentence>, Carried)> = Memo::new());
+    let question = (text.to_owned(), value.map(str::to_owned), carried.clone());
+    let answer = || {
+        let words = match value {
+            Some(value) => filled(text, value, carried),
+            None => tokens(text, Cell::Text),
+        };
+        let mut after = carried.clone();
+        (sentences(&words, &mut after), after)
+    };
+    let (found, after) = PARSED.with(|parsed| parsed.get(question, answer));
+    *carried = after;
+    found
+}
+
+fn filled(text: &str, value: &str, carried: &Carried) -> Vec<Token> {
+    let mut words = tokens(text, Cell::Text);
+    let open = parse(text, &mut carried.clone());
+    let gaps: Vec<&Gap> = open
+        .iter()
+        .filter_map(|sentence| sentence.gap.as_ref())
+        .collect();
+    let value = tokens(value, Cell::Value);
+    let fillings = match one_name_repeated(&value).filter(|_| gaps.len() > 1) {
+        Some(name) => gaps.iter().map(|&gap| (gap, vec![name.clone()])).collect(),
+        None => Vec::from_iter(main_gap(&open).map(|gap| (gap, value))),
+    };
+    for (gap, value) in fillings.into_iter().rev() {
+        let value = match gap.filling {
+            Filling::Device(Kind::Lamp | Kind::Indicator | Kind::Button) => {
+                inscriptions(value, &words[..gap.token])
+            }
+            _ => value,
+        };
+        words.splice(gap.token..gap.token, value);
+    }
+    words
+}
+
+/// The gap that a row of values fills: the last that must be filled, else the last.
+pub fn main_gap(sentences: &[Sentence]) -> Option<&Gap> {
+    let gaps = sentences
+        .iter()
+        .filter_map(|sentence| sentence.gap.as_ref());
+    gaps.max_by_key(|gap| gap.required)
+}
+
+/// Whether a value says that its step does not apply.
+pub fn is_dash(value: &str) -> bool {
+    let words = tokens(value, Cell::Value);
+    let is_stroke =
+        |token: &Token| token.class == Class::Dash || matches!(&*token.text, "_" | "=" | "~");
+    !words.is_empty() && words.iter().all(is_stroke)
+}
+
+/// "sein K3 K3": the cells of several lines were read as one, and name one signal.
+fn one_name_repeated(value: &[Token]) -> Option<&Token> {
+    let names: Vec<_> = value
+        .iter()
+        .filter(|token| !super::lexicon::knows(&token.word))
+        .collect();
+    let (last, earlier) = names.split_last()?;
+    (!earlier.is_empty() && earlier.iter().all(|name| name.word == last.word)).then_some(last)
+}
+
+/// In a track column an inscription may stand without its quotes.
+fn inscriptions(value: Vec<Token>, before: &[Token]) -> Vec<Token> {
+    let is_field = before.last().is_some_and(|token| token.word == "veld");
+    if is_field || value.iter().any(|token| token.class == Class::Inscription) {
+        return value;
+    }
+    let quoted = |words: &[Token]| {
+        let first = words.first()?;
+        let text = super::cursor::spelled(words);
+        Some(Token {
+            class: Class::Inscription,
+            word: super::token::fold(&text),
+            text,
+            at: first.at.to(words.last()?.at),
+            ..first.clone()
+        })
+    };
+    value
+        .split(|token| token.word == "en")
+        .filter_map(quoted)
+        .collect()
+}
+
+fn sentences(tokens: &[Token], carried: &mut Carried) -> Vec<Sentence> {
+    let phrases = phrases(tokens);
+    let by_train = carried.subject.as_ref().is_some_and(Party::is_train);
+    let mut found: Vec<Sentence> = Vec::new();
+    let mut after_or = false;
+    for clause in clauses(&phrases, by_train) {
+        let is_or = |content: &Content| matches!(content, Content::Fixed(Meaning::Or));
+        after_or |= clause
+            .phrases
+            .first()
+            .is_some_and(|phrase| is_or(&phrase.content));
+        let Some(mut sentence) = sentence(&clause, tokens, carried) else {
+            continue;
+        };
+        if let Some(earlier) = found.last_mut().filter(|_| std::mem::take(&mut after_or)) {
+            for (choice, number) in [(earlier, 1), (&mut sentence, 2)] {
+                choice
+                    .statements
+                    .iter_mut()
+                    .for_each(|said| said.mode = Mode::Either(number));
+            }
+        }
+        found.push(sentence);
+    }
+    found
+}

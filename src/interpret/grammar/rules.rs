@@ -1,0 +1,76 @@
+//! Rules in prose that bind apparatus.
+
+use super::cursor::Cursor;
+use super::things::thing;
+use super::token::{Cell, Token, tokens};
+use crate::domain::regulation::{Device, Kind, RuleKind};
+
+/// A rule without its origin: its kind, subject, object, and the venster that lifts it.
+pub type Binding = (RuleKind, Device, Device, Option<Device>);
+
+pub fn bindings(text: &str) -> Vec<Binding> {
+    let tokens = tokens(text, Cell::Text);
+    let says = |pattern: &str| {
+        let mut cursor = Cursor::new(&tokens);
+        std::iter::from_fn(|| Some(cursor.sees(pattern)).zip(cursor.advance()))
+            .any(|(seen, _)| seen)
+    };
+    let devices = devices(&tokens);
+    let of = |kinds: &[Kind]| -> Vec<Device> {
+        let wanted = devices.iter().filter(|device| kinds.contains(&device.kind));
+        wanted.cloned().collect()
+    };
+    let mut found = Vec::new();
+    if says("zolang|indien|wanneer") && says("uitgenomen|genomen") && says("stop") {
+        let unless = of(&[Kind::Venster]).pop().filter(|_| says("tenzij"));
+        for key in of(&[Kind::Key]) {
+            let held = of(&[Kind::Signal]).into_iter();
+            found.extend(held.map(|signal| {
+                (
+                    RuleKind::KeyHoldsSignal,
+                    key.clone(),
+                    signal,
+                    unless.clone(),
+                )
+            }));
+        }
+    } else if let (true, [first, second]) = (
+        says("niet gelijktijdig|tegelijk uit de"),
+        &of(&[Kind::Signal])[..],
+    ) {
+        found.push((
+            RuleKind::SignalsExclude,
+            first.clone(),
+            second.clone(),
+            None,
+        ));
+    } else if says("mag|mogen eerst|pas worden? omgelegd") && says("brandt|branden") {
+        let (levers, lamps) = (of(&[Kind::Krukje, Kind::Handel]), of(&[Kind::Lamp]));
+        let is_paired = levers.len() == lamps.len();
+        let pairs = levers.into_iter().zip(lamps).filter(|_| is_paired);
+        found.extend(pairs.map(|(lever, lamp)| (RuleKind::NeedsLamp, lever, lamp, None)));
+    }
+    found
+}
+
+/// Every device that the text names, in order.
+fn devices(tokens: &[Token]) -> Vec<Device> {
+    let mut cursor = Cursor::new(tokens);
+    let mut found = Vec::new();
+    while !cursor.at_end() {
+        let Some(thing) = thing(&mut cursor, false) else {
+            cursor.advance();
+            continue;
+        };
+        let post = cursor
+            .attempt(super::places::at_posts)
+            .and_then(|mut posts| posts.pop());
+        let names = thing.list.names.into_iter().filter_map(|name| name.name);
+        found.extend(names.map(|name| Device {
+            post: post.clone().filter(|_| thing.kind == Kind::Venster),
+            kind: thing.kind,
+            name,
+        }));
+    }
+    found
+}

@@ -1,0 +1,97 @@
+//! Noun phrases for apparatus.
+
+use super::cursor::Cursor;
+use super::lexicon::{ADJECTIVES, COLOUR_ADJECTIVES, DETERMINERS, MOUNTINGS, NOUNS};
+use super::lists::{List, becomes, list};
+use super::token::{Cell, Class, Location, Token};
+use crate::domain::regulation::{Kind, State};
+
+/// One or more devices of one kind.
+#[derive(Clone, Debug)]
+pub struct Thing {
+    pub kind: Kind,
+    pub noun: String,
+    pub list: List,
+    /// Its colour and its noun.
+    pub description: String,
+    /// What it is mounted on, where the text says so.
+    pub mounting: Option<String>,
+    /// "(wordt wit)", for names that have no colour of their own.
+    pub state: Option<State>,
+    /// "De daaraan bevestigde sleutel": it hangs on the key that was named before.
+    pub fastened: bool,
+    /// "De betreffende …": whichever are concerned.
+    pub concerned: bool,
+    pub at: Location,
+}
+
+/// `operated` says that the verb is "bedient", so that "wordt wit" needs no brackets.
+pub fn thing(cursor: &mut Cursor, operated: bool) -> Option<Thing> {
+    cursor.attempt(|cursor| {
+        let start = cursor.position;
+        let pointed_at = cursor.sees("deze");
+        cursor.eat(DETERMINERS);
+        let fastened = cursor.eat("daaraan|hieraan bevestigde");
+        let concerned = cursor.sees("betreffende|desbetreffende");
+        cursor.eat(ADJECTIVES);
+        let adjective = cursor.expect(COLOUR_ADJECTIVES).and(cursor.previous());
+        let (kind, noun) = match cursor.longest(&NOUNS) {
+            Some(kind) => (kind, cursor.previous()?.word.clone()),
+            None if adjective.is_some() => (Kind::Lamp, "lampje".to_owned()),
+            None if pointed_at && cursor.sees("aan") => (Kind::Key, "sleutel".to_owned()),
+            None => return None,
+        };
+        let at = cursor.location_since(start)?;
+        // A value repeats the noun: "komt sein | sein K3".
+        cursor.eat_if(|token| token.at.cell == Cell::Value && token.word == noun);
+        let state_first = becomes(cursor, kind, operated);
+        let mut list = list(cursor, kind, operated);
+        let mounting = mounting(cursor, kind);
+        // After its mounting a knop may have the angle that it is turned by, and a lamp the
+        // name of the box.
+        let is_extra = |token: &Token| {
+            mounting.is_some() && (token.class == Class::Inscription || token.has_digit())
+        };
+        let is_turned = cursor.eat_if(is_extra).is_some() && kind == Kind::Knop;
+        let words = [adjective.map(|token| token.word.as_str()), Some(&noun)];
+        let description = words.into_iter().flatten().collect::<Vec<_>>().join(" ");
+        let partly = is_turned.then_some(State::Partly);
+        let state = state_first
+            .or_else(|| becomes(cursor, kind, operated))
+            .or(partly);
+        if mounting.is_some() || concerned || pointed_at {
+            list.gap = None;
+        }
+        Some(Thing {
+            kind,
+            noun,
+            list,
+            description,
+            mounting,
+            state,
+            fastened,
+            concerned,
+            at,
+        })
+    })
+}
+
+/// "op het blokkastje", "van de overweg bij km 12.345".
+pub fn mounting(cursor: &mut Cursor, kind: Kind) -> Option<String> {
+    cursor.attempt(|cursor| {
+        cursor.expect("op|aan|in|van")?;
+        cursor.eat(DETERMINERS);
+        cursor.eat(ADJECTIVES);
+        match kind {
+            Kind::Barrier => {
+                cursor.expect("overweg bij|in km")?;
+                Some(format!("km {}", cursor.eat_name()?.text))
+            }
+            Kind::Lamp | Kind::Button | Kind::Knop => {
+                cursor.expect(MOUNTINGS)?;
+                Some(cursor.previous()?.word.clone())
+            }
+            _ => None,
+        }
+    })
+}

@@ -1,0 +1,361 @@
+//! Mends worn words against the lexicon.
+
+use std::sync::LazyLock;
+
+use super::frames::{Frame, Need, frames_of};
+use super::lexicon::{self, is_one_of};
+use super::memo::Memo;
+use super::names;
+use super::parse::parse;
+use super::statement::Carried;
+use super::token::{Cell, Class, Token, fold, tokens};
+use crate::domain::regulation::Span;
+
+/// A word this near to one word of the lexicon is that word, whatever its clause.
+const NEAR: f64 = 0.2;
+/// A word up to this far is mended only if that makes its clause understood.
+const FAR: f64 = 0.6;
+/// A mend that decides a direction or a negation is a guess beyond this distance.
+const SURE: f64 = 0.26;
+const SHORTEST_SAFE_WORD: usize = 5;
+const CANDIDATES_TRIED: usize = 4;
+const VERBS_TRIED: usize = 12;
+/// A cell with more unknown words than this is not worn but something else.
+const MOST_SUSPECTS: usize = 24;
+/// Comparing takes time by the square of the length, and no title is longer.
+const LONGEST_COMPARED: usize = 300;
+/// Each trial parses the whole text again, so a longer one is left as it is.
+const LONGEST_STEP: usize = 1000;
+const DECISIVE: &str = "om|normaal|terug|niet|omgelegd";
+/// Just over half, so that one real difference is nearer than two look-alikes.
+const LOOK_ALIKE_COST: f64 = 0.51;
+/// Letters that worn type turns into each other.
+const LOOK_ALIKES: [&str; 9] = ["ceo", "il1j", "mn", "nu", "bh", "vw", "ft", "ao", "dt"];
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Mend {
+    /// Where the word starts, in the text as the mends before it left it.
+    pub start: usize,
+    pub worn: String,
+    pub word: String,
+    /// On weak grounds it decides the verb, "om" against "normaal", or whether "niet" stands there.
+    pub is_guess: bool,
+}
+
+/// The text with its worn words mended. Inscriptions, names and numbers are never touched.
+pub fn mend(text: &str, carried: &Carried) -> (String, Vec<Mend>) {
+    thread_local!(static MENDED: Memo<(String, Carried), (String, Vec<Mend>)> = Memo::new());
+    MENDED.with(|mended| {
+        mended.get((text.to_owned(), carried.clone()), || {
+            mend_anew(text, carried)
+        })
+    })
+}
+
+fn mend_anew(text: &str, carried: &Carried) -> (String, Vec<Mend>) {
+    if text.len() > LONGEST_STEP {
+        return (text.to_owned(), Vec::new());
+    }
+    let mut text = text.to_owned();
+    let mut mends = Vec::new();
+    let mut trouble = trouble(&text, carried);
+    // Each mend leaves fewer unknown words, so this ends.
+    while let Some((mended, mend, left)) = best_mend(&text, carried, &trouble) {
+        (text, trouble) = (mended, left);
+        mends.push(mend);
+    }
+    (text, mends)
+}
+
+/// What stands in the way of understanding a text.
+struct Trouble {
+    /// The tokens that no clause has a use for.
+    suspects: Vec<Token>,
+    /// How many words the lexicon lacks.
+    strangers: usize,
+    tokens: Vec<Token>,
+}
+
+impl Trouble {
+    fn weight(&self) -> usize {
+        self.suspects.len() + self.strangers
+    }
+}
+
+fn trouble(text: &str, carried: &Carried) -> Trouble {
+    let tokens = tokens(text, Cell::Text);
+    let unknown: Vec<Span> = (parse(text, &mut carried.clone()).iter())
+        .flat_map(|sentence| sentence.unknown.iter().map(|at| at.span))
+        .collect();
+    let is_suspect = |token: &&Token| {
+        let within =
+            |span: &Span| span.start <= token.at.span.start && token.at.span.end <= span.end;
+        token.class == Class::Word && unknown.iter().any(within)
+    };
+    Trouble {
+        suspects: tokens.iter().filter(is_suspect).cloned().collect(),
+        strangers: tokens.iter().filter(|token| is_stranger(token)).count(),
+        tokens,
+    }
+}
+
+/// A verb that makes a clause all by itself, such as "vertrekt", would fit in place of any word.
+fn is_telling_verb(word: &str) -> bool {
+    let stands_alone = |frame: &&Frame| {
+        frame.kinds.is_empty()
+            && frame.needs == Need::Nothing
+            && frame.cues.split_whitespace().all(|cue| cue.ends_with('?'))
+    };
+    lexicon::verb(word).is_some_and(|verb| !frames_of(Some(verb)).iter().any(stands_alone))
+}
+
+fn is_stranger(token: &Token) -> bool {
+    let letters = token.word.chars().filter(|c| c.is_alphabetic()).count();
+    let is_wordlike = token.class == Class::Word && letters >= 2 && 2 * letters > token.word.len();
+    is_wordlike && !token.is_known && !names::is_roman(&token.word)
+}
+
+struct Candidate {
+    span: Span,
+    word: String,
+    distance: f64,
+    /// It stands, whether or not its clause gains by it.
+    is_safe: bool,
+}
+
+fn best_mend(text: &str, carried: &Carried, now: &Trouble) -> Option<(String, Mend, Trouble)> {
+    let mut candidates = candidates(now);
+    candidates.sort_by(|a, b| {
+        b.is_safe
+            .cmp(&a.is_safe)
+            .then(a.distance.total_cmp(&b.distance))
+    });
+    let mut best: Option<(String, Mend, Trouble)> = None;
+    for candidate in candidates {
+        let worn = candidate.span.of(text)?;
+        let word = in_case_of(worn, &candidate.word);
+        let mended = candidate.span.replaced(text, &word)?;
+        let left = trouble(&mended, carried);
+        let gain = now.suspects.len().saturating_sub(left.suspects.len());
+        let is_far = candidate.distance > SURE;
+        // Far from any word, a mend must make a clause, not merely melt into one.
+        let is_earned =
+            gain > usize::from(is_far) || (gain > 0 && is_telling_verb(&candidate.word));
+        // Where it is the only trouble and stays so, a further word may be the right one.
+        let is_futile =
+            gain == 0 && now.suspects.len() == 1 && now.suspects[0].at.span == candidate.span;
+        let is_harmless =
+            candidate.is_safe && left.suspects.len() <= now.suspects.len() && !is_futile;
+        let is_better = best
+            .as_ref()
+            .is_none_or(|best| left.suspects.len() < best.2.suspects.len());
+        if left.weight() >= now.weight() || !is_better || !(is_earned || is_harmless) {
+            continue;
+        }
+        let is_final = left.suspects.is_empty() || candidate.is_safe;
+        let mend = Mend {
+            start: candidate.span.start,
+            worn: worn.to_owned(),
+            is_guess: is_far
+                && (is_one_of(&candidate.word, DECISIVE) || is_telling_verb(&candidate.word)),
+            word,
+        };
+        best = Some((mended, mend, left));
+        if is_final {
+            break;
+        }
+    }
+    best
+}
+
+fn candidates(trouble: &Trouble) -> Vec<Candidate> {
+    let mut found = rejoined(&trouble.tokens, !trouble.suspects.is_empty());
+    let may_guess = trouble.suspects.len() <= MOST_SUSPECTS;
+    found.extend(specks(&trouble.tokens).filter(|_| may_guess && !trouble.suspects.is_empty()));
+    for (index, token) in trouble.tokens.iter().enumerate() {
+        let is_suspect = may_guess
+            && trouble
+                .suspects
+                .iter()
+                .any(|suspect| suspect.at == token.at);
+        let candidate = |word: &str, distance, is_safe| Candidate {
+            span: token.at.span,
+            word: word.to_owned(),
+            distance,
+            is_safe,
+        };
+        let precedes_field = trouble
+            .tokens
+            .get(index + 1)
+            .is_some_and(|next| next.word == "veld");
+        if is_suspect && precedes_field && !token.is_known && token.word.len() <= "in".len() + 1 {
+            found.push(candidate("in", SURE, false));
+        }
+        if is_stranger(token) {
+            let nearest = nearest(&token.word);
+            let stands_alone = nearest.get(1).is_none_or(|second| second.1 > nearest[0].1);
+            let is_long = token.word.len() >= SHORTEST_SAFE_WORD;
+            for (rank, &(word, distance)) in nearest.iter().enumerate() {
+                let is_safe = rank == 0 && stands_alone && is_long && distance <= NEAR;
+                // A short worn word can pass for a post, and upset the words around it.
+                let may_mislead = may_guess && !trouble.suspects.is_empty() && distance <= SURE;
+                // A word with a number or a stop in it is more likely two words.
+                let is_plain = distance <= NEAR || token.word.chars().all(char::is_alphabetic);
+                if is_plain && (is_safe || is_suspect || may_mislead) {
+                    found.push(candidate(word, distance, is_safe));
+                }
+            }
+            let parted = parted(&token.text).filter(|_| is_suspect);
+            found.extend(parted.map(|words| candidate(&words, 0.0, false)));
+        } else if is_suspect
+            && token.word.len() <= 2
+            && !token.word.starts_with(|c: char| c.is_ascii_digit())
+        {
+            // "Om" is so short that wear makes other words of it.
+            let may_be_worn = token.word.len() == 2 && !is_one_of(&token.word, "in|de");
+            found.extend(may_be_worn.then(|| candidate("om", FAR, false)));
+        } else if is_suspect {
+            let near = nearest(&token.word)
+                .into_iter()
+                .filter(|near| near.1 <= SURE);
+            found.extend(near.map(|(word, distance)| candidate(word, distance, false)));
+        }
+    }
+    found
+}
+
+/// Words that a hyphen, a bracket or a gap has broken: "rangeerbe- wegingen".
+fn rejoined(tokens: &[Token], has_trouble: bool) -> Vec<Candidate> {
+    let runs = (2..=5).flat_map(|length| tokens.windows(length));
+    let candidate = |run: &[Token]| {
+        let (first, last) = (run.first()?, run.last()?);
+        let breaks =
+            |token: &Token| matches!(token.class, Class::Dash | Class::Open | Class::Close);
+        let words: Vec<_> = run.iter().filter(|token| !breaks(token)).collect();
+        let is_broken = words.iter().all(|t| t.class == Class::Word)
+            && (has_trouble || words.iter().any(|t| is_stranger(t)));
+        let is_one = words.len() == 2 || run.iter().any(|token| token.class == Class::Open);
+        (is_broken && is_one && !breaks(first) && !breaks(last)).then_some(())?;
+        let whole: String = words.iter().map(|token| token.word.as_str()).collect();
+        let is_hyphenated = run.iter().any(|token| token.class == Class::Dash);
+        let (word, distance) = match lexicon::knows(&whole) {
+            true => (whole, 0.0),
+            false if run.len() == 5 => nearest(&whole)
+                .first()
+                .map(|near| (near.0.to_owned(), near.1))?,
+            false => return None,
+        };
+        (distance <= NEAR).then(|| Candidate {
+            span: first.at.to(last.at).span,
+            word,
+            distance,
+            is_safe: is_hyphenated,
+        })
+    };
+    runs.filter_map(candidate).collect()
+}
+
+/// Two words that have run together, or that dirt has joined: "inveld", "T-wordt".
+fn parted(word: &str) -> Option<String> {
+    let is_word = |half: &str| lexicon::knows(&fold(half));
+    let is_name = |half: &str| {
+        half.starts_with(|c: char| c.is_ascii_digit())
+            || names::is_roman(half)
+            || (half.len() == 1 && half != fold(half))
+    };
+    word.char_indices().find_map(|(at, _)| {
+        let (first, second) = word.split_at(at);
+        let second = second.trim_start_matches(['-', '.', '=', '/']);
+        let fits = (is_word(first) && (is_word(second) || is_name(second)))
+            || (is_name(first) && is_word(second));
+        fits.then(|| format!("{first} {second}"))
+    })
+}
+
+/// Dirt between two words that is read as a sign.
+fn specks(tokens: &[Token]) -> impl Iterator<Item = Candidate> {
+    tokens.windows(3).filter_map(|three| {
+        let is_sign = matches!(
+            three[1].class,
+            Class::Comma | Class::Colon | Class::Dash | Class::Sign
+        );
+        (is_sign && three[0].is_known && three[2].is_known).then(|| Candidate {
+            span: three[1].at.span,
+            word: " ".to_owned(),
+            distance: 0.0,
+            is_safe: false,
+        })
+    })
+}
+
+/// The nearest other words and verbs of the lexicon, with their distance as a share of the length.
+fn nearest(worn: &str) -> Vec<(&'static str, f64)> {
+    static WORDS: LazyLock<Vec<(&str, Spelling)>> = LazyLock::new(|| {
+        lexicon::vocabulary()
+            .map(|word| (word, Spelling::of(word)))
+            .collect()
+    });
+    let own = Spelling::of(worn);
+    let mut near: Vec<_> = (WORDS.iter())
+        .filter(|(word, _)| *word != worn && word.len().abs_diff(worn.len()) <= 1 + word.len() / 4)
+        .filter(|(_, other)| own.shares_letters_with(other))
+        .map(|(word, other)| (*word, own.distance(other)))
+        .filter(|near| near.1 <= FAR)
+        .collect();
+    near.sort_by(|a, b| a.1.total_cmp(&b.1));
+    let mut rest = near.split_off(near.len().min(CANDIDATES_TRIED));
+    rest.retain(|(word, _)| is_telling_verb(word));
+    near.extend(rest.into_iter().take(VERBS_TRIED));
+    near
+}
+
+/// How far apart two words are, from 0 to 1, where look-alike letters are half apart.
+pub fn distance(a: &str, b: &str) -> f64 {
+    Spelling::of(a).distance(&Spelling::of(b))
+}
+
+struct Spelling {
+    exact: Vec<char>,
+    /// With one letter for each group of look-alikes.
+    blurred: Vec<char>,
+}
+
+impl Spelling {
+    fn of(word: &str) -> Self {
+        let exact: Vec<char> = fold(word).chars().take(LONGEST_COMPARED).collect();
+        let blur = |c: char| {
+            let group = LOOK_ALIKES.iter().find(|group| group.contains(c));
+            group.and_then(|group| group.chars().next()).unwrap_or(c)
+        };
+        let blurred = String::from_iter(&exact).replace("rn", "m");
+        Self {
+            exact,
+            blurred: blurred.chars().map(blur).collect(),
+        }
+    }
+
+    /// A quick test that most words of the lexicon fail.
+    fn shares_letters_with(&self, other: &Self) -> bool {
+        let lacking = self.blurred.iter().filter(|c| !other.blurred.contains(c));
+        lacking.count() as f64 <= FAR * self.blurred.len() as f64
+    }
+
+    fn distance(&self, other: &Self) -> f64 {
+        let exact = strsim::generic_levenshtein(&self.exact, &other.exact) as f64;
+        let blurred = strsim::generic_levenshtein(&self.blurred, &other.blurred) as f64;
+        let length = self.exact.len().max(other.exact.len()).max(1) as f64;
+        (LOOK_ALIKE_COST * exact + (1.0 - LOOK_ALIKE_COST) * blurred) / length
+    }
+}
+
+fn in_case_of(worn: &str, word: &str) -> String {
+    if word.contains(' ') {
+        word.to_owned()
+    } else if !worn.chars().any(char::is_lowercase) {
+        word.to_uppercase()
+    } else if worn.starts_with(char::is_uppercase) {
+        names::capitalised(word)
+    } else {
+        word.to_owned()
+    }
+}

@@ -1,0 +1,229 @@
+//! Step labels count upward. That tells steps from numbered prose, and mends worn labels.
+
+use super::item::{Item, Start};
+use super::piece::{is_scanned, repaired};
+use crate::domain::regulation::Reading;
+use crate::interpret::grammar::{self, Carried};
+
+/// Typists skip the i, which looks like a numeral.
+const LETTER_STRIDE: u32 = 2;
+
+/// The number of a label such as `7` or `3a`.
+pub fn number(label: &str) -> Option<u32> {
+    let digits = label.trim_end_matches(|c: char| c.is_ascii_alphabetic());
+    digits
+        .parse()
+        .ok()
+        .filter(|_| label.len() - digits.len() <= 1)
+}
+
+pub fn letter(label: &str) -> Option<char> {
+    label.parse().ok().filter(char::is_ascii_alphabetic)
+}
+
+/// Whether `next` can come straight after `label`.
+pub fn follows(label: &str, next: &str) -> bool {
+    match (number(label), number(next), letter(label), letter(next)) {
+        (Some(a), Some(b), ..) => {
+            (b == a + 1 && next.parse::<u32>().is_ok()) || (a == b && next > label)
+        }
+        (.., Some(a), Some(b)) => (1..=LETTER_STRIDE).contains(&(b as u32).wrapping_sub(a as u32)),
+        _ => false,
+    }
+}
+
+/// A numbered or lettered line is a step only if someone acts in it, or in the one beside it.
+pub fn demote_prose(items: &mut [Item]) {
+    let starts: Vec<(usize, &Start)> = (items.iter().enumerate())
+        .filter_map(|(index, item)| match item {
+            Item::Step(start) => Some((index, &**start)),
+            _ => None,
+        })
+        .collect();
+    let acts: Vec<bool> = starts
+        .iter()
+        .map(|(_, start)| start.line.is_none() || is_act(start))
+        .collect();
+    let runs_on = |at: usize| {
+        let pair = starts.get(at).zip(starts.get(at + 1));
+        pair.is_some_and(|(a, b)| follows(&a.1.label.text, &b.1.label.text))
+    };
+    let is_step = |at: usize| {
+        let before = at
+            .checked_sub(1)
+            .is_some_and(|before| acts[before] && runs_on(before));
+        let after = runs_on(at) && acts[at + 1];
+        // "T wekt K" starts like a lettered step, and is none.
+        let Start { label, line, .. } = starts[at].1;
+        let is_unmarked =
+            |line: &Reading| line.text.get(1..2) == Some(" ") && !line.text.starts_with('-');
+        let is_lone_letter =
+            letter(&label.text).is_some() && line.as_ref().is_some_and(is_unmarked);
+        before || after || (acts[at] && !is_lone_letter)
+    };
+    let prose: Vec<_> = (0..starts.len())
+        .filter(|&at| !is_step(at))
+        .filter_map(|at| Some((starts[at].0, starts[at].1.line.clone()?)))
+        .collect();
+    for (index, line) in prose {
+        items[index] = Item::Free(vec![line]);
+    }
+}
+
+fn is_act(start: &Start) -> bool {
+    let text = start.body.text.as_ref().map_or("", |piece| piece.text());
+    let sentences = grammar::parse(&text.replace("~~", ""), &mut Carried::default());
+    let mut said = sentences.iter().flat_map(|sentence| &sentence.statements);
+    said.any(|statement| statement.verb.is_typed())
+}
+
+/// Mends the labels of a scan from their sequence.
+pub fn mend(items: &mut [Item]) {
+    drop_specks(items);
+    renumber(items);
+    find_lost(items);
+}
+
+fn scanned_steps(items: &[Item]) -> Vec<(usize, String)> {
+    let step = |(index, item): (usize, &Item)| match item {
+        Item::Step(start) if is_scanned(&start.label) => Some((index, start.label.text.clone())),
+        _ => None,
+    };
+    items.iter().enumerate().filter_map(step).collect()
+}
+
+/// A label between two that follow each other is dirt, and its row is more of the step above.
+fn drop_specks(items: &mut [Item]) {
+    for three in scanned_steps(items).windows(3) {
+        let [(_, before), (index, own), (_, after)] = three else {
+            continue;
+        };
+        let is_speck = follows(before, after)
+            && !follows(before, own)
+            && own != before
+            && own != after
+            && letter(own).is_none_or(|letter| letter != 'a');
+        if let (true, Item::Step(start)) = (is_speck && number(before).is_some(), &items[*index]) {
+            items[*index] = Item::Body(start.body.clone());
+        }
+    }
+}
+
+/// A label that does not fit between two that leave one number open is that number.
+fn renumber(items: &mut [Item]) {
+    let mut labels = scanned_steps(items);
+    for at in 0..labels.len() {
+        let text_at = |at: Option<usize>| labels.get(at?).map(|label| label.1.as_str());
+        let Some(wanted) = expected(
+            text_at(at.checked_sub(1)),
+            &labels[at].1,
+            text_at(Some(at + 1)),
+            text_at(Some(at + 2)),
+        ) else {
+            continue;
+        };
+        if let Item::Step(start) = &mut items[labels[at].0]
+            && start.label.text != wanted
+        {
+            start.label = repaired(&start.label, wanted.clone());
+        }
+        labels[at].1 = wanted;
+    }
+}
+
+fn expected(
+    before: Option<&str>,
+    own: &str,
+    after: Option<&str>,
+    after_next: Option<&str>,
+) -> Option<String> {
+    let fits_before = before.is_some_and(|before| follows(before, own));
+    let fits_after = after.is_some_and(|after| follows(own, after));
+    if fits_before || (letter(own).is_some() && fits_after) {
+        return None;
+    }
+    if let Some(last) = before
+        .and_then(letter)
+        .filter(|_| !fits_after && own != "1" && own != "a")
+    {
+        let is_lettered = after.is_some_and(|after| after != "1") || number(own).is_none();
+        return char::from_u32(last as u32 + 1)
+            .filter(|_| is_lettered)
+            .map(String::from);
+    }
+    let next = before.and_then(number).map(|number| number + 1);
+    let wanted = match (next, after.and_then(number)) {
+        (_, Some(2)) => 1,
+        (Some(next), Some(after)) if after == next + 1 => next,
+        (Some(next), _) if after_next.and_then(number) == Some(next + 2) && !fits_after => next,
+        // The last step of its sheet, unless it repeats the number before.
+        (Some(next), _) if before != Some(own) && after.is_none_or(|after| after == "1") => next,
+        _ => return None,
+    };
+    Some(wanted.to_string())
+}
+
+/// Where one number is skipped and one row could start a step, its label was too faint to see.
+fn find_lost(items: &mut [Item]) {
+    for pair in scanned_steps(items).windows(2) {
+        let [(from, before), (to, after)] = pair else {
+            continue;
+        };
+        let Some(lost) = number(before)
+            .map(|number| number + 1)
+            .filter(|lost| number(after) == Some(lost + 1))
+        else {
+            continue;
+        };
+        let mut rows = items[*from..*to]
+            .iter_mut()
+            .filter(|item| matches!(item, Item::Body(body) if body.text.is_some()));
+        if let (Some(item), None) = (rows.next(), rows.next())
+            && let Item::Body(body) = item
+            && let Some(text) = &body.text
+        {
+            *item = Item::Step(Box::new(Start {
+                label: repaired(&text.part(0..0).reading, lost.to_string()),
+                actor: None,
+                line: None,
+                body: body.clone(),
+            }));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[track_caller]
+    fn check(labels: &str, wanted: Option<&str>) {
+        let labels: Vec<_> = labels.split(' ').collect();
+        let found = expected(
+            Some(labels[0]),
+            labels[1],
+            labels.get(2).copied(),
+            labels.get(3).copied(),
+        );
+        assert_eq!(found.as_deref(), wanted);
+    }
+
+    #[test]
+    fn a_label_is_what_its_neighbours_leave_open() {
+        check("4 s 6", Some("5"));
+        check("4 8 0 7", Some("5"));
+        check("14 7 2", Some("1"));
+        check("11 17 1", Some("12"));
+        check("f 8 h", Some("g"));
+        check("f 8 6", Some("g"));
+    }
+
+    #[test]
+    fn labels_that_can_be_right_are_kept() {
+        check("3 3a 4", None);
+        check("9 9 10", None);
+        check("5 a b", None);
+        check("12 1 x 3", None);
+        check("f 6 7", None);
+    }
+}

@@ -1,0 +1,482 @@
+//! The actions of one step, route by route.
+
+use super::merge::{Found, Merged};
+use super::{limits, remarks};
+use crate::domain::regulation::{
+    Action, Device, DeviceName, Finding, Kind, Line, Mode, Part, Party, Procedure, Reading,
+    Reference, Route, RouteNo, Source, Span, Status, Step, Track, Value, Verb,
+};
+use crate::interpret::grammar::{
+    self, Callee, Carried, Cell, Filling, Location, Naming, Sentence, Statement,
+};
+use crate::interpret::tables::furniture::{is_partner_without_step, references};
+
+#[derive(Default)]
+pub struct Derived {
+    pub actions: Vec<Found>,
+    pub references: Vec<Reference>,
+    pub calls: Vec<(Vec<Callee>, Source)>,
+    pub findings: Vec<Finding>,
+}
+
+/// Which text of a reading is taken.
+type Wording = fn(&Reading) -> &str;
+
+pub fn derive(procedure: &Procedure, step: &Step) -> Derived {
+    let mut derived = Reader::new(procedure, step, Reading::meant).read();
+    let has_misprint = step.parts().any(|part| {
+        step.reading(part)
+            .is_some_and(|reading| reading.intended.is_some())
+    });
+    if has_misprint {
+        let printed = Reader::new(procedure, step, |reading| &reading.text).read();
+        let name = |found: &Found| {
+            found
+                .action
+                .device
+                .as_ref()
+                .map(|device| device.name.clone())
+        };
+        let is_alike = printed.actions.len() == derived.actions.len();
+        for (meant, printed) in derived
+            .actions
+            .iter_mut()
+            .zip(printed.actions)
+            .filter(|_| is_alike)
+        {
+            meant.action.printed =
+                name(&printed).filter(|printed| Some(printed) != name(meant).as_ref());
+        }
+    }
+    for (index, partner) in step.partners.iter().enumerate() {
+        let part = Part::Partner { index };
+        let named = references(partner.meant());
+        if named.is_empty()
+            && !is_partner_without_step(partner.meant())
+            && partner.meant().contains(char::is_alphanumeric)
+        {
+            derived.findings.push(remarks::about(
+                remarks::partner_illegible(),
+                procedure.cell(Some(step), part),
+                procedure,
+            ));
+        }
+        derived
+            .references
+            .extend(named.into_iter().map(|(post, label, span)| Reference {
+                post,
+                step: Some(label),
+                source: Source { part, span },
+            }));
+    }
+    if step.withdrawn {
+        derived.findings.clear();
+    }
+    derived
+}
+
+struct Reader<'a> {
+    procedure: &'a Procedure,
+    step: &'a Step,
+    wording: Wording,
+    /// Whose step it is.
+    actor: Option<Party>,
+    actions: Merged<'a>,
+    derived: Derived,
+}
+
+/// One line, as one route has it.
+struct View<'a> {
+    index: usize,
+    line: &'a Line,
+    value: Option<&'a Value>,
+    route: &'a Route,
+}
+
+impl<'a> Reader<'a> {
+    fn new(procedure: &'a Procedure, step: &'a Step, wording: Wording) -> Self {
+        Self {
+            procedure,
+            step,
+            wording,
+            actor: step
+                .actor
+                .as_ref()
+                .and_then(|actor| grammar::party_of(wording(actor))),
+            actions: Merged::new(&procedure.routes),
+            derived: Derived::default(),
+        }
+    }
+
+    fn read(mut self) -> Derived {
+        let (step, wording) = (self.step, self.wording);
+        if step
+            .actor
+            .as_ref()
+            .is_some_and(|actor| !wording(actor).is_empty())
+            && self.actor.is_none()
+        {
+            self.report(remarks::actor_unknown(), Part::Actor, None, None);
+        }
+        let mut carried = Carried::by(self.actor.clone());
+        let mut clause = 0;
+        // The routes on which the step's first clause has a dash: its effects do not happen there.
+        let mut idle: Vec<RouteNo> = Vec::new();
+        for (index, line) in step.lines.iter().enumerate() {
+            let before = carried.clone();
+            let text = if step.withdrawn {
+                wording(&line.text).replace("~~", "  ")
+            } else {
+                wording(&line.text).to_owned()
+            };
+            let open = grammar::parse(&text, &mut carried);
+            let said = open.iter().flat_map(|sentence| &sentence.statements);
+            self.actor = self
+                .actor
+                .take()
+                .or_else(|| said.into_iter().next()?.subject.clone());
+            let gap = grammar::main_gap(&open).filter(|_| !line.values.is_empty());
+            let valued_at = open
+                .iter()
+                .position(|sentence| gap.is_some() && sentence.gap.as_ref() == gap);
+            let mut filled: Option<(&Value, Vec<Sentence>)> = None;
+            for route in &self.procedure.routes {
+                let value = line
+                    .value(route.number)
+                    .filter(|value| applies(wording(&value.reading)));
+                if let Some(value) = value.filter(|value| {
+                    filled
+                        .as_ref()
+                        .is_none_or(|(last, _)| last.first != value.first)
+                }) {
+                    filled = Some((
+                        value,
+                        grammar::parse_with(&text, wording(&value.reading), &mut before.clone()),
+                    ));
+                }
+                let sentences = filled
+                    .as_ref()
+                    .filter(|_| value.is_some())
+                    .map_or(&open, |filled| &filled.1);
+                let view = View {
+                    index,
+                    line,
+                    value,
+                    route,
+                };
+                if value.is_none() && valued_at == Some(0) && clause == 0 {
+                    idle.push(route.number);
+                }
+                for (at, sentence) in sentences.iter().enumerate() {
+                    let is_effect = sentence.statements.iter().all(|said| is_effect(said.verb));
+                    let is_dashed = value.is_none()
+                        && (valued_at == Some(at) || (is_effect && idle.contains(&route.number)));
+                    let number = clause + at.min(open.len().saturating_sub(1)) + 1;
+                    if !is_dashed {
+                        self.sentence(
+                            sentence,
+                            u16::try_from(number).unwrap_or(u16::MAX),
+                            &view,
+                            &carried,
+                        );
+                    }
+                }
+                if let Some(value) = value.filter(|_| gap.is_none()) {
+                    self.lost_value(value, &view, u16::try_from(clause + 1).unwrap_or(u16::MAX));
+                }
+            }
+            for sentence in &open {
+                let source = Source {
+                    part: Part::Text { line: index },
+                    span: sentence.at.span,
+                };
+                self.derived.calls.extend(
+                    sentence
+                        .calls
+                        .iter()
+                        .map(|callees| (callees.clone(), source)),
+                );
+            }
+            clause += open.len().max(usize::from(!line.values.is_empty()));
+        }
+        if step
+            .lines
+            .iter()
+            .all(|line| wording(&line.text).is_empty() && line.values.is_empty())
+        {
+            self.lost_text();
+        }
+        self.derived.actions = self.actions.into_list();
+        self.derived
+    }
+
+    fn sentence(&mut self, sentence: &Sentence, clause: u16, view: &View, carried: &Carried) {
+        let wants_value = sentence.gap.as_ref().filter(|gap| gap.required);
+        // A line that has lost its values holds where the step's other lines hold.
+        if wants_value.is_some() && !self.has_values_on(view.route.number) {
+            return;
+        }
+        if let Some(gap) = wants_value {
+            let what = match gap.filling {
+                Filling::Device(Kind::Signal) => "sein".to_owned(),
+                Filling::Device(Kind::Key) => "sleutel".to_owned(),
+                Filling::Device(Kind::Indicator) => "venstertje".to_owned(),
+                Filling::Device(kind) => kind.to_string(),
+                Filling::Party => "post".to_owned(),
+                Filling::Place => "spoor".to_owned(),
+            };
+            self.report(
+                remarks::value_missing(&what),
+                Part::Text { line: view.index },
+                None,
+                Some(view.route.number),
+            );
+        }
+        let matters = sentence
+            .statements
+            .iter()
+            .any(|said| said.verb == Verb::NotUnderstood);
+        if let Some(at) = sentence.unknown.iter().copied().reduce(Location::to) {
+            let words = self.words(view, at);
+            self.report(
+                remarks::not_understood(&words, matters),
+                part_of(view, at),
+                Some(at.span),
+                Some(view.route.number),
+            );
+        }
+        let is_wide = view
+            .value
+            .is_some_and(|value| value.first != value.last && value.placement == Status::Read);
+        let run_on = sentence
+            .statements
+            .iter()
+            .find(|said| said.adjoins && (said.at.cell == Cell::Text || is_wide));
+        if let Some(said) = run_on {
+            self.report(
+                remarks::list_unparted(),
+                part_of(view, said.at),
+                None,
+                Some(view.route.number),
+            );
+        }
+        let illegible = sentence
+            .statements
+            .iter()
+            .filter(|said| said.naming == Naming::Illegible);
+        if let Some(at) = illegible.clone().map(|said| said.at).reduce(Location::to) {
+            let kind = illegible.into_iter().find_map(|said| said.kind);
+            let finding = remarks::illegible(&self.words(view, at), kind);
+            self.report(
+                finding,
+                part_of(view, at),
+                Some(at.span),
+                Some(view.route.number),
+            );
+        }
+        for (position, said) in sentence.statements.iter().enumerate() {
+            if let Some(only_tracks) = limits::tracks_of(self.procedure, said, view.route, carried)
+            {
+                let found = self.found(said, clause, view, only_tracks);
+                self.actions.add(found, position);
+            }
+        }
+    }
+
+    fn has_values_on(&self, route: RouteNo) -> bool {
+        let mut valued = self
+            .step
+            .lines
+            .iter()
+            .filter(|line| !line.values.is_empty())
+            .peekable();
+        valued.peek().is_none()
+            || valued.any(|line| {
+                line.value(route)
+                    .is_some_and(|value| applies((self.wording)(&value.reading)))
+            })
+    }
+
+    /// A value beside a text that has no gap for it.
+    fn lost_value(&mut self, value: &Value, view: &View, clause: u16) {
+        let part = Part::Value {
+            line: view.index,
+            route: value.first,
+        };
+        let text = (self.wording)(&value.reading);
+        let is_reported = self
+            .derived
+            .findings
+            .iter()
+            .any(|finding| finding.span.is_some());
+        if !is_reported {
+            self.report(
+                remarks::not_understood(text, true),
+                part,
+                None,
+                Some(view.route.number),
+            );
+        }
+        let found = self.lost(part, view.route.number, clause);
+        self.actions.add(found, usize::MAX);
+    }
+
+    fn lost_text(&mut self) {
+        self.report(remarks::text_missing(), Part::Text { line: 0 }, None, None);
+        for route in self.procedure.route_numbers() {
+            let found = self.lost(Part::Label, route, 1);
+            self.actions.add(found, 0);
+        }
+    }
+
+    fn lost(&self, part: Part, route: RouteNo, clause: u16) -> Found {
+        Found {
+            action: Action {
+                routes: vec![route],
+                only_tracks: Vec::new(),
+                clause,
+                verb: Verb::NotUnderstood,
+                actor: self.actor.clone(),
+                device: None,
+                lost: None,
+                printed: None,
+                state: None,
+                party: None,
+                place: None,
+                works_signal: false,
+                mode: Mode::Always,
+                status: Status::Read,
+                source: Source {
+                    part,
+                    span: Span::default(),
+                },
+            },
+            kind: None,
+            naming: Naming::Nothing,
+            owner: None,
+            owner_is_carried: false,
+        }
+    }
+
+    fn found(&self, said: &Statement, clause: u16, view: &View, only_tracks: Vec<Track>) -> Found {
+        let actor = if is_effect(said.verb) {
+            self.actor.clone()
+        } else {
+            said.subject.clone().or(self.actor.clone())
+        };
+        let worker = actor.clone().filter(|actor| !actor.is_train());
+        let owner = said
+            .post
+            .clone()
+            .or(worker)
+            .or_else(|| self.procedure.own_post());
+        let owner = owner.filter(|_| said.kind.is_some_and(belongs_to_post));
+        let name = match &said.naming {
+            Naming::Named(name) | Naming::Described(name) => Some(name),
+            _ => None,
+        };
+        let device = said
+            .kind
+            .zip(name)
+            .map(|(kind, name): (Kind, &DeviceName)| Device {
+                post: owner.clone(),
+                kind,
+                name: name.clone(),
+            });
+        let is_lost = matches!(said.naming, Naming::Missing | Naming::Illegible);
+        let status = match view.value.filter(|_| said.at.cell == Cell::Value) {
+            Some(value) => value.reading.status.max(value.placement),
+            None => view.line.text.status,
+        };
+        Found {
+            action: Action {
+                routes: vec![view.route.number],
+                only_tracks,
+                clause,
+                verb: said.verb,
+                lost: said.kind.filter(|_| is_lost),
+                actor: actor.or_else(|| self.procedure.own_post()),
+                device,
+                printed: None,
+                state: said.state,
+                party: said.party.clone(),
+                place: said.place.clone(),
+                works_signal: said.works_signal,
+                mode: said.mode,
+                status,
+                source: Source {
+                    part: part_of(view, said.at),
+                    span: said.at.span,
+                },
+            },
+            kind: said.kind,
+            naming: said.naming.clone(),
+            owner,
+            owner_is_carried: said.post_is_carried,
+        }
+    }
+
+    fn words(&self, view: &View, at: Location) -> String {
+        let reading = self.step.reading(part_of(view, at));
+        reading
+            .and_then(|reading| at.span.of((self.wording)(reading)))
+            .unwrap_or_default()
+            .to_owned()
+    }
+
+    /// Reports once for all the routes that share a cell.
+    fn report(&mut self, finding: Finding, part: Part, span: Option<Span>, route: Option<RouteNo>) {
+        let mut finding = remarks::about(
+            finding,
+            self.procedure.cell(Some(self.step), part),
+            self.procedure,
+        );
+        if let Some(words) = span.and_then(|span| span.of(&finding.reading)) {
+            (finding.reading, finding.span) = (words.to_owned(), span);
+        }
+        let is_same = |other: &&mut Finding| {
+            (&other.cell, other.span, &other.code) == (&finding.cell, finding.span, &finding.code)
+        };
+        let known = match self.derived.findings.iter_mut().find(is_same) {
+            Some(known) => known,
+            None => self.derived.findings.push_mut(finding),
+        };
+        known
+            .routes
+            .extend(route.filter(|route| !known.routes.contains(route)));
+    }
+}
+
+fn applies(value: &str) -> bool {
+    !grammar::is_dash(value) && !grammar::plain(value).is_empty()
+}
+
+fn part_of(view: &View, at: Location) -> Part {
+    match view.value.filter(|_| at.cell == Cell::Value) {
+        Some(value) => Part::Value {
+            line: view.index,
+            route: value.first,
+        },
+        None => Part::Text { line: view.index },
+    }
+}
+
+fn is_effect(verb: Verb) -> bool {
+    matches!(
+        verb,
+        Verb::Release | Verb::Show | Verb::Clear | Verb::Replace
+    )
+}
+
+fn belongs_to_post(kind: Kind) -> bool {
+    !matches!(
+        kind,
+        Kind::Signal
+            | Kind::Key
+            | Kind::Barrier
+            | Kind::Points
+            | Kind::Derailer
+            | Kind::Bridge
+            | Kind::Bolt
+    )
+}

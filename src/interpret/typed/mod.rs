@@ -1,0 +1,70 @@
+//! Derives the typed layer of a regulation from its printed layer.
+
+mod actions;
+mod calls;
+mod earlier;
+mod head;
+mod limits;
+mod merge;
+mod spellings;
+mod station;
+
+pub use head::derive_routes;
+
+use super::remarks;
+use super::tables::ids;
+use crate::domain::regulation::{Action, Procedure, Reference, Regulation, Stage, Step};
+
+/// Derives the typed layer, the step ids and the grammar's findings anew. The printed layer, and
+/// the number and order of procedures and steps, stay as they are.
+pub fn interpret(regulation: &mut Regulation) {
+    regulation
+        .findings
+        .retain(|finding| finding.stage != Stage::Grammar);
+    let mut called = Vec::new();
+    for (index, procedure) in regulation.procedures.iter_mut().enumerate() {
+        ids::name_steps(procedure);
+        derive_routes(procedure);
+        let mut findings = head::findings(procedure);
+        let mut earlier = earlier::Earlier::default();
+        for at in 0..procedure.steps.len() {
+            let derived = actions::derive(procedure, &procedure.steps[at]);
+            findings.extend(derived.findings);
+            called.extend(derived.calls.into_iter().map(|call| (index, at, call)));
+            let step = &mut procedure.steps[at];
+            (step.references, step.calls) = (derived.references, Vec::new());
+            step.actions = earlier.resolve(derived.actions);
+        }
+        earlier::name_by_later(procedure);
+        if procedure.scrambled {
+            head::as_one_doubt(procedure, &mut findings);
+        }
+        regulation.findings.append(&mut findings);
+    }
+    for (procedure, step, (callees, source)) in called {
+        let call = calls::resolve(&regulation.procedures, procedure, &callees, source);
+        regulation.procedures[procedure].steps[step]
+            .calls
+            .push(call);
+    }
+    head::link_sequels(&mut regulation.procedures);
+    station::settle(regulation);
+}
+
+/// What one step says by itself, and how many things in it are not understood.
+pub fn step_meaning(procedure: &Procedure, step: &Step) -> (Vec<Action>, Vec<Reference>, usize) {
+    let derived = actions::derive(procedure, step);
+    let actions = derived.actions.into_iter().map(|found| found.action);
+    (
+        actions.collect(),
+        derived.references,
+        derived.findings.len(),
+    )
+}
+
+fn actions_of(procedure: &mut Procedure) -> impl DoubleEndedIterator<Item = &mut Action> {
+    procedure
+        .steps
+        .iter_mut()
+        .flat_map(|step| &mut step.actions)
+}

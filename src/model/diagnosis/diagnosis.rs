@@ -1,0 +1,220 @@
+//! Turns the changes that mend a path into findings.
+
+use super::{Change, Fault, Home, Mend};
+use crate::domain::regulation::{Finding, Kind, Message, Part};
+use crate::model::findings::{self, Subject};
+use crate::model::inventory::{DeviceId, Inventory};
+use crate::model::op::{Op, Site};
+use crate::model::wording::{self, fill, plain};
+
+/// More complaints than this only repeat the first.
+const MAX_COMPLAINTS: usize = 2;
+
+/// The findings for one cause. The first is the one to act on.
+pub struct Diagnosis<'a> {
+    pub findings: Vec<Finding>,
+    pub cured: Vec<Fault<'a>>,
+}
+
+pub fn diagnose<'a>(
+    inventory: &Inventory,
+    ops: &[Op<'a>],
+    mends: Vec<Mend<'a>>,
+) -> Vec<Diagnosis<'a>> {
+    let mut causes: Vec<Vec<Mend>> = Vec::new();
+    for mend in mends {
+        match causes
+            .iter_mut()
+            .find(|cause| is_same_loss(&cause[0], &mend))
+        {
+            Some(cause) => cause.push(mend),
+            None => causes.push(vec![mend]),
+        }
+    }
+    let diagnoses = causes.iter().filter_map(|c| diagnosis(inventory, ops, c));
+    diagnoses.collect()
+}
+
+/// Several actions that are missing from one step, or whose counterparts stand in one, are one loss.
+fn is_same_loss(one: &Mend, other: &Mend) -> bool {
+    let counterpart = |op: Op, mend: &Mend| {
+        let fault = mend.cured.iter().find(|fault| fault.op.device == op.device);
+        fault.map(|fault| fault.op.site.step.id.clone())
+    };
+    match (one.change, other.change) {
+        (Some(Change::Supply(a, Home::None)), Some(Change::Supply(b, Home::None))) => {
+            counterpart(a, one) == counterpart(b, other)
+        }
+        (Some(Change::Supply(a, _)), Some(Change::Supply(b, _)))
+        | (Some(Change::Flip(a)), Some(Change::Flip(b))) => a.same_step(&b),
+        _ => false,
+    }
+}
+
+fn diagnosis<'a>(
+    inventory: &Inventory,
+    ops: &[Op<'a>],
+    cause: &[Mend<'a>],
+) -> Option<Diagnosis<'a>> {
+    let mend = cause.first()?;
+    let cured: Vec<Fault> = cause.iter().flat_map(|m| m.cured.iter().copied()).collect();
+    let fault = cured.iter().find(|f| f.is_error()).or(cured.first())?;
+    let changes: Vec<Change> = cause.iter().filter_map(|mend| mend.change).collect();
+    let (site, subject, suggestion) = anchor(inventory, ops, fault, &changes);
+    let mut telling = cured.clone();
+    telling.retain(|other| other.law.concern == fault.law.concern);
+    let alike = |a: &Fault, b: &Fault| {
+        a.law.code == b.law.code && a.op.same_step(&b.op) && a.other.or(b.other).is_none()
+    };
+    let mut clauses: Vec<Message> = (telling.chunk_by(alike).take(MAX_COMPLAINTS))
+        .filter_map(|faults| wording::complaint(inventory, faults, site))
+        .collect();
+    clauses.dedup();
+    let other_name = mend
+        .rival
+        .filter(|rival| matches!(rival, Change::Rename(..)));
+    let remedies = [&changes, other_name.as_slice()].map(|c| remedy(inventory, c, site));
+    clauses.extend(match remedies {
+        [Some(best), Some(rival)] => Some(wording::mended_if(&fill(
+            [
+                "{best}, or if on this route {rival}",
+                "{best}, of als voor deze rijweg {rival}",
+            ],
+            &[("best", &best), ("rival", &rival)],
+        ))),
+        [best, _] => best.as_ref().map(wording::mended_if),
+    });
+    let parties = cured
+        .iter()
+        .flat_map(|f| std::iter::once(f.op).chain(f.other));
+    let related = (mend.rival.map(Change::op).into_iter().chain(parties))
+        .find(|op| !op.supplied && !op.own_site().is_step(site.step));
+    let finding = Finding {
+        related: related.map(|op| op.cell()),
+        suggestion,
+        ..subject.finding(
+            fault.law.code,
+            fault.law.severity,
+            wording::sentences(&clauses),
+        )
+    };
+    let other_end = mend.rival.and_then(|rival| {
+        findings::other_end(&rival.op(), site, &subject.cell, new_name(inventory, rival))
+    });
+    Some(Diagnosis {
+        findings: std::iter::once(finding).chain(other_end).collect(),
+        cured,
+    })
+}
+
+/// Where the finding stands, and what should stand there if a replacement is all it takes.
+fn anchor<'a>(
+    inventory: &Inventory,
+    ops: &[Op<'a>],
+    fault: &Fault<'a>,
+    changes: &[Change<'a>],
+) -> (Site<'a>, Subject, Option<String>) {
+    let at = |op: Op<'a>, suggestion| (op.own_site(), Subject::of(&op), suggestion);
+    let at_step = |op: Op<'a>| (op.own_site(), Subject::line_of(&op), None);
+    let is_elsewhere = |op: Op, right: DeviceId| {
+        op.device
+            .is_some_and(|wrong| inventory[wrong].name() == inventory[right].name())
+    };
+    match changes.first().copied() {
+        Some(Change::Move(op, _, beside)) if !beside.is_step(op.site.step) => {
+            (op.site, Subject::part(op.site, Part::Label), None)
+        }
+        Some(Change::Move(op, ..) | Change::Flip(op)) => at_step(op),
+        Some(Change::Rename(op, right)) if is_elsewhere(op, right) => at_step(op),
+        Some(Change::Supply(_, Home::None)) => at_step(fault.op),
+        None | Some(Change::Supply(_, Home::Gap | Home::Nameless)) => at(fault.op, None),
+        Some(Change::Supply(op, Home::Blank(part))) => {
+            (op.site, Subject::part(op.site, part), None)
+        }
+        Some(Change::Supply(missing, Home::List)) => {
+            let kind = |op: &Op| op.device.map(|id| inventory[id].kind());
+            let is_listed = |op: &&Op| {
+                op.same_step(&missing) && op.verb == missing.verb && kind(op) == kind(&missing)
+            };
+            let last = *ops.iter().rfind(is_listed).unwrap_or(&fault.op);
+            let names = changes.iter().rev().filter_map(|change| change.op().device);
+            let list = names.fold(Subject::of(&last).reading, |list, id| {
+                format!("{list}, {}", inventory[id].name())
+            });
+            // The order in a list of handels is free, so the missing ones can go at its end.
+            let is_free = last
+                .device
+                .is_some_and(|id| inventory[id].is_points_handel());
+            at(last, (is_free && last.stands_alone()).then_some(list))
+        }
+        Some(change) => at(change.op(), new_name(inventory, change)),
+    }
+}
+
+/// The name that mends a cell by taking the place of the printed one.
+fn new_name(inventory: &Inventory, change: Change) -> Option<String> {
+    let Change::Rename(op, right) = change else {
+        return None;
+    };
+    let (wrong, right) = (&inventory[op.device?], &inventory[right]);
+    let is_bare_name = !right.is_indicator() && right.kind() != Kind::Barrier;
+    (is_bare_name
+        && op.stands_alone()
+        && (wrong.kind(), wrong.post()) == (right.kind(), right.post()))
+        .then(|| right.name().to_owned())
+}
+
+/// The changes, as the end of "it is mended if …".
+fn remedy(inventory: &Inventory, changes: &[Change], seen_from: Site) -> Option<Message> {
+    let change = *changes.first()?;
+    let op = change.op();
+    let devices = |changes: &[Change]| {
+        let ids: Vec<DeviceId> = changes.iter().filter_map(|c| c.op().device).collect();
+        wording::devices(inventory, &ids)
+    };
+    let acts: Vec<Message> = (changes.chunk_by(|a, b| a.op().verb == b.op().verb))
+        .map(|same| fill(wording::does(same[0].op().verb), &[("it", &devices(same))]))
+        .collect();
+    let step = wording::step(op.site, seen_from);
+    let template = match change {
+        Change::Rename(_, right) => {
+            let (wrong, right) = (&inventory[op.device?], &inventory[right]);
+            let [wrong, right] = [wrong, right].map(|item| match new_name(inventory, change) {
+                Some(_) => plain(item.name()),
+                None => wording::device(&item.device),
+            });
+            let template = [
+                "{step} has {right} for {wrong}",
+                "{wrong} in {step} wordt gelezen als {right}",
+            ];
+            return Some(fill(
+                template,
+                &[("step", &step), ("right", &right), ("wrong", &wrong)],
+            ));
+        }
+        Change::Move(_, earlier, beside) if !beside.is_step(op.site.step) => {
+            return Some(wording::moving(op.site, earlier, beside, seen_from));
+        }
+        Change::Move(_, true, _) => ["{step} first {acts}", "{step} eerst {acts}"],
+        Change::Move(_, false, _) => ["{step} {acts} last", "{step} als laatste {acts}"],
+        Change::Supply(_, Home::None) => [
+            "a step after {step} {acts}",
+            "een handeling na {step} {acts}",
+        ],
+        Change::Flip(_) => ["{step} {acts} instead", "{step} in plaats daarvan {acts}"],
+        Change::Supply(..) => ["{step} also {acts}", "{step} ook {acts}"],
+        Change::Drop(_) => [
+            "{step} leaves out {devices}",
+            "{devices} uit {step} vervalt",
+        ],
+    };
+    let acts = wording::joined(&acts, ", ");
+    Some(fill(
+        template,
+        &[
+            ("step", &step),
+            ("acts", &acts),
+            ("devices", &devices(changes)),
+        ],
+    ))
+}

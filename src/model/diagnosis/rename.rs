@@ -1,0 +1,92 @@
+//! Mending by another name for a device.
+
+use super::{Change, Fault, Mender, Trial};
+use crate::domain::regulation::Kind;
+use crate::model::inventory::{DeviceId, Item, Suffix, is_check};
+use crate::model::op::Op;
+
+/// How many other devices are tried as the right name.
+const MAX_NAMES: usize = 12;
+/// Two inscriptions that are this alike may be one, worn or abbreviated.
+const ALIKE: f64 = 0.6;
+
+impl<'a> Mender<'_, 'a> {
+    /// A wrong name leaves two devices in trouble, so each is tried in the other's place.
+    pub(super) fn renames(&self, target: &Fault) -> Vec<Trial<'a>> {
+        let signals = self
+            .ops
+            .iter()
+            .filter_map(|op| self.station.item(op)?.signal);
+        let others: Vec<DeviceId> = (self.faults.iter().flat_map(Fault::devices))
+            .chain(signals)
+            .collect();
+        let mut pairs: Vec<(DeviceId, DeviceId)> = Vec::new();
+        for own in target.devices() {
+            for &other in others
+                .iter()
+                .filter(|&&other| self.may_be_confused(own, other))
+            {
+                if !pairs.contains(&(own, other)) {
+                    pairs.extend([(own, other), (other, own)]);
+                }
+            }
+        }
+        let mut trials = Vec::new();
+        for (wrong, right) in pairs.into_iter().take(2 * MAX_NAMES) {
+            for (at, op) in self.ops.iter().enumerate() {
+                if op.device == Some(wrong) && op.printed().is_some() && !is_check(op.verb) {
+                    let mut ops = self.ops.clone();
+                    let namesake = self.ops.iter().find(|other| other.device == Some(right));
+                    let owned = namesake.filter(|_| self.station.inventory[right].post().is_some());
+                    (ops[at].device, ops[at].post) = (Some(right), owned.unwrap_or(op).post);
+                    trials.extend(self.attempt(target, Change::Rename(*op, right), ops));
+                }
+            }
+        }
+        trials
+    }
+
+    fn may_be_confused(&self, one: DeviceId, other: DeviceId) -> bool {
+        let (a, b) = (&self.station.inventory[one], &self.station.inventory[other]);
+        if a.name() == b.name() {
+            // The sheet has the wrong post, or calls a krukje a handel.
+            return one != other && ![a.kind(), b.kind()].contains(&Kind::Signal);
+        }
+        let is_by_likeness = a.is_indicator() || a.mentions == 0 || b.mentions == 0;
+        let is_alike = || {
+            strsim::levenshtein(a.name(), b.name()) == 1
+                || strsim::normalized_levenshtein(a.name(), b.name()) >= ALIKE
+        };
+        (a.kind(), a.post()) == (b.kind(), b.post()) && (!is_by_likeness || is_alike())
+    }
+
+    /// First a cell that can simply be retyped, then the smaller slip, then the name that the station
+    /// bears out, then one cell for many routes, and then the later step, where the run stops.
+    pub(super) fn rank_of_name(&self, op: &Op, name: DeviceId) -> [isize; 4] {
+        let is_awkward = self.siblings.vouch_for(op) || !op.stands_alone();
+        let loss = op.device.map_or(0, |old| self.support(old)) - self.support(name);
+        let routes = op.action.map_or(0, |action| action.routes.len());
+        let reach = (routes * self.ops.len() + op.serial) as isize;
+        let names = op
+            .device
+            .map(|old| [old, name].map(|id| self.station.inventory[id].name()));
+        let slip = names.map_or(0, |[old, new]| strsim::levenshtein(old, new)) as isize;
+        [isize::from(is_awkward), slip, loss, -reach]
+    }
+
+    /// How well the rest of the station bears out that this path works a device.
+    fn support(&self, device: DeviceId) -> isize {
+        let inventory = &self.station.inventory;
+        let item = &inventory[device];
+        if !item.is_lock() {
+            return isize::from(item.mentions > 2);
+        }
+        let place = |item: &Item| (item.device.post.clone(), item.device.name.field());
+        let in_its_field =
+            |window: &Item| window.kind() == Kind::Venster && place(window) == place(item);
+        let has_window = self.ops.iter().any(|op| self.station.is(op, in_its_field));
+        let has_mate = item.suffix != Suffix::Bare && inventory.neighbours(device).next().is_some();
+        2 * isize::from(has_window) + isize::from(has_mate)
+            - 3 * isize::from(inventory.lacks_side(device))
+    }
+}

@@ -1,0 +1,94 @@
+//! Lamps, indicators, bells and buttons. They lock nothing, so a breach stops no route.
+
+use super::{Concern, Law, Objection};
+use crate::domain::regulation::{Severity, Verb};
+use crate::model::machine::Stand;
+
+pub const LAWS: &[&Law] = &[&SHOWN_TWICE, &SHOWS_OTHERWISE, &BUTTON_NOT_PRESSED];
+
+static SHOWN_TWICE: Law = Law {
+    code: "shown-twice",
+    severity: Severity::Doubt,
+    concern: Concern::Pairing,
+    explanation: "A lamp, an indicator or a bell changes only to something that it does not show yet.",
+    complaint: [
+        "at {step} {device} changes to what it shows already",
+        "bij {step} verandert {device} in wat het al toont",
+    ],
+    verbs: &[Verb::Show],
+    check: |machine, at| {
+        let op = &machine.ops[at];
+        let slot = machine.slot(op).filter(|slot| !slot.excused)?;
+        (slot.now == Stand::Showing(op.state?)).then_some(Objection(slot.by))
+    },
+};
+
+static SHOWS_OTHERWISE: Law = Law {
+    code: "shows-otherwise",
+    severity: Severity::Doubt,
+    concern: Concern::Condition,
+    explanation: "A lamp or an indicator that is checked shows what the step expects.",
+    complaint: [
+        "{step} checks {device}, which shows something else at that moment",
+        "{step} controleert {device}, dat op dat moment iets anders toont",
+    ],
+    verbs: &[Verb::RequireState],
+    check: |machine, at| {
+        let op = &machine.ops[at];
+        let slot = machine.slot(op).filter(|slot| !slot.excused)?;
+        (slot.now != Stand::shown_by(op, slot.item)?).then_some(Objection(slot.by))
+    },
+};
+
+static BUTTON_NOT_PRESSED: Law = Law {
+    code: "button-not-pressed",
+    severity: Severity::Doubt,
+    concern: Concern::Condition,
+    explanation: "Only a button that has been pressed can be kept down.",
+    complaint: [
+        "at {step} {post} keeps a button down that no step has pressed",
+        "bij {step} houdt {post} een knop ingedrukt die niet gedrukt is",
+    ],
+    verbs: &[Verb::Hold],
+    check: |machine, at| {
+        let op = &machine.ops[at];
+        let pressed = machine.before(at).any(|earlier| {
+            let is_same = op.device.is_none() || earlier.device == op.device;
+            earlier.is_gap() || (earlier.verb == Verb::Press && is_same)
+        });
+        (!pressed).then_some(Objection(None))
+    },
+};
+
+#[cfg(test)]
+mod tests {
+    use crate::model::fixture::{check_law, check_order, check_runs};
+
+    const LAMP: &str = "T require-state lamp x dark \n T reverse krukje 3; show lamp x lit
+                        T restore krukje 3; show lamp x dark";
+
+    #[test]
+    fn shown_twice() {
+        check_law(
+            "shown-twice",
+            &format!("{LAMP} \n T show lamp x dark"),
+            LAMP,
+        );
+    }
+
+    #[test]
+    fn shows_otherwise() {
+        check_order("shows-otherwise", LAMP, 1);
+    }
+
+    #[test]
+    fn a_neighbours_lamp_is_not_judged() {
+        check_runs("T reverse krukje 3; show lamp Elders:x dark \n T restore krukje 3");
+    }
+
+    #[test]
+    fn button_not_pressed() {
+        let steps = "T press button x \n T hold button x; reverse krukje 3 \n T restore krukje 3";
+        check_order("button-not-pressed", steps, 1);
+    }
+}

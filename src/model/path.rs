@@ -1,0 +1,316 @@
+//! The paths through a route: its branches, alternatives, tracks and calls, spelled out.
+
+use std::collections::BTreeMap;
+
+use super::findings::{self, CALL_EXCEPTION, CALL_MISSING, Subject};
+use super::inventory::{DeviceId, is_check};
+use super::op::{Column, Force, Op, SheetNo, Site};
+use super::outcome::Verdict;
+use super::route::Judged;
+use super::station::Station;
+use crate::domain::regulation::{
+    Branch, BranchNo, Call, Exception, Finding, Kind, Message, Part, Procedure, Target, Track, Verb,
+};
+
+/// A route with more paths than this is incomplete.
+pub const MAX_PATHS: usize = 256;
+
+#[derive(Clone, Default)]
+pub struct Path<'a> {
+    /// The choices that make it.
+    pub choices: Vec<String>,
+    /// The one track of its column that it is for, where a footnote tells them apart.
+    pub track: Option<&'a Track>,
+    pub ops: Vec<Op<'a>>,
+    /// Why it cannot be vouched for, whatever the laws say.
+    pub flaws: Vec<Finding>,
+}
+
+impl<'a> Path<'a> {
+    fn choosing(&self, choice: String, keep: impl Fn(&Op<'a>) -> bool) -> Self {
+        let mut path = self.clone();
+        path.choices.extend((!choice.is_empty()).then_some(choice));
+        path.ops.retain(keep);
+        path
+    }
+}
+
+pub struct TooManyPaths;
+
+type Paths<'a> = Result<Vec<Path<'a>>, TooManyPaths>;
+
+fn split<'a>(paths: Vec<Path<'a>>, into: impl Fn(Path<'a>) -> Vec<Path<'a>>) -> Paths<'a> {
+    let paths: Vec<Path> = paths
+        .into_iter()
+        .flat_map(into)
+        .take(MAX_PATHS + 1)
+        .collect();
+    (paths.len() <= MAX_PATHS)
+        .then_some(paths)
+        .ok_or(TooManyPaths)
+}
+
+/// Every path through these columns, taken one after the other. `judged` has the called sheets.
+pub fn paths<'a>(
+    station: &Station<'a>,
+    columns: &[Column],
+    judged: &BTreeMap<Column, Vec<Judged<'a>>>,
+) -> Paths<'a> {
+    let printed = columns.iter().flat_map(|&column| station.printed(column));
+    let whole = Path {
+        ops: printed.copied().collect(),
+        ..Path::default()
+    };
+    let callers: Vec<Site> = (whole.ops.iter().filter(|op| op.action.is_none()))
+        .map(|op| op.site)
+        .collect();
+    let mut paths = split(split(vec![whole], by_track)?, by_alternative)?;
+    for column in columns {
+        let procedure = station.sheet(column.sheet);
+        for branch in procedure.branches.iter().filter(|b| b.follows.is_none()) {
+            paths = split(paths, |path| by_branch(&path, procedure, branch))?;
+        }
+    }
+    for site in callers {
+        for call in &site.step.calls {
+            paths = split(paths, |path| by_target(station, judged, path, site, call))?;
+        }
+    }
+    for path in &mut paths {
+        path.ops = spelled_out(station, &path.ops);
+    }
+    Ok(paths)
+}
+
+fn by_track(path: Path) -> Vec<Path> {
+    let is_limited = |op: &&Op| op.action.is_some_and(|a| !a.only_tracks.is_empty());
+    let site = path.ops.iter().find(is_limited).map(|op| op.site);
+    let tracks = site.map_or(&[][..], |site| tracks(site.procedure, site.column));
+    if tracks.is_empty() {
+        return vec![path];
+    }
+    let applies = |only: &[Track], track: &Track| match only.iter().any(|t| tracks.contains(t)) {
+        true => only.contains(track),
+        false => only.is_empty() || only.iter().any(|t| t.meets(track)),
+    };
+    let on = |track| Path {
+        track: Some(track),
+        ..path.choosing(format!("track {track}"), |op| {
+            op.action.is_none_or(|a| applies(&a.only_tracks, track))
+        })
+    };
+    tracks.iter().map(on).collect()
+}
+
+pub fn tracks(procedure: &Procedure, column: Column) -> &[Track] {
+    let route = procedure.routes.iter().find(|r| r.number == column.route);
+    route.map_or(&[], |route| &route.tracks)
+}
+
+/// "A resp. B" means the same choice in every step. Alternative checks are no choice.
+fn by_alternative(path: Path) -> Vec<Path> {
+    let choice = |op: &Op| op.alternative().filter(|_| !is_check(op.verb));
+    let Some(last) = path.ops.iter().filter_map(choice).max() else {
+        return vec![path];
+    };
+    let taking = |number: u8| {
+        path.choosing(format!("alternative {number}"), |op| {
+            let step = path.ops.iter().filter(|other| other.same_step(op));
+            choice(op)
+                .is_none_or(|own| Some(own) == step.filter_map(choice).max().min(Some(number)))
+        })
+    };
+    (1..=last.max(1)).map(taking).collect()
+}
+
+fn by_branch<'a>(path: &Path<'a>, procedure: &Procedure, branch: &Branch) -> Vec<Path<'a>> {
+    let mut tied: Vec<BranchNo> = vec![branch.number];
+    for later in &procedure.branches {
+        if later.follows.is_some_and(|earlier| tied.contains(&earlier)) {
+            tied.push(later.number);
+        }
+    }
+    let is_inside = |op: &Op| {
+        std::ptr::eq(op.site.procedure, procedure)
+            && op.site.step.branch.is_some_and(|b| tied.contains(&b))
+    };
+    let mut inside = path.ops.iter().filter(|op| is_inside(op));
+    let Some(first) = inside.next() else {
+        return vec![path.clone()];
+    };
+    let last = inside.next_back().unwrap_or(first);
+    let steps = format!("steps {} to {}", first.site.label(), last.site.label());
+    vec![
+        path.choosing(format!("without {steps}"), |op| !is_inside(op)),
+        path.choosing(format!("with {steps}"), |_| true),
+    ]
+}
+
+/// The sheets that a procedure calls.
+pub fn called(station: &Station, sheet: SheetNo) -> Vec<SheetNo> {
+    let steps = station.sheet(sheet).steps.iter();
+    let calls = steps.filter(|s| !s.withdrawn).flat_map(|step| &step.calls);
+    let targets = calls.flat_map(|call| &call.targets);
+    (targets.filter_map(|target| station.find(&target.procedure))).collect()
+}
+
+/// A called sheet is performed as mended, and not judged on the devices that it has wrong, so that
+/// its faults are not reported twice. Nor on its lamps, which the caller may have changed already.
+fn by_target<'a>(
+    station: &Station<'a>,
+    judged: &BTreeMap<Column, Vec<Judged<'a>>>,
+    mut path: Path<'a>,
+    site: Site<'a>,
+    call: &'a Call,
+) -> Vec<Path<'a>> {
+    let Some(last) = (path.ops.iter()).rposition(|op| op.own_site().is_step(site.step)) else {
+        return vec![path];
+    };
+    let subject = Subject::words(site, call.source);
+    let mut paths = Vec::new();
+    for target in &call.targets {
+        let sheet = station.find(&target.procedure);
+        let columns = sheet.into_iter().flat_map(|sheet| station.columns(sheet));
+        for column in
+            columns.filter(|c| target.routes.is_empty() || target.routes.contains(&c.route))
+        {
+            for callee in judged.get(&column).into_iter().flatten() {
+                let choice = format!("as {}, route {}", target.procedure, column.route);
+                let mut path = path.choosing(choice, |_| true);
+                let performed = callee.mended.iter().filter(|op| !is_excepted(op, target));
+                let adopt = |op: &Op<'a>| Op {
+                    call: Some((site, call)),
+                    force: match op.force {
+                        Force::Strict if station.is(op, |i| i.is_indicator()) => Force::Unjudged,
+                        Force::Strict
+                            if op.device.is_some_and(|id| callee.suspects.contains(&id)) =>
+                        {
+                            Force::Unjudged
+                        }
+                        force => force,
+                    },
+                    ..*op
+                };
+                path.ops.splice(last + 1..last + 1, performed.map(adopt));
+                path.flaws
+                    .extend(misfits(station.sheet(column.sheet), target, &subject));
+                if callee.verdict != Verdict::Runs {
+                    path.flaws
+                        .push(findings::call_stops(&subject, &target.procedure));
+                }
+                paths.push(path);
+            }
+        }
+    }
+    if paths.is_empty() {
+        let message = Message::new(
+            "The steps that are called here are not in this document, or call this sheet in turn.",
+            "De handelingen waarnaar hier verwezen wordt, staan niet in dit document of verwijzen terug naar dit blad.",
+        );
+        path.flaws.push(CALL_MISSING.on(&subject, message));
+        let gap = Op {
+            verb: Verb::NotUnderstood,
+            force: Force::Strict,
+            call: Some((site, call)),
+            ..Op::mark(site)
+        };
+        path.ops.insert(last + 1, gap);
+        paths.push(path);
+    }
+    paths
+}
+
+/// Which printed line of its step each action is on. Where the lines have been run together,
+/// each clause counts as one.
+fn line_of(op: &Op) -> Option<u16> {
+    let line = |part| match part {
+        Part::Text { line } | Part::Value { line, .. } => line,
+        _ => 0,
+    };
+    let action = op.action?;
+    match (op.site.step.actions.iter()).any(|other| line(other.source.part) > 0) {
+        true => u16::try_from(line(action.source.part) + 1).ok(),
+        false => Some(action.clause),
+    }
+}
+
+fn is_excepted(op: &Op, target: &Target) -> bool {
+    target.exceptions.iter().any(|exception| {
+        exception.step.as_str() == op.own_site().label()
+            && (exception.lines.is_empty()
+                || line_of(op).is_some_and(|line| exception.lines.contains(&line)))
+    })
+}
+
+/// The exceptions that name a step or a line which the called sheet does not have.
+fn misfits(called: &Procedure, target: &Target, subject: &Subject) -> Option<Finding> {
+    let fits = |exception: &&Exception| {
+        let mut steps = called.steps.iter();
+        let step = steps.find(|step| step.id.as_str() == exception.step.as_str());
+        step.is_some_and(|step| {
+            let clauses = step.actions.iter().map(|action| action.clause).max();
+            exception.lines.iter().all(|&line| Some(line) <= clauses)
+        })
+    };
+    let strays = target
+        .exceptions
+        .iter()
+        .filter(|exception| !fits(exception));
+    let steps: Vec<&str> = strays.map(|exception| exception.step.as_str()).collect();
+    let (steps, sheet) = ((!steps.is_empty()).then(|| steps.join(", "))?, &called.id);
+    let message = Message::new(
+        format!(
+            "The exceptions do not fit {sheet}: it lacks step {steps}, or the line that is named. That sheet may have been renumbered."
+        ),
+        format!(
+            "De uitzonderingen passen niet bij {sheet}: handeling {steps} of de genoemde regel ontbreekt daar. Dat blad is misschien hernummerd."
+        ),
+    );
+    Some(CALL_EXCEPTION.on(subject, message))
+}
+
+/// Names what the sheet leaves to the reader: "the key", and "the krukjes concerned".
+fn spelled_out<'a>(station: &Station<'a>, ops: &[Op<'a>]) -> Vec<Op<'a>> {
+    let key = |op: &Op| {
+        op.device
+            .filter(|_| station.is(op, |i| i.kind() == Kind::Key))
+    };
+    let ring = |op: &Op| key(op).map(|id| station.inventory[id].ring);
+    let mut spelled: Vec<Op> = Vec::with_capacity(ops.len());
+    for (at, &op) in ops.iter().enumerate() {
+        match (op.verb, op.device) {
+            (Verb::Restore, None) => spelled.extend(still_over(&spelled, op)),
+            (Verb::Take | Verb::Insert, None) => {
+                let mut around = ops[..at].iter().rev().chain(&ops[at..]);
+                let device = around.find_map(key);
+                spelled.push(Op { device, ..op });
+            }
+            _ => {
+                // The keys of one ring move with the first that is named.
+                let mut step = spelled.iter().rev().take_while(|o| o.same_step(&op));
+                let moved = ring(&op).is_some()
+                    && (step.find(|o| o.verb != Verb::Fasten))
+                        .is_some_and(|o| o.verb == op.verb && ring(o) == ring(&op));
+                let force = if moved { Force::Ignored } else { op.force };
+                spelled.push(Op { force, ..op });
+            }
+        }
+    }
+    for (serial, op) in spelled.iter_mut().enumerate() {
+        op.serial = serial;
+    }
+    spelled
+}
+
+fn still_over<'a>(earlier: &[Op<'a>], restore: Op<'a>) -> Vec<Op<'a>> {
+    let mut seen: Vec<Option<DeviceId>> = Vec::new();
+    let mut restores = Vec::new();
+    for op in earlier.iter().rev().filter(|op| op.post == restore.post) {
+        if matches!(op.verb, Verb::Reverse | Verb::Restore) && !seen.contains(&op.device) {
+            seen.push(op.device);
+            let device = op.device;
+            restores.extend((op.verb == Verb::Reverse).then_some(Op { device, ..restore }));
+        }
+    }
+    restores
+}

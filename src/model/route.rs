@@ -1,0 +1,240 @@
+//! Judges each route by itself, before its partners join in.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::diagnosis::{self, Fault, Siblings};
+use super::findings::{self, Subject};
+use super::inventory::DeviceId;
+use super::op::{Column, Force, Op, SheetNo};
+use super::outcome::Verdict;
+use super::path::{self, Path, TooManyPaths};
+use super::station::Station;
+use crate::domain::regulation::{Finding, Kind, Style, Verb};
+
+/// A route with more operations than this on one path is incomplete.
+pub const MAX_OPERATIONS: usize = 2000;
+
+/// One path, judged.
+#[derive(Clone)]
+pub struct Judged<'a> {
+    pub path: Path<'a>,
+    /// The path with the changes after which it runs, as far as they were found.
+    pub mended: Vec<Op<'a>>,
+    pub verdict: Verdict,
+    /// How many operations of the printed path can be executed.
+    pub reach: usize,
+    /// Why it does not run.
+    pub stop: Option<Finding>,
+    /// The devices that it breaks a law with.
+    pub suspects: Vec<DeviceId>,
+}
+
+#[derive(Default)]
+pub struct Routes<'a> {
+    pub judged: BTreeMap<Column, Vec<Judged<'a>>>,
+    pub findings: Vec<Finding>,
+}
+
+impl<'a> Routes<'a> {
+    pub fn judge(station: &Station<'a>) -> Self {
+        let mut routes = Self::default();
+        let mut chains = chains(station);
+        // Called sheets come before their callers. Sheets that call each other come last.
+        while !chains.is_empty() {
+            let waiting: BTreeSet<SheetNo> = chains.iter().flatten().copied().collect();
+            let is_ready = |chain: &Vec<SheetNo>| {
+                let mut called = chain.iter().flat_map(|&s| path::called(station, s));
+                !called.any(|sheet| waiting.contains(&sheet))
+            };
+            let (mut ready, mut later): (Vec<_>, Vec<_>) = chains.into_iter().partition(is_ready);
+            if ready.is_empty() {
+                std::mem::swap(&mut ready, &mut later);
+            }
+            ready.iter().for_each(|c| routes.judge_chain(station, c));
+            chains = later;
+        }
+        routes
+    }
+
+    pub fn of(&self, column: Column) -> &[Judged<'a>] {
+        self.judged.get(&column).map_or(&[], Vec::as_slice)
+    }
+
+    fn judge_chain(&mut self, station: &Station<'a>, chain: &[SheetNo]) {
+        let Some(&first) = chain.first() else { return };
+        let (mut tried, mut siblings) = (Vec::new(), Siblings::default());
+        for column in station.columns(first) {
+            let columns: Vec<Column> = (chain.iter().flat_map(|&sheet| station.columns(sheet)))
+                .filter(|other| other.route == column.route)
+                .collect();
+            for path in self.paths(station, &columns) {
+                let faults = diagnosis::faults(station, &path.ops);
+                siblings.add(&path.ops, &faults);
+                tried.push((columns.clone(), path, faults));
+            }
+        }
+        let mut findings = Vec::new();
+        for (columns, path, faults) in tried {
+            let judged = judge_path(station, path, faults, &siblings, &mut findings);
+            for column in columns {
+                self.judged.entry(column).or_default().push(judged.clone());
+            }
+        }
+        for mut finding in findings::merged(findings) {
+            if !suggestion_suits_its_cell(station, &finding) {
+                finding.suggestion = None;
+            }
+            self.findings.push(finding);
+        }
+    }
+
+    fn paths(&self, station: &Station<'a>, columns: &[Column]) -> Vec<Path<'a>> {
+        let fits = |paths: &Vec<Path>| paths.iter().all(|path| path.ops.len() <= MAX_OPERATIONS);
+        let mut printed = columns.iter().flat_map(|&column| station.printed(column));
+        let paths = match printed.clone().count() <= MAX_OPERATIONS {
+            true => path::paths(station, columns, &self.judged),
+            false => Err(TooManyPaths),
+        };
+        let mut paths = paths.ok().filter(fits).unwrap_or_else(|| {
+            let flaws = printed
+                .next()
+                .map(|op| findings::too_large(&Subject::of(op)));
+            vec![Path {
+                flaws: flaws.into_iter().collect(),
+                ..Path::default()
+            }]
+        });
+        paths.iter_mut().for_each(|p| leave_to_partners(station, p));
+        paths
+    }
+}
+
+/// The sheets, each with its sequel if it has one.
+fn chains(station: &Station) -> Vec<Vec<SheetNo>> {
+    let mut chains: BTreeMap<SheetNo, Vec<SheetNo>> =
+        (station.sheets().map(|(sheet, _)| (sheet, vec![sheet]))).collect();
+    for (sheet, procedure) in station.sheets() {
+        let sequel = procedure.sequel.as_ref().and_then(|id| station.find(id));
+        let is_single = |sheet| chains.get(&sheet).is_some_and(|chain| chain.len() == 1);
+        if let Some(sequel) = sequel.filter(|&s| s != sheet && is_single(s) && is_single(sheet))
+            && station.sheet(sequel).columns == procedure.columns
+        {
+            chains.remove(&sequel);
+            chains.insert(sheet, vec![sheet, sequel]);
+        }
+    }
+    chains.into_values().collect()
+}
+
+/// A post's sheet may mention a signal that another post clears, or a key that another post
+/// hands it. Alone it cannot be judged on those.
+fn leave_to_partners<'a>(station: &Station<'a>, path: &mut Path<'a>) {
+    let Some(site) = path.ops.first().map(|op| op.site) else {
+        return;
+    };
+    if site.procedure.style != Style::PerPost {
+        return;
+    }
+    let is_foreign = |op: &Op, ops: &[Op]| match (station.item(op), op.device) {
+        (Some(item), Some(id)) if item.kind() == Kind::Signal => {
+            let clears = |other: &Op| {
+                (other.verb == Verb::Clear && other.device == op.device)
+                    || station.is(other, |handel| handel.signal == Some(id))
+            };
+            !ops.iter().any(clears) && station.at_another_post(site.procedure, clears)
+        }
+        (Some(item), _) if item.kind() == Kind::Key => {
+            let moves = |other: &Op| {
+                matches!(other.verb, Verb::Take | Verb::Insert)
+                    && station.is(other, |key| key.ring == item.ring)
+            };
+            op.verb != Verb::RequireKey && station.at_another_post(site.procedure, moves)
+        }
+        _ => false,
+    };
+    for at in 0..path.ops.len() {
+        if is_foreign(&path.ops[at], &path.ops) {
+            let is_key = station.is(&path.ops[at], |item| item.kind() == Kind::Key);
+            path.ops[at].force = if is_key {
+                Force::Shared
+            } else {
+                Force::Ignored
+            };
+        }
+    }
+}
+
+fn judge_path<'a>(
+    station: &Station<'a>,
+    path: Path<'a>,
+    faults: Vec<Fault<'a>>,
+    siblings: &Siblings,
+    findings: &mut Vec<Finding>,
+) -> Judged<'a> {
+    let suspects = faults.iter().filter_map(|fault| fault.op.device).collect();
+    let (mended, mends) = diagnosis::mend(station, &path.ops, faults, siblings);
+    let diagnoses = diagnosis::diagnose(&station.inventory, &path.ops, mends);
+    let end = path.ops.len();
+    let errors = diagnoses.iter().flat_map(|diagnosis| {
+        let errors = diagnosis.cured.iter().filter(|fault| fault.is_error());
+        let place = |fault: &Fault| {
+            if fault.law.is_final() {
+                end
+            } else {
+                fault.op.serial
+            }
+        };
+        errors.map(move |fault| (place(fault).min(end), diagnosis.findings.first()))
+    });
+    let gap = (path.ops.iter()).position(|op| op.is_gap() && op.force != Force::Ignored);
+    let (verdict, reach, stop) = match (errors.min_by_key(|error| error.0), gap, path.flaws.first())
+    {
+        (Some((reach, finding)), ..) => (Verdict::Fails, reach, finding.cloned()),
+        (None, Some(gap), flaw) => {
+            let unread = || findings::not_executed(&Subject::of(&path.ops[gap]));
+            (
+                Verdict::Incomplete,
+                gap,
+                flaw.cloned().or_else(|| Some(unread())),
+            )
+        }
+        (None, None, Some(flaw)) => (Verdict::Incomplete, end, Some(flaw.clone())),
+        // A scrambled sheet, or one on which nothing is done.
+        (None, None, None) if !path.ops.iter().any(|op| op.verb.is_typed()) => {
+            (Verdict::Incomplete, 0, None)
+        }
+        (None, None, None) => (Verdict::Runs, end, None),
+    };
+    findings.extend(diagnoses.into_iter().flat_map(|d| d.findings));
+    findings.extend(path.flaws.iter().cloned());
+    Judged {
+        path,
+        mended,
+        verdict,
+        reach,
+        stop,
+        suspects,
+    }
+}
+
+/// A cell may span several routes. What is put in it must have mended them all.
+fn suggestion_suits_its_cell(station: &Station, finding: &Finding) -> bool {
+    let Some(cell) = finding
+        .cell
+        .as_ref()
+        .filter(|_| finding.suggestion.is_some())
+    else {
+        return true;
+    };
+    let actions = station
+        .regulation
+        .step(cell)
+        .into_iter()
+        .flat_map(|step| &step.actions);
+    let mut served = actions
+        .filter(|action| {
+            (action.source.part, Some(action.source.span)) == (cell.part, finding.span)
+        })
+        .flat_map(|action| &action.routes);
+    served.all(|route| finding.routes.contains(route))
+}

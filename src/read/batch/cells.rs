@@ -1,0 +1,125 @@
+//! Puts the words that were read into the cells of a sheet.
+
+use crate::domain::origin::{Alternative, Confidence, Rect};
+use crate::domain::sheet::{Cell, Extent, Row, Sheet, Word};
+use crate::read::ocr;
+use crate::read::scan::{Region, Scanned, TextLine};
+
+const MOST_ALTERNATIVES: usize = 8;
+/// A reading less likely than this is not one that the image supports.
+const LEAST_CHANCE: f32 = 0.002;
+/// The chance that a hole or a blot in a cell hides nothing.
+const OBSCURED: f32 = 0.5;
+
+/// `lines` are in the order of bands, regions and lines.
+pub fn sheet(scanned: &Scanned, lines: Vec<Vec<ocr::Word>>) -> Sheet {
+    let lines = &mut lines.into_iter();
+    let rows = scanned.bands.iter().map(|band| Row {
+        cells: (band.regions.iter())
+            .map(|region| cell(scanned, region, lines))
+            .collect(),
+    });
+    Sheet {
+        pages: scanned.pages.clone(),
+        rows: rows.collect(),
+    }
+}
+
+/// A word in its cell.
+struct Placed {
+    read: ocr::Word,
+    line: u16,
+    rect: Rect,
+    struck: bool,
+}
+
+fn cell(
+    scanned: &Scanned,
+    region: &Region,
+    lines: &mut impl Iterator<Item = Vec<ocr::Word>>,
+) -> Cell {
+    let read = (region.lines.iter().zip(lines)).filter(|(_, words)| !words.is_empty());
+    let words: Vec<Placed> = (read.zip(0..=u16::MAX))
+        .flat_map(|((line, words), number)| {
+            words.into_iter().map(move |word| place(word, line, number))
+        })
+        .collect();
+    let seen = if region.obscured { OBSCURED } else { 1.0 };
+    let confidence = seen
+        * words
+            .iter()
+            .map(|word| word.read.confidence)
+            .product::<f32>();
+    Cell {
+        text: text(&words, None),
+        extent: Extent::Between {
+            left: region.rect.x,
+            right: region.rect.right(),
+        },
+        origins: scanned.origins(region.rect),
+        confidence: Some(Confidence::from_probability(confidence)),
+        alternatives: alternatives(&words, confidence),
+        words: (words.iter())
+            .filter(|word| !word.read.text.is_empty())
+            .filter_map(|word| {
+                Some(Word {
+                    text: word.read.text.clone(),
+                    line: word.line,
+                    origin: *scanned.origins(word.rect).first()?,
+                    confidence: Some(Confidence::from_probability(word.read.confidence)),
+                })
+            })
+            .collect(),
+    }
+}
+
+fn place(read: ocr::Word, line: &TextLine, number: u16) -> Placed {
+    let rect = Rect {
+        x: line.rect.x + read.columns.start,
+        width: read.columns.len().max(1) as u32,
+        ..line.rect
+    };
+    let middle = rect.x + rect.width / 2;
+    Placed {
+        read,
+        line: number,
+        rect,
+        struck: (line.struck.iter()).any(|part| (part.x..part.right()).contains(&middle)),
+    }
+}
+
+/// The cell's text, with one word replaced if wished.
+fn text(words: &[Placed], replaced: Option<(usize, &str)>) -> String {
+    let texts = words.iter().enumerate().map(|(at, word)| match replaced {
+        Some((index, other)) if index == at => (word, other),
+        _ => (word, word.read.text.as_str()),
+    });
+    let texts: Vec<_> = texts.filter(|(_, text)| !text.is_empty()).collect();
+    let lines = texts.chunk_by(|a, b| a.0.line == b.0.line).map(|line| {
+        let runs = line.chunk_by(|a, b| a.0.struck == b.0.struck).map(|run| {
+            let texts: Vec<_> = run.iter().map(|(_, text)| *text).collect();
+            let mark = if run[0].0.struck { "~~" } else { "" };
+            format!("{mark}{}{mark}", texts.join(" "))
+        });
+        runs.collect::<Vec<_>>().join(" ")
+    });
+    lines.collect::<Vec<_>>().join("\n")
+}
+
+/// The likeliest texts that differ in one word.
+fn alternatives(words: &[Placed], confidence: f32) -> Vec<Alternative> {
+    let mut changes = Vec::new();
+    for (at, word) in words.iter().enumerate() {
+        let rest = confidence / word.read.confidence.max(f32::MIN_POSITIVE);
+        let others = word.read.alternatives.iter();
+        let likely = others.filter(|(_, chance)| *chance >= LEAST_CHANCE);
+        changes.extend(likely.map(|(other, chance)| (at, other.as_str(), rest * chance)));
+    }
+    changes.sort_by(|a, b| b.2.total_cmp(&a.2));
+    (changes.into_iter().take(MOST_ALTERNATIVES))
+        .map(|(at, other, chance)| Alternative {
+            text: text(words, Some((at, other))),
+            confidence: Confidence::from_probability(chance),
+        })
+        .collect()
+}

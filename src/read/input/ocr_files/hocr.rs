@@ -1,0 +1,142 @@
+//! hOCR.
+
+use hayro::kurbo::Size;
+
+use super::layout::{Block, Layout, Line, Outline, Piece, Reading, Style, numbers};
+use super::tree::{Element, Node};
+use crate::domain::origin::Confidence;
+use crate::read::input::transcript::normalise;
+
+const LINES: [&str; 5] = [
+    "ocr_line",
+    "ocrx_line",
+    "ocr_header",
+    "ocr_caption",
+    "ocr_textfloat",
+];
+const WORDS: [&str; 2] = ["ocrx_word", "ocr_word"];
+
+pub fn read(root: &Element) -> Vec<Layout> {
+    let is_page = |element: &Element| has_class(element, &["ocr_page"]);
+    let pages = if is_page(root) {
+        vec![root]
+    } else {
+        root.outermost(&is_page)
+    };
+    let layout = |page: &Element| {
+        let mut blocks = Vec::new();
+        collect(page, None, &mut blocks);
+        let size = outline(page)
+            .0
+            .get(2)
+            .map(|corner| Size::new(corner.x, corner.y));
+        Layout {
+            size: size.unwrap_or_default(),
+            blocks,
+            ..Layout::default()
+        }
+    };
+    pages.into_iter().map(layout).collect()
+}
+
+fn has_class(element: &Element, names: &[&str]) -> bool {
+    element
+        .attribute("class")
+        .is_some_and(|classes| classes.split(' ').any(|class| names.contains(&class)))
+}
+
+/// Some engines put lines in a caption, and others words.
+fn is_line(element: &Element) -> bool {
+    has_class(element, &LINES) && !element.children().any(|child| has_class(child, &LINES))
+}
+
+fn collect(element: &Element, mut table: Option<usize>, blocks: &mut Vec<Block>) {
+    if element.name == "table" || has_class(element, &["ocr_table"]) {
+        table = Some(blocks.len());
+    }
+    let is_cell = matches!(element.name.as_str(), "td" | "th");
+    let lines: Vec<_> = match is_cell {
+        true => element.outermost(&is_line),
+        false => element.children().filter(|child| is_line(child)).collect(),
+    };
+    let mut lines: Vec<_> = lines.into_iter().map(line).collect();
+    let holds_words = element.children().any(|child| has_class(child, &WORDS));
+    if lines.is_empty() && (is_cell || holds_words) {
+        lines.push(line(element));
+    }
+    if !lines.is_empty() {
+        blocks.push(Block {
+            outline: outline(element),
+            lines,
+            table,
+            ..Block::default()
+        });
+    }
+    if !is_cell && !holds_words {
+        element
+            .children()
+            .filter(|child| !is_line(child))
+            .for_each(|child| collect(child, table, blocks));
+    }
+}
+
+fn line(line: &Element) -> Line {
+    let piece = |element: &Element| {
+        let confidence = property(element, "x_wconf")
+            .first()
+            .map(|&percent| Confidence::from_probability(percent as f32 / 100.0));
+        let text = normalise(&text(element, Style::default()));
+        Piece {
+            outline: outline(element),
+            reading: Reading { text, confidence },
+        }
+    };
+    let mut pieces: Vec<_> = line
+        .outermost(&|element| has_class(element, &WORDS))
+        .into_iter()
+        .map(piece)
+        .collect();
+    if pieces.is_empty() || pieces.iter().any(|word| word.outline.0.is_empty()) {
+        pieces = vec![piece(line)];
+    }
+    Line {
+        pieces,
+        ..Line::default()
+    }
+}
+
+fn text(element: &Element, mut style: Style) -> String {
+    match element.name.as_str() {
+        "sup" => style.raised = true,
+        "sub" => style.lowered = true,
+        "del" | "s" | "strike" => style.struck = true,
+        _ => {}
+    }
+    // Tesseract can give each character a span of its own, followed by those that it rejected.
+    let spelled_out = element
+        .children()
+        .any(|child| !property(child, "x_bboxes").is_empty());
+    let piece = |node: &Node| match node {
+        Node::Element(child) if !spelled_out || !property(child, "x_bboxes").is_empty() => {
+            text(child, style)
+        }
+        Node::Text(text) if !spelled_out => style.mark(text),
+        _ => String::new(),
+    };
+    element.content.iter().map(piece).collect()
+}
+
+/// The numbers of one property in `title="bbox 1 2 3 4; x_wconf 90"`.
+fn property(element: &Element, name: &str) -> Vec<f64> {
+    let mut properties = element.attribute("title").unwrap_or_default().split(';');
+    let values =
+        properties.find_map(|property| property.trim().strip_prefix(name)?.strip_prefix(' '));
+    numbers(values.unwrap_or_default())
+}
+
+fn outline(element: &Element) -> Outline {
+    match property(element, "bbox")[..] {
+        [left, top, right, bottom] => Outline::upright(left, top, right, bottom),
+        _ => Outline::default(),
+    }
+}

@@ -1,0 +1,267 @@
+//! Finds the place of a correction again by what stood there and around it.
+
+use super::likeness::{Likeness, Prints};
+use super::position::Position;
+use super::text::{alike, folded, only, tidy};
+use super::withheld::{is_withheld, revealed};
+use super::{Change, Correction, Refusal, Slot};
+use crate::domain::regulation::{Line, Passage, Procedure, Regulation, RouteNo};
+
+/// The surroundings of a correction when it was made.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Anchor {
+    /// The text of the line or the passage.
+    pub context: String,
+    /// The header above the column.
+    pub track: String,
+    /// Absent for a procedure that a reviewer made, which keeps its id.
+    likeness: Option<Likeness>,
+    /// Which of how many steps or passages with this context it was, from 0.
+    nth: usize,
+    among: usize,
+    columns: u16,
+}
+
+fn line_text(lines: &[Line], line: usize) -> &str {
+    lines.get(line).map_or("", |line| &line.text.text)
+}
+
+fn passage_text(passage: &Passage) -> String {
+    let cells: Vec<_> = passage
+        .readings
+        .iter()
+        .map(|cell| cell.text.as_str())
+        .collect();
+    tidy(&cells.join(" "))
+}
+
+fn track(procedure: &Procedure, route: RouteNo) -> String {
+    let tiers = procedure.header.iter().filter_map(|tier| tier.value(route));
+    let tiers: Vec<_> = tiers.map(|value| value.reading.text.as_str()).collect();
+    tidy(&tiers.join(" "))
+}
+
+/// The indices of the texts that say the same as `context`.
+fn saying<T: AsRef<str>>(context: &str, texts: impl Iterator<Item = T>) -> Vec<usize> {
+    let context = folded(context);
+    let matches = texts
+        .enumerate()
+        .filter(|(_, text)| folded(text.as_ref()) == context);
+    matches.map(|(index, _)| index).collect()
+}
+
+fn steps_saying(context: &str, procedure: &Procedure, line: usize) -> Vec<usize> {
+    saying(
+        context,
+        procedure
+            .steps
+            .iter()
+            .map(|step| line_text(&step.lines, line)),
+    )
+}
+
+impl Anchor {
+    pub fn at(position: Position, regulation: &Regulation, prints: &Prints) -> Self {
+        let mut anchor = Self::default();
+        if let Slot::Passage(index, _) = position.slot {
+            let texts = regulation.passages.iter().map(passage_text);
+            anchor.context = texts.clone().nth(index).unwrap_or_default();
+            anchor.count(index, &saying(&anchor.context, texts));
+        } else if let Some(procedure) = position.procedure(regulation) {
+            anchor.likeness = prints.likeness(&procedure.id);
+            anchor.columns = procedure.columns;
+            if let Some(route) = position.slot.route() {
+                anchor.track = track(procedure, route);
+            }
+            let line = position.slot.line().or(position.step.map(|_| 0));
+            if let (Some(line), Some(lines)) = (line, position.lines(regulation)) {
+                anchor.context = tidy(line_text(lines, line));
+                if let Some(step) = position.step {
+                    anchor.count(step, &steps_saying(&anchor.context, procedure, line));
+                }
+            }
+        }
+        anchor
+    }
+
+    fn count(&mut self, own: usize, all: &[usize]) {
+        self.nth = all.iter().filter(|index| **index < own).count();
+        self.among = all.len();
+    }
+
+    /// The same one of these, if there are still as many.
+    fn counted(&self, all: &[usize]) -> Option<usize> {
+        all.get(self.nth)
+            .copied()
+            .filter(|_| all.len() == self.among)
+    }
+
+    /// What is not for people to read, as one word.
+    pub fn key(&self) -> String {
+        let likeness = self
+            .likeness
+            .as_ref()
+            .map(Likeness::to_string)
+            .unwrap_or_default();
+        format!("k{}.{}.{}/{likeness}", self.nth, self.among, self.columns)
+    }
+
+    /// A row that was written by hand has no key, and is found by its id and label alone.
+    pub fn parse(context: String, track: String, key: &str) -> Option<Self> {
+        let mut anchor = Self {
+            context,
+            track,
+            ..Self::default()
+        };
+        if !key.is_empty() {
+            let (counts, likeness) = key.strip_prefix('k')?.split_once('/')?;
+            let [nth, among, columns] = counts.split('.').collect::<Vec<_>>()[..] else {
+                return None;
+            };
+            (anchor.nth, anchor.among) = (nth.parse().ok()?, among.parse().ok()?);
+            anchor.columns = columns.parse().ok()?;
+            if !likeness.is_empty() {
+                anchor.likeness = Some(Likeness::parse(likeness)?);
+            }
+        }
+        Some(anchor)
+    }
+}
+
+impl Correction {
+    /// Its place in the regulation now. Whether the same text stands there is for the caller to see.
+    pub(super) fn find(
+        &self,
+        regulation: &Regulation,
+        prints: &Prints,
+    ) -> Result<Position, Refusal> {
+        if is_withheld(&self.anchor.context) {
+            let lines = regulation.procedures.iter().flat_map(|procedure| {
+                procedure
+                    .header
+                    .iter()
+                    .chain(procedure.steps.iter().flat_map(|step| &step.lines))
+            });
+            let texts = (lines.map(|line| line.text.text.clone()))
+                .chain(regulation.passages.iter().map(passage_text));
+            if let Some(context) =
+                revealed(&self.anchor.context, texts).filter(|it| !is_withheld(it))
+            {
+                let mut whole = self.clone();
+                whole.anchor.context = context;
+                return whole.find(regulation, prints);
+            }
+        }
+        let mut position = Position {
+            slot: self.slot,
+            ..Position::default()
+        };
+        if let Slot::Passage(_, cell) = self.slot {
+            let index = self
+                .find_passage(&regulation.passages, cell)
+                .ok_or_else(|| {
+                    refusal!("its passage is not found", "de passage is niet te vinden")
+                })?;
+            position.slot = Slot::Passage(index, cell);
+            return Ok(position);
+        }
+        let Some(id) = &self.procedure else {
+            return Ok(position);
+        };
+
+        let id = match &self.anchor.likeness {
+            Some(likeness) => prints.recognise(likeness),
+            None => Some(id),
+        };
+        position.procedure = regulation.procedures.iter().position(|p| Some(&p.id) == id);
+        let procedure = (position.procedure(regulation))
+            .ok_or_else(|| refusal!("its sheet is not found", "het blad is niet te vinden"))?;
+        if self.step.is_some() {
+            position.step = Some(self.find_step(procedure).ok_or_else(|| {
+                refusal!("its step is not found", "de handeling is niet te vinden")
+            })?);
+        }
+        if self.slot.line().is_some() && !self.changes_columns() {
+            let line = position
+                .lines(regulation)
+                .and_then(|lines| self.find_line(lines));
+            position.slot =
+                position.slot.in_line(line.ok_or_else(|| {
+                    refusal!("its line is not found", "de regel is niet te vinden")
+                })?);
+        }
+        if let Some(route) = self.slot.route() {
+            let route = self
+                .find_column(procedure, route)
+                .ok_or_else(|| refusal!("its column is not found", "de kolom is niet te vinden"))?;
+            position.slot = position.slot.in_column(route);
+        }
+        Ok(position)
+    }
+
+    fn changes_columns(&self) -> bool {
+        matches!(self.change, Change::AddColumn | Change::RemoveColumn)
+    }
+
+    fn find_passage(&self, passages: &[Passage], cell: usize) -> Option<usize> {
+        let texts = passages.iter().map(passage_text);
+        let corrected = self.anchor.context.replacen(&self.before, &self.after, 1);
+        (self
+            .anchor
+            .counted(&saying(&self.anchor.context, texts.clone())))
+        .or_else(|| {
+            only(saying(&corrected, texts)).filter(|index| cell < passages[*index].readings.len())
+        })
+    }
+
+    /// By its label and by its wording. Either may be read differently now, but where they point
+    /// at different steps, neither is trusted.
+    fn find_step(&self, procedure: &Procedure) -> Option<usize> {
+        let label = folded(self.step.as_ref()?.as_str());
+        let steps = procedure.steps.iter().enumerate();
+        let labelled: Vec<usize> = steps
+            .filter(|(_, step)| folded(&step.label.text) == label)
+            .filter(|(_, step)| self.find_line(&step.lines).is_some())
+            .map(|(index, _)| index)
+            .collect();
+        let line = self.slot.line().unwrap_or(0);
+        match self
+            .anchor
+            .counted(&steps_saying(&self.anchor.context, procedure, line))
+        {
+            Some(worded) => (labelled.is_empty() || labelled.contains(&worded)).then_some(worded),
+            None => only(labelled),
+        }
+    }
+
+    fn find_line(&self, lines: &[Line]) -> Option<usize> {
+        let line = self.slot.line().unwrap_or(0);
+        let (text, context) = (line_text(lines, line), &self.anchor.context);
+        let by_hand = self.anchor.columns == 0 && context.is_empty();
+        let rewritten = self.slot.route().is_none() && folded(text) == folded(&self.after);
+        if by_hand || alike(text, context) || (rewritten && !text.is_empty()) {
+            return Some(line);
+        }
+        only(saying(context, lines.iter().map(|line| &line.text.text)))
+    }
+
+    fn find_column(&self, procedure: &Procedure, route: RouteNo) -> Option<RouteNo> {
+        let Anchor {
+            track: sought,
+            columns,
+            ..
+        } = &self.anchor;
+        let named: Vec<RouteNo> = (procedure.route_numbers())
+            .filter(|route| {
+                !sought.is_empty() && folded(&track(procedure, *route)) == folded(sought)
+            })
+            .collect();
+        if [0, procedure.columns].contains(columns) {
+            (named.is_empty() || named.contains(&route)).then_some(route)
+        } else if self.changes_columns() {
+            Some(route)
+        } else {
+            only(named)
+        }
+    }
+}

@@ -1,0 +1,196 @@
+//! `corrections.csv`.
+
+use std::str::FromStr;
+
+use super::anchor::Anchor;
+use super::spreadsheet::{Row, Table, conversion, protect, unprotect};
+use super::text::tidy;
+use super::{Correction, Corrections, DecisionNo, Signature};
+use crate::domain::regulation::{Code, FindingId, ProcedureId, StepLabel};
+
+const VERSION: u32 = 1;
+
+const COLUMNS: [&str; 17] = [
+    "version",
+    "number",
+    "when",
+    "who",
+    "decision",
+    "change",
+    "procedure",
+    "step",
+    "cell",
+    "track",
+    "before",
+    "after",
+    "reason",
+    "context",
+    "finding",
+    "code",
+    "anchor",
+];
+
+#[derive(Debug, thiserror::Error)]
+pub enum CorrectionsError {
+    #[error("it is empty, as after a failed save: put a copy back, or remove it")]
+    Empty,
+    #[error("its header lacks the column \"{0}\"")]
+    MissingColumn(&'static str),
+    #[error("the column \"{0}\" would be lost: move its text to the column \"reason\"")]
+    UnknownColumn(String),
+    #[error("it has format version {0}, and this bvs knows only version {VERSION}: upgrade bvs")]
+    Newer(u32),
+    #[error("line {line}: {cause}")]
+    Row { line: u64, cause: String },
+}
+
+impl Corrections {
+    pub fn parse(bytes: &[u8]) -> Result<Self, CorrectionsError> {
+        if bytes.trim_ascii().is_empty() {
+            return Err(CorrectionsError::Empty);
+        }
+        let table = Table::read(bytes, &["version", "number"])
+            .or_else(|| Table::read(bytes, &["version"]))
+            .ok_or(CorrectionsError::MissingColumn("version"))?;
+        let versions = table
+            .rows
+            .iter()
+            .filter_map(|row| table.cell(row, "version").parse().ok());
+        if let Some(version) = versions.max().filter(|version| *version > VERSION) {
+            return Err(CorrectionsError::Newer(version));
+        }
+        let table = Table::read(bytes, &COLUMNS).ok_or_else(|| {
+            let missing = COLUMNS
+                .iter()
+                .find(|column| !table.header.iter().any(|name| name == *column));
+            CorrectionsError::MissingColumn(missing.unwrap_or(&"version"))
+        })?;
+        for (index, name) in table.header.iter().enumerate() {
+            let is_filled = |row: &Row| row.cells.get(index).is_some_and(|cell| !cell.is_empty());
+            if !COLUMNS.contains(&name.as_str()) && table.rows.iter().any(is_filled) {
+                return Err(CorrectionsError::UnknownColumn(name.clone()));
+            }
+        }
+        let rows = table.rows.iter().map(|row| {
+            let line = row.line;
+            Cells { table: &table, row }
+                .correction()
+                .map_err(|cause| CorrectionsError::Row { line, cause })
+        });
+        let mut rows = rows.collect::<Result<Vec<_>, _>>()?;
+        // They may have been sorted in a spreadsheet.
+        rows.sort_by_key(|row| row.number);
+        Ok(Self { rows })
+    }
+
+    pub fn to_csv(&self) -> Vec<u8> {
+        let mut writer = csv::WriterBuilder::new();
+        let mut writer = writer
+            .terminator(csv::Terminator::CRLF)
+            .from_writer(Vec::new());
+        let records = self
+            .rows
+            .iter()
+            .map(|row| row.cells().map(|cell| protect(&cell)));
+        for record in std::iter::once(COLUMNS.map(String::from)).chain(records) {
+            writer
+                .write_record(record)
+                .expect("equally long records are written to memory");
+        }
+        writer.into_inner().expect("memory needs no flush")
+    }
+}
+
+impl Correction {
+    /// In the order of [`COLUMNS`].
+    fn cells(&self) -> [String; COLUMNS.len()] {
+        let (finding, code) = self.finding.clone().unwrap_or_default();
+        [
+            VERSION.to_string(),
+            self.number.0.to_string(),
+            self.signature.when.to_string(),
+            self.signature.who.clone(),
+            self.kind.to_string(),
+            self.change.to_string(),
+            self.procedure.clone().unwrap_or_default().0,
+            self.step.clone().unwrap_or_default().0,
+            self.slot.to_string(),
+            self.anchor.track.clone(),
+            self.before.clone(),
+            self.after.clone(),
+            self.signature.reason.clone(),
+            self.anchor.context.clone(),
+            finding.0,
+            code.0,
+            self.anchor.key(),
+        ]
+    }
+}
+
+struct Cells<'a> {
+    table: &'a Table,
+    row: &'a Row,
+}
+
+impl Cells<'_> {
+    fn text(&self, column: &str) -> Result<String, String> {
+        let (text, guarded) = unprotect(self.table.cell(self.row, column));
+        match conversion(&text) {
+            Some(kind) if !guarded => Err(format!(
+                "a spreadsheet seems to have made {kind} of \"{column}\" (\"{text}\"): \
+                 type the value again, after an apostrophe"
+            )),
+            _ if self
+                .table
+                .cell(self.row, column)
+                .contains(char::REPLACEMENT_CHARACTER) =>
+            {
+                Err(format!(
+                    "a character of \"{column}\" is lost, because the file mixes encodings"
+                ))
+            }
+            _ => Ok(tidy(&text)),
+        }
+    }
+
+    fn optional(&self, column: &str) -> Result<Option<String>, String> {
+        Ok(Some(self.text(column)?).filter(|text| !text.is_empty()))
+    }
+
+    fn parsed<T: FromStr>(&self, column: &str) -> Result<T, String> {
+        let text = self.table.cell(self.row, column);
+        let value = text.parse().or_else(|_| text.to_lowercase().parse());
+        value.map_err(|_| format!("\"{text}\" is not understood in the column \"{column}\""))
+    }
+
+    fn correction(&self) -> Result<Correction, String> {
+        let (cells, columns) = (self.row.cells.len(), self.table.header.len());
+        if cells < COLUMNS.len() || self.table.overflows(self.row) {
+            return Err(format!(
+                "it has {cells} cells, and the header has {columns}"
+            ));
+        }
+        self.parsed::<u32>("version")?;
+        let code = Code(self.text("code")?);
+        let key = self.table.cell(self.row, "anchor");
+        Ok(Correction {
+            number: DecisionNo(self.parsed("number")?),
+            signature: Signature {
+                who: self.text("who")?,
+                when: (self.parsed("when"))
+                    .map_err(|cause| cause + ": write it as 2025-03-31T14:05:00Z")?,
+                reason: self.text("reason")?,
+            },
+            kind: self.parsed("decision")?,
+            change: self.parsed("change")?,
+            procedure: self.optional("procedure")?.map(ProcedureId),
+            step: self.optional("step")?.map(StepLabel),
+            slot: self.parsed("cell")?,
+            before: self.text("before")?,
+            after: self.text("after")?,
+            finding: self.optional("finding")?.map(|id| (FindingId(id), code)),
+            anchor: Anchor::parse(self.text("context")?, self.text("track")?, key)
+                .ok_or_else(|| format!("the anchor \"{key}\" is damaged"))?,
+        })
+    }
+}

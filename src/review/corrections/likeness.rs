@@ -1,0 +1,176 @@
+//! Recognises a procedure by its content, whatever its id and place have become.
+
+use std::cmp::Reverse;
+use std::fmt;
+
+use sha2::{Digest, Sha256};
+
+use super::text::{folded, only};
+use crate::domain::regulation::{Procedure, ProcedureId, Reading, Step};
+
+const HEAD_LETTERS: usize = 4;
+const STEP_LETTERS: usize = 2;
+
+/// The percentage of a procedure that must be left, under the same title and under another.
+const LEFT_UNDER_SAME_HEAD: usize = 33;
+const LEFT_UNDER_OTHER_HEAD: usize = 50;
+
+/// Short hashes of a procedure's title and post, and of each step.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Print {
+    head: String,
+    steps: Vec<[u8; STEP_LETTERS]>,
+}
+
+fn hash<'a, const N: usize>(cells: impl Iterator<Item = &'a Reading>) -> [u8; N] {
+    let mut hasher = Sha256::new();
+    for cell in cells {
+        hasher.update(folded(&cell.text) + "|");
+    }
+    let digest = hasher.finalize();
+    std::array::from_fn(|index| b'a' + digest[index] % 26)
+}
+
+impl Print {
+    fn of(procedure: &Procedure) -> Self {
+        let step = |step: &Step| hash(step.parts().skip(1).filter_map(|part| step.reading(part)));
+        let head: [u8; HEAD_LETTERS] = hash(procedure.title.iter().chain(&procedure.post));
+        Self {
+            head: String::from_utf8_lossy(&head).into_owned(),
+            steps: procedure.steps.iter().map(step).collect(),
+        }
+    }
+
+    /// The percentage of this print that is found in the other.
+    fn share_in(&self, other: &Self) -> usize {
+        let mut unused = other.steps.clone();
+        let mut found = usize::from(self.head == other.head);
+        for step in &self.steps {
+            if let Some(index) = unused.iter().position(|other| other == step) {
+                unused.swap_remove(index);
+                found += 1;
+            }
+        }
+        100 * found / (self.steps.len() + 1)
+    }
+}
+
+/// A procedure as it was read, and how much the others resembled it. A procedure is taken for it
+/// later only if it resembles it more than those did, so a sister sheet never takes its place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Likeness {
+    print: Print,
+    /// The greatest share in another procedure with the same head, and in any other.
+    namesake: usize,
+    rival: usize,
+    /// Copies are counted from the end, so that inserting one earlier changes nothing.
+    copies_after: usize,
+}
+
+/// The prints of a document's procedures as they were read.
+pub struct Prints {
+    all: Vec<(ProcedureId, Print)>,
+    untitled: Vec<ProcedureId>,
+}
+
+impl Prints {
+    pub fn of(procedures: &[Procedure]) -> Self {
+        let untitled = procedures.iter().filter(|p| p.title.is_none());
+        Self {
+            all: procedures
+                .iter()
+                .map(|p| (p.id.clone(), Print::of(p)))
+                .collect(),
+            untitled: untitled.map(|p| p.id.clone()).collect(),
+        }
+    }
+
+    pub fn likeness(&self, id: &ProcedureId) -> Option<Likeness> {
+        let (_, print) = self.all.iter().find(|(other, _)| other == id)?;
+        let others = self
+            .all
+            .iter()
+            .filter(|(other, _)| other != id)
+            .map(|(_, print)| print);
+        let namesakes = others.clone().filter(|other| other.head == print.head);
+        let later = self.all.iter().rev().take_while(|(other, _)| other != id);
+        Some(Likeness {
+            print: print.clone(),
+            namesake: namesakes
+                .map(|other| print.share_in(other).max(1))
+                .max()
+                .unwrap_or(0),
+            rival: others.map(|other| print.share_in(other)).max().unwrap_or(0),
+            copies_after: later.filter(|(_, other)| other == print).count(),
+        })
+    }
+
+    pub fn recognise(&self, likeness: &Likeness) -> Option<&ProcedureId> {
+        let sought = &likeness.print;
+        let mut copies = self.all.iter().rev().filter(|(_, print)| print == sought);
+        if let Some((id, _)) = copies.nth(likeness.copies_after) {
+            return Some(id);
+        }
+        let candidates: Vec<_> = (self.all.iter())
+            .filter_map(|(id, print)| {
+                let share = sought.share_in(print);
+                let (least, other) = if print.head == sought.head {
+                    (LEFT_UNDER_SAME_HEAD, likeness.namesake)
+                } else {
+                    (LEFT_UNDER_OTHER_HEAD, likeness.rival)
+                };
+                let growth = print.steps.len().abs_diff(sought.steps.len());
+                (share >= least && share > other).then_some(((share, Reverse(growth)), id))
+            })
+            .collect();
+        let Some(best) = candidates.iter().map(|(score, _)| *score).max() else {
+            // A column that is newly read changes every step. A title that was and is unique remains.
+            let named = only(
+                self.all
+                    .iter()
+                    .filter(|(_, print)| print.head == sought.head),
+            );
+            return named
+                .map(|(id, _)| id)
+                .filter(|id| likeness.namesake == 0 && !self.untitled.contains(id));
+        };
+        only(candidates.into_iter().filter(|(score, _)| *score == best)).map(|(_, id)| id)
+    }
+}
+
+impl fmt::Display for Likeness {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let steps = String::from_utf8_lossy(self.print.steps.as_flattened());
+        let Self {
+            print,
+            namesake,
+            rival,
+            copies_after,
+        } = self;
+        write!(
+            f,
+            "{}.{steps}.{namesake}.{rival}.{copies_after}",
+            print.head
+        )
+    }
+}
+
+impl Likeness {
+    pub fn parse(text: &str) -> Option<Self> {
+        let [head, steps, namesake, rival, copies] = text.split('.').collect::<Vec<_>>()[..] else {
+            return None;
+        };
+        let (steps, []) = steps.as_bytes().as_chunks() else {
+            return None;
+        };
+        Some(Self {
+            print: Print {
+                head: head.to_owned(),
+                steps: steps.to_vec(),
+            },
+            namesake: namesake.parse().ok()?,
+            rival: rival.parse().ok()?,
+            copies_after: copies.parse().ok()?,
+        })
+    }
+}

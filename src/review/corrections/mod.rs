@@ -1,0 +1,154 @@
+//! Reviewers' decisions: their file, and how they are applied.
+//!
+//! A correction changes the printed layer only. The corrections of a document are replayed in
+//! order on the regulation as it was read, which is then interpreted anew.
+
+/// A [`Refusal`] in English and Dutch, from two format strings.
+macro_rules! refusal {
+    ($en:literal, $nl:literal $(,)?) => {
+        $crate::review::corrections::Refusal($crate::domain::regulation::Message::new(
+            format!($en),
+            format!($nl),
+        ))
+    };
+}
+
+mod alike;
+mod anchor;
+mod cells;
+mod change;
+mod draft;
+mod file;
+pub mod formula_guard;
+mod likeness;
+mod position;
+mod session;
+mod slot;
+mod spreadsheet;
+mod structure;
+#[cfg(test)]
+mod tests;
+mod text;
+mod withheld;
+mod worklist;
+
+pub use alike::{LookAlike, look_alikes};
+pub use cells::write_values;
+pub use change::Change;
+pub use file::CorrectionsError;
+pub use session::{Answer, Edit, Session, Signature};
+pub use slot::{Address, FootField, Slot};
+pub use worklist::{Wish, documents_of, read_worklist};
+
+use crate::domain::regulation::{
+    Code, DecisionKind, FindingId, Message, ProcedureId, Regulation, StepLabel,
+};
+use anchor::Anchor;
+use draft::Draft;
+
+/// The content of one `corrections.csv`.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Corrections {
+    rows: Vec<Correction>,
+}
+
+/// Counts a document's decisions. The corrections of one decision are undone together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Deserialize)]
+pub struct DecisionNo(pub u32);
+
+/// One row of `corrections.csv`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Correction {
+    pub number: DecisionNo,
+    pub signature: Signature,
+    pub kind: DecisionKind,
+    pub change: Change,
+    /// As it was called at the time; `anchor` finds it again.
+    pub procedure: Option<ProcedureId>,
+    pub step: Option<StepLabel>,
+    pub slot: Slot,
+    pub before: String,
+    pub after: String,
+    pub finding: Option<(FindingId, Code)>,
+    anchor: Anchor,
+}
+
+/// Why a decision cannot be made, or a correction no longer fits.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", .0.en)]
+pub struct Refusal(pub Message);
+
+impl Corrections {
+    pub fn rows(&self) -> &[Correction] {
+        &self.rows
+    }
+
+    /// The regulation as it was read, corrected and interpreted anew.
+    /// A correction that no longer fits becomes a finding.
+    pub fn apply(&self, as_read: &Regulation) -> Regulation {
+        if self.rows.is_empty() {
+            return as_read.clone();
+        }
+        Draft::replay(as_read, &self.rows).finish()
+    }
+
+    /// The latest decision.
+    fn last(&self) -> Option<DecisionNo> {
+        self.rows.iter().map(|row| row.number).max()
+    }
+
+    /// The latest correction that answers a finding.
+    pub fn answering(&self, finding: &FindingId) -> Option<&Correction> {
+        let answers = |row: &&Correction| row.finding.as_ref().is_some_and(|(id, _)| id == finding);
+        self.rows.iter().rfind(answers)
+    }
+
+    /// Takes back a decision, or else the latest. One that a later decision builds on stays.
+    pub fn undo(
+        &mut self,
+        as_read: &Regulation,
+        decision: Option<DecisionNo>,
+    ) -> Result<(), Refusal> {
+        let decision = decision.or(self.last()).ok_or_else(|| {
+            refusal!(
+                "there is nothing to undo",
+                "er is niets om ongedaan te maken"
+            )
+        })?;
+        let number = decision.0;
+        let mut kept = self.rows.clone();
+        kept.retain(|row| row.number != decision);
+        if kept.len() == self.rows.len() {
+            return Err(refusal!(
+                "there is no decision {number}",
+                "er is geen beslissing {number}"
+            ));
+        }
+        let misfits = Draft::replay(as_read, &self.rows).misfits;
+        let mut then = Draft::replay(as_read, &kept).misfits.into_iter();
+        if let Some(DecisionNo(later)) = then.rfind(|number| !misfits.contains(number)) {
+            return Err(refusal!(
+                "decision {later} builds on decision {number}: undo that one first",
+                "beslissing {later} bouwt voort op beslissing {number}: maak die eerst ongedaan",
+            ));
+        }
+        self.rows = kept;
+        Ok(())
+    }
+}
+
+impl Correction {
+    /// Where it was made, for people.
+    pub fn place(&self) -> Message {
+        let describe = |step: &str, slot: String| {
+            let parts = [
+                self.procedure.as_ref().map(ToString::to_string),
+                self.step.as_ref().map(|label| format!("{step} {label}")),
+                Some(slot).filter(|slot| !slot.is_empty()),
+            ];
+            parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
+        };
+        let slot = self.slot.name();
+        Message::new(describe("step", slot.en), describe("handeling", slot.nl))
+    }
+}

@@ -1,0 +1,217 @@
+//! Answering findings, and the look-alikes that follow.
+
+use super::*;
+use crate::domain::origin::{Alternative, Confidence, Origin, PageNo, Rect};
+use crate::domain::regulation::{CellRef, Finding, Part, Reading, RouteNo, Severity, Span, Stage};
+
+fn first_value(regulation: &Regulation, step: usize) -> CellRef {
+    let procedure = &regulation.procedures[0];
+    procedure.cell(
+        procedure.steps.get(step),
+        Part::Value {
+            line: 0,
+            route: RouteNo(1),
+        },
+    )
+}
+
+fn add_alternative(desk: &mut Desk, step: usize, text: &str) {
+    let cell = first_value(&desk.as_read, step);
+    let other = Alternative {
+        text: text.into(),
+        confidence: Confidence(300),
+    };
+    desk.as_read
+        .reading_mut(&cell)
+        .unwrap()
+        .alternatives
+        .push(other);
+}
+
+/// Doubts each of these numbers of "61, 62", and suggests 67.
+fn doubted(numbers: &[&str]) -> Desk {
+    let mut desk = Desk::on(ARRIVAL);
+    let cell = first_value(&desk.as_read, 0);
+    let doubt = |number: &&str| Finding {
+        reading: number.to_string(),
+        span: "61, 62".find(number).map(|start| Span {
+            start,
+            end: start + 2,
+        }),
+        suggestion: Some("67".into()),
+        ..Finding::new(Stage::Reading, Severity::Doubt, "faint", Message::default())
+            .at(cell.clone())
+    };
+    desk.as_read.findings = numbers.iter().map(doubt).collect();
+    desk
+}
+
+fn open_doubts(desk: &Desk) -> Vec<FindingId> {
+    let findings = assess(&desk.shown()).findings.into_iter();
+    let open =
+        findings.filter(|it| it.finding.code.as_str() == "faint" && it.finding.needs_a_look());
+    open.map(|it| it.id).collect()
+}
+
+fn answered(desk: &mut Desk, answer: &Answer) -> Reading {
+    let id = open_doubts(desk).remove(0);
+    desk.decide(|session| session.answer(&id, answer)).unwrap();
+    let shown = desk.shown();
+    shown.reading(&first_value(&shown, 0)).unwrap().clone()
+}
+
+#[track_caller]
+fn check(answer: Answer, text: &str, intended: Option<&str>) {
+    let mut desk = doubted(&["62"]);
+    let reading = answered(&mut desk, &answer);
+    assert_eq!(
+        (reading.text.as_str(), reading.intended.as_deref()),
+        (text, intended)
+    );
+    assert_eq!(reading.raw, "61, 62");
+    assert_eq!(open_doubts(&desk), []);
+}
+
+#[test]
+fn an_answer_replaces_the_words_in_question() {
+    check(Answer::Accept, "61, 67", None);
+    check(Answer::Value("68".into()), "61, 68", None);
+    check(Answer::Value("68, 69".into()), "61, 68, 69", None);
+    check(Answer::AsPrinted(None), "61, 62", Some("61, 67"));
+    check(
+        Answer::AsPrinted(Some("68".into())),
+        "61, 62",
+        Some("61, 68"),
+    );
+    check(Answer::Keep, "61, 62", None);
+}
+
+#[test]
+fn a_whole_cell_is_taken_as_such() {
+    check(Answer::Value("61,68".into()), "61,68", None);
+    check(Answer::Value("68, 61".into()), "68, 61", None);
+}
+
+#[test]
+fn another_reading_of_the_image_is_not_what_the_typist_meant() {
+    let mut desk = doubted(&["62"]);
+    add_alternative(&mut desk, 0, "61, 67");
+    assert_eq!(
+        answered(&mut desk, &Answer::AsPrinted(None)).meant(),
+        "61, 62"
+    );
+}
+
+#[test]
+fn two_findings_in_one_cell_are_answered_apart() {
+    let mut desk = doubted(&["61", "62"]);
+    answered(&mut desk, &Answer::AsPrinted(Some("161".into())));
+    let reading = answered(&mut desk, &Answer::Accept);
+    assert_eq!(
+        (reading.text.as_str(), reading.meant()),
+        ("61, 67", "161, 67")
+    );
+}
+
+#[test]
+fn an_answer_can_be_repeated_but_not_overruled() {
+    let mut desk = doubted(&["62"]);
+    let id = open_doubts(&desk).remove(0);
+    for _ in 0..2 {
+        desk.decide(|session| session.answer(&id, &Answer::Accept))
+            .unwrap();
+    }
+    let refusal = desk
+        .decide(|session| session.answer(&id, &Answer::Keep))
+        .unwrap_err();
+    assert!(refusal.to_string().contains("undo decision 1"));
+    assert_eq!(desk.corrections.rows().len(), 1);
+}
+
+#[test]
+fn a_finding_stays_decided_when_its_title_is_read_differently() {
+    let mut desk = doubted(&["62"]);
+    answered(&mut desk, &Answer::Keep);
+    let doubt = desk.as_read.findings.remove(0);
+    desk.as_read = read(&ARRIVAL.replace("Zandweer", "Landveer"));
+    desk.as_read.findings = vec![doubt.at(first_value(&desk.as_read, 0))];
+    assert_eq!(open_doubts(&desk), []);
+}
+
+#[test]
+fn the_same_misprint_on_an_inserted_sheet_stays_open() {
+    let errors = |regulation: &Regulation| -> Vec<FindingId> {
+        let findings = assess(regulation).findings.into_iter();
+        findings
+            .filter(|it| it.finding.severity == Severity::Error)
+            .map(|it| it.id)
+            .collect()
+    };
+    for answer in [Answer::AsPrinted(None), Answer::Keep] {
+        let mut desk = Desk::on(ARRIVAL);
+        let ids = errors(&desk.as_read);
+        desk.decide(|session| session.answer(&ids[0], &answer))
+            .unwrap();
+        let longer = desk.on_another(&[&ARRIVAL.replace("63", "66"), DEPARTURE, ARRIVAL].concat());
+        assert_eq!(errors(&longer), ids);
+    }
+}
+
+#[test]
+fn the_same_shape_is_offered_elsewhere() {
+    let mut desk = Desk::on(ARRIVAL);
+    add_alternative(&mut desk, 1, "57L");
+    add_alternative(&mut desk, 4, "32L");
+    let shown = desk
+        .change((0, "1", "column 1"), Change::Text, "61, 67")
+        .shown();
+    let offer = LookAlike {
+        cell: first_value(&shown, 1),
+        text: "57L".into(),
+        is_likely: true,
+    };
+    assert_eq!(look_alikes(&shown), [offer]);
+}
+
+#[test]
+fn the_same_number_is_offered_only_where_there_is_an_image_of_it() {
+    let mut desk = Desk::on(ARRIVAL).change((0, "1", "column 1"), Change::Text, "61, 67");
+    assert_eq!(look_alikes(&desk.shown()), []);
+    let cell = first_value(&desk.as_read, 5);
+    let origin = Origin::Scan {
+        page: PageNo(1),
+        rect: Rect::default(),
+    };
+    desk.as_read.reading_mut(&cell).unwrap().origins = vec![origin];
+    let offer = LookAlike {
+        cell,
+        text: "67, 61".into(),
+        is_likely: false,
+    };
+    assert_eq!(look_alikes(&desk.shown()), [offer]);
+}
+
+#[test]
+fn a_list_that_may_have_lost_a_zero_is_caught() {
+    let desk = Desk::on(&ARRIVAL.replace("63", "60"));
+    let finding = Finding::new(Stage::Model, Severity::Error, "any", Message::default());
+    let answer = |decision: &str| {
+        let wishes = read_worklist(format!("id;decision\nf1;{decision}\n").as_bytes()).unwrap();
+        wishes[0].answer(&finding, &desk.as_read)
+    };
+    assert!(
+        answer("61,6")
+            .unwrap_err()
+            .contains("\"61,60\" may have been typed")
+    );
+    assert!(
+        answer("61,620")
+            .unwrap_err()
+            .contains("\"61,62\" may have been typed")
+    );
+    assert_eq!(answer("61,62"), Ok(Answer::Value("61,62".into())));
+    assert_eq!(answer("'61,6"), Ok(Answer::Value("61,6".into())));
+    assert_eq!(answer("waarde: 61,6"), Ok(Answer::Value("61,6".into())));
+    assert_eq!(answer("Ja"), Ok(Answer::Accept));
+    assert!(answer("nee").is_err());
+}

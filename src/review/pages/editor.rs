@@ -1,0 +1,349 @@
+//! What makes a document's page editable. `assets/editor.js` gives each `data-do` its meaning.
+
+use maud::{Markup, PreEscaped, html};
+
+use serde::Serialize;
+
+use super::decisions::changed_words;
+use super::frame::say;
+use super::review::Review;
+use crate::read::input::sha256;
+use crate::review::corrections::{Address, Corrections, LookAlike};
+
+/// More look-alikes than this are offered after these have been dealt with.
+const MOST_OFFERS: usize = 30;
+
+pub struct Editor<'a> {
+    /// Stands for what the page shows. A decision is taken only with the latest.
+    pub revision: &'a str,
+    pub corrections: &'a Corrections,
+    /// The name that is filled in at first.
+    pub who: &'a str,
+    pub look_alikes: &'a [LookAlike],
+}
+
+/// What the script needs to bring a page up to date.
+#[derive(Serialize)]
+pub struct Update {
+    revision: String,
+    figures: String,
+    offers: String,
+    /// Each after its [`fingerprint`].
+    sections: Vec<(String, String)>,
+}
+
+/// Stands for a section, so that the script parses only those that have changed.
+pub fn fingerprint(section: &Markup) -> String {
+    format!("{:.16}", sha256(section.0.as_bytes()))
+}
+
+/// An action, and its name in English and Dutch.
+type Choice = (&'static str, &'static str, &'static str);
+
+const STRUCTURE: [(&str, &str, &[Choice]); 5] = [
+    (
+        "Value",
+        "Waarde",
+        &[
+            (
+                "widen-left",
+                "Span one more column left",
+                "Eén kolom verder naar links",
+            ),
+            (
+                "widen-right",
+                "Span one more column right",
+                "Eén kolom verder naar rechts",
+            ),
+            (
+                "narrow-left",
+                "Give up its first column",
+                "Eerste kolom afstaan",
+            ),
+            (
+                "narrow-right",
+                "Give up its last column",
+                "Laatste kolom afstaan",
+            ),
+            ("move-left", "Move left", "Naar links schuiven"),
+            ("move-right", "Move right", "Naar rechts schuiven"),
+        ],
+    ),
+    (
+        "Line",
+        "Regel",
+        &[
+            (
+                "divide",
+                "Give it values per track",
+                "Waarden per spoor geven",
+            ),
+            ("add-line", "Add a line below", "Regel eronder toevoegen"),
+            ("remove-line", "Remove this line", "Deze regel weghalen"),
+        ],
+    ),
+    (
+        "Step",
+        "Handeling",
+        &[
+            (
+                "add-step-before",
+                "Add a step above",
+                "Handeling erboven toevoegen",
+            ),
+            (
+                "add-step",
+                "Add a step below",
+                "Handeling eronder toevoegen",
+            ),
+            ("add-actor", "Name who acts", "Invullen wie handelt"),
+            ("add-partner", "Add a partner", "Medewerking toevoegen"),
+            ("strike", "It is struck out", "Ze is doorgehaald"),
+            ("unstrike", "It is not struck out", "Ze is niet doorgehaald"),
+            ("remove-step", "Remove this step", "Deze handeling weghalen"),
+        ],
+    ),
+    (
+        "Column",
+        "Kolom",
+        &[
+            ("tracks", "Name all the tracks", "Alle sporen noemen"),
+            (
+                "add-column-before",
+                "Add a column left",
+                "Kolom links toevoegen",
+            ),
+            ("add-column", "Add a column right", "Kolom rechts toevoegen"),
+            ("remove-column", "Remove this column", "Deze kolom weghalen"),
+        ],
+    ),
+    (
+        "Sheet",
+        "Blad",
+        &[
+            (
+                "unscramble",
+                "Its columns are in order now",
+                "De kolommen zijn nu op orde",
+            ),
+            (
+                "join",
+                "It continues the sheet before",
+                "Het vervolgt het vorige blad",
+            ),
+            (
+                "split",
+                "A new sheet starts at this step",
+                "Hier begint een nieuw blad",
+            ),
+            ("add-footnote", "Add a footnote", "Voetnoot toevoegen"),
+            (
+                "add-procedure",
+                "Add a missing sheet",
+                "Ontbrekend blad toevoegen",
+            ),
+            ("remove-procedure", "Remove this sheet", "Dit blad weghalen"),
+        ],
+    ),
+];
+
+const KEYS: [Choice; 13] = [
+    (
+        "N B",
+        "Next finding, or back",
+        "Volgende bevinding, of terug",
+    ),
+    (
+        "A",
+        "Accept: the sheet says what is suggested",
+        "Overnemen: op het blad staat wat wordt voorgesteld",
+    ),
+    (
+        "E",
+        "Type what the sheet says",
+        "Typen wat er op het blad staat",
+    ),
+    (
+        "P",
+        "As printed: the typist meant the suggestion; both are kept",
+        "Zoals gedrukt: de typist bedoelde het voorstel; beide blijven bewaard",
+    ),
+    (
+        "K",
+        "Leave as it is, and close the finding",
+        "Zo laten, en de bevinding afsluiten",
+    ),
+    (
+        "U",
+        "Undo the latest decision",
+        "Laatste beslissing ongedaan maken",
+    ),
+    ("← ↑ ↓ →", "Go to another cell", "Naar een andere cel"),
+    (
+        "Enter",
+        "Edit the cell, or save it",
+        "De cel bewerken, of opslaan",
+    ),
+    (
+        "Tab",
+        "Save, and edit the next cell",
+        "Opslaan, en de volgende cel bewerken",
+    ),
+    (
+        "Esc",
+        "Stop typing without saving",
+        "Stoppen met typen zonder op te slaan",
+    ),
+    (
+        "S",
+        "Structure: spans, lines, steps, columns and sheets",
+        "Opbouw: waarden, regels, handelingen, kolommen en bladen",
+    ),
+    (
+        "L",
+        "Go to the cells that look the same",
+        "Naar de cellen die er net zo uitzien",
+    ),
+    (
+        "R",
+        "Give a reason for the next decision",
+        "Een reden geven voor de volgende beslissing",
+    ),
+];
+
+pub fn key(name: &str) -> Markup {
+    html! { kbd { (name) } }
+}
+
+impl Editor<'_> {
+    pub(super) fn parts(&self, review: &Review) -> Update {
+        let sections = review.sections().into_iter();
+        Update {
+            revision: self.revision.to_owned(),
+            figures: review.figures().into_string(),
+            offers: self.offers(review).into_string(),
+            sections: sections
+                .map(|section| (fingerprint(&section), section.into_string()))
+                .collect(),
+        }
+    }
+
+    pub(super) fn buttons(&self) -> Markup {
+        html! {
+            button.primary type="button" data-do="next" { (key("N")) (say("Next finding", "Volgende bevinding")) }
+            button type="button" data-do="undo" { (key("U")) (say("Undo", "Ongedaan maken")) }
+            button.quiet type="button" data-do="help" { (key("?")) (say("Keys", "Toetsen")) }
+            label.who { span { (say("Name", "Naam")) } input #who value=(self.who) autocomplete="name"; }
+        }
+    }
+
+    pub(super) fn introduction(&self) -> Markup {
+        html! {
+            p.hint.unprinted {
+                (say("Press", "Druk op")) " " (key("N"))
+                (say(
+                    "for the first cell that needs you, or click any cell to correct it. Every decision is saved at once.",
+                    "voor de eerste cel die aandacht vraagt, of klik op een cel om die te verbeteren. Elke beslissing wordt meteen opgeslagen.",
+                ))
+            }
+        }
+    }
+
+    pub(super) fn tools(&self, review: &Review) -> Markup {
+        html! {
+            style { (PreEscaped(include_str!("assets/editor.css"))) }
+            div.dock {
+                p #status role="status" {}
+                (self.offers(review))
+                (desk())
+            }
+            dialog #structure {
+                h2 { (say("Structure", "Opbouw")) }
+                div.groups { @for (en, nl, choices) in STRUCTURE {
+                    div {
+                        h3 { (say(en, nl)) }
+                        @for (action, en, nl) in choices { button type="button" data-do=(action) { (say(en, nl)) } }
+                    }
+                } }
+                (close())
+            }
+            dialog #help {
+                h2 { (say("Keys", "Toetsen")) }
+                table.list { @for (keys, en, nl) in KEYS {
+                    tr { td.where { @for name in keys.split(' ') { (key(name)) } } td { (say(en, nl)) } }
+                } }
+                p.hint {
+                    (say("Type a raised letter as", "Typ een verhoogde letter als")) " " code { "9^a" } ", "
+                    (say("and the ring as", "en het rondje als")) " " code { "4°" } " " (say("or", "of")) " " code { "4^o" } ". "
+                    (say("In a row of values,", "In een rij waarden laat")) " " code { "<" } " "
+                    (say("continues the value at its left.", "de waarde links ervan doorlopen."))
+                }
+                (close())
+            }
+            script type="module" {
+                (PreEscaped(include_str!("assets/view.js")))
+                (PreEscaped(include_str!("assets/editor.js")))
+                (PreEscaped(include_str!("assets/structure.js")))
+            }
+        }
+    }
+
+    fn offers(&self, review: &Review) -> Markup {
+        let offers = self.look_alikes.iter().take(MOST_OFFERS);
+        html! {
+            div #offers hidden[self.look_alikes.is_empty()] {
+                header {
+                    b { (key("L")) (say("These cells look the same. Were they misread too?", "Deze cellen zien er net zo uit. Zijn ze ook verkeerd gelezen?")) }
+                    span.gap {}
+                    @if self.look_alikes.iter().filter(|offer| offer.is_likely).count() > 1 {
+                        button type="button" data-do="take-all" {
+                            (say("Correct all the likely ones", "Alle waarschijnlijke verbeteren"))
+                        }
+                    }
+                    button.quiet type="button" data-do="cancel" { (key("Esc")) (say("No", "Nee")) }
+                }
+                div.row { @for LookAlike { cell, text, is_likely } in offers {
+                    @if let Some(reading) = review.regulation.reading(cell) {
+                        button.likely[*is_likely] type="button" data-do="take"  data-text=(text)
+                            data-address=(serde_json::to_string(&Address::from(cell)).unwrap_or_default())
+                        {
+                            (review.source.crop(&reading.origins, &reading.origins))
+                            span {
+                                (changed_words(&reading.text, text))
+                                small {
+                                    (review.step_name(cell).unwrap_or_default())
+                                    @if *is_likely { " · " b { (say("likely", "waarschijnlijk")) } }
+                                }
+                            }
+                        }
+                    }
+                } }
+            }
+        }
+    }
+}
+
+fn close() -> Markup {
+    html! { form method="dialog" { button.quiet { (key("Esc")) (say("Close", "Sluiten")) } } }
+}
+
+fn desk() -> Markup {
+    html! {
+        div #desk hidden {
+            div #glimpse {}
+            div.entry {
+                label #prompt for="entry" {}
+                div.row {
+                    input #entry autocomplete="off" spellcheck="false" lang="nl";
+                    button type="button" data-do="ring" { "°" }
+                    button.primary type="button" data-do="save" { (key("Enter")) (say("Save", "Opslaan")) }
+                }
+                div.row {
+                    label.reason { (key("R")) (say("Reason", "Reden")) input #reason autocomplete="off"; }
+                    button type="button" data-do="save-meant" { (key("⇧ Enter")) (say("Misprint: this was meant", "Tikfout: dit was bedoeld")) }
+                    button type="button" data-do="structure" { (key("S")) (say("Structure", "Opbouw")) }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! What all the pages share.
+
+use maud::{DOCTYPE, Markup, PreEscaped, html};
+
+use crate::domain::regulation::{Message, Severity};
+use crate::model::Verdict;
+
+/// A text in both languages, of which the page shows one.
+pub fn say(en: &str, nl: &str) -> Markup {
+    html! { span.en { (en) } span.nl { (nl) } }
+}
+
+pub fn said(message: &Message) -> Markup {
+    say(&message.en, &message.nl)
+}
+
+/// A number with its noun, given as singular and plural.
+pub fn counted(count: usize, en: [&str; 2], nl: [&str; 2]) -> Markup {
+    let form = usize::from(count != 1);
+    html! { (count) " " (say(en[form], nl[form])) }
+}
+
+/// A state as a sign and a word, so that it never rests on its colour.
+fn badge(class: &str, sign: &str, words: Markup) -> Markup {
+    html! { span.badge.(class) { span.sign aria-hidden="true" { (sign) } " " span { (words) } } }
+}
+
+pub fn verdict_badge(verdict: Verdict) -> Markup {
+    match verdict {
+        Verdict::Runs => badge("runs", "✓", say("runs", "loopt")),
+        Verdict::Incomplete => badge("incomplete", "…", say("incomplete", "onvolledig")),
+        Verdict::Fails => badge("fails", "✕", say("fails", "loopt vast")),
+    }
+}
+
+pub fn severity_badge(severity: Severity) -> Markup {
+    match severity {
+        Severity::Error => badge("error", "!", say("Error", "Fout")),
+        Severity::Doubt => badge("doubt", "?", say("Doubt", "Twijfel")),
+        Severity::Note => badge("note", "i", say("Note", "Opmerking")),
+    }
+}
+
+/// The errors and doubts that are open.
+pub fn to_do(errors: usize, doubts: usize) -> Markup {
+    html! {
+        @if errors > 0 {
+            (badge("error", "!", counted(errors, ["error", "errors"], ["fout", "fouten"]))) " "
+        }
+        @if doubts > 0 {
+            (badge("doubt", "?", counted(doubts, ["doubt", "doubts"], ["twijfel", "twijfels"])))
+        }
+    }
+}
+
+pub fn all_done() -> Markup {
+    badge("runs", "✓", say("nothing to look at", "niets na te kijken"))
+}
+
+pub fn routes_that_run(running: usize, all: usize) -> Markup {
+    say(
+        &format!("{running} of {all} routes run"),
+        &format!("{running} van {all} rijwegen lopen"),
+    )
+}
+
+pub fn how_to_edit() -> Markup {
+    html! {
+        p.hint.unserved {
+            (say("To correct these pages, run", "Om deze bladzijden te verbeteren, typ"))
+            " " code { "bvs review " (say("FOLDER", "MAP")) } " "
+            (say("on this output folder.", "met deze uitvoermap."))
+        }
+    }
+}
+
+pub fn page(title: &str, bar: Markup, body: Markup) -> String {
+    let page = html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                link rel="icon" href="data:,";
+                title { (title) " · bvs" }
+                style { (PreEscaped(include_str!("assets/page.css"))) }
+                script { (PreEscaped(include_str!("assets/page.js"))) }
+            }
+            body {
+                header.bar {
+                    (bar)
+                    button #language.quiet type="button" { (say("Nederlands", "English")) }
+                }
+                (body)
+            }
+        }
+    };
+    page.into_string()
+}

@@ -1,0 +1,54 @@
+//! The review pages. Each holds its own style and script, and its text in both languages.
+
+mod card;
+mod decisions;
+mod editor;
+mod frame;
+mod index;
+mod review;
+mod sheet;
+mod source;
+mod summary;
+mod table;
+mod typeset;
+
+pub use editor::{Editor, Update};
+pub use index::index_page;
+pub use summary::Summary;
+pub use typeset::typeset;
+
+use crate::domain::regulation::Regulation;
+use crate::model::Assessment;
+use review::Review;
+
+/// A document's `review.html`. Beside it stand `pages/<number>.jpg` for a scan; `transcript` is
+/// the text of a transcript.
+pub fn review_page(
+    regulation: &Regulation,
+    assessment: &Assessment,
+    transcript: Option<&str>,
+) -> String {
+    Review::new(regulation, assessment, transcript, None).page()
+}
+
+impl Editor<'_> {
+    /// The same page, with the means to decide and correct.
+    pub fn page(
+        &self,
+        regulation: &Regulation,
+        assessment: &Assessment,
+        transcript: Option<&str>,
+    ) -> String {
+        Review::new(regulation, assessment, transcript, Some(self)).page()
+    }
+
+    /// What turns an earlier page into this one.
+    pub fn update(
+        &self,
+        regulation: &Regulation,
+        assessment: &Assessment,
+        transcript: Option<&str>,
+    ) -> Update {
+        self.parts(&Review::new(regulation, assessment, transcript, Some(self)))
+    }
+}

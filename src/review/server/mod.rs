@@ -1,0 +1,122 @@
+//! `bvs review`: serves an output folder on loopback, and takes decisions.
+
+mod files;
+pub mod http;
+
+use std::io;
+use std::net::{Ipv4Addr, SocketAddr, TcpListener, TcpStream};
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use crate::read::input::OUTPUT_INDEX;
+use http::{Request, Response, Status};
+
+/// Several times what a few tabs keep open.
+const MOST_CONNECTIONS: usize = 128;
+
+/// The documents that are served, and where decisions on them are kept.
+pub trait Documents: Sync {
+    /// A document's page, for editing.
+    fn page(&self, document: &str) -> Result<Response, Status>;
+    /// Takes the decision that a page posts.
+    fn decide(&self, document: &str, body: &[u8]) -> Result<Response, Status>;
+    /// Does what an answer need not wait for. After a failure, the next call tries again.
+    fn catch_up(&self);
+}
+
+pub struct Server {
+    listener: TcpListener,
+    address: SocketAddr,
+    root: PathBuf,
+    documents: Box<dyn Documents>,
+}
+
+impl Server {
+    /// On loopback only. Port 0 is any free port.
+    pub fn listen(port: u16) -> io::Result<TcpListener> {
+        TcpListener::bind((Ipv4Addr::LOCALHOST, port))
+    }
+
+    pub fn new(
+        listener: TcpListener,
+        root: &Path,
+        documents: Box<dyn Documents>,
+    ) -> io::Result<Self> {
+        Ok(Self {
+            address: listener.local_addr()?,
+            listener,
+            root: root.canonicalize()?,
+            documents,
+        })
+    }
+
+    pub fn url(&self) -> String {
+        format!("http://{}/", self.address)
+    }
+
+    /// Serves until the process is stopped.
+    pub fn serve(&self) {
+        let open = AtomicUsize::new(0);
+        std::thread::scope(|scope| {
+            for stream in self.listener.incoming().flatten() {
+                if open.load(Ordering::Relaxed) < MOST_CONNECTIONS {
+                    open.fetch_add(1, Ordering::Relaxed);
+                    let open = &open;
+                    scope.spawn(move || {
+                        self.converse(stream);
+                        open.fetch_sub(1, Ordering::Relaxed);
+                    });
+                }
+            }
+        });
+    }
+
+    fn converse(&self, mut stream: TcpStream) {
+        let request = Request::read(&mut stream);
+        let response = request.and_then(|request| self.respond(&request));
+        // A browser that has gone needs no answer.
+        response.unwrap_or_else(Response::from).send(stream).ok();
+        self.documents.catch_up();
+    }
+
+    /// Whether a `Host` names this server. Any other name is a site that points itself at loopback.
+    fn is_own(&self, host: &str) -> bool {
+        let (name, port) = host.split_once(':').unwrap_or((host, "80"));
+        (name == "127.0.0.1" || name.eq_ignore_ascii_case("localhost"))
+            && port == self.address.port().to_string()
+    }
+
+    fn respond(&self, request: &Request) -> Result<Response, Status> {
+        let host = request.header("host").filter(|host| self.is_own(host));
+        let own_origin = format!("http://{}", host.ok_or(Status::Forbidden)?);
+        let origin = request.header("origin");
+        let is_read = matches!(request.method.as_str(), "GET" | "HEAD");
+        if !origin.map_or(is_read, |origin| origin == own_origin) {
+            return Err(Status::Forbidden);
+        }
+
+        let segments = request.segments().ok_or(Status::NotFound)?;
+        let segments: Vec<&str> = segments.iter().map(String::as_str).collect();
+        if !files::is_public(&self.root, &segments[..segments.len().min(1)]) {
+            return Err(Status::NotFound);
+        }
+        let response = match (request.method.as_str(), &segments[..]) {
+            ("POST", [document, "decide"]) => {
+                let kind = request.header("content-type").unwrap_or_default();
+                if !kind.starts_with("application/json") {
+                    return Err(Status::UnsupportedMediaType);
+                }
+                self.documents.decide(document, &request.body)?
+            }
+            _ if !is_read => return Err(Status::MethodNotAllowed),
+            (_, []) => files::read(&self.root, &[OUTPUT_INDEX])?,
+            (_, [document, "review.html"]) => self.documents.page(document)?,
+            (_, path) => files::read(&self.root, path)?,
+        };
+        Ok(if request.method == "HEAD" {
+            response.without_body()
+        } else {
+            response
+        })
+    }
+}

@@ -1,0 +1,61 @@
+//! `findings.csv`: one row for each finding, so that one cell decides it on all its routes.
+
+use super::{Column, Maybe, Rows, joined, page_and_line};
+use crate::domain::regulation::Regulation;
+use crate::model::Assessment;
+
+pub const COLUMNS: &[Column] = &[
+    Column::text("id", "Identifies the finding, also after a new conversion."),
+    Column::DOCUMENT,
+    Column::PROCEDURE,
+    Column::integer(
+        "route",
+        "The first route that it concerns; empty where it concerns all.",
+    ),
+    Column::STEP,
+    Column::PAGE,
+    Column::LINE,
+    Column::text(
+        "severity",
+        "error: the procedure cannot run so; doubt: someone should look; note: a repair, a decided finding, or information.",
+    ),
+    Column::text("code", "The kind of finding."),
+    Column::text("message", "What is the matter, in English."),
+    Column::text("reading", "The words in question."),
+    Column::text("suggestion", "What should stand in their place."),
+    Column::text(
+        "decision",
+        "How a reviewer decided it: accept, value, as-printed or structure.",
+    ),
+    Column::text("routes", "Every route that it concerns, parted by spaces."),
+    Column::text("message_nl", "What is the matter, in Dutch."),
+    Column::STEP_ID,
+];
+
+pub fn push(rows: &mut Rows, regulation: &Regulation, assessment: &Assessment) {
+    for reported in &assessment.findings {
+        let finding = &reported.finding;
+        let cell = finding.cell.as_ref();
+        let step = cell.and_then(|cell| regulation.step(cell));
+        let procedure = cell.and_then(|cell| regulation.procedure(&cell.procedure));
+        let [page, line] = page_and_line(regulation.place_of(finding));
+        rows.push(&[
+            &reported.id,
+            &regulation.document,
+            &Maybe(procedure.map(|procedure| &procedure.id)),
+            &Maybe(finding.routes.first()),
+            &Maybe(step.map(|step| step.label.meant())),
+            &page,
+            &line,
+            &finding.severity,
+            &finding.code,
+            &finding.message.en,
+            &finding.reading,
+            &Maybe(finding.suggestion.as_ref()),
+            &Maybe(reported.decision),
+            &joined(&finding.routes, " "),
+            &finding.message.nl,
+            &Maybe(step.map(|step| &step.id)),
+        ]);
+    }
+}

@@ -1,0 +1,99 @@
+//! The tables that say where everything came from.
+
+use super::Definition;
+use super::station::OF_STATION;
+use super::steps::PROCEDURES;
+use crate::domain::regulation::Part;
+use crate::write::csv::{Column, Maybe, Rows, page_and_line};
+use crate::write::dataset::Document;
+
+pub const SOURCES: Definition = Definition {
+    name: "sources",
+    description: "The files that each document was read from.",
+    columns: &[
+        Column::DOCUMENT,
+        Column::integer("position", "Its place in the document, from 1."),
+        Column::text("file", "The file's name."),
+        Column::text("sha256", "Its SHA-256 checksum."),
+    ],
+    key: &["document", "position"],
+    links: OF_STATION,
+    fill: sources,
+};
+
+fn sources(rows: &mut Rows, document: &Document) {
+    let regulation = &document.regulation;
+    for (file, position) in regulation.provenance.sources.iter().zip(1_usize..) {
+        rows.push(&[&regulation.document, &position, &file.name, &file.sha256]);
+    }
+}
+
+pub const READINGS: Definition = Definition {
+    name: "readings",
+    description: "Every cell of every procedure, and whether it was read, inferred, repaired or corrected.",
+    columns: &[
+        Column::DOCUMENT,
+        Column::PROCEDURE,
+        Column::integer("position", "Its place among the procedure's cells, from 1."),
+        Column::STEP_ID,
+        Column::text(
+            "part",
+            "Which cell of the step or of the head it is, as in the XML.",
+        ),
+        Column::text("text", "What the sheet says, as far as is known."),
+        Column::text("raw", "What the OCR or the transcript gave."),
+        Column::text(
+            "intended",
+            "What was meant, where a reviewer confirmed a misprint.",
+        ),
+        Column::text(
+            "status",
+            "How the text came to be: read, inferred, repaired or corrected.",
+        ),
+        Column::text(
+            "placement",
+            "How a value came to stand under its track columns.",
+        ),
+        Column::integer(
+            "confidence",
+            "The chance that the OCR was exactly right, in thousandths.",
+        ),
+        Column::PAGE,
+        Column::LINE,
+    ],
+    key: &["document", "procedure", "position"],
+    links: &[(PROCEDURES.key, &PROCEDURES)],
+    fill: readings,
+};
+
+fn readings(rows: &mut Rows, document: &Document) {
+    for procedure in &document.regulation.procedures {
+        for (cell, position) in procedure.cells().zip(1_usize..) {
+            let (reading, lines) = match cell.step.as_ref().and_then(|id| procedure.step(id)) {
+                Some(step) => (step.reading(cell.part), &step.lines),
+                None => (procedure.reading(cell.part), &procedure.header),
+            };
+            let Some(reading) = reading else { continue };
+            let value = match cell.part {
+                Part::Value { line, route } => lines.get(line).and_then(|line| line.value(route)),
+                _ => None,
+            };
+            let [page, line] = page_and_line(reading.origin());
+            rows.push(&[
+                &document.regulation.document,
+                &procedure.id,
+                &position,
+                &Maybe(cell.step.as_ref()),
+                &cell.part,
+                &reading.text,
+                &reading.raw,
+                &Maybe(reading.intended.as_ref()),
+                &reading.status,
+                &Maybe(value.map(|value| value.placement)),
+                &Maybe(reading.confidence.map(|confidence| confidence.0)),
+                &page,
+                &line,
+            ]);
+        }
+    }
+}

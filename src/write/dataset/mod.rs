@@ -1,0 +1,99 @@
+//! The dataset: a bag that holds the regulations, their tables and a web site.
+
+mod bag;
+mod catalogue;
+mod destination;
+mod document;
+mod error;
+mod facts;
+mod inputs;
+mod metadata;
+mod names;
+mod package;
+mod readme;
+mod settled;
+mod site;
+mod wording;
+
+use std::path::PathBuf;
+
+pub use error::PublishError;
+pub use metadata::Metadata;
+pub use readme::in_figures;
+
+use crate::review::pages::Summary;
+use bag::Bag;
+use catalogue::Catalogue;
+use destination::Destination;
+use document::Document;
+use site::Site;
+
+/// Where a reader starts, within the dataset.
+pub const HOME_PAGE: &str = "data/index.html";
+const SCHEMA_FILE: &str = "regulations/regulation.xsd";
+/// The version of the dataset's layout, tables and JSON.
+const FORMAT: u32 = 1;
+
+pub struct Request {
+    pub inputs: Vec<PathBuf>,
+    pub destination: PathBuf,
+    pub metadata: Metadata,
+    pub facts_only: bool,
+    /// Refuse while errors remain.
+    pub strict: bool,
+}
+
+/// What is remembered of a document once its files are written.
+pub struct Published {
+    pub summary: Summary,
+    folder: String,
+    facts_only: bool,
+}
+
+/// Writes the dataset whole, or leaves the destination as it was.
+pub fn publish(request: &Request) -> Result<Vec<Published>, PublishError> {
+    let destination = Destination::claim(&request.destination, &request.inputs)?;
+    let inputs = inputs::gather(&request.inputs)?;
+    let workplace = destination.workplace()?;
+    let mut bag = Bag::new(workplace.dataset());
+    let mut catalogue = Catalogue::new();
+    let mut site = Site::new(&request.metadata);
+    let mut published = Vec::new();
+    // One document at a time, so that a whole archive need not fit in memory.
+    for input in &inputs {
+        let document = Document::load(input, request.facts_only)?;
+        document.write(&mut bag)?;
+        catalogue.add(&document);
+        site.add(&mut bag, &document)?;
+        published.push(Published {
+            facts_only: document.regulation.provenance.facts_only,
+            summary: document.summary,
+            folder: document.folder,
+        });
+    }
+    if request.strict {
+        refuse_errors(&published)?;
+    }
+    bag.put(SCHEMA_FILE, crate::write::xml::SCHEMA)?;
+    let resources = catalogue.write(&mut bag)?;
+    bag.put(
+        "datapackage.json",
+        package::describe(&request.metadata, resources),
+    )?;
+    bag.put("README.md", readme::readme(&request.metadata, &published))?;
+    site.finish(&mut bag, &published)?;
+    bag.seal(&request.metadata)?;
+    destination.replace_with(workplace)?;
+    Ok(published)
+}
+
+fn refuse_errors(published: &[Published]) -> Result<(), PublishError> {
+    let faulty: Vec<String> = (published.iter().map(|entry| &entry.summary))
+        .filter(|summary| summary.errors > 0)
+        .map(|s| format!("{}: {}", s.document, names::counted(s.errors, "error")))
+        .collect();
+    if faulty.is_empty() {
+        return Ok(());
+    }
+    Err(PublishError::ErrorsRemain(faulty))
+}

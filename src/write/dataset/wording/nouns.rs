@@ -1,0 +1,146 @@
+//! What devices, people, places and states are called in English.
+
+use crate::domain::regulation::{Action, Device, Kind, Party, Place, PlaceKind, State};
+use crate::write::csv::joined;
+
+/// The common nouns that serve as the name of a device or a place that has no other.
+const GLOSSARY: [(&str, &str); 25] = [
+    ("aansluiting", "the siding"),
+    ("bedieningstoestel", "the lever frame"),
+    ("bloktoestel", "the block instrument"),
+    ("blokvenster", "the block venster"),
+    ("brug", "the bridge"),
+    ("brugslot", "the bridge lock"),
+    ("derailer", "the derailer"),
+    ("enkelspoorvenster", "the single-line venster"),
+    ("hoofdspoor", "the main line"),
+    ("las", "the insulated joint"),
+    ("lichtsein", "the light signal"),
+    ("overweg", "the level crossing"),
+    ("overwegbomen", "the barriers"),
+    ("points", "the points"),
+    ("schel", "the bell"),
+    ("sein", "the signal"),
+    ("seinschieter", "the signal bolt"),
+    ("sleutelcontactkastje", "the key contact box"),
+    ("sleutelrelaiskastje", "the key relay box"),
+    ("sleutelvergrendelkast", "the key locking box"),
+    ("spooraansluiting", "the siding"),
+    ("toestemmingsvenster", "the permission venster"),
+    ("voorbijgangsvenster", "the train-passed venster"),
+    ("wachtpost", "the keeper's post"),
+    ("z-slot", "the Z lock"),
+];
+
+fn translated(name: &str) -> Option<String> {
+    if let Some((noun, kilometre)) = name.split_once(" km ") {
+        return Some(format!("{} at km {kilometre}", entry(noun)?));
+    }
+    entry(name).map(str::to_owned)
+}
+
+fn entry(noun: &str) -> Option<&'static str> {
+    let entry = GLOSSARY.iter().find(|(dutch, _)| *dutch == noun);
+    entry.map(|(_, english)| *english)
+}
+
+/// Krukje, handel, knop and venster keep their Dutch names.
+pub fn noun(kind: Kind, is_plural: bool) -> &'static str {
+    let (one, several) = match kind {
+        Kind::Krukje => ("krukje", "krukjes"),
+        Kind::Handel => ("handel", "handels"),
+        Kind::Knop => ("knop", "knoppen"),
+        Kind::Venster => ("venster", "vensters"),
+        Kind::BlockVenster => ("block venster", "block vensters"),
+        Kind::Indicator => ("indicator", "indicators"),
+        Kind::Lamp => ("lamp", "lamps"),
+        Kind::Signal => ("signal", "signals"),
+        Kind::Bell => ("bell", "bells"),
+        Kind::Button => ("button", "buttons"),
+        Kind::Barrier => ("barriers", "barriers"),
+        Kind::Points => ("points", "points"),
+        Kind::Derailer => ("derailer", "derailers"),
+        Kind::Key => ("key", "keys"),
+        Kind::Bridge => ("bridge", "bridges"),
+        Kind::Bolt => ("bolt", "bolts"),
+    };
+    if is_plural { several } else { one }
+}
+
+/// Its kind and its name, without its post.
+pub fn device_name(device: &Device) -> String {
+    format!(
+        "{} {}",
+        noun(device.kind, false),
+        quoted(device.name.as_str())
+    )
+}
+
+/// The devices of some actions that are alike.
+pub fn things(group: &[&Action]) -> Option<String> {
+    let action = group.first()?;
+    let (device, is_plural) = (action.device.as_ref()?, group.len() > 1);
+    if let Some(english) = translated(device.name.as_str()).filter(|_| !is_plural) {
+        return Some(english);
+    }
+    let names = joined(group.iter().filter_map(|a| name_with_misprint(a)), ", ");
+    let role = if action.works_signal { "signal " } else { "" };
+    Some(format!("{role}{} {names}", noun(device.kind, is_plural)))
+}
+
+fn name_with_misprint(action: &Action) -> Option<String> {
+    let name = quoted(action.device.as_ref()?.name.as_str());
+    Some(match &action.printed {
+        Some(printed) => format!("{name} (misprinted as {printed})"),
+        None => name,
+    })
+}
+
+/// An inscription stands in quotes, a number or a code does not.
+fn quoted(name: &str) -> String {
+    if name.contains(' ') || name.starts_with(char::is_lowercase) {
+        format!("“{name}”")
+    } else {
+        name.to_owned()
+    }
+}
+
+pub fn person(party: &Party) -> String {
+    if party.is_train() {
+        "the train".to_owned()
+    } else {
+        party.to_string()
+    }
+}
+
+pub fn place(place: &Place) -> String {
+    let (noun, unnamed) = match place.kind {
+        PlaceKind::Lock => ("the lock on ", "the lock"),
+        PlaceKind::Key => ("key ", "the key"),
+        PlaceKind::Signal => ("signal ", "the signal"),
+        PlaceKind::Points => ("points ", "the points"),
+        PlaceKind::Kilometre => ("km ", "the kilometre post"),
+        PlaceKind::Post => ("post ", "the post"),
+        PlaceKind::Document => ("regulation ", "another regulation"),
+        PlaceKind::Other => ("", "the place named"),
+    };
+    match place.name.as_str() {
+        "" => unnamed.to_owned(),
+        name => match translated(name) {
+            Some(lock) if lock.ends_with(" lock") => lock,
+            Some(english) => format!("{noun}{english}"),
+            None => format!("{noun}{}", quoted(name)),
+        },
+    }
+}
+
+pub fn adjective(state: State) -> String {
+    match state {
+        State::Wit => "white".into(),
+        State::Rood => "red".into(),
+        State::Groen => "green".into(),
+        State::Blauw => "blue".into(),
+        State::Geel => "yellow".into(),
+        english => english.to_string(),
+    }
+}

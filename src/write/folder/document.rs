@@ -1,0 +1,264 @@
+//! One document's files.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+use strum::IntoEnumIterator;
+
+use super::files::{self, Staging};
+use super::{FORMAT, Folder, Lock, OutputError, PRIVATE, check_format};
+use crate::domain::origin::PageNo;
+use crate::domain::regulation::Regulation;
+use crate::model::{self, Assessment};
+use crate::read::input::sha256;
+use crate::review::corrections::Corrections;
+use crate::review::pages::{self, Summary};
+use crate::write::csv::Table;
+use crate::write::xml;
+
+pub(super) const CORRECTIONS: &str = "corrections.csv";
+pub(super) const REGULATION: &str = "regulation.xml";
+const REVIEW: &str = "review.html";
+const PAGES: &str = "pages";
+pub(super) const AS_READ: &str = ".bvs/as-read.json";
+const RECEIPT: &str = ".bvs/receipt.json";
+
+/// A document as it stands in the folder.
+pub struct Stored {
+    /// Before any correction.
+    pub as_read: Regulation,
+    pub transcript: Option<String>,
+    pub corrections: Corrections,
+}
+
+/// What a conversion hands to the folder.
+#[derive(Default)]
+pub struct Converted {
+    pub as_read: Regulation,
+    pub transcript: Option<String>,
+    /// Where the picture of each page stands now.
+    pub pictures: Vec<(PageNo, PathBuf)>,
+    /// Stands for the sources and the settings. Absent where the next run must try again.
+    pub key: Option<String>,
+}
+
+/// A document in figures.
+#[derive(Default, Serialize, Deserialize)]
+pub struct Tally {
+    #[serde(flatten)]
+    pub summary: Summary,
+    pub pages_without_table: usize,
+}
+
+/// Says what a document's files were made from, and is written after them.
+#[derive(Default, Serialize, Deserialize)]
+struct Receipt {
+    key: Option<String>,
+    tally: Tally,
+    /// The SHA-256 of each file, by which a later run sees that nothing was edited or lost.
+    files: BTreeMap<String, String>,
+    pictures: Vec<PageNo>,
+}
+
+/// A document's new files, not yet in place.
+struct Draft {
+    folder: PathBuf,
+    staging: Staging,
+    receipt: Receipt,
+}
+
+impl Folder {
+    pub fn load(&self, document: &str) -> Result<Stored, OutputError> {
+        let folder = self.document_path(document);
+        if !super::is_plain_name(document) || !folder.join(PRIVATE).is_dir() {
+            return Err(OutputError::NoDocument(document.to_owned()));
+        }
+        check_format(&folder)?;
+        let (mut as_read, transcript): (Regulation, _) = files::read_json(&folder.join(AS_READ))?;
+        // Its folder may have been renamed, and a save must come back to that folder.
+        as_read.document = document.to_owned();
+        Ok(Stored {
+            as_read,
+            transcript,
+            corrections: read_corrections(&folder)?.0,
+        })
+    }
+
+    /// Writes the corrections, applies them, runs the station, and rewrites the document's files.
+    /// [`Self::refresh`] must follow.
+    pub fn save_document(
+        &self,
+        _: &Lock,
+        stored: &Stored,
+    ) -> Result<(Regulation, Assessment), OutputError> {
+        let mut draft = self.draft(&stored.as_read.document)?;
+        draft.receipt = files::read_json(&draft.folder.join(RECEIPT)).unwrap_or_default();
+        let (on_disk, bytes) = read_corrections(&draft.folder)?;
+        let unchanged = bytes.filter(|_| on_disk == stored.corrections);
+        draft.corrections(unchanged, &stored.corrections)?;
+        let saved = draft.derive(stored)?;
+        draft.commit()?;
+        Ok(saved)
+    }
+
+    /// Writes a newly read document, with the corrections that its folder already holds.
+    /// [`Self::refresh`] must follow.
+    pub fn store(&self, converted: Converted) -> Result<Tally, OutputError> {
+        let mut stored = Stored {
+            as_read: converted.as_read,
+            transcript: converted.transcript,
+            corrections: Corrections::default(),
+        };
+        loop {
+            let mut draft = self.draft(&stored.as_read.document)?;
+            let (corrections, bytes) = read_corrections(&draft.folder)?;
+            stored.corrections = corrections;
+            draft.receipt.key.clone_from(&converted.key);
+            draft.corrections(bytes.clone(), &stored.corrections)?;
+            draft.put(&format!("{PRIVATE}/format"), FORMAT.to_string().as_bytes())?;
+            draft.put(
+                AS_READ,
+                &files::json(&(&stored.as_read, &stored.transcript)),
+            )?;
+            for (page, picture) in &converted.pictures {
+                draft
+                    .staging
+                    .link(&picture_path(&draft.folder, *page), picture)?;
+                draft.receipt.pictures.push(*page);
+            }
+            draft.derive(&stored)?;
+            // The lock is taken late so that documents are made side by side. A reviewer may
+            // have decided something in the meantime; then the draft is made again.
+            let _lock = self.lock()?;
+            if files::read_optional(&draft.folder.join(CORRECTIONS))? == bytes {
+                return draft.commit();
+            }
+        }
+    }
+
+    /// The tally of a document that was made from `key`, if all its files are as they were left.
+    pub fn unchanged(&self, document: &str, key: &str) -> Option<Tally> {
+        let folder = self.document_path(document);
+        check_format(&folder).ok()?;
+        let receipt: Receipt = files::read_json(&folder.join(RECEIPT)).ok()?;
+        let is_intact = |(name, sum): (&String, &String)| {
+            fs::read(folder.join(name)).is_ok_and(|bytes| sha256(&bytes) == *sum)
+        };
+        let has_picture = |page: &PageNo| picture_path(&folder, *page).is_file();
+        (receipt.key.as_deref() == Some(key)
+            && receipt.tally.summary.document == document
+            && receipt.files.iter().all(is_intact)
+            && receipt.pictures.iter().all(has_picture))
+        .then_some(receipt.tally)
+    }
+
+    pub(super) fn summary(&self, document: &str) -> Result<Summary, OutputError> {
+        let receipt = files::read_json(&self.document_path(document).join(RECEIPT));
+        receipt.map(|Receipt { tally, .. }| tally.summary)
+    }
+
+    fn draft(&self, document: &str) -> Result<Draft, OutputError> {
+        let folder = self.document_path(document);
+        check_format(&folder)?;
+        Ok(Draft {
+            folder,
+            staging: self.staging()?,
+            receipt: Receipt::default(),
+        })
+    }
+}
+
+impl Draft {
+    fn put(&mut self, name: &str, bytes: &[u8]) -> Result<(), OutputError> {
+        self.receipt.files.insert(name.to_owned(), sha256(bytes));
+        self.staging.put(&self.folder.join(name), bytes)
+    }
+
+    /// Leaves the file alone if it is `on_disk` already, since a person may have laid it out.
+    fn corrections(
+        &mut self,
+        on_disk: Option<Vec<u8>>,
+        corrections: &Corrections,
+    ) -> Result<(), OutputError> {
+        let is_new = on_disk.is_none();
+        let bytes = on_disk.unwrap_or_else(|| corrections.to_csv());
+        self.receipt
+            .files
+            .insert(CORRECTIONS.to_owned(), sha256(&bytes));
+        if !is_new {
+            return Ok(());
+        }
+        self.staging.stream(&self.folder.join(CORRECTIONS), |file| {
+            file.write_all(&bytes)?;
+            file.flush()?;
+            // Everything else can be made again after a power cut; decisions cannot.
+            if *corrections != Corrections::default() {
+                file.get_ref().sync_all()?;
+            }
+            Ok(())
+        })
+    }
+
+    fn derive(&mut self, stored: &Stored) -> Result<(Regulation, Assessment), OutputError> {
+        let regulation = stored.corrections.apply(&stored.as_read);
+        // A reviewer waits for this, so the XML is written and validated beside the run.
+        let (written, assessment) = std::thread::scope(|scope| {
+            let writing = scope.spawn(|| xml::write(&regulation));
+            let assessment = model::assess(&regulation);
+            let review = pages::review_page(&regulation, &assessment, stored.transcript.as_deref());
+            self.put(REVIEW, review.as_bytes())?;
+            for table in Table::iter() {
+                self.put(&rows_name(table), &table.rows(&regulation, &assessment))?;
+            }
+            let written = writing
+                .join()
+                .unwrap_or_else(|panic| std::panic::resume_unwind(panic));
+            Ok::<_, OutputError>((written?, assessment))
+        })?;
+        self.put(REGULATION, written.as_bytes())?;
+        let codes = regulation
+            .findings
+            .iter()
+            .map(|finding| finding.code.as_str());
+        self.receipt.tally = Tally {
+            summary: Summary::of(&regulation, &assessment),
+            pages_without_table: codes.filter(|&code| code == "no-table").count(),
+        };
+        Ok((regulation, assessment))
+    }
+
+    fn commit(mut self) -> Result<Tally, OutputError> {
+        let path = self.folder.join(RECEIPT);
+        let before: Receipt = files::read_json(&path).unwrap_or_default();
+        self.staging.put(&path, &files::json(&self.receipt))?;
+        for page in before.pictures {
+            if self.receipt.pictures.binary_search(&page).is_err() {
+                // A picture too many does no harm, so failing to remove it is no error.
+                fs::remove_file(picture_path(&self.folder, page)).ok();
+            }
+        }
+        self.staging.commit_folder(&self.folder)?;
+        Ok(self.receipt.tally)
+    }
+}
+
+/// Where a document keeps its rows of one of the folder's tables.
+pub(super) fn rows_name(table: Table) -> String {
+    format!("{PRIVATE}/{}.rows", table.file_name())
+}
+
+fn picture_path(folder: &Path, page: PageNo) -> PathBuf {
+    folder.join(PAGES).join(format!("{}.jpg", page.0))
+}
+
+/// The corrections in a document's folder, and the bytes of their file if there is one.
+fn read_corrections(folder: &Path) -> Result<(Corrections, Option<Vec<u8>>), OutputError> {
+    let path = folder.join(CORRECTIONS);
+    let bytes = files::read_optional(&path)?;
+    let parsed = bytes.as_deref().map(Corrections::parse).transpose();
+    let corrections = parsed.map_err(|source| OutputError::Corrections { path, source })?;
+    Ok((corrections.unwrap_or_default(), bytes))
+}

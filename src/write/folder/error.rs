@@ -1,0 +1,42 @@
+//! Why the output folder cannot be read or written.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use crate::review::corrections::CorrectionsError;
+use crate::write::xml::XmlError;
+
+#[derive(Debug, thiserror::Error)]
+pub enum OutputError {
+    #[error("{} is not an output folder of `bvs convert`", .0.display())]
+    NotAFolder(PathBuf),
+    #[error("{} was written by a newer version of bvs; upgrade bvs to use it", .0.display())]
+    Newer(PathBuf),
+    #[error("the output folder has no document `{0}`")]
+    NoDocument(String),
+    #[error("{} is damaged or out of date; run `bvs convert` again to rebuild it", .0.display())]
+    Stale(PathBuf),
+    #[error("cannot read {}: {source}", path.display())]
+    Read { path: PathBuf, source: io::Error },
+    #[error("cannot write {}: {source}", path.display())]
+    Write { path: PathBuf, source: io::Error },
+    #[error("{}: {source}. The file is left as it is: mend it and try again", path.display())]
+    Corrections {
+        path: PathBuf,
+        source: CorrectionsError,
+    },
+    #[error("the regulation cannot be written as valid XML: {0}")]
+    Xml(#[from] XmlError),
+}
+
+impl OutputError {
+    pub fn reading(path: &Path) -> impl FnOnce(io::Error) -> Self {
+        let path = path.to_owned();
+        |source| Self::Read { path, source }
+    }
+
+    pub fn writing(path: &Path) -> impl FnOnce(io::Error) -> Self {
+        let path = path.to_owned();
+        |source| Self::Write { path, source }
+    }
+}

@@ -1,0 +1,186 @@
+//! The output folder: what stands where, and writing it safely.
+//!
+//! Beside what users see, the folder and each document have a private `.bvs` folder. It holds
+//! nothing that a new conversion cannot make again.
+
+mod document;
+mod error;
+mod files;
+mod register;
+
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use strum::IntoEnumIterator;
+
+pub use document::{Converted, Stored, Tally};
+pub use error::OutputError;
+pub use files::{Staging, json, read_json, write_whole};
+pub use register::{Claim, first_free};
+
+pub use crate::read::input::OUTPUT_INDEX as INDEX;
+use crate::read::input::OUTPUT_MARK as PRIVATE;
+use crate::review::pages;
+use crate::write::csv::Table;
+
+/// The version of the private files' layout.
+const FORMAT: u32 = 1;
+const SCRATCH: &str = "scratch";
+const CACHE: &str = "cache";
+
+/// An output folder that exists.
+pub struct Folder {
+    root: PathBuf,
+    /// Locked, shared, by every process that may be using the scratch folder or the cache.
+    presence: Option<File>,
+}
+
+/// The sole right to write in a folder, until it is dropped.
+pub struct Lock {
+    _file: File,
+}
+
+impl Folder {
+    pub fn open(path: &Path) -> Result<Self, OutputError> {
+        let mut folder = Self {
+            root: path.to_owned(),
+            presence: None,
+        };
+        let has_own = path.join(PRIVATE).is_dir() && !path.join(document::REGULATION).exists();
+        if !has_own && folder.documents().unwrap_or_default().is_empty() {
+            return Err(OutputError::NotAFolder(path.to_owned()));
+        }
+        check_format(path)?;
+        // A folder that is only read may be on a medium that cannot be written.
+        let presence = folder.lock_file("presence").ok();
+        folder.presence = presence.filter(|file| file.lock_shared().is_ok());
+        Ok(folder)
+    }
+
+    /// Opens the folder, and makes it first if need be.
+    pub fn create(path: &Path) -> Result<Self, OutputError> {
+        fs::create_dir_all(path.join(PRIVATE)).map_err(OutputError::writing(path))?;
+        let folder = Self::open(path)?;
+        folder.if_alone(|| fs::remove_dir_all(folder.private(SCRATCH)));
+        let mut staging = folder.staging()?;
+        staging.put(&folder.private("format"), FORMAT.to_string().as_bytes())?;
+        staging.commit()?;
+        Ok(folder)
+    }
+
+    /// Waits until no other thread or process is writing.
+    pub fn lock(&self) -> Result<Lock, OutputError> {
+        let locked = self.lock_file("lock").and_then(|f| f.lock().map(|()| f));
+        let file = locked.map_err(OutputError::writing(&self.root))?;
+        Ok(Lock { _file: file })
+    }
+
+    /// The names of the converted documents, sorted.
+    pub fn documents(&self) -> Result<Vec<String>, OutputError> {
+        let entries = fs::read_dir(&self.root).map_err(OutputError::reading(&self.root))?;
+        let mut names: Vec<String> = entries
+            .filter_map(|entry| entry.ok()?.file_name().into_string().ok())
+            .filter(|name| self.document_path(name).join(document::AS_READ).is_file())
+            .collect();
+        names.sort();
+        Ok(names)
+    }
+
+    /// Holds `regulation.xml`, `review.html`, `corrections.csv` and `pages/`.
+    pub fn document_path(&self, document: &str) -> PathBuf {
+        self.root.join(document)
+    }
+
+    /// Rewrites the tables and the index from the documents' files.
+    pub fn refresh(&self, _: &Lock) -> Result<(), OutputError> {
+        let mut failures = self.register().failures();
+        let (mut documents, mut summaries) = (Vec::new(), Vec::new());
+        for name in self.documents()? {
+            let folder = self.document_path(&name);
+            let has_rows = |table| folder.join(document::rows_name(table)).is_file();
+            match self.summary(&name) {
+                Ok(summary) if Table::iter().all(has_rows) => {
+                    summaries.push(summary);
+                    documents.push(folder);
+                }
+                _ => failures.push((name.clone(), OutputError::Stale(name.into()).to_string())),
+            }
+        }
+        let mut staging = self.staging()?;
+        for table in Table::iter() {
+            staging.stream(&self.root.join(table.file_name()), |file| {
+                file.write_all(&table.header())?;
+                documents.iter().try_for_each(|folder| {
+                    let mut rows = File::open(folder.join(document::rows_name(table)))?;
+                    io::copy(&mut rows, file).map(drop)
+                })
+            })?;
+        }
+        let index = pages::index_page(&summaries, &failures);
+        staging.put(&self.root.join(INDEX), index.as_bytes())?;
+        staging.commit()
+    }
+
+    /// The folder for the page readings with this key.
+    pub fn cache_path(&self, key: &str) -> PathBuf {
+        self.private(CACHE).join(key)
+    }
+
+    /// Clears away what killed runs left, and the readings that no document uses any more.
+    pub fn tidy(&self) {
+        self.if_alone(|| {
+            fs::remove_dir_all(self.private(SCRATCH)).ok();
+            let register = self.register();
+            let keys = register.keys();
+            for entry in fs::read_dir(self.private(CACHE))?.flatten() {
+                if !keys.contains(entry.file_name().to_string_lossy().as_ref()) {
+                    fs::remove_dir_all(entry.path())?;
+                }
+            }
+            Ok(())
+        });
+    }
+
+    /// For files that are not yet complete.
+    pub fn scratch_path(&self) -> PathBuf {
+        self.private(SCRATCH)
+    }
+
+    fn staging(&self) -> Result<Staging, OutputError> {
+        Staging::new(&self.scratch_path())
+    }
+
+    /// Does a chore unless another process has the folder open. A later run makes up for a failure.
+    fn if_alone(&self, chore: impl FnOnce() -> io::Result<()>) {
+        if let Some(presence) = &self.presence {
+            if presence.try_lock().is_ok() {
+                chore().ok();
+            }
+            presence.lock_shared().ok();
+        }
+    }
+
+    fn private(&self, name: &str) -> PathBuf {
+        self.root.join(PRIVATE).join(name)
+    }
+
+    fn lock_file(&self, name: &str) -> io::Result<File> {
+        fs::create_dir_all(self.root.join(PRIVATE))?;
+        let mut options = File::options();
+        options.read(true).append(true).create(true);
+        options.open(self.private(name))
+    }
+}
+
+/// Refuses an output folder, or a document in one, whose layout we do not know.
+fn check_format(folder: &Path) -> Result<(), OutputError> {
+    match read_json::<u32>(&folder.join(PRIVATE).join("format")) {
+        Ok(format) if format > FORMAT => Err(OutputError::Newer(folder.to_owned())),
+        _ => Ok(()),
+    }
+}
+
+fn is_plain_name(name: &str) -> bool {
+    Path::new(name).file_name() == Some(name.as_ref())
+}
