@@ -3,3 +3,4 @@
 pub mod origin;
 pub mod regulation;
 pub mod sheet;
+pub mod styled;

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::domain::origin::{Alternative, Confidence, Origin, Page};
+pub use crate::domain::styled::without_markup;
 
 /// One scanned page, both halves of a fold-out, or a whole transcript.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -26,8 +27,7 @@ pub struct Row {
 /// One cell as it was read.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cell {
-    /// Lines are parted by `\n`. Raised characters follow a `^` (`8^o`), lowered ones stand in
-    /// `<sub>…</sub>` and struck-out ones in `~~…~~`.
+    /// Lines are parted by `\n`. It holds the markup of [`super::styled`].
     pub text: String,
     pub extent: Extent,
     /// Never empty. A cell across the seam of a fold-out has one on each half.
@@ -57,12 +57,6 @@ pub struct Word {
     pub line: u16,
     pub origin: Origin,
     pub confidence: Option<Confidence>,
-}
-
-/// A cell's text without the marks for raised, lowered and struck-out characters.
-pub fn without_markup(text: &str) -> String {
-    let marks = ["^", "<sub>", "</sub>", "~~"];
-    (marks.iter()).fold(text.to_owned(), |text, mark| text.replace(mark, ""))
 }
 
 /// The lines of a grid, found from the sides of its cells.

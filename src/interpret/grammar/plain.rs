@@ -1,8 +1,9 @@
-//! Takes the markup out of a cell, and remembers where each letter stood.
+//! The letters of a cell in their plain spelling, each with the place where it stood.
 
 use unicode_normalization::UnicodeNormalization;
 
 use crate::domain::regulation::Span;
+use crate::domain::styled::{Level, STRIKE, StyledText};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Letter {
@@ -11,15 +12,6 @@ pub struct Letter {
     /// Raised or lowered: it belongs to the name before it, also if it is a comma.
     pub index: bool,
 }
-
-const STRIKE: &str = "~~";
-const SILENT_TAGS: [&str; 8] = ["<u>", "</u>", "<p>", "</p>", "<b>", "</b>", "<i>", "</i>"];
-const INDEX_GROUPS: [(&str, &str); 4] = [
-    ("<sub>", "</sub>"),
-    ("<sup>", "</sup>"),
-    ("^{", "}"),
-    ("_{", "}"),
-];
 
 /// The text without markup and struck-out parts, with indices joined to their names.
 pub fn plain(text: &str) -> String {
@@ -34,71 +26,37 @@ pub fn is_struck_out(text: &str) -> bool {
 
 pub fn letters(text: &str) -> Vec<Letter> {
     let mut out = Vec::with_capacity(text.len());
-    let mut at = 0;
-    while let Some(char) = text[at..].chars().next() {
-        let rest = &text[at..];
-        if char.is_ascii_alphanumeric() || char == ' ' {
-            out.push(Letter {
-                char,
-                span: Span {
-                    start: at,
-                    end: at + 1,
-                },
-                index: false,
-            });
-            at += 1;
-        } else if let Some(struck) = rest.strip_prefix(STRIKE) {
-            at += STRIKE.len() + struck.find(STRIKE).map_or(0, |end| end + STRIKE.len());
-        } else if let Some(tag) = SILENT_TAGS.iter().find(|tag| starts_with(rest, tag)) {
-            at += tag.len();
-        } else if let Some((inner, length)) = index_group(rest) {
-            let span = Span {
-                start: at,
-                end: at + length,
-            };
-            push_index(&mut out, inner, span);
-            at += length;
-        } else {
-            let span = Span {
-                start: at,
-                end: at + char.len_utf8(),
-            };
-            if char == '/' && last_ink(&out).is_some_and(|letter| letter.index) {
-                trim_end(&mut out);
-            }
-            if char != '\\' {
-                out.push(Letter {
-                    char: simplify(char),
-                    span,
-                    index: false,
-                });
-            }
-            at = span.end;
+    for run in StyledText::parse(text).runs {
+        match run.style.level {
+            _ if run.style.struck => {}
+            Level::Base => push_base(&mut out, run.text, run.span.start),
+            Level::Raised | Level::Lowered => push_index(&mut out, run.text, run.span),
         }
     }
     out
 }
 
-fn starts_with(text: &str, prefix: &str) -> bool {
-    text.get(..prefix.len())
-        .is_some_and(|start| start.eq_ignore_ascii_case(prefix))
+fn push_base(out: &mut Vec<Letter>, mut rest: &str, mut start: usize) {
+    while let Some(char) = rest.chars().next() {
+        let index = index_characters(rest);
+        let length = index.map_or(char.len_utf8(), str::len);
+        let end = start + length;
+        let span = Span { start, end };
+        if let Some(index) = index {
+            push_index(out, index, span);
+        } else if char != '\\' {
+            if char == '/' && last_ink(out).is_some_and(|letter| letter.index) {
+                trim_end(out);
+            }
+            let (char, index) = (simplify(char), false);
+            out.push(Letter { char, span, index });
+        }
+        (rest, start) = (&rest[length..], end);
+    }
 }
 
-/// The raised or lowered characters that `text` starts with, and their length with markup.
-fn index_group(text: &str) -> Option<(&str, usize)> {
-    for (open, close) in INDEX_GROUPS {
-        if starts_with(text, open) {
-            let inner = &text[open.len()..];
-            let end = (inner.char_indices().map(|(at, _)| at))
-                .find(|&at| starts_with(&inner[at..], close))?;
-            return Some((&inner[..end], open.len() + end + close.len()));
-        }
-    }
-    if let Some(after) = text.strip_prefix('^') {
-        let end = after.find(|c: char| !c.is_ascii_alphanumeric() && c != '*');
-        let inner = &after[..end.unwrap_or(after.len())];
-        return Some((inner, 1 + inner.len()));
-    }
+/// The characters at the start of `text` that are raised or lowered by themselves, as in `₂,₅`.
+fn index_characters(text: &str) -> Option<&str> {
     let mut end = 0;
     for (at, char) in text.char_indices() {
         if is_index_character(char) {
@@ -107,7 +65,7 @@ fn index_group(text: &str) -> Option<(&str, usize)> {
             break;
         }
     }
-    (end > 0).then(|| (&text[..end], end))
+    (end > 0).then(|| &text[..end])
 }
 
 fn is_index_character(char: char) -> bool {

@@ -9,6 +9,7 @@ use super::piece::{Piece, is_scanned, joined};
 use crate::domain::origin::PageKind;
 use crate::domain::regulation::{Reading, SheetMark};
 use crate::domain::sheet::{Extent, Row, Sheet};
+use crate::domain::styled::unstruck;
 use crate::interpret::grammar::{self, pattern, plain};
 
 /// What a row, or a part of one, is.
@@ -303,7 +304,7 @@ impl Sorter<'_> {
 
 /// A label as the data has it: `7`, `3a`, `g`.
 pub fn plain_label(text: &str) -> String {
-    let label = plain(&text.replace("~~", "")).to_lowercase();
+    let label = plain(&unstruck(text)).to_lowercase();
     let label: String = label.chars().filter(|c| c.is_alphanumeric()).collect();
     match label.len() > 1 {
         true => label.replace('l', "1"),

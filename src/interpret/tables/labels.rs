@@ -3,6 +3,7 @@
 use super::item::{Item, Start};
 use super::piece::{is_scanned, repaired};
 use crate::domain::regulation::Reading;
+use crate::domain::styled::unstruck;
 use crate::interpret::grammar::{self, Carried};
 
 /// Typists skip the i, which looks like a numeral.
@@ -72,7 +73,7 @@ pub fn demote_prose(items: &mut [Item]) {
 
 fn is_act(start: &Start) -> bool {
     let text = start.body.text.as_ref().map_or("", |piece| piece.text());
-    let sentences = grammar::parse(&text.replace("~~", ""), &mut Carried::default());
+    let sentences = grammar::parse(&unstruck(text), &mut Carried::default());
     let mut said = sentences.iter().flat_map(|sentence| &sentence.statements);
     said.any(|statement| statement.verb.is_typed())
 }

@@ -11,6 +11,7 @@ use super::{foldout, piece};
 use crate::domain::regulation::{
     Kind, Line, Party, Procedure, Reading, Role, Status, Step, Style, Verb,
 };
+use crate::domain::styled::{STRIKE, unstruck};
 use crate::interpret::grammar::{self, Carried, Filling};
 
 /// So many rows that cannot be right make a sheet scrambled, and not merely damaged.
@@ -120,8 +121,7 @@ fn is_procedure(draft: &Draft) -> bool {
     let is_understood = |step: &&DraftStep| {
         let texts = step.rows.iter().filter_map(|(row, _)| row.text.as_ref());
         let actor = actor_of(step.actor.as_ref());
-        let mut sentences =
-            texts.flat_map(|text| lines::read(&text.text().replace("~~", ""), &actor));
+        let mut sentences = texts.flat_map(|text| lines::read(&unstruck(&text.text()), &actor));
         sentences.any(|sentence| sentence.statements.iter().any(|said| said.verb.is_typed()))
     };
     let has_movement = draft
@@ -207,7 +207,7 @@ fn step_of(
     let (lines, strays) = lines::lines(blocks, &actor_of(step.actor.as_ref()), columns);
     step.lines = lines;
     let struck = |reading: &Reading| grammar::is_struck_out(&reading.text);
-    step.withdrawn = step.label.raw.contains("~~")
+    step.withdrawn = step.label.raw.contains(STRIKE)
         || (!step.lines.is_empty() && step.lines.iter().all(|line| struck(&line.text)));
     unplaced.extend(strays.into_iter().map(|value| value.reading));
     (step, unplaced)

@@ -6,6 +6,7 @@ use crate::domain::regulation::{
     Action, Device, DeviceName, Finding, Kind, Line, Mode, Part, Party, Procedure, Reading,
     Reference, Route, RouteNo, Source, Span, Status, Step, Track, Value, Verb,
 };
+use crate::domain::styled::STRIKE;
 use crate::interpret::grammar::{
     self, Callee, Carried, Cell, Filling, Location, Naming, Sentence, Statement,
 };
@@ -125,7 +126,7 @@ impl<'a> Reader<'a> {
         for (index, line) in step.lines.iter().enumerate() {
             let before = carried.clone();
             let text = if step.withdrawn {
-                wording(&line.text).replace("~~", "  ")
+                wording(&line.text).replace(STRIKE, "  ")
             } else {
                 wording(&line.text).to_owned()
             };

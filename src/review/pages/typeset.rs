@@ -1,51 +1,60 @@
 //! Shows the markup of a cell as type.
 
-use std::sync::LazyLock;
-
 use maud::{Markup, html};
-use regex::Regex;
 
-/// Each group is one kind of markup, in the order of the arms in [`typeset`].
-static MARKUP: LazyLock<Regex> = LazyLock::new(|| {
-    let kinds = [
-        r" ?\^\{([^{}]*)\}| ?\^([0-9A-Za-z*]+)|<sup>([^<]*)</sup>",
-        r" ?_\{([^{}]*)\}|<sub>([^<]*)</sub>",
-        r"~~([^~]*)~~",
-        r"<u>([^<]*)</u>",
-        r"^\*\*([^*]+)\*\*$",
-        r"</?p>|^#+ ",
-    ];
-    Regex::new(&kinds.join("|")).expect("a valid pattern")
-});
+use crate::domain::styled::{Level, StyledRun, StyledText};
 
 /// Raised, lowered, struck-out and underlined text as such. All else stays text.
 pub fn typeset(text: &str) -> Markup {
-    let mut pieces = Vec::new();
-    let mut rest = 0;
-    for found in MARKUP.captures_iter(text) {
-        let whole = found.get_match();
-        let mut groups = found.iter().enumerate().skip(1);
-        let inner = groups.find_map(|(group, inner)| Some((group, inner?.as_str())));
-        pieces.push(html! {
-            (breakable(&text[rest..whole.start()]))
-            @match inner {
-                Some((1..=3, raised)) => sup { (raised) },
-                Some((4..=5, lowered)) => sub { (lowered) },
-                Some((6, struck)) => s { (typeset(struck)) },
-                Some((7, underlined)) => u { (typeset(underlined)) },
-                Some((_, bold)) => strong { (typeset(bold)) },
-                None => " ",
-            }
-        });
-        rest = whole.end();
-        // Transcripts have a space after an index, also before a sign that follows it at once.
-        rest += usize::from(
-            [" /", " ,"]
-                .iter()
-                .any(|sign| text[rest..].starts_with(sign)),
-        );
+    // A transcript in Markdown marks its headings.
+    let bold = text.strip_prefix("**").and_then(|t| t.strip_suffix("**"));
+    if let Some(bold) = bold.filter(|bold| !bold.is_empty() && !bold.contains('*')) {
+        return html! { strong { (typeset(bold)) } };
     }
-    html! { @for piece in pieces { (piece) } (breakable(&text[rest..])) }
+    let heading = Some(text.trim_start_matches('#')).filter(|rest| rest.starts_with(' '));
+    let text = (heading.unwrap_or(text).replace("<p>", " ")).replace("</p>", " ");
+    let mut runs = StyledText::parse(&text).runs;
+    close_up(&mut runs);
+    html! {
+        @for runs in runs.chunk_by(|a, b| a.style.struck == b.style.struck) {
+            @if runs[0].style.struck { s { (underlined(runs)) } } @else { (underlined(runs)) }
+        }
+    }
+}
+
+/// Transcripts have a space before an index, and between it and a sign that follows it at once.
+fn close_up(runs: &mut [StyledRun]) {
+    for at in 1..runs.len() {
+        if runs[at].style.level != Level::Base {
+            runs[at - 1].text = runs[at - 1].text.trim_end_matches(' ');
+        } else if runs[at - 1].style.level != Level::Base
+            && matches!(runs[at].text.get(..2), Some(" /" | " ,"))
+        {
+            runs[at].text = &runs[at].text[1..];
+        }
+    }
+}
+
+fn underlined(runs: &[StyledRun]) -> Markup {
+    html! {
+        @for runs in runs.chunk_by(|a, b| a.style.underlined == b.style.underlined) {
+            @if runs[0].style.underlined { u { (levelled(runs)) } } @else { (levelled(runs)) }
+        }
+    }
+}
+
+fn levelled(runs: &[StyledRun]) -> Markup {
+    html! {
+        @for run in runs {
+            @match run.style.level {
+                Level::Base => (breakable(run.text)),
+                // A caret that raises nothing may be a misread letter, so a reviewer must see it.
+                Level::Raised if run.text.is_empty() => "^",
+                Level::Raised => sup { (run.text) },
+                Level::Lowered => sub { (run.text) },
+            }
+        }
+    }
 }
 
 /// Lets a list without spaces wrap after its commas, and after a slash that follows an index.
