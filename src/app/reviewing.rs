@@ -13,7 +13,7 @@ use crate::review::corrections::{
 };
 use crate::review::pages::{Editor, Update};
 use crate::review::server::Documents;
-use crate::review::server::http::{Response, Status};
+use crate::review::server::http::{Response, StatusCode};
 use crate::write::folder::{self, Folder, OutputError, Stored};
 
 /// In a larger folder the reviewer does not wait for its tables and its index.
@@ -27,12 +27,12 @@ struct Submission {
     who: String,
     #[serde(default)]
     reason: String,
-    decision: Decision,
+    decision: SubmittedDecision,
 }
 
 #[derive(Deserialize)]
 #[serde(rename_all = "kebab-case")]
-enum Decision {
+enum SubmittedDecision {
     Answer {
         finding: FindingId,
         answer: Answer,
@@ -48,7 +48,7 @@ struct Reply {
     update: Option<Update>,
 }
 
-fn reply(status: Status, refusal: Option<Message>, update: Option<Update>) -> Response {
+fn reply(status: StatusCode, refusal: Option<Message>, update: Option<Update>) -> Response {
     Response::new(
         status,
         "application/json",
@@ -57,7 +57,7 @@ fn reply(status: Status, refusal: Option<Message>, update: Option<Update>) -> Re
 }
 
 /// A document with its corrections applied and its routes run.
-struct Judged {
+struct Assessed {
     revision: String,
     regulation: Regulation,
     assessment: Assessment,
@@ -67,7 +67,7 @@ pub struct OpenFolder {
     folder: Folder,
     who: String,
     /// Spares a decision the run that its page was made from.
-    latest: Mutex<Option<Arc<Judged>>>,
+    latest: Mutex<Option<Arc<Assessed>>>,
     /// The folder's tables and index lack a decision.
     is_behind: AtomicBool,
 }
@@ -78,35 +78,35 @@ fn revision(stored: &Stored) -> String {
 }
 
 impl Documents for OpenFolder {
-    fn page(&self, document: &str) -> Result<Response, Status> {
+    fn page(&self, document: &str) -> Result<Response, StatusCode> {
         let stored = match self.folder.load(document) {
             Ok(stored) => stored,
-            Err(OutputError::NoDocument(_)) => return Err(Status::NotFound),
+            Err(OutputError::NoDocument(_)) => return Err(StatusCode::NotFound),
             Err(error) => {
                 return Ok(Response::text(
-                    Status::InternalServerError,
+                    StatusCode::InternalServerError,
                     error.to_string(),
                 ));
             }
         };
-        let judged = self.judged(&stored);
-        let editor = self.editor(&stored, &judged, &[]);
+        let assessed = self.assessed(&stored);
+        let editor = self.editor(&stored, &assessed, &[]);
         let page = editor.page(
-            &judged.regulation,
-            &judged.assessment,
+            &assessed.regulation,
+            &assessed.assessment,
             stored.transcript.as_deref(),
         );
-        Ok(Response::new(Status::Ok, Response::HTML, page))
+        Ok(Response::new(StatusCode::Ok, Response::HTML, page))
     }
 
-    fn decide(&self, document: &str, body: &[u8]) -> Result<Response, Status> {
-        let submission = serde_json::from_slice(body).map_err(|_| Status::BadRequest)?;
+    fn decide(&self, document: &str, body: &[u8]) -> Result<Response, StatusCode> {
+        let submission = serde_json::from_slice(body).map_err(|_| StatusCode::BadRequest)?;
         match self.take(document, &submission) {
             Ok(response) => Ok(response),
-            Err(OutputError::NoDocument(_)) => Err(Status::NotFound),
+            Err(OutputError::NoDocument(_)) => Err(StatusCode::NotFound),
             Err(error) => {
                 let cause = Message::new(error.to_string(), format!("opslaan is mislukt: {error}"));
-                Ok(reply(Status::InternalServerError, Some(cause), None))
+                Ok(reply(StatusCode::InternalServerError, Some(cause), None))
             }
         }
     }
@@ -135,7 +135,7 @@ impl OpenFolder {
         }
     }
 
-    fn judged(&self, stored: &Stored) -> Arc<Judged> {
+    fn assessed(&self, stored: &Stored) -> Arc<Assessed> {
         let revision = revision(stored);
         let latest = self
             .latest
@@ -147,7 +147,7 @@ impl OpenFolder {
             .unwrap_or_else(|| {
                 let regulation = stored.corrections.apply(&stored.as_read);
                 let assessment = model::assess(&regulation);
-                self.remember(Judged {
+                self.remember(Assessed {
                     revision,
                     regulation,
                     assessment,
@@ -155,19 +155,19 @@ impl OpenFolder {
             })
     }
 
-    fn remember(&self, judged: Judged) -> Arc<Judged> {
+    fn remember(&self, assessed: Assessed) -> Arc<Assessed> {
         let mut latest = self.latest.lock().unwrap_or_else(PoisonError::into_inner);
-        latest.insert(Arc::new(judged)).clone()
+        latest.insert(Arc::new(assessed)).clone()
     }
 
     fn editor<'a>(
         &'a self,
         stored: &'a Stored,
-        judged: &'a Judged,
+        assessed: &'a Assessed,
         look_alikes: &'a [LookAlike],
     ) -> Editor<'a> {
         Editor {
-            revision: &judged.revision,
+            revision: &assessed.revision,
             corrections: &stored.corrections,
             who: &self.who,
             look_alikes,
@@ -175,17 +175,17 @@ impl OpenFolder {
     }
 
     fn take(&self, document: &str, submission: &Submission) -> Result<Response, OutputError> {
-        let update = |stored: &Stored, judged: &Judged, offers: &[LookAlike]| {
-            let editor = self.editor(stored, judged, offers);
+        let update = |stored: &Stored, assessed: &Assessed, offers: &[LookAlike]| {
+            let editor = self.editor(stored, assessed, offers);
             Some(editor.update(
-                &judged.regulation,
-                &judged.assessment,
+                &assessed.regulation,
+                &assessed.assessment,
                 stored.transcript.as_deref(),
             ))
         };
         let lock = self.folder.lock()?;
         let mut stored = self.folder.load(document)?;
-        let seen = self.judged(&stored);
+        let seen = self.assessed(&stored);
         if submission.revision != seen.revision {
             let cause = Message::new(
                 "this document was changed elsewhere in the meantime. The page shows it as it is \
@@ -194,13 +194,13 @@ impl OpenFolder {
                  beslis opnieuw",
             );
             return Ok(reply(
-                Status::Conflict,
+                StatusCode::Conflict,
                 Some(cause),
                 update(&stored, &seen, &[]),
             ));
         }
         if let Err(Refusal(cause)) = self.record(&mut stored, &seen, submission) {
-            return Ok(reply(Status::UnprocessableContent, Some(cause), None));
+            return Ok(reply(StatusCode::UnprocessableContent, Some(cause), None));
         }
         let (regulation, assessment) = self.folder.save_document(&lock, &stored)?;
         let refresh = || {
@@ -212,15 +212,15 @@ impl OpenFolder {
         };
         let answer = || {
             let offers = match submission.decision {
-                Decision::Undo(_) => Vec::new(),
+                SubmittedDecision::Undo(_) => Vec::new(),
                 _ => look_alikes(&regulation),
             };
-            let judged = self.remember(Judged {
+            let assessed = self.remember(Assessed {
                 revision: revision(&stored),
                 regulation,
                 assessment,
             });
-            reply(Status::Ok, None, update(&stored, &judged, &offers))
+            reply(StatusCode::Ok, None, update(&stored, &assessed, &offers))
         };
         let (answer, refreshed) = rayon::join(answer, refresh);
         refreshed?;
@@ -230,7 +230,7 @@ impl OpenFolder {
     fn record(
         &self,
         stored: &mut Stored,
-        seen: &Judged,
+        seen: &Assessed,
         submission: &Submission,
     ) -> Result<(), Refusal> {
         let Stored {
@@ -242,11 +242,11 @@ impl OpenFolder {
         let signature = Signature::now(who.or(Some(&self.who)), &submission.reason);
         let shown = (&seen.regulation, &seen.assessment);
         match &submission.decision {
-            Decision::Undo(number) => corrections.undo(as_read, *number),
-            Decision::Answer { finding, answer } => {
+            SubmittedDecision::Undo(number) => corrections.undo(as_read, *number),
+            SubmittedDecision::Answer { finding, answer } => {
                 Session::new(corrections, as_read, shown, signature).answer(finding, answer)
             }
-            Decision::Edits(edits) => {
+            SubmittedDecision::Edits(edits) => {
                 let mut session = Session::new(corrections, as_read, shown, signature);
                 edits.iter().try_for_each(|edit| session.edit(edit))
             }

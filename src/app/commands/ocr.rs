@@ -21,8 +21,8 @@ pub struct Args {
     /// A PDF, a TIFF, a page image, or a folder of them
     input: PathBuf,
     /// What to write
-    #[arg(short, long, value_enum, default_value_t = Format::Text)]
-    format: Format,
+    #[arg(short, long, value_enum, default_value_t = OcrFormat::Text)]
+    format: OcrFormat,
     /// The file for text or PDF, or the folder for PAGE or ALTO [default for text: standard output]
     #[arg(short, long, value_name = "PATH")]
     output: Option<PathBuf>,
@@ -31,7 +31,7 @@ pub struct Args {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Format {
+enum OcrFormat {
     /// Plain text, with tabs between cells and a form feed between pages
     Text,
     /// PAGE 2019 with table cells, one file for each page
@@ -59,10 +59,10 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
         None => print(more).map_err(|failure| Problem::Machine(failure.message)),
     };
     let target = match (args.format, output) {
-        (Format::Text, _) => Target::Text(&mut write_text),
-        (Format::Page, Some(folder)) => Target::Xml(folder, export::page_xml),
-        (Format::Alto, Some(folder)) => Target::Xml(folder, export::alto_xml),
-        (Format::Pdf, Some(_)) => Target::Pdf(&mut pdf),
+        (OcrFormat::Text, _) => Target::Text(&mut write_text),
+        (OcrFormat::Page, Some(folder)) => Target::Xml(folder, export::page_xml),
+        (OcrFormat::Alto, Some(folder)) => Target::Xml(folder, export::alto_xml),
+        (OcrFormat::Pdf, Some(_)) => Target::Pdf(&mut pdf),
         (_, None) => {
             return Err(Failure::wrong_call(
                 "this format needs a place to go: add -o PATH",
@@ -73,8 +73,8 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
     let delivery = delivery.map_err(Failure::wrong_call)?;
     let exit = reading::report(&delivery.unread);
     let written = match (args.format, output.filter(|_| delivery.pages > 0)) {
-        (Format::Text, Some(file)) => write_whole(file, text.as_bytes()),
-        (Format::Pdf, Some(file)) => write_whole(file, &pdf.finish()),
+        (OcrFormat::Text, Some(file)) => write_whole(file, text.as_bytes()),
+        (OcrFormat::Pdf, Some(file)) => write_whole(file, &pdf.finish()),
         _ => Ok(()),
     };
     written.map_err(Failure::wrong_call)?;

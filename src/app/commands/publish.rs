@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::{Exit, Failure, print};
-use crate::write::dataset::{self, Metadata, PublishError, Request};
+use crate::write::dataset::{self, Metadata, PublishError, PublishRequest};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -36,7 +36,7 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<Exit, Failure> {
     let on_file = args.metadata_file.as_deref().map(Metadata::load);
-    let request = Request {
+    let request = PublishRequest {
         inputs: args.inputs,
         destination: args.output,
         metadata: (args.metadata).or(on_file.transpose().map_err(failure)?.unwrap_or_default()),

@@ -7,13 +7,13 @@ use std::sync::OnceLock;
 
 use super::identity::Identity;
 use super::scans::{Cache, ScanReader};
-use super::{Options, Problem, Progress, Unread, in_lanes, pictures, spacing};
+use super::{Options, Problem, ProgressReport, Unread, in_parallel, pictures, spacing};
 use crate::domain::regulation::{Provenance, Regulation};
 use crate::domain::sheet::Sheet;
 use crate::interpret;
 use crate::model;
 use crate::read::input::{self, Document, Kind, Transcript};
-use crate::write::folder::{Claim, Converted, Folder, Tally};
+use crate::write::folder::{Claim, Converted, DocumentCounts, Folder};
 
 /// What a run came to.
 pub struct Conversion {
@@ -24,7 +24,7 @@ pub struct Conversion {
 
 pub struct Finished {
     pub source: PathBuf,
-    pub tally: Tally,
+    pub tally: DocumentCounts,
     /// An earlier run had made it, and nothing has changed since.
     pub unchanged: bool,
     /// The name that it would have had, if another source had not taken that.
@@ -56,7 +56,7 @@ pub fn convert(
     if found.documents.is_empty() {
         return Ok(conversion);
     }
-    let run = Run {
+    let run = Converter {
         folder: Folder::create(output)?,
         reader: ScanReader::new(options, true),
         options,
@@ -75,7 +75,7 @@ pub fn convert(
     let mut notes: Vec<(&Path, Vec<_>)> = (found.failures.iter())
         .map(|(path, error)| (path.as_path(), vec![(name(path), error.to_string())]))
         .collect();
-    for (document, Outcome { finished, unread }) in outcomes {
+    for (document, DocumentOutcome { finished, unread }) in outcomes {
         let causes = unread
             .iter()
             .map(|u| (u.short_name(document), u.cause.clone()));
@@ -102,7 +102,7 @@ pub fn convert(
     Ok(conversion)
 }
 
-struct Run<'a> {
+struct Converter<'a> {
     folder: Folder,
     reader: ScanReader<'a>,
     options: &'a Options,
@@ -122,19 +122,22 @@ struct Task<'a> {
 
 enum Plan<'a> {
     Convert(Task<'a>),
-    Settled(Outcome),
+    Done(DocumentOutcome),
 }
 
 #[derive(Default)]
-struct Outcome {
+struct DocumentOutcome {
     finished: Option<Finished>,
     unread: Vec<Unread>,
 }
 
-impl Run<'_> {
-    fn all<'d>(&self, documents: &'d [Document]) -> Result<Vec<(&'d Document, Outcome)>, Problem> {
+impl Converter<'_> {
+    fn all<'d>(
+        &self,
+        documents: &'d [Document],
+    ) -> Result<Vec<(&'d Document, DocumentOutcome)>, Problem> {
         let lanes = self.options.jobs;
-        let identities = in_lanes(lanes, documents, |d| Identity::of(d, self.options));
+        let identities = in_parallel(lanes, documents, |d| Identity::of(d, self.options));
         let claims = documents
             .iter()
             .zip(&identities)
@@ -148,24 +151,25 @@ impl Run<'_> {
             });
         let names = self.folder.claim(&claims.collect::<Vec<_>>())?;
         let named = documents.iter().zip(names).zip(identities);
-        let plans = in_lanes(lanes, named, |((document, name), identity)| {
+        let plans = in_parallel(lanes, named, |((document, name), identity)| {
             let plan = identity.and_then(|identity| self.plan(document, name, identity));
             (
                 document,
-                plan.unwrap_or_else(|problem| Plan::Settled(self.failed(document, problem))),
+                plan.unwrap_or_else(|problem| Plan::Done(self.failed(document, problem))),
             )
         });
         let (mut tasks, mut outcomes) = (Vec::new(), Vec::new());
         for (document, plan) in plans {
             match plan {
                 Plan::Convert(task) => tasks.push(task),
-                Plan::Settled(outcome) => outcomes.push((document, outcome)),
+                Plan::Done(outcome) => outcomes.push((document, outcome)),
             }
         }
         // The longest first, so that the run does not end with one of them on its own.
         tasks.sort_by_key(|task| Reverse(task.pages));
-        let progress = Progress::of_pages(tasks.iter().map(|task| u64::from(task.pages)).sum());
-        let done = in_lanes(lanes, &tasks, |task| {
+        let progress =
+            ProgressReport::of_pages(tasks.iter().map(|task| u64::from(task.pages)).sum());
+        let done = in_parallel(lanes, &tasks, |task| {
             self.stop
                 .get()
                 .is_none()
@@ -190,7 +194,7 @@ impl Run<'_> {
         if self.reuse
             && let Some(tally) = self.folder.unchanged(&task.name, &task.identity.result_key)
         {
-            return Ok(Plan::Settled(Outcome {
+            return Ok(Plan::Done(DocumentOutcome {
                 finished: Some(task.finished(tally, true)),
                 unread: Vec::new(),
             }));
@@ -203,7 +207,7 @@ impl Run<'_> {
     }
 
     /// A defect that one document brings out must not cost the others.
-    fn guarded(&self, task: &Task, progress: &Progress) -> Outcome {
+    fn guarded(&self, task: &Task, progress: &ProgressReport) -> DocumentOutcome {
         let defect = |_| {
             Err(Problem::Input(
                 "converting it ran into a defect in bvs".to_owned(),
@@ -221,8 +225,8 @@ impl Run<'_> {
         outcome
     }
 
-    fn failed(&self, document: &Document, problem: Problem) -> Outcome {
-        let mut outcome = Outcome::default();
+    fn failed(&self, document: &Document, problem: Problem) -> DocumentOutcome {
+        let mut outcome = DocumentOutcome::default();
         match problem {
             Problem::Input(cause) => outcome.unread.push(Unread::document(document, cause)),
             Problem::Machine(_) => drop(self.stop.set(problem)),
@@ -230,8 +234,8 @@ impl Run<'_> {
         outcome
     }
 
-    fn one(&self, task: &Task, progress: &Progress) -> Result<Outcome, Problem> {
-        let mut outcome = Outcome::default();
+    fn one(&self, task: &Task, progress: &ProgressReport) -> Result<DocumentOutcome, Problem> {
+        let mut outcome = DocumentOutcome::default();
         let converted = match task.document.kind {
             Kind::Transcript => Some(transcript(task)?),
             Kind::Scan => self.scan(task, progress, &mut outcome.unread)?,
@@ -252,7 +256,7 @@ impl Run<'_> {
     fn scan(
         &self,
         task: &Task,
-        progress: &Progress,
+        progress: &ProgressReport,
         unread: &mut Vec<Unread>,
     ) -> Result<Option<Converted>, Problem> {
         let cache = Cache {
@@ -318,7 +322,7 @@ impl Task<'_> {
         regulation
     }
 
-    fn finished(&self, tally: Tally, unchanged: bool) -> Finished {
+    fn finished(&self, tally: DocumentCounts, unchanged: bool) -> Finished {
         Finished {
             source: self.document.path.clone(),
             tally,

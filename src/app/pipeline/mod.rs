@@ -18,7 +18,7 @@ pub use ocr::{Target, ocr};
 pub use problem::{Problem, Unread};
 pub use worker::{SUBCOMMAND as WORKER_SUBCOMMAND, serve as serve_as_worker};
 
-use progress::Progress;
+use progress::ProgressReport;
 use worker::locked;
 
 /// As much as the main thread has, since the same code runs on both.
@@ -38,7 +38,7 @@ pub struct Options {
 /// Works on `lanes` items at a time. They are begun, and their results returned, in order.
 ///
 /// Not a rayon pool: a lane mostly waits for the worker, and must then not take up another item.
-fn in_lanes<T: Send, R: Send>(
+fn in_parallel<T: Send, R: Send>(
     lanes: usize,
     items: impl IntoIterator<Item = T, IntoIter: Send>,
     work: impl Fn(T) -> R + Sync,

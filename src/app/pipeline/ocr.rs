@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use super::scans::ScanReader;
-use super::worker::Reading;
-use super::{Options, Problem, Progress, Unread};
+use super::worker::PagesRead;
+use super::{Options, Problem, ProgressReport, Unread};
 use crate::domain::origin::{Page, PageKind};
 use crate::domain::sheet::{Row, Sheet};
 use crate::read::input::{self, Document, Kind, Pages};
@@ -25,16 +25,16 @@ pub enum Target<'a> {
 
 /// What a run of [`ocr`] came to.
 #[derive(Default)]
-pub struct Delivery {
+pub struct OcrOutcome {
     pub pages: usize,
     pub unread: Vec<Unread>,
 }
 
 /// Reads the scans at `input` one after another. Fails only for a [`Problem::Machine`].
-pub fn ocr(input: &Path, options: &Options, mut target: Target) -> Result<Delivery, Problem> {
+pub fn ocr(input: &Path, options: &Options, mut target: Target) -> Result<OcrOutcome, Problem> {
     let excluded: Vec<&Path> = options.overlays.as_deref().into_iter().collect();
     let mut found = input::discover(&[input.to_owned()], &excluded);
-    let mut delivery = Delivery::default();
+    let mut delivery = OcrOutcome::default();
     delivery.unread.extend(
         found
             .failures
@@ -51,7 +51,7 @@ pub fn ocr(input: &Path, options: &Options, mut target: Target) -> Result<Delive
     }
     let reader = ScanReader::new(options, false);
     let counts: Vec<_> = found.documents.iter().map(|d| reader.count(d)).collect();
-    let progress = Progress::of_pages(counts.iter().flatten().copied().map(u64::from).sum());
+    let progress = ProgressReport::of_pages(counts.iter().flatten().copied().map(u64::from).sum());
     let (mut documents, mut files) = (Names::default(), Names::default());
     for (document, pages) in found.documents.iter().zip(counts) {
         let done = pages.and_then(|pages| {
@@ -79,7 +79,7 @@ impl Target<'_> {
     fn deliver(
         &mut self,
         document: &Document,
-        reading: &Reading,
+        reading: &PagesRead,
         names: &mut Names,
     ) -> Result<(), Problem> {
         let machine = |error: folder::OutputError| Problem::Machine(error.to_string());
@@ -106,7 +106,7 @@ impl Target<'_> {
 /// Each page that was read, with its sheet and its image.
 fn pages<'a>(
     document: &Document,
-    reading: &'a Reading,
+    reading: &'a PagesRead,
 ) -> impl Iterator<Item = (&'a Sheet, &'a Page, Image)> {
     let sizes: BTreeMap<_, _> = reading.sizes.iter().copied().collect();
     let is_bound = document.files.len() == 1 && reading.next.0 > 2;

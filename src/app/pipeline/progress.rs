@@ -11,7 +11,7 @@ use super::worker::locked;
 const BAR: &str = "{wide_bar} {pos}/{len} pages{msg}";
 const LOG_INTERVAL: Duration = Duration::from_secs(10);
 
-pub struct Progress {
+pub struct ProgressReport {
     bar: ProgressBar,
     clock: Mutex<Clock>,
 }
@@ -23,7 +23,7 @@ struct Clock {
     really_read: u32,
 }
 
-impl Progress {
+impl ProgressReport {
     pub fn of_pages(pages: u64) -> Self {
         let bar = if pages == 0 {
             ProgressBar::hidden()
@@ -71,7 +71,7 @@ impl Progress {
     }
 }
 
-impl Drop for Progress {
+impl Drop for ProgressReport {
     fn drop(&mut self) {
         self.bar.finish_and_clear();
     }

@@ -4,8 +4,8 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
-use super::worker::{Job, Reading, Worker};
-use super::{Options, Problem, Progress, pictures};
+use super::worker::{Job, PagesRead, Worker};
+use super::{Options, Problem, ProgressReport, pictures};
 use crate::domain::origin::PageNo;
 use crate::read::input::Document;
 use crate::write::folder::{self, Staging};
@@ -52,9 +52,9 @@ impl<'a> ScanReader<'a> {
         (document, name): (&Document, &str),
         pages: u32,
         cache: Option<&Cache>,
-        progress: &Progress,
-    ) -> Result<Reading, Problem> {
-        let mut whole = Reading::before(PageNo(1));
+        progress: &ProgressReport,
+    ) -> Result<PagesRead, Problem> {
+        let mut whole = PagesRead::before(PageNo(1));
         while whole.next.0 <= pages {
             let first = whole.next;
             if let Some(batch) = cache.and_then(|cache| cache.get(first)) {
@@ -91,14 +91,14 @@ fn files(document: &Document) -> Vec<OsString> {
 }
 
 impl Cache {
-    fn get(&self, first: PageNo) -> Option<Reading> {
+    fn get(&self, first: PageNo) -> Option<PagesRead> {
         let batch = self.reuse.then(|| folder::read_json(&self.path(first)));
-        let batch: Reading = batch?.ok()?;
+        let batch: PagesRead = batch?.ok()?;
         let has_picture = |page: &PageNo| pictures::path(&self.folder, *page).is_file();
         (batch.next > first && batch.pictures.iter().all(has_picture)).then_some(batch)
     }
 
-    fn put(&self, first: PageNo, batch: &Reading) -> Result<(), Problem> {
+    fn put(&self, first: PageNo, batch: &PagesRead) -> Result<(), Problem> {
         let mut staging = Staging::new(&self.scratch)?;
         staging.put(&self.path(first), &folder::json(batch))?;
         Ok(staging.commit()?)

@@ -1,17 +1,13 @@
 //! Changes to the text of a cell, and to a row of values.
 
-use super::draft::Draft;
-use super::position::{Position, no_such_place};
+use super::position::{SlotPosition, no_such_place};
+use super::replay::Replay;
 use super::text::{carried, locate, same, with_breaks_of};
+use super::values::{read_values, typed_value};
 use super::{FootField, Refusal, Slot};
 use crate::domain::regulation::{
-    CellRef, Footnote, Line, Part, Reading, RouteNo, SheetMark, Status, Style, Value,
+    CellRef, Footnote, Line, Part, Reading, SheetMark, Status, Style, Value,
 };
-
-/// In a row of values, stands for a column that the cell at its left spans.
-const SPANNED: &str = "<";
-/// How a bar within a value is written in a row.
-const LITERAL_BAR: &str = "¦";
 
 pub fn typed(text: &str) -> Reading {
     Reading::added(text, Status::Corrected)
@@ -36,55 +32,6 @@ fn existing_or_next<T>(items: &mut Vec<T>, index: usize, new: impl Fn() -> T) ->
         items.push(new());
     }
     items.get_mut(index)
-}
-
-/// A row of values as text: `4 | 5L | < | -`.
-pub fn write_values(values: &[Value], columns: u16) -> String {
-    let cell = |route| match values.iter().find(|value| value.covers(route)) {
-        Some(value) if value.first == route => value.reading.text.replace('|', LITERAL_BAR),
-        Some(_) => SPANNED.to_owned(),
-        None => String::new(),
-    };
-    let cells: Vec<_> = (1..=columns.max(1)).map(RouteNo).map(cell).collect();
-    cells.join(" | ")
-}
-
-fn read_values(row: &str, columns: u16) -> Result<Vec<Value>, Refusal> {
-    let given = row.split('|').count();
-    if given != usize::from(columns) && !row.is_empty() {
-        return Err(refusal!(
-            "the sheet has {columns} columns, but the row has {given}",
-            "het blad heeft {columns} kolommen, maar de rij heeft er {given}",
-        ));
-    }
-    let mut values: Vec<Value> = Vec::new();
-    for (text, route) in row
-        .split('|')
-        .map(str::trim)
-        .zip((1..=columns).map(RouteNo))
-    {
-        match (text, values.last_mut()) {
-            ("", _) => {}
-            (SPANNED, Some(left)) if left.last.0 + 1 == route.0 => left.last = route,
-            (SPANNED, _) => {
-                return Err(refusal!(
-                    "column {route} has no value at its left to continue",
-                    "links van kolom {route} staat geen waarde die kan doorlopen",
-                ));
-            }
-            _ => values.push(typed_value(route, &text.replace(LITERAL_BAR, "|"))),
-        }
-    }
-    Ok(values)
-}
-
-fn typed_value(route: RouteNo, text: &str) -> Value {
-    Value {
-        first: route,
-        last: route,
-        placement: Status::Corrected,
-        reading: typed(text),
-    }
 }
 
 /// Gives each new value the origin of the old one with its text, or else of the one in its column.
@@ -114,8 +61,8 @@ fn inherit(values: &mut [Value], mut old: Vec<Value>) {
     }
 }
 
-impl Draft {
-    pub fn set_text(&mut self, at: Position, text: &str) -> Result<(), Refusal> {
+impl Replay {
+    pub fn set_text(&mut self, at: SlotPosition, text: &str) -> Result<(), Refusal> {
         match at.slot {
             Slot::Station => {
                 self.regulation.station = Some(text.to_owned()).filter(|name| !name.is_empty());
@@ -143,7 +90,7 @@ impl Draft {
         Ok(())
     }
 
-    pub fn set_intended(&mut self, at: Position, text: &str) -> Option<()> {
+    pub fn set_intended(&mut self, at: SlotPosition, text: &str) -> Option<()> {
         let text = &with_breaks_of(&at.reading(&self.regulation)?.text, text);
         self.carry_findings(at, text);
         let reading = at.reading_mut(&mut self.regulation)?;
@@ -153,7 +100,7 @@ impl Draft {
     }
 
     /// Before a cell gets a new text: keeps only its findings about the words that stay.
-    fn carry_findings(&mut self, at: Position, text: &str) {
+    fn carry_findings(&mut self, at: SlotPosition, text: &str) {
         let Some(cell) = at.cell(&self.regulation) else {
             return;
         };
@@ -190,7 +137,7 @@ impl Draft {
 
     fn set_foot(
         &mut self,
-        at: Position,
+        at: SlotPosition,
         index: usize,
         field: FootField,
         text: &str,
@@ -217,7 +164,7 @@ impl Draft {
     }
 
     /// Removes a cell of the kinds that a sheet can do without.
-    fn remove_cell(&mut self, at: Position) -> Option<()> {
+    fn remove_cell(&mut self, at: SlotPosition) -> Option<()> {
         let cell = at.cell(&self.regulation)?;
         let regulation = &mut self.regulation;
         match cell.part {
@@ -252,7 +199,7 @@ impl Draft {
         Some(())
     }
 
-    fn add_cell(&mut self, at: Position, text: &str) -> Option<()> {
+    fn add_cell(&mut self, at: SlotPosition, text: &str) -> Option<()> {
         let regulation = &mut self.regulation;
         let (procedure, reading) = (at.procedure_mut(regulation)?, typed(text));
         match (at.slot, at.step) {
@@ -293,7 +240,7 @@ impl Draft {
         Some(())
     }
 
-    pub fn set_values(&mut self, at: Position, row: &str) -> Result<(), Refusal> {
+    pub fn set_values(&mut self, at: SlotPosition, row: &str) -> Result<(), Refusal> {
         let columns = at
             .procedure(&self.regulation)
             .map_or(1, |procedure| procedure.columns);
@@ -301,7 +248,7 @@ impl Draft {
         self.replace_values(at, values).ok_or_else(no_such_place)
     }
 
-    fn replace_values(&mut self, at: Position, mut values: Vec<Value>) -> Option<()> {
+    fn replace_values(&mut self, at: SlotPosition, mut values: Vec<Value>) -> Option<()> {
         let (own, index) = (at.cell(&self.regulation)?, at.slot.line()?);
         let lines = at.lines_mut(&mut self.regulation)?;
         let line = existing_or_next(lines, index, || typed_line(""))?;

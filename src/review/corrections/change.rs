@@ -1,8 +1,8 @@
 //! The kinds of change, and what each depends on.
 
-use super::cells::write_values;
-use super::position::{Position, no_such_place};
+use super::position::{SlotPosition, no_such_place};
 use super::text::{same, tidy};
+use super::values::write_values;
 use super::{Correction, Refusal, Slot};
 use crate::domain::regulation::{
     DecisionKind, Line, Message, Part, Procedure, Reading, Regulation, Step, named_enum,
@@ -91,7 +91,11 @@ impl Change {
     }
 
     /// What stands at a place, as far as this change replaces it or depends on it.
-    pub(super) fn subject(self, at: Position, regulation: &Regulation) -> Result<String, Refusal> {
+    pub(super) fn subject(
+        self,
+        at: SlotPosition,
+        regulation: &Regulation,
+    ) -> Result<String, Refusal> {
         let procedure = at.procedure(regulation);
         let columns = procedure.map_or(1, |procedure| procedure.columns);
         let line = || at.lines(regulation)?.get(at.slot.line()?);
@@ -121,8 +125,8 @@ impl Change {
     }
 
     /// The part of a place that this change is about.
-    pub(super) fn narrowed(self, at: Position, regulation: &Regulation) -> Position {
-        let whole = Position {
+    pub(super) fn narrowed(self, at: SlotPosition, regulation: &Regulation) -> SlotPosition {
+        let whole = SlotPosition {
             slot: Slot::Whole,
             ..at
         };
@@ -130,12 +134,12 @@ impl Change {
             Self::Text | Self::Misprint | Self::Confirm => at,
             Self::Values | Self::AddLine | Self::RemoveLine => {
                 let line = at.slot.line().unwrap_or(0);
-                Position {
+                SlotPosition {
                     slot: Slot::Cell(Part::Text { line }),
                     ..at
                 }
             }
-            Self::AddColumn | Self::RemoveColumn => Position {
+            Self::AddColumn | Self::RemoveColumn => SlotPosition {
                 step: None,
                 slot: at.slot.in_line(0),
                 ..at
@@ -144,12 +148,12 @@ impl Change {
             // The first step shows later whether the two are read as one.
             Self::Join => {
                 let first = at.procedure(regulation).filter(|p| !p.steps.is_empty());
-                Position {
+                SlotPosition {
                     step: first.map(|_| 0),
                     ..whole
                 }
             }
-            Self::AddProcedure | Self::RemoveProcedure | Self::Unscramble => Position {
+            Self::AddProcedure | Self::RemoveProcedure | Self::Unscramble => SlotPosition {
                 step: None,
                 ..whole
             },
@@ -182,7 +186,7 @@ impl Change {
 
 impl Correction {
     /// Whether the regulation is already as this correction would leave it.
-    pub(super) fn is_so(&self, at: Position, regulation: &Regulation) -> bool {
+    pub(super) fn is_so(&self, at: SlotPosition, regulation: &Regulation) -> bool {
         let Some(now) = self.change.subject(at, regulation).ok() else {
             return false;
         };

@@ -2,8 +2,8 @@
 
 use std::str::FromStr;
 
-use super::anchor::Anchor;
-use super::spreadsheet::{Row, Table, conversion, protect, unprotect};
+use super::locator::Locator;
+use super::spreadsheet::{Spreadsheet, SpreadsheetRow, conversion, protect, unprotect};
 use super::text::tidy;
 use super::{Correction, Corrections, DecisionNo, Signature};
 use crate::domain::regulation::{Code, FindingId, ProcedureId, StepLabel};
@@ -49,8 +49,8 @@ impl Corrections {
         if bytes.trim_ascii().is_empty() {
             return Err(CorrectionsError::Empty);
         }
-        let table = Table::read(bytes, &["version", "number"])
-            .or_else(|| Table::read(bytes, &["version"]))
+        let table = Spreadsheet::read(bytes, &["version", "number"])
+            .or_else(|| Spreadsheet::read(bytes, &["version"]))
             .ok_or(CorrectionsError::MissingColumn("version"))?;
         let versions = table
             .rows
@@ -59,14 +59,15 @@ impl Corrections {
         if let Some(version) = versions.max().filter(|version| *version > VERSION) {
             return Err(CorrectionsError::Newer(version));
         }
-        let table = Table::read(bytes, &COLUMNS).ok_or_else(|| {
+        let table = Spreadsheet::read(bytes, &COLUMNS).ok_or_else(|| {
             let missing = COLUMNS
                 .iter()
                 .find(|column| !table.header.iter().any(|name| name == *column));
             CorrectionsError::MissingColumn(missing.unwrap_or(&"version"))
         })?;
         for (index, name) in table.header.iter().enumerate() {
-            let is_filled = |row: &Row| row.cells.get(index).is_some_and(|cell| !cell.is_empty());
+            let is_filled =
+                |row: &SpreadsheetRow| row.cells.get(index).is_some_and(|cell| !cell.is_empty());
             if !COLUMNS.contains(&name.as_str()) && table.rows.iter().any(is_filled) {
                 return Err(CorrectionsError::UnknownColumn(name.clone()));
             }
@@ -115,21 +116,21 @@ impl Correction {
             self.procedure.clone().unwrap_or_default().0,
             self.step.clone().unwrap_or_default().0,
             self.slot.to_string(),
-            self.anchor.track.clone(),
+            self.locator.track.clone(),
             self.before.clone(),
             self.after.clone(),
             self.signature.reason.clone(),
-            self.anchor.context.clone(),
+            self.locator.context.clone(),
             finding.0,
             code.0,
-            self.anchor.key(),
+            self.locator.key(),
         ]
     }
 }
 
 struct Cells<'a> {
-    table: &'a Table,
-    row: &'a Row,
+    table: &'a Spreadsheet,
+    row: &'a SpreadsheetRow,
 }
 
 impl Cells<'_> {
@@ -189,7 +190,7 @@ impl Cells<'_> {
             before: self.text("before")?,
             after: self.text("after")?,
             finding: self.optional("finding")?.map(|id| (FindingId(id), code)),
-            anchor: Anchor::parse(self.text("context")?, self.text("track")?, key)
+            locator: Locator::parse(self.text("context")?, self.text("track")?, key)
                 .ok_or_else(|| format!("the anchor \"{key}\" is damaged"))?,
         })
     }

@@ -13,15 +13,16 @@ macro_rules! refusal {
     };
 }
 
-mod alike;
-mod anchor;
 mod cells;
 mod change;
-mod draft;
 mod file;
+mod fingerprint;
 pub mod formula_guard;
-mod likeness;
+mod locator;
+mod look_alike;
 mod position;
+mod redaction;
+mod replay;
 mod session;
 mod slot;
 mod spreadsheet;
@@ -29,22 +30,22 @@ mod structure;
 #[cfg(test)]
 mod tests;
 mod text;
-mod withheld;
+mod values;
 mod worklist;
 
-pub use alike::{LookAlike, look_alikes};
-pub use cells::write_values;
 pub use change::Change;
 pub use file::CorrectionsError;
+pub use look_alike::{LookAlike, look_alikes};
 pub use session::{Answer, Edit, Session, Signature};
 pub use slot::{Address, FootField, Slot};
-pub use worklist::{Wish, documents_of, read_worklist};
+pub use values::write_values;
+pub use worklist::{WorklistEntry, documents_of, read_worklist};
 
 use crate::domain::regulation::{
     Code, DecisionKind, FindingId, Message, ProcedureId, Regulation, StepLabel,
 };
-use anchor::Anchor;
-use draft::Draft;
+use locator::Locator;
+use replay::Replay;
 
 /// The content of one `corrections.csv`.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -63,14 +64,14 @@ pub struct Correction {
     pub signature: Signature,
     pub kind: DecisionKind,
     pub change: Change,
-    /// As it was called at the time; `anchor` finds it again.
+    /// As it was called at the time; `locator` finds it again.
     pub procedure: Option<ProcedureId>,
     pub step: Option<StepLabel>,
     pub slot: Slot,
     pub before: String,
     pub after: String,
     pub finding: Option<(FindingId, Code)>,
-    anchor: Anchor,
+    locator: Locator,
 }
 
 /// Why a decision cannot be made, or a correction no longer fits.
@@ -89,7 +90,7 @@ impl Corrections {
         if self.rows.is_empty() {
             return as_read.clone();
         }
-        Draft::replay(as_read, &self.rows).finish()
+        Replay::of(as_read, &self.rows).finish()
     }
 
     /// The latest decision.
@@ -124,8 +125,8 @@ impl Corrections {
                 "er is geen beslissing {number}"
             ));
         }
-        let misfits = Draft::replay(as_read, &self.rows).misfits;
-        let mut then = Draft::replay(as_read, &kept).misfits.into_iter();
+        let misfits = Replay::of(as_read, &self.rows).misfits;
+        let mut then = Replay::of(as_read, &kept).misfits.into_iter();
         if let Some(DecisionNo(later)) = then.rfind(|number| !misfits.contains(number)) {
             return Err(refusal!(
                 "decision {later} builds on decision {number}: undo that one first",

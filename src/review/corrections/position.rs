@@ -4,7 +4,7 @@ use super::{Address, FootField, Refusal, Slot};
 use crate::domain::regulation::{CellRef, Line, Part, Procedure, Reading, Regulation, Step};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Position {
+pub struct SlotPosition {
     pub procedure: Option<usize>,
     pub step: Option<usize>,
     pub slot: Slot,
@@ -17,7 +17,7 @@ pub fn no_such_place() -> Refusal {
     )
 }
 
-impl Position {
+impl SlotPosition {
     pub fn of(address: &Address, regulation: &Regulation) -> Result<Self, Refusal> {
         let mut position = Self {
             slot: address.slot,

@@ -3,9 +3,9 @@
 use jiff::Timestamp;
 use serde::Deserialize;
 
-use super::anchor::Anchor;
-use super::draft::Draft;
-use super::position::Position;
+use super::locator::Locator;
+use super::position::SlotPosition;
+use super::replay::Replay;
 use super::structure::unused_procedure_id;
 use super::text::{locate, tidy, words};
 use super::{Address, Change, Correction, Corrections, DecisionNo, Refusal};
@@ -72,7 +72,7 @@ pub struct Session<'a> {
     corrections: &'a mut Corrections,
     shown: &'a Regulation,
     assessment: &'a Assessment,
-    draft: Draft,
+    replay: Replay,
     number: DecisionNo,
     signature: Signature,
 }
@@ -86,7 +86,7 @@ impl<'a> Session<'a> {
         signature: Signature,
     ) -> Self {
         Self {
-            draft: Draft::replay(as_read, &corrections.rows),
+            replay: Replay::of(as_read, &corrections.rows),
             number: DecisionNo(
                 corrections
                     .last()
@@ -114,7 +114,7 @@ impl<'a> Session<'a> {
     }
 
     pub fn edit(&mut self, edit: &Edit) -> Result<(), Refusal> {
-        let at = Position::of(&edit.address, self.shown)?;
+        let at = SlotPosition::of(&edit.address, self.shown)?;
         let finding = edit
             .finding
             .as_ref()
@@ -135,9 +135,9 @@ impl<'a> Session<'a> {
         let reported = reported?;
         let finding = &reported.finding;
         let address = finding.cell.as_ref().map(Address::from).unwrap_or_default();
-        let at = Position::of(&address, self.shown)?;
+        let at = SlotPosition::of(&address, self.shown)?;
         let reading = at
-            .reading(&self.draft.regulation)
+            .reading(&self.replay.regulation)
             .cloned()
             .unwrap_or_default();
         let suggestion = finding.suggestion.as_deref();
@@ -195,11 +195,11 @@ impl<'a> Session<'a> {
         &mut self,
         kind: DecisionKind,
         change: Change,
-        at: Position,
+        at: SlotPosition,
         text: &str,
         finding: Option<&Reported>,
     ) -> Result<(), Refusal> {
-        let regulation = &self.draft.regulation;
+        let regulation = &self.replay.regulation;
         let at = change.narrowed(at, regulation);
         let (procedure, step) = (at.procedure(regulation), at.step(regulation));
         let before = change.subject(at, regulation)?;
@@ -243,7 +243,7 @@ impl<'a> Session<'a> {
             before,
             after,
             finding: finding.map(|it| (it.id.clone(), it.finding.code.clone())),
-            anchor: Anchor::at(at, regulation, &self.draft.prints),
+            locator: Locator::at(at, regulation, &self.replay.fingerprints),
         };
         if kind == DecisionKind::Structure
             && change != Change::Values
@@ -251,7 +251,7 @@ impl<'a> Session<'a> {
         {
             return Err(refusal!("that is already so", "dat is al zo"));
         }
-        self.draft.apply(&correction)?;
+        self.replay.apply(&correction)?;
         self.corrections.rows.push(correction);
         Ok(())
     }

@@ -12,17 +12,17 @@ use crate::read::input;
 const GUARD: char = '\'';
 
 /// A CSV file under its header.
-pub struct Table {
+pub struct Spreadsheet {
     pub header: Vec<String>,
-    pub rows: Vec<Row>,
+    pub rows: Vec<SpreadsheetRow>,
 }
 
-pub struct Row {
+pub struct SpreadsheetRow {
     pub line: u64,
     pub cells: Vec<String>,
 }
 
-impl Table {
+impl Spreadsheet {
     /// Finds the header that has all these columns, in any encoding and with any separator.
     pub fn read(bytes: &[u8], columns: &[&str]) -> Option<Self> {
         let text = input::decode_text(bytes)
@@ -49,7 +49,7 @@ impl Table {
             .map(|(_, table)| table)
     }
 
-    fn under_header(rows: Vec<Row>, columns: &[&str]) -> Option<Self> {
+    fn under_header(rows: Vec<SpreadsheetRow>, columns: &[&str]) -> Option<Self> {
         let mut rows = rows
             .into_iter()
             .filter(|row| row.cells.iter().any(|cell| !cell.is_empty()));
@@ -65,7 +65,7 @@ impl Table {
     }
 
     /// Empty where the row or the table has no such cell.
-    pub fn cell<'a>(&self, row: &'a Row, column: &str) -> &'a str {
+    pub fn cell<'a>(&self, row: &'a SpreadsheetRow, column: &str) -> &'a str {
         let index = self.header.iter().position(|name| name == column);
         index
             .and_then(|index| row.cells.get(index))
@@ -73,7 +73,7 @@ impl Table {
     }
 
     /// Whether a separator within a value has pushed cells beyond the last column.
-    pub fn overflows(&self, row: &Row) -> bool {
+    pub fn overflows(&self, row: &SpreadsheetRow) -> bool {
         row.cells
             .iter()
             .skip(self.header.len())
@@ -88,7 +88,7 @@ fn without_mojibake(cell: &str) -> String {
     original.unwrap_or(cell).trim().to_owned()
 }
 
-fn rows(text: &str, separator: u8) -> Vec<Row> {
+fn rows(text: &str, separator: u8) -> Vec<SpreadsheetRow> {
     let mut reader = csv::ReaderBuilder::new();
     let reader = reader
         .has_headers(false)
@@ -99,7 +99,7 @@ fn rows(text: &str, separator: u8) -> Vec<Row> {
         .into_records()
         .map_while(Result::ok);
     records
-        .map(|record| Row {
+        .map(|record| SpreadsheetRow {
             line: record.position().map_or(0, csv::Position::line),
             cells: record.iter().map(without_mojibake).collect(),
         })
@@ -107,12 +107,12 @@ fn rows(text: &str, separator: u8) -> Vec<Row> {
 }
 
 /// Dutch Excel opens a file with commas as one column, and saves each line as one cell.
-fn unfolded(text: &str) -> Vec<Row> {
+fn unfolded(text: &str) -> Vec<SpreadsheetRow> {
     let lines = rows(text, b';').into_iter().filter_map(|row| {
         let cells = rows(row.cells.join(";").trim_end_matches(';'), b',')
             .pop()?
             .cells;
-        Some(Row { cells, ..row })
+        Some(SpreadsheetRow { cells, ..row })
     });
     lines.collect()
 }
@@ -196,7 +196,7 @@ mod tests {
 
     #[track_caller]
     fn check(bytes: &[u8], decision: &str) {
-        let table = Table::read(bytes, &["id", "decision"]).unwrap();
+        let table = Spreadsheet::read(bytes, &["id", "decision"]).unwrap();
         assert_eq!(table.rows.len(), 1);
         assert_eq!(table.cell(&table.rows[0], "id"), "f1");
         assert_eq!(table.cell(&table.rows[0], "decision"), decision);

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 
 use super::Slot;
 use super::cells::{typed, typed_line};
-use super::draft::Draft;
-use super::position::Position;
+use super::position::SlotPosition;
+use super::replay::Replay;
 use super::text::words;
 use crate::domain::regulation::{
     BranchNo, CellRef, Line, Part, Passage, Procedure, ProcedureId, Reading, Regulation, Role,
@@ -68,8 +68,8 @@ fn renumber_branches(procedure: &mut Procedure, first: u16) {
     }
 }
 
-impl Draft {
-    pub fn add_step(&mut self, at: Position, text: &str) -> Option<()> {
+impl Replay {
+    pub fn add_step(&mut self, at: SlotPosition, text: &str) -> Option<()> {
         let (label, sentence) = text.split_once(' ').unwrap_or((text, ""));
         let steps = &mut at.procedure_mut(&mut self.regulation)?.steps;
         let index = at.step.map_or(0, |step| step + 1);
@@ -91,7 +91,7 @@ impl Draft {
         (!label.is_empty()).then(|| steps.insert(index, step))
     }
 
-    pub fn remove_step(&mut self, at: Position) -> Option<()> {
+    pub fn remove_step(&mut self, at: SlotPosition) -> Option<()> {
         let procedure = at.procedure_mut(&mut self.regulation)?;
         let (id, step) = (procedure.id.clone(), procedure.steps.remove(at.step?));
         self.retarget(|cell| {
@@ -100,13 +100,13 @@ impl Draft {
         Some(())
     }
 
-    pub fn add_line(&mut self, at: Position, text: &str) -> Option<()> {
+    pub fn add_line(&mut self, at: SlotPosition, text: &str) -> Option<()> {
         let (index, lines) = (at.slot.line()?, at.lines_mut(&mut self.regulation)?);
         (index <= lines.len()).then(|| lines.insert(index, typed_line(text)))?;
         self.move_lines(at, |line| Some(line + usize::from(line >= index)))
     }
 
-    pub fn remove_line(&mut self, at: Position) -> Option<()> {
+    pub fn remove_line(&mut self, at: SlotPosition) -> Option<()> {
         let (index, lines) = (at.slot.line()?, at.lines_mut(&mut self.regulation)?);
         (index < lines.len()).then(|| lines.remove(index))?;
         self.move_lines(at, |line| {
@@ -114,7 +114,11 @@ impl Draft {
         })
     }
 
-    fn move_lines(&mut self, at: Position, moved: impl Fn(usize) -> Option<usize>) -> Option<()> {
+    fn move_lines(
+        &mut self,
+        at: SlotPosition,
+        moved: impl Fn(usize) -> Option<usize>,
+    ) -> Option<()> {
         let own = at.cell(&self.regulation)?;
         self.retarget(|cell| match Slot::Cell(cell.part).line() {
             Some(line) if (&cell.procedure, &cell.step) == (&own.procedure, &own.step) => {
@@ -127,7 +131,7 @@ impl Draft {
     }
 
     /// A value that spans the new column's place grows with it.
-    pub fn add_column(&mut self, at: Position, track: &str) -> Option<()> {
+    pub fn add_column(&mut self, at: SlotPosition, track: &str) -> Option<()> {
         let (new, procedure) = (at.slot.route()?, at.procedure_mut(&mut self.regulation)?);
         if procedure.columns >= MOST_COLUMNS || new.0 > procedure.columns + 1 {
             return None;
@@ -148,7 +152,7 @@ impl Draft {
         self.move_columns(at, |route| Some(moved(route)))?;
         if !track.is_empty() {
             self.set_text(
-                Position {
+                SlotPosition {
                     slot: at.slot.in_line(line),
                     ..at
                 },
@@ -159,7 +163,7 @@ impl Draft {
         Some(())
     }
 
-    pub fn remove_column(&mut self, at: Position) -> Option<()> {
+    pub fn remove_column(&mut self, at: SlotPosition) -> Option<()> {
         let (gone, procedure) = (at.slot.route()?, at.procedure_mut(&mut self.regulation)?);
         if procedure.columns < 2 || gone.0 > procedure.columns {
             return None;
@@ -180,7 +184,7 @@ impl Draft {
 
     fn move_columns(
         &mut self,
-        at: Position,
+        at: SlotPosition,
         moved: impl Fn(RouteNo) -> Option<RouteNo>,
     ) -> Option<()> {
         let id = at.procedure(&self.regulation)?.id.clone();
@@ -209,7 +213,7 @@ impl Draft {
         Some(())
     }
 
-    pub fn join(&mut self, at: Position) -> Option<()> {
+    pub fn join(&mut self, at: SlotPosition) -> Option<()> {
         let index = at.procedure?.checked_sub(1)?;
         let mut tail = self.regulation.procedures.remove(index + 1);
         let host = &mut self.regulation.procedures[index];
@@ -275,7 +279,7 @@ impl Draft {
     }
 
     /// The new procedure starts with the same post and header, and without a title.
-    pub fn split(&mut self, at: Position, id: &str) -> Option<()> {
+    pub fn split(&mut self, at: SlotPosition, id: &str) -> Option<()> {
         let id = Some(ProcedureId::new(id))
             .filter(|id| !id.0.is_empty() && self.regulation.procedure(id).is_none())?;
         let host = at.procedure_mut(&mut self.regulation)?;
@@ -311,7 +315,7 @@ impl Draft {
         Some(())
     }
 
-    pub fn add_procedure(&mut self, at: Position, title: &str) -> Option<()> {
+    pub fn add_procedure(&mut self, at: SlotPosition, title: &str) -> Option<()> {
         let procedure = Procedure {
             id: unused_procedure_id(title, &self.regulation),
             title: Some(title).filter(|title| !title.is_empty()).map(typed),
@@ -327,7 +331,7 @@ impl Draft {
     }
 
     /// Its text stays in the regulation, as text without a place.
-    pub fn remove_procedure(&mut self, at: Position) -> Option<()> {
+    pub fn remove_procedure(&mut self, at: SlotPosition) -> Option<()> {
         let regulation = &self.regulation;
         let cells = at.procedure(regulation)?.cells();
         let readings = cells

@@ -1,6 +1,6 @@
 //! `findings.csv` with the column `decision` filled in.
 
-use super::spreadsheet::{Row, Table, conversion, unprotect};
+use super::spreadsheet::{Spreadsheet, SpreadsheetRow, conversion, unprotect};
 use super::text::{same, tidy};
 use super::{Answer, CorrectionsError};
 use crate::domain::regulation::{Finding, FindingId, Regulation};
@@ -31,7 +31,7 @@ const UNCLEAR: [&str; 10] = [
 ];
 
 /// One filled-in row.
-pub struct Wish {
+pub struct WorklistEntry {
     pub line: u64,
     pub finding: FindingId,
     text: String,
@@ -40,15 +40,15 @@ pub struct Wish {
     overflows: bool,
 }
 
-pub fn read_worklist(bytes: &[u8]) -> Result<Vec<Wish>, CorrectionsError> {
-    let table = Table::read(bytes, &["id", "decision"]).ok_or_else(|| {
-        let has_ids = Table::read(bytes, &["id"]).is_some();
+pub fn read_worklist(bytes: &[u8]) -> Result<Vec<WorklistEntry>, CorrectionsError> {
+    let table = Spreadsheet::read(bytes, &["id", "decision"]).ok_or_else(|| {
+        let has_ids = Spreadsheet::read(bytes, &["id"]).is_some();
         CorrectionsError::MissingColumn(if has_ids { "decision" } else { "id" })
     })?;
-    let wish = |row: &Row| {
+    let entry = |row: &SpreadsheetRow| {
         let (text, guarded) = unprotect(table.cell(row, "decision"));
         let is_new = !text.is_empty() && !DECIDED.contains(&text.to_lowercase().as_str());
-        is_new.then(|| Wish {
+        is_new.then(|| WorklistEntry {
             line: row.line,
             finding: FindingId::new(table.cell(row, "id")),
             text: tidy(&text),
@@ -56,21 +56,22 @@ pub fn read_worklist(bytes: &[u8]) -> Result<Vec<Wish>, CorrectionsError> {
             overflows: row.cells.len() > table.header.len(),
         })
     };
-    Ok(table.rows.iter().filter_map(wish).collect())
+    Ok(table.rows.iter().filter_map(entry).collect())
 }
 
 /// The documents in which a `findings.csv` has these findings.
 pub fn documents_of(bytes: &[u8], ids: &[&FindingId]) -> Vec<String> {
-    let Some(table) = Table::read(bytes, &["id", "document"]) else {
+    let Some(table) = Spreadsheet::read(bytes, &["id", "document"]) else {
         return Vec::new();
     };
-    let is_sought = |row: &&Row| ids.iter().any(|id| id.as_str() == table.cell(row, "id"));
+    let is_sought =
+        |row: &&SpreadsheetRow| ids.iter().any(|id| id.as_str() == table.cell(row, "id"));
     let rows = table.rows.iter().filter(is_sought);
     rows.map(|row| unprotect(table.cell(row, "document")).0)
         .collect()
 }
 
-impl Wish {
+impl WorklistEntry {
     /// What it asks for, unless a spreadsheet may have changed that.
     pub fn answer(&self, finding: &Finding, regulation: &Regulation) -> Result<Answer, String> {
         if self.text.contains(char::REPLACEMENT_CHARACTER) {

@@ -2,39 +2,13 @@
 
 use maud::{Markup, html};
 
-use super::editor::key;
-use super::frame::{said, say, severity_badge};
+use super::difference::replacement;
+use super::frame::{anchor, key, said, say, severity_badge, title};
 use super::review::{Review, origins};
-use super::sheet::{anchor, title};
 use super::source::place;
-use super::typeset;
 use crate::domain::regulation::{CellRef, Finding, Part, Span};
 use crate::model::Reported;
 use crate::review::corrections::Slot;
-
-/// What two texts have between the words that they start and end with alike.
-pub fn difference(before: &str, after: &str) -> (String, String) {
-    let pieces = |text| -> Vec<&str> { str::split_inclusive(text, [' ', ',', '\n']).collect() };
-    let (mut old, mut new) = (pieces(before), pieces(after));
-    while old.len().min(new.len()) > 1 && old.last() == new.last() {
-        old.pop();
-        new.pop();
-    }
-    let shared = old.iter().zip(&new).take_while(|(a, b)| a == b).count();
-    let shared = shared.min(old.len().min(new.len()).saturating_sub(1));
-    let rest = |pieces: &[&str]| {
-        pieces[shared..]
-            .concat()
-            .trim_end_matches([' ', ',', '\n'])
-            .to_owned()
-    };
-    (rest(&old), rest(&new))
-}
-
-pub fn replacement(before: &str, after: &str) -> Markup {
-    let or_blank = |text: &str| html! { @if text.is_empty() { i { (say("empty", "leeg")) } } @else { (typeset(text)) } };
-    html! { span.change { del { (or_blank(before)) } " → " ins { (or_blank(after)) } } }
-}
 
 impl Review<'_> {
     pub fn card(&self, reported: &Reported) -> Markup {
@@ -169,26 +143,5 @@ fn choices(finding: &Finding) -> Markup {
             }
             button type="button" data-do="keep" { (key("K")) (say("Leave as it is", "Zo laten")) }
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_difference_is_whole_words() {
-        let check = |before, after, old: &str, new: &str| {
-            assert_eq!(difference(before, after), (old.to_owned(), new.to_owned()));
-        };
-        check(
-            "K legt krukje om in veld 40",
-            "K legt krukje om in veld 4°",
-            "40",
-            "4°",
-        );
-        check("3,41,5", "3,47,5", "41", "47");
-        check("3, 5", "3, 4, 5", "3", "3, 4");
-        check("", "7", "", "7");
     }
 }

@@ -2,7 +2,7 @@
 
 use maud::{Markup, html};
 
-use super::card::{difference, replacement};
+use super::difference::changed_words;
 use super::frame::{counted, said, say};
 use super::review::Review;
 use crate::domain::regulation::{
@@ -18,11 +18,6 @@ fn kind_name(kind: DecisionKind) -> Markup {
         DecisionKind::AsPrinted => say("as printed", "zoals gedrukt"),
         DecisionKind::Structure => say("structure mended", "opbouw hersteld"),
     }
-}
-
-pub fn changed_words(before: &str, after: &str) -> Markup {
-    let (old, new) = difference(before, after);
-    html! { @if before != after { (replacement(&old, &new)) } }
 }
 
 impl Review<'_> {

@@ -2,40 +2,13 @@
 
 use maud::{Markup, PreEscaped, html};
 
-use serde::Serialize;
-
-use super::decisions::changed_words;
-use super::frame::say;
-use super::review::Review;
-use crate::read::input::sha256;
-use crate::review::corrections::{Address, Corrections, LookAlike};
+use super::difference::changed_words;
+use super::frame::{key, say};
+use super::review::{Editor, Review};
+use crate::review::corrections::{Address, LookAlike};
 
 /// More look-alikes than this are offered after these have been dealt with.
 const MOST_OFFERS: usize = 30;
-
-pub struct Editor<'a> {
-    /// Stands for what the page shows. A decision is taken only with the latest.
-    pub revision: &'a str,
-    pub corrections: &'a Corrections,
-    /// The name that is filled in at first.
-    pub who: &'a str,
-    pub look_alikes: &'a [LookAlike],
-}
-
-/// What the script needs to bring a page up to date.
-#[derive(Serialize)]
-pub struct Update {
-    revision: String,
-    figures: String,
-    offers: String,
-    /// Each after its [`fingerprint`].
-    sections: Vec<(String, String)>,
-}
-
-/// Stands for a section, so that the script parses only those that have changed.
-pub fn fingerprint(section: &Markup) -> String {
-    format!("{:.16}", sha256(section.0.as_bytes()))
-}
 
 /// An action, and its name in English and Dutch.
 type Choice = (&'static str, &'static str, &'static str);
@@ -211,23 +184,7 @@ const KEYS: [Choice; 13] = [
     ),
 ];
 
-pub fn key(name: &str) -> Markup {
-    html! { kbd { (name) } }
-}
-
 impl Editor<'_> {
-    pub(super) fn parts(&self, review: &Review) -> Update {
-        let sections = review.sections().into_iter();
-        Update {
-            revision: self.revision.to_owned(),
-            figures: review.figures().into_string(),
-            offers: self.offers(review).into_string(),
-            sections: sections
-                .map(|section| (fingerprint(&section), section.into_string()))
-                .collect(),
-        }
-    }
-
     pub(super) fn buttons(&self) -> Markup {
         html! {
             button.primary type="button" data-do="next" { (key("N")) (say("Next finding", "Volgende bevinding")) }
@@ -255,7 +212,7 @@ impl Editor<'_> {
             div.dock {
                 p #status role="status" {}
                 (self.offers(review))
-                (desk())
+                (edit_panel())
             }
             dialog #structure {
                 h2 { (say("Structure", "Opbouw")) }
@@ -288,7 +245,7 @@ impl Editor<'_> {
         }
     }
 
-    fn offers(&self, review: &Review) -> Markup {
+    pub(super) fn offers(&self, review: &Review) -> Markup {
         let offers = self.look_alikes.iter().take(MOST_OFFERS);
         html! {
             div #offers hidden[self.look_alikes.is_empty()] {
@@ -327,9 +284,9 @@ fn close() -> Markup {
     html! { form method="dialog" { button.quiet { (key("Esc")) (say("Close", "Sluiten")) } } }
 }
 
-fn desk() -> Markup {
+fn edit_panel() -> Markup {
     html! {
-        div #desk hidden {
+        div #edit_panel hidden {
             div #glimpse {}
             div.entry {
                 label #prompt for="entry" {}

@@ -2,7 +2,8 @@
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use crate::domain::regulation::{Message, Severity};
+use super::typeset;
+use crate::domain::regulation::{Message, Procedure, Severity};
 use crate::model::Verdict;
 
 /// A text in both languages, of which the page shows one.
@@ -74,26 +75,50 @@ pub fn how_to_edit() -> Markup {
     }
 }
 
-pub fn page(title: &str, bar: Markup, body: Markup) -> String {
+pub fn key(name: &str) -> Markup {
+    html! { kbd { (name) } }
+}
+
+pub fn title(procedure: &Procedure) -> Markup {
+    match &procedure.title {
+        Some(title) => typeset(title.meant()),
+        None => say("(no title)", "(geen titel)"),
+    }
+}
+
+pub fn anchor(procedure: &Procedure) -> String {
+    format!("p-{}", procedure.id)
+}
+
+/// Any page, of the review or of the site.
+pub fn html_document(title: &str, icon: &str, head: Markup, body: Markup) -> String {
     let page = html! {
         (DOCTYPE)
         html lang="en" {
             head {
                 meta charset="utf-8";
                 meta name="viewport" content="width=device-width, initial-scale=1";
-                link rel="icon" href="data:,";
-                title { (title) " · bvs" }
-                style { (PreEscaped(include_str!("assets/page.css"))) }
-                script { (PreEscaped(include_str!("assets/page.js"))) }
+                link rel="icon" href=(icon);
+                title { (title) }
+                (head)
             }
-            body {
-                header.bar {
-                    (bar)
-                    button #language.quiet type="button" { (say("Nederlands", "English")) }
-                }
-                (body)
-            }
+            body { (body) }
         }
     };
     page.into_string()
+}
+
+pub fn page(title: &str, bar: Markup, body: Markup) -> String {
+    let head = html! {
+        style { (PreEscaped(include_str!("assets/page.css"))) }
+        script { (PreEscaped(include_str!("assets/page.js"))) }
+    };
+    let body = html! {
+        header.bar {
+            (bar)
+            button #language.quiet type="button" { (say("Nederlands", "English")) }
+        }
+        (body)
+    };
+    html_document(&format!("{title} · bvs"), "data:,", head, body)
 }

@@ -2,19 +2,25 @@
 
 mod card;
 mod decisions;
+mod difference;
+mod document;
 mod editor;
 mod frame;
 mod index;
 mod review;
 mod sheet;
+mod sheet_table;
 mod source;
 mod summary;
 mod table;
 mod typeset;
 
-pub use editor::{Editor, Update};
+pub use document::Update;
+pub use frame::html_document;
 pub use index::index_page;
+pub use review::Editor;
 pub use summary::Summary;
+pub use table::{TableShape, TableView};
 pub use typeset::typeset;
 
 use crate::domain::regulation::Regulation;
@@ -49,6 +55,6 @@ impl Editor<'_> {
         assessment: &Assessment,
         transcript: Option<&str>,
     ) -> Update {
-        self.parts(&Review::new(regulation, assessment, transcript, Some(self)))
+        Review::new(regulation, assessment, transcript, Some(self)).update(self)
     }
 }

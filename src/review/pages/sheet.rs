@@ -2,37 +2,28 @@
 
 use maud::{Markup, html};
 
-use super::frame::{say, verdict_badge};
+use super::frame::{anchor, say, title, verdict_badge};
 use super::review::{Review, origins};
 use super::source::number;
-use super::typeset;
+use super::table::{TableShape, TableView};
 use crate::domain::origin::Origin;
-use crate::domain::regulation::{Part, Procedure, Reading, Severity, SheetMark, Status, Step};
+use crate::domain::regulation::{
+    Part, Procedure, Reading, Severity, SheetMark, Status, Step, Style,
+};
 use crate::model::{Reported, Run, Verdict};
 use crate::review::corrections::{FootField, Slot};
 
 /// With more columns than this, the table takes room from the source.
 const FEW_COLUMNS: u16 = 4;
 
-pub struct Sheet<'a> {
+pub struct SheetView<'a> {
     pub review: &'a Review<'a>,
     pub procedure: &'a Procedure,
     pub findings: Vec<&'a Reported>,
     pub runs: Vec<&'a Run>,
 }
 
-pub fn title(procedure: &Procedure) -> Markup {
-    match &procedure.title {
-        Some(title) => typeset(title.meant()),
-        None => say("(no title)", "(geen titel)"),
-    }
-}
-
-pub fn anchor(procedure: &Procedure) -> String {
-    format!("p-{}", procedure.id)
-}
-
-impl<'a> Sheet<'a> {
+impl<'a> SheetView<'a> {
     pub fn new(review: &'a Review, procedure: &'a Procedure, findings: Vec<&'a Reported>) -> Self {
         let runs = review
             .assessment
@@ -45,10 +36,6 @@ impl<'a> Sheet<'a> {
             findings,
             runs: runs.collect(),
         }
-    }
-
-    pub fn anchor(&self) -> String {
-        anchor(self.procedure)
     }
 
     pub fn count(&self, severity: Severity) -> usize {
@@ -117,7 +104,7 @@ impl<'a> Sheet<'a> {
             && !self.findings.iter().any(|it| it.finding.needs_a_look());
 
         html! {
-            section.procedure.wide[procedure.columns > FEW_COLUMNS] id=(self.anchor())
+            section.procedure.wide[procedure.columns > FEW_COLUMNS] id=(anchor(procedure))
                 data-procedure=(procedure.id) data-columns=(procedure.columns)
             {
                 div.head {
@@ -132,7 +119,7 @@ impl<'a> Sheet<'a> {
                 div.pair {
                     div {
                         @if procedure.scrambled { (self.scrambled()) }
-                        div.paper { (self.table()) (self.foot()) }
+                        div.paper { (self.table(self.shape())) (self.foot()) }
                         (review.repairs(Some(procedure), self.readings()))
                         (review.notes(&self.findings, is_unexplained))
                     }
@@ -141,6 +128,24 @@ impl<'a> Sheet<'a> {
                     }
                 }
             }
+        }
+    }
+
+    /// Leaves room for what a reviewer may have to fill in.
+    fn shape(&self) -> TableShape {
+        let procedure = self.procedure;
+        let lines = procedure.steps.iter().flat_map(|step| &step.lines);
+        let has_values = procedure.columns > 1
+            || procedure.scrambled
+            || lines
+                .chain(&procedure.header)
+                .any(|line| !line.values.is_empty());
+        let shape = TableShape::of(procedure);
+        TableShape {
+            tracks: if has_values { shape.tracks } else { 0 },
+            partner: shape.partner || procedure.style == Style::PerPost,
+            always_divided: procedure.scrambled,
+            ..shape
         }
     }
 

@@ -21,7 +21,7 @@ const TOP_MARGINS: u32 = 110;
 const LONG_LINE: usize = 100;
 const SHORT_CELL: usize = 8;
 
-pub struct Source<'a> {
+pub struct SourceView<'a> {
     pages: &'a [Page],
     /// One for each line of a transcript.
     rows: Vec<Row>,
@@ -98,7 +98,7 @@ pub fn number(origin: Origin) -> u32 {
     }
 }
 
-impl<'a> Source<'a> {
+impl<'a> SourceView<'a> {
     pub fn new(regulation: &'a Regulation, transcript: Option<&str>) -> Self {
         Self {
             pages: &regulation.pages,

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::http::{Response, Status};
+use super::http::{Response, StatusCode};
 use crate::read::input::OUTPUT_MARK;
 
 /// Where a path leads, if that is in the folder, also after links, and not in a private part of it.
@@ -26,18 +26,18 @@ pub fn is_public(root: &Path, segments: &[&str]) -> bool {
 }
 
 /// Only the kinds of file that a conversion writes.
-pub fn read(root: &Path, segments: &[&str]) -> Result<Response, Status> {
+pub fn read(root: &Path, segments: &[&str]) -> Result<Response, StatusCode> {
     let path = resolve(root, segments)
         .filter(|path| path.is_file())
-        .ok_or(Status::NotFound)?;
+        .ok_or(StatusCode::NotFound)?;
     let media_type = match path.extension().and_then(|extension| extension.to_str()) {
         Some("html") => Response::HTML,
         Some("csv") => "text/csv; charset=utf-8",
         Some("xml") => "application/xml",
         Some("jpg") => "image/jpeg",
         Some("png") => "image/png",
-        _ => return Err(Status::NotFound),
+        _ => return Err(StatusCode::NotFound),
     };
-    let bytes = fs::read(path).map_err(|_| Status::NotFound)?;
-    Ok(Response::new(Status::Ok, media_type, bytes))
+    let bytes = fs::read(path).map_err(|_| StatusCode::NotFound)?;
+    Ok(Response::new(StatusCode::Ok, media_type, bytes))
 }

@@ -22,7 +22,7 @@ const PROTECTIONS: &str = "Content-Security-Policy: default-src 'none'; img-src 
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
 #[strum(serialize_all = "title_case")]
-pub enum Status {
+pub enum StatusCode {
     Ok = 200,
     BadRequest = 400,
     Forbidden = 403,
@@ -37,40 +37,40 @@ pub enum Status {
     InternalServerError = 500,
 }
 
-pub struct Request {
+pub struct HttpRequest {
     pub method: String,
     target: String,
     headers: Vec<(String, String)>,
     pub body: Vec<u8>,
 }
 
-impl Request {
-    pub fn read(stream: &mut TcpStream) -> Result<Self, Status> {
-        let broken = |_| Status::BadRequest;
+impl HttpRequest {
+    pub fn read(stream: &mut TcpStream) -> Result<Self, StatusCode> {
+        let broken = |_| StatusCode::BadRequest;
         stream.set_read_timeout(Some(PATIENCE)).map_err(broken)?;
         let mut bytes = Vec::new();
         let mut request = loop {
             let mut chunk = [0; 4096];
             match stream.read(&mut chunk).map_err(broken)? {
-                0 => return Err(Status::BadRequest),
+                0 => return Err(StatusCode::BadRequest),
                 count => bytes.extend(&chunk[..count]),
             }
             match Self::parse(&bytes)? {
                 Some(request) => break request,
                 None if bytes.len() > LARGEST_HEAD => {
-                    return Err(Status::RequestHeaderFieldsTooLarge);
+                    return Err(StatusCode::RequestHeaderFieldsTooLarge);
                 }
                 None => {}
             }
         };
 
         if request.header("transfer-encoding").is_some() {
-            return Err(Status::LengthRequired);
+            return Err(StatusCode::LengthRequired);
         }
         let length = request.header("content-length").unwrap_or("0");
-        let length: usize = length.parse().map_err(|_| Status::BadRequest)?;
+        let length: usize = length.parse().map_err(|_| StatusCode::BadRequest)?;
         if length > LARGEST_BODY {
-            return Err(Status::ContentTooLarge);
+            return Err(StatusCode::ContentTooLarge);
         }
         let received = request.body.len().min(length);
         request.body.resize(length, 0);
@@ -81,11 +81,11 @@ impl Request {
     }
 
     /// The request, once its head is whole, with as much of the body as there is.
-    fn parse(bytes: &[u8]) -> Result<Option<Self>, Status> {
+    fn parse(bytes: &[u8]) -> Result<Option<Self>, StatusCode> {
         let mut headers = [httparse::EMPTY_HEADER; MOST_HEADERS];
         let mut head = httparse::Request::new(&mut headers);
         let httparse::Status::Complete(length) =
-            head.parse(bytes).map_err(|_| Status::BadRequest)?
+            head.parse(bytes).map_err(|_| StatusCode::BadRequest)?
         else {
             return Ok(None);
         };
@@ -118,14 +118,14 @@ impl Request {
 }
 
 pub struct Response {
-    status: Status,
+    status: StatusCode,
     media_type: &'static str,
     length: usize,
     body: Vec<u8>,
 }
 
-impl From<Status> for Response {
-    fn from(status: Status) -> Self {
+impl From<StatusCode> for Response {
+    fn from(status: StatusCode) -> Self {
         Self::text(status, format!("{status}\n"))
     }
 }
@@ -133,7 +133,7 @@ impl From<Status> for Response {
 impl Response {
     pub const HTML: &str = "text/html; charset=utf-8";
 
-    pub fn new(status: Status, media_type: &'static str, body: impl Into<Vec<u8>>) -> Self {
+    pub fn new(status: StatusCode, media_type: &'static str, body: impl Into<Vec<u8>>) -> Self {
         let body = body.into();
         Self {
             status,
@@ -143,7 +143,7 @@ impl Response {
         }
     }
 
-    pub fn text(status: Status, text: String) -> Self {
+    pub fn text(status: StatusCode, text: String) -> Self {
         Self::new(status, "text/plain; charset=utf-8", text)
     }
 

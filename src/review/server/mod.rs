@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::read::input::OUTPUT_INDEX;
-use http::{Request, Response, Status};
+use http::{HttpRequest, Response, StatusCode};
 
 /// Several times what a few tabs keep open.
 const MOST_CONNECTIONS: usize = 128;
@@ -17,9 +17,9 @@ const MOST_CONNECTIONS: usize = 128;
 /// The documents that are served, and where decisions on them are kept.
 pub trait Documents: Sync {
     /// A document's page, for editing.
-    fn page(&self, document: &str) -> Result<Response, Status>;
+    fn page(&self, document: &str) -> Result<Response, StatusCode>;
     /// Takes the decision that a page posts.
-    fn decide(&self, document: &str, body: &[u8]) -> Result<Response, Status>;
+    fn decide(&self, document: &str, body: &[u8]) -> Result<Response, StatusCode>;
     /// Does what an answer need not wait for. After a failure, the next call tries again.
     fn catch_up(&self);
 }
@@ -72,7 +72,7 @@ impl Server {
     }
 
     fn converse(&self, mut stream: TcpStream) {
-        let request = Request::read(&mut stream);
+        let request = HttpRequest::read(&mut stream);
         let response = request.and_then(|request| self.respond(&request));
         // A browser that has gone needs no answer.
         response.unwrap_or_else(Response::from).send(stream).ok();
@@ -86,29 +86,29 @@ impl Server {
             && port == self.address.port().to_string()
     }
 
-    fn respond(&self, request: &Request) -> Result<Response, Status> {
+    fn respond(&self, request: &HttpRequest) -> Result<Response, StatusCode> {
         let host = request.header("host").filter(|host| self.is_own(host));
-        let own_origin = format!("http://{}", host.ok_or(Status::Forbidden)?);
+        let own_origin = format!("http://{}", host.ok_or(StatusCode::Forbidden)?);
         let origin = request.header("origin");
         let is_read = matches!(request.method.as_str(), "GET" | "HEAD");
         if !origin.map_or(is_read, |origin| origin == own_origin) {
-            return Err(Status::Forbidden);
+            return Err(StatusCode::Forbidden);
         }
 
-        let segments = request.segments().ok_or(Status::NotFound)?;
+        let segments = request.segments().ok_or(StatusCode::NotFound)?;
         let segments: Vec<&str> = segments.iter().map(String::as_str).collect();
         if !files::is_public(&self.root, &segments[..segments.len().min(1)]) {
-            return Err(Status::NotFound);
+            return Err(StatusCode::NotFound);
         }
         let response = match (request.method.as_str(), &segments[..]) {
             ("POST", [document, "decide"]) => {
                 let kind = request.header("content-type").unwrap_or_default();
                 if !kind.starts_with("application/json") {
-                    return Err(Status::UnsupportedMediaType);
+                    return Err(StatusCode::UnsupportedMediaType);
                 }
                 self.documents.decide(document, &request.body)?
             }
-            _ if !is_read => return Err(Status::MethodNotAllowed),
+            _ if !is_read => return Err(StatusCode::MethodNotAllowed),
             (_, []) => files::read(&self.root, &[OUTPUT_INDEX])?,
             (_, [document, "review.html"]) => self.documents.page(document)?,
             (_, path) => files::read(&self.root, path)?,

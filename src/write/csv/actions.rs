@@ -1,60 +1,60 @@
 //! `actions.csv`: one row for each device of each action on each route.
 
-use super::{Column, Maybe, Rows, joined, page_and_line, route_name};
+use super::{CsvColumn, CsvRows, Maybe, joined, page_and_line, route_name};
 use crate::domain::regulation::Regulation;
 
-pub const COLUMNS: &[Column] = &[
-    Column::DOCUMENT,
-    Column::PROCEDURE,
-    Column::ROUTE,
-    Column::ROUTE_NAME,
-    Column::STEP,
-    Column::PAGE,
-    Column::LINE,
-    Column::text("actor", "Who acts; for an effect, whose step it is."),
-    Column::text("post", "The post that owns the device."),
-    Column::text("action", "What is done, happens or must hold."),
-    Column::text("kind", "The kind of device."),
-    Column::text("device", "The device's name as the sheet prints it."),
-    Column::text("state", "The colour, angle or other state."),
-    Column::text(
+pub const COLUMNS: &[CsvColumn] = &[
+    CsvColumn::DOCUMENT,
+    CsvColumn::PROCEDURE,
+    CsvColumn::ROUTE,
+    CsvColumn::ROUTE_NAME,
+    CsvColumn::STEP,
+    CsvColumn::PAGE,
+    CsvColumn::LINE,
+    CsvColumn::text("actor", "Who acts; for an effect, whose step it is."),
+    CsvColumn::text("post", "The post that owns the device."),
+    CsvColumn::text("action", "What is done, happens or must hold."),
+    CsvColumn::text("kind", "The kind of device."),
+    CsvColumn::text("device", "The device's name as the sheet prints it."),
+    CsvColumn::text("state", "The colour, angle or other state."),
+    CsvColumn::text(
         "intended",
         "The device that was meant, where a reviewer confirmed a misprint.",
     ),
-    Column::text(
+    CsvColumn::text(
         "status",
         "Whether the value was read, inferred, repaired or corrected.",
     ),
-    Column::text("party", "Who is rung, told or handed something."),
-    Column::text(
+    CsvColumn::text("party", "Who is rung, told or handed something."),
+    CsvColumn::text(
         "place_kind",
         "What the place is: a lock, a signal, points …",
     ),
-    Column::text(
+    CsvColumn::text(
         "place",
         "The lock of a key, or the spot that a train reaches.",
     ),
-    Column::text(
+    CsvColumn::text(
         "mode",
         "When it applies: always, if-needed, on-failure, later, meanwhile, or either-1, either-2 … for alternatives.",
     ),
-    Column::text(
+    CsvColumn::text(
         "only_tracks",
         "The tracks to which a footnote limits it, parted by spaces.",
     ),
-    Column::STEP_ID,
-    Column::integer("action_no", "Its place among the step's actions, from 1."),
-    Column::text(
+    CsvColumn::STEP_ID,
+    CsvColumn::integer("action_no", "Its place among the step's actions, from 1."),
+    CsvColumn::text(
         "device_id",
         "Post, kind and name of the device that is meant.",
     ),
-    Column::text(
+    CsvColumn::text(
         "lost",
         "The kind of a device whose name is missing or illegible.",
     ),
 ];
 
-pub fn push(rows: &mut Rows, regulation: &Regulation) {
+pub fn push(rows: &mut CsvRows, regulation: &Regulation) {
     for procedure in &regulation.procedures {
         for route in procedure.route_numbers() {
             for step in procedure.steps.iter().filter(|step| !step.withdrawn) {

@@ -5,7 +5,7 @@ use std::fmt::{Display, Write};
 
 /// A column of a table, with what a data package says of it.
 #[derive(Clone, Copy, Debug)]
-pub struct Column {
+pub struct CsvColumn {
     pub name: &'static str,
     pub holds: Holds,
     pub description: &'static str,
@@ -20,7 +20,7 @@ pub enum Holds {
     Boolean,
 }
 
-impl Column {
+impl CsvColumn {
     pub const fn text(name: &'static str, description: &'static str) -> Self {
         Self {
             name,
@@ -75,12 +75,12 @@ pub fn joined(values: impl IntoIterator<Item = impl Display>, separator: &str) -
 }
 
 /// RFC 4180 rows in which no cell can become a formula.
-pub struct Rows {
+pub struct CsvRows {
     writer: csv::Writer<Vec<u8>>,
     cell: String,
 }
 
-impl Default for Rows {
+impl Default for CsvRows {
     fn default() -> Self {
         let writer = csv::WriterBuilder::new()
             .terminator(csv::Terminator::CRLF)
@@ -93,8 +93,8 @@ impl Default for Rows {
     }
 }
 
-impl Rows {
-    pub fn header(columns: &[Column]) -> Self {
+impl CsvRows {
+    pub fn header(columns: &[CsvColumn]) -> Self {
         let mut rows = Self::default();
         let names: Vec<&dyn Display> = columns.iter().map(|column| &column.name as _).collect();
         rows.push(&names);

@@ -1,38 +1,38 @@
 //! `findings.csv`: one row for each finding, so that one cell decides it on all its routes.
 
-use super::{Column, Maybe, Rows, joined, page_and_line};
+use super::{CsvColumn, CsvRows, Maybe, joined, page_and_line};
 use crate::domain::regulation::Regulation;
 use crate::model::Assessment;
 
-pub const COLUMNS: &[Column] = &[
-    Column::text("id", "Identifies the finding, also after a new conversion."),
-    Column::DOCUMENT,
-    Column::PROCEDURE,
-    Column::integer(
+pub const COLUMNS: &[CsvColumn] = &[
+    CsvColumn::text("id", "Identifies the finding, also after a new conversion."),
+    CsvColumn::DOCUMENT,
+    CsvColumn::PROCEDURE,
+    CsvColumn::integer(
         "route",
         "The first route that it concerns; empty where it concerns all.",
     ),
-    Column::STEP,
-    Column::PAGE,
-    Column::LINE,
-    Column::text(
+    CsvColumn::STEP,
+    CsvColumn::PAGE,
+    CsvColumn::LINE,
+    CsvColumn::text(
         "severity",
         "error: the procedure cannot run so; doubt: someone should look; note: a repair, a decided finding, or information.",
     ),
-    Column::text("code", "The kind of finding."),
-    Column::text("message", "What is the matter, in English."),
-    Column::text("reading", "The words in question."),
-    Column::text("suggestion", "What should stand in their place."),
-    Column::text(
+    CsvColumn::text("code", "The kind of finding."),
+    CsvColumn::text("message", "What is the matter, in English."),
+    CsvColumn::text("reading", "The words in question."),
+    CsvColumn::text("suggestion", "What should stand in their place."),
+    CsvColumn::text(
         "decision",
         "How a reviewer decided it: accept, value, as-printed or structure.",
     ),
-    Column::text("routes", "Every route that it concerns, parted by spaces."),
-    Column::text("message_nl", "What is the matter, in Dutch."),
-    Column::STEP_ID,
+    CsvColumn::text("routes", "Every route that it concerns, parted by spaces."),
+    CsvColumn::text("message_nl", "What is the matter, in Dutch."),
+    CsvColumn::STEP_ID,
 ];
 
-pub fn push(rows: &mut Rows, regulation: &Regulation, assessment: &Assessment) {
+pub fn push(rows: &mut CsvRows, regulation: &Regulation, assessment: &Assessment) {
     for reported in &assessment.findings {
         let finding = &reported.finding;
         let cell = finding.cell.as_ref();

@@ -5,20 +5,20 @@ mod column;
 mod findings;
 mod runs;
 
-pub use column::{Column, Maybe, Rows, joined};
+pub use column::{CsvColumn, CsvRows, Maybe, joined};
 
 use crate::domain::origin::Origin;
 use crate::domain::regulation::{Procedure, Regulation, RouteNo};
 use crate::model::Assessment;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumIter)]
-pub enum Table {
+pub enum CsvTable {
     Actions,
     Findings,
     Runs,
 }
 
-impl Table {
+impl CsvTable {
     pub fn file_name(self) -> &'static str {
         match self {
             Self::Actions => "actions.csv",
@@ -27,7 +27,7 @@ impl Table {
         }
     }
 
-    pub const fn columns(self) -> &'static [Column] {
+    pub const fn columns(self) -> &'static [CsvColumn] {
         match self {
             Self::Actions => actions::COLUMNS,
             Self::Findings => findings::COLUMNS,
@@ -37,16 +37,16 @@ impl Table {
 
     /// The header line. The file is this, followed by each document's rows.
     pub fn header(self) -> Vec<u8> {
-        Rows::header(self.columns()).into_bytes()
+        CsvRows::header(self.columns()).into_bytes()
     }
 
     pub fn rows(self, regulation: &Regulation, assessment: &Assessment) -> Vec<u8> {
-        let mut rows = Rows::default();
+        let mut rows = CsvRows::default();
         self.push_rows(&mut rows, regulation, assessment);
         rows.into_bytes()
     }
 
-    pub fn push_rows(self, rows: &mut Rows, regulation: &Regulation, assessment: &Assessment) {
+    pub fn push_rows(self, rows: &mut CsvRows, regulation: &Regulation, assessment: &Assessment) {
         match self {
             Self::Actions => actions::push(rows, regulation),
             Self::Findings => findings::push(rows, regulation, assessment),

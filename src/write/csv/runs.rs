@@ -1,23 +1,23 @@
 //! `runs.csv`: the verdict on each route.
 
-use super::{Column, Maybe, Rows, route_name};
+use super::{CsvColumn, CsvRows, Maybe, route_name};
 use crate::domain::regulation::Regulation;
 use crate::model::Assessment;
 
-pub const COLUMNS: &[Column] = &[
-    Column::DOCUMENT,
-    Column::PROCEDURE,
-    Column::ROUTE,
-    Column::ROUTE_NAME,
-    Column::text(
+pub const COLUMNS: &[CsvColumn] = &[
+    CsvColumn::DOCUMENT,
+    CsvColumn::PROCEDURE,
+    CsvColumn::ROUTE,
+    CsvColumn::ROUTE_NAME,
+    CsvColumn::text(
         "verdict",
         "runs, fails, or incomplete: something that matters was unreadable or not understood.",
     ),
-    Column::integer("steps", "The number of steps."),
-    Column::integer("executed", "How many of them the model executed."),
+    CsvColumn::integer("steps", "The number of steps."),
+    CsvColumn::integer("executed", "How many of them the model executed."),
 ];
 
-pub fn push(rows: &mut Rows, regulation: &Regulation, assessment: &Assessment) {
+pub fn push(rows: &mut CsvRows, regulation: &Regulation, assessment: &Assessment) {
     for run in &assessment.runs {
         let procedure = regulation.procedure(&run.route.procedure);
         rows.push(&[

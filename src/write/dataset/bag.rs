@@ -16,13 +16,13 @@ const FORMAT_TAG: &str = "Bvs-Dataset-Format";
 /// The checksum of each file, by its path in the bag.
 pub type Manifest = BTreeMap<String, String>;
 
-pub struct Bag {
+pub struct BagWriter {
     root: PathBuf,
     payload: Manifest,
     payload_bytes: usize,
 }
 
-impl Bag {
+impl BagWriter {
     pub fn new(root: PathBuf) -> Self {
         Self {
             root,

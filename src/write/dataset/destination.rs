@@ -10,14 +10,14 @@ use walkdir::WalkDir;
 use super::{FORMAT, PublishError, bag};
 
 /// What file managers leave in a folder that was merely looked at.
-const LITTER: [&str; 3] = [".DS_Store", "Thumbs.db", "desktop.ini"];
+const CLUTTER: [&str; 3] = [".DS_Store", "Thumbs.db", "desktop.ini"];
 
 pub struct Destination(PathBuf);
 
 /// A hidden folder beside the destination, in which the dataset is made.
-pub struct Workplace(TempDir);
+pub struct StagingFolder(TempDir);
 
-impl Workplace {
+impl StagingFolder {
     pub fn dataset(&self) -> PathBuf {
         self.0.path().join("new")
     }
@@ -38,24 +38,25 @@ impl Destination {
         Ok(destination)
     }
 
-    pub fn workplace(&self) -> Result<Workplace, PublishError> {
+    pub fn staging(&self) -> Result<StagingFolder, PublishError> {
         let parent = self.0.parent().unwrap_or(&self.0);
         let made = fs::create_dir_all(parent).and_then(|()| {
             tempfile::Builder::new()
                 .prefix(".bvs-publish-")
                 .tempdir_in(parent)
         });
-        made.map(Workplace).map_err(PublishError::writing(&self.0))
+        made.map(StagingFolder)
+            .map_err(PublishError::writing(&self.0))
     }
 
-    pub fn replace_with(self, workplace: Workplace) -> Result<(), PublishError> {
+    pub fn replace_with(self, staging: StagingFolder) -> Result<(), PublishError> {
         // Someone may have put something there while the dataset was being made.
         self.check_replaceable()?;
-        let earlier = workplace.0.path().join("earlier");
+        let earlier = staging.0.path().join("earlier");
         if self.0.exists() {
             fs::rename(&self.0, &earlier).map_err(PublishError::writing(&self.0))?;
         }
-        fs::rename(workplace.dataset(), &self.0).map_err(|error| {
+        fs::rename(staging.dataset(), &self.0).map_err(|error| {
             fs::rename(&earlier, &self.0).ok();
             PublishError::writing(&self.0)(error)
         })
@@ -71,7 +72,8 @@ impl Destination {
         let earlier = bag::own_bag(&self.0);
         for entry in WalkDir::new(&self.0).min_depth(1).sort_by_file_name() {
             let entry = entry.map_err(|error| self.occupied(error.to_string()))?;
-            if LITTER.iter().any(|name| entry.file_name() == *name) && entry.file_type().is_file() {
+            if CLUTTER.iter().any(|name| entry.file_name() == *name) && entry.file_type().is_file()
+            {
                 continue;
             }
             let path = entry.path().strip_prefix(&self.0).unwrap_or(entry.path());

@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 
 use serde_json::json;
 
+use super::confirmed::ConfirmedFindings;
 use super::facts::{self, Quotes};
 use super::inputs::{Input, REGULATION};
-use super::settled::Settled;
-use super::{Bag, FORMAT, PublishError};
+use super::{BagWriter, FORMAT, PublishError};
 use crate::domain::origin::PageNo;
 use crate::domain::regulation::{Procedure, Regulation, RouteNo};
 use crate::model::{Assessment, Conflict, RouteRef, Verdict, conflicts};
@@ -20,7 +20,7 @@ use crate::write::xml;
 pub const CORRECTIONS: &str = "corrections.csv";
 pub const JSON: &str = "regulation.json";
 
-pub struct Document {
+pub struct DatasetDocument {
     pub folder: String,
     pub regulation: Regulation,
     pub assessment: Assessment,
@@ -32,11 +32,11 @@ pub struct Document {
     scans: BTreeMap<PageNo, PathBuf>,
 }
 
-impl Document {
+impl DatasetDocument {
     pub fn load(input: &Input, facts_only: bool) -> Result<Self, PublishError> {
         let mut regulation = xml::read_file(&input.xml)
             .map_err(|error| PublishError::unreadable(&error.path, error.cause))?;
-        let settled = Settled::of(&regulation);
+        let confirmed = ConfirmedFindings::of(&regulation);
         regulation.document.clone_from(&input.name);
         let mut corrections = match input.beside(CORRECTIONS) {
             Some(path) => Corrections::parse(&read(&path)?)
@@ -53,7 +53,7 @@ impl Document {
             .filter(|_| !regulation.provenance.facts_only)
             .filter_map(|page| Some((page.number, input.beside(&scan_name(page.number))?)))
             .collect();
-        let assessment = settled.assess(&mut regulation);
+        let assessment = confirmed.assess(&mut regulation);
         let runs = assessment.runs.iter();
         Ok(Self {
             folder: input.folder.clone(),
@@ -68,7 +68,7 @@ impl Document {
         })
     }
 
-    pub fn write(&self, bag: &mut Bag) -> Result<(), PublishError> {
+    pub fn write(&self, bag: &mut BagWriter) -> Result<(), PublishError> {
         let xml = xml::write(&self.regulation)
             .map_err(|error| PublishError::unreadable(&self.origin, error))?;
         bag.put(&self.file(REGULATION), xml)?;

@@ -1,7 +1,7 @@
 //! The dataset: a bag that holds the regulations, their tables and a web site.
 
 mod bag;
-mod catalogue;
+mod confirmed;
 mod destination;
 mod document;
 mod error;
@@ -11,8 +11,8 @@ mod metadata;
 mod names;
 mod package;
 mod readme;
-mod settled;
 mod site;
+mod tables;
 mod wording;
 
 use std::path::PathBuf;
@@ -22,11 +22,11 @@ pub use metadata::Metadata;
 pub use readme::in_figures;
 
 use crate::review::pages::Summary;
-use bag::Bag;
-use catalogue::Catalogue;
+use bag::BagWriter;
 use destination::Destination;
-use document::Document;
-use site::Site;
+use document::DatasetDocument;
+use site::Website;
+use tables::DatasetTables;
 
 /// Where a reader starts, within the dataset.
 pub const HOME_PAGE: &str = "data/index.html";
@@ -34,7 +34,7 @@ const SCHEMA_FILE: &str = "regulations/regulation.xsd";
 /// The version of the dataset's layout, tables and JSON.
 const FORMAT: u32 = 1;
 
-pub struct Request {
+pub struct PublishRequest {
     pub inputs: Vec<PathBuf>,
     pub destination: PathBuf,
     pub metadata: Metadata,
@@ -51,19 +51,19 @@ pub struct Published {
 }
 
 /// Writes the dataset whole, or leaves the destination as it was.
-pub fn publish(request: &Request) -> Result<Vec<Published>, PublishError> {
+pub fn publish(request: &PublishRequest) -> Result<Vec<Published>, PublishError> {
     let destination = Destination::claim(&request.destination, &request.inputs)?;
     let inputs = inputs::gather(&request.inputs)?;
-    let workplace = destination.workplace()?;
-    let mut bag = Bag::new(workplace.dataset());
-    let mut catalogue = Catalogue::new();
-    let mut site = Site::new(&request.metadata);
+    let staging = destination.staging()?;
+    let mut bag = BagWriter::new(staging.dataset());
+    let mut tables = DatasetTables::new();
+    let mut site = Website::new(&request.metadata);
     let mut published = Vec::new();
     // One document at a time, so that a whole archive need not fit in memory.
     for input in &inputs {
-        let document = Document::load(input, request.facts_only)?;
+        let document = DatasetDocument::load(input, request.facts_only)?;
         document.write(&mut bag)?;
-        catalogue.add(&document);
+        tables.add(&document);
         site.add(&mut bag, &document)?;
         published.push(Published {
             facts_only: document.regulation.provenance.facts_only,
@@ -75,7 +75,11 @@ pub fn publish(request: &Request) -> Result<Vec<Published>, PublishError> {
         refuse_errors(&published)?;
     }
     bag.put(SCHEMA_FILE, crate::write::xml::SCHEMA)?;
-    let resources = catalogue.write(&mut bag)?;
+    let mut resources = Vec::new();
+    for (table, csv) in tables.into_csv() {
+        resources.push(package::Resource::new(table, &csv));
+        bag.put(&table.path(), csv)?;
+    }
     bag.put(
         "datapackage.json",
         package::describe(&request.metadata, resources),
@@ -83,7 +87,7 @@ pub fn publish(request: &Request) -> Result<Vec<Published>, PublishError> {
     bag.put("README.md", readme::readme(&request.metadata, &published))?;
     site.finish(&mut bag, &published)?;
     bag.seal(&request.metadata)?;
-    destination.replace_with(workplace)?;
+    destination.replace_with(staging)?;
     Ok(published)
 }
 

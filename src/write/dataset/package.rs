@@ -3,9 +3,9 @@
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::catalogue::Definition;
 use super::metadata::is_web_address;
 use super::names::slug;
+use super::tables::Definition;
 use super::{FORMAT, Metadata};
 use crate::read::input::sha256;
 

@@ -1,8 +1,8 @@
 //! The dataset's README.
 
-use super::catalogue::DEFINITIONS;
 use super::metadata::{is_web_address, one_line};
 use super::names::counted;
+use super::tables::DEFINITIONS;
 use super::{FORMAT, Metadata, Published};
 use crate::review::pages::Summary;
 

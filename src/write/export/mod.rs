@@ -1,7 +1,6 @@
 //! Writes what was read for other archive tools: PAGE, ALTO and searchable PDF.
 
 mod alto;
-mod element;
 mod page;
 mod pdf;
 mod regions;

@@ -1,11 +1,14 @@
 //! PAGE 2019. What the format has no place for stands in `custom` and `comments`, so that the file
 //! reads back to the sheet that it was made from.
 
-use super::element::Element;
-use super::regions::{Block, Line, Region, Table, ToImage, regions};
+use std::ops::Range;
+
+use super::regions::{PageRegion, PlacedCell, PlacedLine, PlacedTable, ToImage, regions};
 use super::{Image, SOFTWARE, SOFTWARE_VERSION};
 use crate::domain::origin::{Confidence, Page, PageKind, Rect};
 use crate::domain::sheet::{Sheet, without_markup};
+use crate::write::csv::joined;
+use crate::write::xml::Writer;
 
 const NAMESPACE: &str = "http://schema.primaresearch.org/PAGE/gts/pagecontent/2019-07-15";
 /// The schema demands a time, and equal input must give equal bytes.
@@ -14,48 +17,57 @@ const NO_TIME: &str = "1970-01-01T00:00:00Z";
 const VERSION: u32 = 1;
 
 pub fn page_xml(sheet: &Sheet, page: &Page, image: &Image) -> String {
-    let to_image = ToImage { page, image };
-    let regions = regions(sheet, page);
-    let id = |index: usize| format!("r{index}");
-    let references = (0..regions.len()).map(|index| {
-        Element::new("RegionRefIndexed")
-            .attribute("index", index)
-            .attribute("regionRef", id(index))
-    });
-    let order = Element::new("OrderedGroup")
-        .attribute("id", "order")
-        .children(references);
-    let elements = regions
-        .iter()
-        .enumerate()
-        .map(|(index, region)| match region {
-            Region::Paragraph(block) => text_region(block, &id(index), None, to_image),
-            Region::Table(table) => table_region(table, &id(index), to_image),
+    Writer::document("PcGts", |xml| {
+        xml.plain("xmlns", NAMESPACE);
+        xml.element("Metadata", |xml| {
+            xml.plain_element("Creator", &format!("{SOFTWARE} {SOFTWARE_VERSION}"));
+            xml.plain_element("Created", NO_TIME);
+            xml.plain_element("LastChange", NO_TIME);
         });
+        xml.element("Page", |xml| {
+            whole_page(xml, sheet, ToImage { page, image })
+        });
+    })
+}
+
+fn whole_page(xml: &mut Writer, sheet: &Sheet, to_image: ToImage) {
+    let ToImage { page, image } = to_image;
     let (kind, size) = (page.kind, format!("{} {}", page.width, page.height));
     let to_source = page.to_source.map(|term| term.to_string()).join(" ");
-    let metadata = Element::new("Metadata")
-        .child(Element::with_text(
-            "Creator",
-            &format!("{SOFTWARE} {SOFTWARE_VERSION}"),
-        ))
-        .children(["Created", "LastChange"].map(|name| Element::with_text(name, NO_TIME)));
-    let page = Element::new("Page")
-        .attribute("imageFilename", &image.name)
-        .attribute("imageWidth", image.width)
-        .attribute("imageHeight", image.height)
-        .attribute("orientation", to_image.rotation())
-        .attribute("type", page_type(kind))
-        .attribute(
-            "custom",
-            format!("bvs {{version:{VERSION}; kind:{kind}; size:{size}; toSource:{to_source};}}"),
-        )
-        .children((!regions.is_empty()).then(|| Element::new("ReadingOrder").child(order)))
-        .children(elements);
-    Element::new("PcGts")
-        .attribute("xmlns", NAMESPACE)
-        .children([metadata, page])
-        .into_document()
+    let own = format!("bvs {{version:{VERSION}; kind:{kind}; size:{size}; toSource:{to_source};}}");
+    xml.plain("imageFilename", &image.name);
+    xml.plain("imageWidth", image.width);
+    xml.plain("imageHeight", image.height);
+    xml.plain("orientation", to_image.rotation());
+    xml.plain("type", page_type(kind));
+    xml.plain("custom", own);
+    let regions = regions(sheet, page);
+    if !regions.is_empty() {
+        xml.element("ReadingOrder", |xml| reading_order(xml, regions.len()));
+    }
+    for (index, region) in regions.iter().enumerate() {
+        let id = region_id(index);
+        match region {
+            PageRegion::Paragraph(block) => text_region(xml, block, &id, None, to_image),
+            PageRegion::Table(table) => table_region(xml, table, &id, to_image),
+        }
+    }
+}
+
+fn region_id(index: usize) -> String {
+    format!("r{index}")
+}
+
+fn reading_order(xml: &mut Writer, regions: usize) {
+    xml.element("OrderedGroup", |xml| {
+        xml.plain("id", "order");
+        for index in 0..regions {
+            xml.element("RegionRefIndexed", |xml| {
+                xml.plain("index", index);
+                xml.plain("regionRef", region_id(index));
+            });
+        }
+    });
 }
 
 fn page_type(kind: PageKind) -> &'static str {
@@ -67,109 +79,108 @@ fn page_type(kind: PageKind) -> &'static str {
     }
 }
 
-fn placed(name: &'static str, id: &str, rect: Rect, to_image: ToImage) -> Element {
-    let coords = Element::new("Coords").attribute("points", to_image.polygon(rect));
-    Element::new(name).attribute("id", id).child(coords)
+fn coords(xml: &mut Writer, rect: Rect, to_image: ToImage) {
+    xml.element("Coords", |xml| xml.plain("points", to_image.polygon(rect)));
 }
 
-fn table_region(table: &Table, id: &str, to_image: ToImage) -> Element {
-    let (mut cells, mut column_count) = (Vec::new(), 0);
-    for (row, blocks) in table.rows.iter().enumerate() {
-        for (nth, block) in blocks.iter().enumerate() {
-            let columns = table.columns(block);
-            column_count = column_count.max(columns.end);
-            let role = Element::new("TableCellRole")
-                .attribute("rowIndex", row)
-                .attribute("columnIndex", columns.start)
-                .attribute("colSpan", columns.len());
-            cells.push(text_region(
-                block,
-                &format!("{id}_{row}_{nth}"),
-                Some(role),
-                to_image,
-            ));
+fn table_region(xml: &mut Writer, table: &PlacedTable, id: &str, to_image: ToImage) {
+    let ends = table.rows.iter().flatten().map(|it| table.columns(it).end);
+    xml.element("TableRegion", |xml| {
+        xml.plain("id", id);
+        xml.plain("rows", table.rows.len());
+        xml.plain("columns", ends.max().unwrap_or(0));
+        coords(xml, table.rect, to_image);
+        for (row, blocks) in table.rows.iter().enumerate() {
+            for (nth, block) in blocks.iter().enumerate() {
+                let place = Some((row, table.columns(block)));
+                text_region(xml, block, &format!("{id}_{row}_{nth}"), place, to_image);
+            }
         }
-    }
-    placed("TableRegion", id, table.rect, to_image)
-        .attribute("rows", table.rows.len())
-        .attribute("columns", column_count)
-        .children(cells)
+    });
 }
 
-fn text_region(block: &Block, id: &str, role: Option<Element>, to_image: ToImage) -> Element {
+/// `place` is a cell's row and columns in its table.
+fn text_region(
+    xml: &mut Writer,
+    block: &PlacedCell,
+    id: &str,
+    place: Option<(usize, Range<usize>)>,
+    to_image: ToImage,
+) {
     let (row, (left, right)) = (block.row, block.sides());
-    let readings = readings(block, to_image.page);
-    placed("TextRegion", id, block.rect, to_image)
-        .attribute(
-            "custom",
-            format!("bvs {{row:{row}; left:{left}; right:{right};}}"),
-        )
-        .children(role.map(|role| Element::new("Roles").child(role)))
-        .children(
-            block
-                .lines
-                .iter()
-                .enumerate()
-                .map(|(nth, line)| text_line(line, &format!("{id}_l{nth}"), to_image)),
-        )
-        .children(
-            (1..)
-                .zip(readings)
-                .map(|(index, reading)| reading.attribute("index", index)),
-        )
+    let own = format!("bvs {{row:{row}; left:{left}; right:{right};}}");
+    xml.element("TextRegion", |xml| {
+        xml.plain("id", id);
+        xml.plain("custom", own);
+        coords(xml, block.rect, to_image);
+        if let Some((row, columns)) = place {
+            xml.element("Roles", |xml| {
+                xml.element("TableCellRole", |xml| {
+                    xml.plain("rowIndex", row);
+                    xml.plain("columnIndex", columns.start);
+                    xml.plain("colSpan", columns.len());
+                });
+            });
+        }
+        for (nth, line) in block.lines.iter().enumerate() {
+            text_line(xml, line, &format!("{id}_l{nth}"), to_image);
+        }
+        readings(xml, block, to_image.page);
+    });
 }
 
 /// A cell across a fold-out's seam shows its own words on each half, and the rest on the left one.
-fn readings(block: &Block, page: &Page) -> Vec<Element> {
+fn readings(xml: &mut Writer, block: &PlacedCell, page: &Page) {
     let cell = block.cell;
     let shown = match cell.origins.len() {
         1 => without_markup(&cell.text),
-        _ => block
-            .lines
-            .iter()
-            .map(Line::text)
-            .collect::<Vec<_>>()
-            .join("\n"),
+        _ => joined(block.lines.iter().map(PlacedLine::text), "\n"),
     };
     if cell.origins.first().and_then(|origin| origin.page()) != Some(page.number) {
-        return vec![text_equiv(&shown, &shown, None)];
+        return text_equiv(xml, &shown, &shown, None, Some(1));
     }
-    let alternatives = cell.alternatives.iter().map(|other| {
-        text_equiv(
-            &without_markup(&other.text),
-            &other.text,
-            Some(other.confidence),
-        )
-    });
-    std::iter::once(text_equiv(&shown, &cell.text, cell.confidence))
-        .chain(alternatives)
-        .collect()
+    text_equiv(xml, &shown, &cell.text, cell.confidence, Some(1));
+    for (index, other) in (2..).zip(&cell.alternatives) {
+        let (shown, confidence) = (without_markup(&other.text), Some(other.confidence));
+        text_equiv(xml, &shown, &other.text, confidence, Some(index));
+    }
 }
 
-fn text_line(line: &Line, id: &str, to_image: ToImage) -> Element {
-    let words = line.words.iter().enumerate().map(|(nth, word)| {
-        placed("Word", &format!("{id}_w{nth}"), word.rect, to_image)
-            .child(text_equiv(
-                &word.text(),
-                &word.read.text,
-                word.read.confidence,
-            ))
-            .children(
-                word.struck
-                    .then(|| Element::new("TextStyle").attribute("strikethrough", true)),
-            )
+fn text_line(xml: &mut Writer, line: &PlacedLine, id: &str, to_image: ToImage) {
+    xml.element("TextLine", |xml| {
+        xml.plain("id", id);
+        xml.plain("index", line.number);
+        coords(xml, line.rect, to_image);
+        for (nth, word) in line.words.iter().enumerate() {
+            xml.element("Word", |xml| {
+                xml.plain("id", format!("{id}_w{nth}"));
+                coords(xml, word.rect, to_image);
+                let read = &word.read;
+                text_equiv(xml, &word.text(), &read.text, read.confidence, None);
+                if word.struck {
+                    xml.element("TextStyle", |xml| xml.plain("strikethrough", true));
+                }
+            });
+        }
+        let text = line.text();
+        text_equiv(xml, &text, &text, None, None);
     });
-    let text = line.text();
-    placed("TextLine", id, line.rect, to_image)
-        .attribute("index", line.number)
-        .children(words)
-        .child(text_equiv(&text, &text, None))
 }
 
 /// `marked` is the whole reading, with its marks for raised, lowered and struck-out characters.
-fn text_equiv(shown: &str, marked: &str, confidence: Option<Confidence>) -> Element {
-    Element::new("TextEquiv")
-        .optional("conf", confidence.map(Confidence::probability))
-        .optional("comments", (marked != shown).then_some(marked))
-        .child(Element::with_text("Unicode", shown))
+fn text_equiv(
+    xml: &mut Writer,
+    shown: &str,
+    marked: &str,
+    confidence: Option<Confidence>,
+    index: Option<u32>,
+) {
+    xml.element("TextEquiv", |xml| {
+        xml.optional("conf", &confidence.map(Confidence::probability));
+        if marked != shown {
+            xml.plain("comments", marked);
+        }
+        xml.optional("index", &index);
+        xml.plain_element("Unicode", shown);
+    });
 }

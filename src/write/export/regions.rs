@@ -6,45 +6,45 @@ use super::Image;
 use crate::domain::origin::{Origin, Page, Rect};
 use crate::domain::sheet::{self, Cell, Extent, GridLines, without_markup};
 
-pub enum Region<'a> {
-    Paragraph(Block<'a>),
-    Table(Table<'a>),
+pub enum PageRegion<'a> {
+    Paragraph(PlacedCell<'a>),
+    Table(PlacedTable<'a>),
 }
 
-pub struct Table<'a> {
+pub struct PlacedTable<'a> {
     pub rect: Rect,
-    pub rows: Vec<Vec<Block<'a>>>,
+    pub rows: Vec<Vec<PlacedCell<'a>>>,
     grid: GridLines,
 }
 
 /// A cell, or as much of it as stands on this half of a fold-out.
-pub struct Block<'a> {
+pub struct PlacedCell<'a> {
     pub cell: &'a Cell,
     /// The row within the whole sheet.
     pub row: usize,
     pub rect: Rect,
-    pub lines: Vec<Line<'a>>,
+    pub lines: Vec<PlacedLine<'a>>,
 }
 
-pub struct Line<'a> {
+pub struct PlacedLine<'a> {
     pub number: u16,
     pub rect: Rect,
-    pub words: Vec<Word<'a>>,
+    pub words: Vec<PlacedWord<'a>>,
 }
 
-pub struct Word<'a> {
+pub struct PlacedWord<'a> {
     pub read: &'a sheet::Word,
     pub rect: Rect,
     pub struck: bool,
 }
 
-pub fn regions<'a>(sheet: &'a sheet::Sheet, page: &Page) -> Vec<Region<'a>> {
-    let mut stacks: Vec<Vec<Vec<Block>>> = Vec::new();
+pub fn regions<'a>(sheet: &'a sheet::Sheet, page: &Page) -> Vec<PageRegion<'a>> {
+    let mut stacks: Vec<Vec<Vec<PlacedCell>>> = Vec::new();
     for (index, row) in sheet.rows.iter().enumerate() {
         let blocks: Vec<_> = row
             .cells
             .iter()
-            .filter_map(|cell| Block::of(cell, index, page))
+            .filter_map(|cell| PlacedCell::of(cell, index, page))
             .collect();
         match stacks.last_mut() {
             _ if blocks.is_empty() => {}
@@ -54,22 +54,26 @@ pub fn regions<'a>(sheet: &'a sheet::Sheet, page: &Page) -> Vec<Region<'a>> {
             _ => stacks.push(vec![blocks]),
         }
     }
-    let regions = |rows: Vec<Vec<Block<'a>>>| {
+    let regions = |rows: Vec<Vec<PlacedCell<'a>>>| {
         if rows.iter().all(|row| row.len() == 1) {
-            return rows.into_iter().flatten().map(Region::Paragraph).collect();
+            return rows
+                .into_iter()
+                .flatten()
+                .map(PageRegion::Paragraph)
+                .collect();
         }
         let blocks = rows.iter().flatten();
         let (rect, grid) = (
             around(blocks.clone().map(|block| block.rect)),
-            GridLines::of(blocks.map(Block::sides)),
+            GridLines::of(blocks.map(PlacedCell::sides)),
         );
-        vec![Region::Table(Table { rect, rows, grid })]
+        vec![PageRegion::Table(PlacedTable { rect, rows, grid })]
     };
     stacks.into_iter().flat_map(regions).collect()
 }
 
 /// Whether the gap between two rows is small beside their height.
-fn abut(above: &[Block], below: &[Block]) -> bool {
+fn abut(above: &[PlacedCell], below: &[PlacedCell]) -> bool {
     let [above, below] = [above, below].map(|row| around(row.iter().map(|block| block.rect)));
     below.y.saturating_sub(above.bottom()) <= above.height.min(below.height)
 }
@@ -85,8 +89,8 @@ fn rect_on(origin: Origin, on: &Page) -> Option<Rect> {
     }
 }
 
-impl Region<'_> {
-    pub fn blocks(&self) -> Vec<&Block<'_>> {
+impl PageRegion<'_> {
+    pub fn blocks(&self) -> Vec<&PlacedCell<'_>> {
         match self {
             Self::Paragraph(block) => vec![block],
             Self::Table(table) => table.rows.iter().flatten().collect(),
@@ -94,19 +98,19 @@ impl Region<'_> {
     }
 }
 
-impl Table<'_> {
-    pub fn columns(&self, block: &Block) -> Range<usize> {
+impl PlacedTable<'_> {
+    pub fn columns(&self, block: &PlacedCell) -> Range<usize> {
         self.grid.span(block.sides())
     }
 }
 
-impl<'a> Block<'a> {
+impl<'a> PlacedCell<'a> {
     fn of(cell: &'a Cell, row: usize, page: &Page) -> Option<Self> {
         let rect = cell
             .origins
             .iter()
             .find_map(|&origin| rect_on(origin, page))?;
-        let mut lines: Vec<Line> = Vec::new();
+        let mut lines: Vec<PlacedLine> = Vec::new();
         for (read, struck) in cell
             .words
             .iter()
@@ -115,13 +119,13 @@ impl<'a> Block<'a> {
             let Some(rect) = rect_on(read.origin, page) else {
                 continue;
             };
-            let word = Word { read, rect, struck };
+            let word = PlacedWord { read, rect, struck };
             match lines.last_mut() {
                 Some(line) if line.number == read.line => {
                     line.rect = line.rect.union(rect);
                     line.words.push(word);
                 }
-                _ => lines.push(Line {
+                _ => lines.push(PlacedLine {
                     number: read.line,
                     rect,
                     words: vec![word],
@@ -154,17 +158,17 @@ fn struck_words(text: &str) -> impl Iterator<Item = bool> {
     })
 }
 
-impl Line<'_> {
+impl PlacedLine<'_> {
     pub fn text(&self) -> String {
         self.words
             .iter()
-            .map(Word::text)
+            .map(PlacedWord::text)
             .collect::<Vec<_>>()
             .join(" ")
     }
 }
 
-impl Word<'_> {
+impl PlacedWord<'_> {
     pub fn text(&self) -> String {
         without_markup(&self.read.text)
     }

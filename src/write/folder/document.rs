@@ -16,7 +16,7 @@ use crate::model::{self, Assessment};
 use crate::read::input::sha256;
 use crate::review::corrections::Corrections;
 use crate::review::pages::{self, Summary};
-use crate::write::csv::Table;
+use crate::write::csv::CsvTable;
 use crate::write::xml;
 
 pub(super) const CORRECTIONS: &str = "corrections.csv";
@@ -47,7 +47,7 @@ pub struct Converted {
 
 /// A document in figures.
 #[derive(Default, Serialize, Deserialize)]
-pub struct Tally {
+pub struct DocumentCounts {
     #[serde(flatten)]
     pub summary: Summary,
     pub pages_without_table: usize,
@@ -57,14 +57,14 @@ pub struct Tally {
 #[derive(Default, Serialize, Deserialize)]
 struct Receipt {
     key: Option<String>,
-    tally: Tally,
+    tally: DocumentCounts,
     /// The SHA-256 of each file, by which a later run sees that nothing was edited or lost.
     files: BTreeMap<String, String>,
     pictures: Vec<PageNo>,
 }
 
 /// A document's new files, not yet in place.
-struct Draft {
+struct StagedDocument {
     folder: PathBuf,
     staging: Staging,
     receipt: Receipt,
@@ -106,7 +106,7 @@ impl Folder {
 
     /// Writes a newly read document, with the corrections that its folder already holds.
     /// [`Self::refresh`] must follow.
-    pub fn store(&self, converted: Converted) -> Result<Tally, OutputError> {
+    pub fn store(&self, converted: Converted) -> Result<DocumentCounts, OutputError> {
         let mut stored = Stored {
             as_read: converted.as_read,
             transcript: converted.transcript,
@@ -140,7 +140,7 @@ impl Folder {
     }
 
     /// The tally of a document that was made from `key`, if all its files are as they were left.
-    pub fn unchanged(&self, document: &str, key: &str) -> Option<Tally> {
+    pub fn unchanged(&self, document: &str, key: &str) -> Option<DocumentCounts> {
         let folder = self.document_path(document);
         check_format(&folder).ok()?;
         let receipt: Receipt = files::read_json(&folder.join(RECEIPT)).ok()?;
@@ -160,10 +160,10 @@ impl Folder {
         receipt.map(|Receipt { tally, .. }| tally.summary)
     }
 
-    fn draft(&self, document: &str) -> Result<Draft, OutputError> {
+    fn draft(&self, document: &str) -> Result<StagedDocument, OutputError> {
         let folder = self.document_path(document);
         check_format(&folder)?;
-        Ok(Draft {
+        Ok(StagedDocument {
             folder,
             staging: self.staging()?,
             receipt: Receipt::default(),
@@ -171,7 +171,7 @@ impl Folder {
     }
 }
 
-impl Draft {
+impl StagedDocument {
     fn put(&mut self, name: &str, bytes: &[u8]) -> Result<(), OutputError> {
         self.receipt.files.insert(name.to_owned(), sha256(bytes));
         self.staging.put(&self.folder.join(name), bytes)
@@ -210,7 +210,7 @@ impl Draft {
             let assessment = model::assess(&regulation);
             let review = pages::review_page(&regulation, &assessment, stored.transcript.as_deref());
             self.put(REVIEW, review.as_bytes())?;
-            for table in Table::iter() {
+            for table in CsvTable::iter() {
                 self.put(&rows_name(table), &table.rows(&regulation, &assessment))?;
             }
             let written = writing
@@ -223,14 +223,14 @@ impl Draft {
             .findings
             .iter()
             .map(|finding| finding.code.as_str());
-        self.receipt.tally = Tally {
+        self.receipt.tally = DocumentCounts {
             summary: Summary::of(&regulation, &assessment),
             pages_without_table: codes.filter(|&code| code == "no-table").count(),
         };
         Ok((regulation, assessment))
     }
 
-    fn commit(mut self) -> Result<Tally, OutputError> {
+    fn commit(mut self) -> Result<DocumentCounts, OutputError> {
         let path = self.folder.join(RECEIPT);
         let before: Receipt = files::read_json(&path).unwrap_or_default();
         self.staging.put(&path, &files::json(&self.receipt))?;
@@ -246,7 +246,7 @@ impl Draft {
 }
 
 /// Where a document keeps its rows of one of the folder's tables.
-pub(super) fn rows_name(table: Table) -> String {
+pub(super) fn rows_name(table: CsvTable) -> String {
     format!("{PRIVATE}/{}.rows", table.file_name())
 }
 

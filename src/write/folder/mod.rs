@@ -14,7 +14,7 @@ use std::path::{Path, PathBuf};
 
 use strum::IntoEnumIterator;
 
-pub use document::{Converted, Stored, Tally};
+pub use document::{Converted, DocumentCounts, Stored};
 pub use error::OutputError;
 pub use files::{Staging, json, read_json, write_whole};
 pub use register::{Claim, first_free};
@@ -22,7 +22,7 @@ pub use register::{Claim, first_free};
 pub use crate::read::input::OUTPUT_INDEX as INDEX;
 use crate::read::input::OUTPUT_MARK as PRIVATE;
 use crate::review::pages;
-use crate::write::csv::Table;
+use crate::write::csv::CsvTable;
 
 /// The version of the private files' layout.
 const FORMAT: u32 = 1;
@@ -100,7 +100,7 @@ impl Folder {
             let folder = self.document_path(&name);
             let has_rows = |table| folder.join(document::rows_name(table)).is_file();
             match self.summary(&name) {
-                Ok(summary) if Table::iter().all(has_rows) => {
+                Ok(summary) if CsvTable::iter().all(has_rows) => {
                     summaries.push(summary);
                     documents.push(folder);
                 }
@@ -108,7 +108,7 @@ impl Folder {
             }
         }
         let mut staging = self.staging()?;
-        for table in Table::iter() {
+        for table in CsvTable::iter() {
             staging.stream(&self.root.join(table.file_name()), |file| {
                 file.write_all(&table.header())?;
                 documents.iter().try_for_each(|folder| {

@@ -9,7 +9,7 @@ use strum::IntoEnumIterator;
 
 use super::document::{CORRECTIONS, REGULATION};
 use super::{Folder, INDEX, Lock, OutputError, PRIVATE, files};
-use crate::write::csv::Table;
+use crate::write::csv::CsvTable;
 
 const REGISTER: &str = "register.json";
 /// File systems allow 255 bytes, and a number may follow.
@@ -43,7 +43,7 @@ struct Owner {
 }
 
 /// Whether an earlier owner of a name and a new claimant are the same document.
-type Sign<'a> = dyn Fn(&Owner, &Owner) -> bool + 'a;
+type SameDocument<'a> = dyn Fn(&Owner, &Owner) -> bool + 'a;
 
 impl Register {
     pub(super) fn failures(self) -> Vec<(String, String)> {
@@ -72,7 +72,7 @@ impl Folder {
         let is_gone = |old: &Owner| !self.root.join(&old.source).exists();
         // From the surest sign that this is the same document to the weakest. Content comes
         // before place alone, so that corrections follow two namesakes that changed places.
-        let signs: [&Sign; 4] = [
+        let signs: [&SameDocument; 4] = [
             &|old, new| old.source == new.source && old.content == new.content,
             &|old, new| !new.content.is_empty() && old.content == new.content,
             &|old, new| old.source == new.source,
@@ -95,7 +95,7 @@ impl Folder {
         }
         // Compared in lower case, as the file systems of macOS and Windows do.
         let mut taken: BTreeSet<_> = register.owners.keys().map(|n| n.to_lowercase()).collect();
-        taken.extend(Table::iter().map(|table| table.file_name().to_owned()));
+        taken.extend(CsvTable::iter().map(|table| table.file_name().to_owned()));
         taken.insert(INDEX.to_owned());
         let mut given = Vec::new();
         for (owner, name) in owners.into_iter().zip(names) {

@@ -8,15 +8,18 @@ use super::{XmlError, read_file};
 use crate::domain::regulation::Regulation;
 
 /// A regulation with its file, or why a file is none.
-type Found = Result<(PathBuf, Regulation), String>;
+type FoundRegulation = Result<(PathBuf, Regulation), String>;
 
 /// The file itself, or every regulation in a folder, read one at a time.
-pub fn find(path: &Path) -> impl Iterator<Item = Found> {
+pub fn find(path: &Path) -> impl Iterator<Item = FoundRegulation> {
     find_except(path, |_| false)
 }
 
 /// As [`find`], without the folders within that are `passed_over`.
-pub fn find_except(path: &Path, passed_over: fn(&Path) -> bool) -> impl Iterator<Item = Found> {
+pub fn find_except(
+    path: &Path,
+    passed_over: fn(&Path) -> bool,
+) -> impl Iterator<Item = FoundRegulation> {
     let is_visible = move |entry: &DirEntry| {
         let is_hidden = entry.file_name().as_encoded_bytes().starts_with(b".");
         entry.depth() == 0 || !(is_hidden || passed_over(entry.path()))
@@ -29,7 +32,7 @@ pub fn find_except(path: &Path, passed_over: fn(&Path) -> bool) -> impl Iterator
     found.chain(none)
 }
 
-fn read(entry: Result<DirEntry, walkdir::Error>) -> Option<Found> {
+fn read(entry: Result<DirEntry, walkdir::Error>) -> Option<FoundRegulation> {
     let entry = match entry {
         Ok(entry) => entry,
         Err(error) => {

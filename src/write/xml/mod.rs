@@ -2,13 +2,13 @@
 
 mod error;
 mod find;
-mod intake;
-mod layout;
+mod mapping;
+mod precheck;
 mod reader;
 mod text;
-mod token;
 #[allow(unsafe_code)]
 mod validate;
+mod value;
 mod writer;
 
 #[cfg(test)]
@@ -23,33 +23,31 @@ pub use validate::SCHEMA;
 
 use crate::domain::regulation::Regulation;
 use error::{MAX_BYTES, MAX_DEPTH, ROOT, VERSION};
-use reader::Reader;
-use writer::Writer;
+use reader::ElementReader;
+pub use writer::Writer;
 
 /// What an XML element holds: its attributes and its content.
-trait Element: Sized {
+pub trait Mapped: Sized {
     fn write(&self, writer: &mut Writer);
-    fn read(reader: Reader<'_>) -> Result<Self, XmlError>;
+    fn read(reader: ElementReader<'_>) -> Result<Self, XmlError>;
 }
 
 /// The regulation as XML that has been validated against the schema.
 pub fn write(regulation: &Regulation) -> Result<String, XmlError> {
-    let mut writer = Writer::new();
-    writer.element(ROOT, |writer| {
+    let xml = Writer::document(ROOT, |writer| {
         writer.attribute("version", &VERSION);
         regulation.write(writer);
     });
-    let xml = writer.finish();
     validate::against_schema(&xml)?;
     Ok(xml)
 }
 
 /// Validates and reads a regulation.
 pub fn read(xml: &[u8]) -> Result<Regulation, XmlError> {
-    let text = intake::decode(xml)?;
-    let document = intake::parse(&text)?;
+    let text = precheck::decode(xml)?;
+    let document = precheck::parse(&text)?;
     validate::against_schema(&text)?;
-    let root = Reader(document.root_element());
+    let root = ElementReader(document.root_element());
     let regulation = Regulation::read(root)?;
     // The schema cannot say this, and a column without a route would run without a single action.
     for (procedure, element) in regulation.procedures.iter().zip(root.named("procedure")) {

@@ -1,12 +1,12 @@
 //! Reads one element. Each way of storing a field has its namesake in [`super::Writer`].
 
-use super::token::Token;
-use super::{Element, XmlError};
+use super::value::XmlValue;
+use super::{Mapped, XmlError};
 
 #[derive(Clone, Copy)]
-pub struct Reader<'a>(pub roxmltree::Node<'a, 'a>);
+pub struct ElementReader<'a>(pub roxmltree::Node<'a, 'a>);
 
-impl Reader<'_> {
+impl ElementReader<'_> {
     pub fn invalid(self, cause: &str) -> XmlError {
         let position = self.0.document().text_pos_at(self.0.range().start);
         XmlError::Invalid {
@@ -15,41 +15,41 @@ impl Reader<'_> {
         }
     }
 
-    pub fn attribute<T: Token>(self, name: &str) -> Result<T, XmlError> {
+    pub fn attribute<T: XmlValue>(self, name: &str) -> Result<T, XmlError> {
         self.optional(name)?.ok_or_else(|| self.lacks(name))
     }
 
-    pub fn optional<T: Token>(self, name: &str) -> Result<Option<T>, XmlError> {
+    pub fn optional<T: XmlValue>(self, name: &str) -> Result<Option<T>, XmlError> {
         let text = self.0.attribute(name);
         text.map(|text| self.parse(text)).transpose()
     }
 
-    pub fn defaulted<T: Token + Default>(self, name: &str) -> Result<T, XmlError> {
+    pub fn defaulted<T: XmlValue + Default>(self, name: &str) -> Result<T, XmlError> {
         Ok(self.optional(name)?.unwrap_or_default())
     }
 
-    pub fn content<T: Token>(self) -> Result<T, XmlError> {
+    pub fn content<T: XmlValue>(self) -> Result<T, XmlError> {
         let pieces = self.0.children().filter(roxmltree::Node::is_text);
         self.parse(&pieces.filter_map(|node| node.text()).collect::<String>())
     }
 
-    pub fn flattened<T: Element>(self) -> Result<T, XmlError> {
+    pub fn flattened<T: Mapped>(self) -> Result<T, XmlError> {
         T::read(self)
     }
 
-    pub fn child<T: Element>(self, name: &str) -> Result<T, XmlError> {
+    pub fn child<T: Mapped>(self, name: &str) -> Result<T, XmlError> {
         self.optional_child(name)?.ok_or_else(|| self.lacks(name))
     }
 
-    pub fn optional_child<T: Element>(self, name: &str) -> Result<Option<T>, XmlError> {
+    pub fn optional_child<T: Mapped>(self, name: &str) -> Result<Option<T>, XmlError> {
         self.named(name).next().map(T::read).transpose()
     }
 
-    pub fn children<T: Element>(self, name: &str) -> Result<Vec<T>, XmlError> {
+    pub fn children<T: Mapped>(self, name: &str) -> Result<Vec<T>, XmlError> {
         self.named(name).map(T::read).collect()
     }
 
-    pub fn grouped<T: Element>(self, group: &str, name: &str) -> Result<Vec<T>, XmlError> {
+    pub fn grouped<T: Mapped>(self, group: &str, name: &str) -> Result<Vec<T>, XmlError> {
         let group = self.named(group).next().ok_or_else(|| self.lacks(group))?;
         group.children(name)
     }
@@ -59,7 +59,7 @@ impl Reader<'_> {
         children.filter(move |c| c.has_tag_name(name)).map(Self)
     }
 
-    fn parse<T: Token>(self, text: &str) -> Result<T, XmlError> {
+    fn parse<T: XmlValue>(self, text: &str) -> Result<T, XmlError> {
         T::parse(text).ok_or_else(|| self.invalid(&format!("cannot have the value '{text}'")))
     }
 

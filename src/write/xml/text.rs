@@ -24,6 +24,12 @@ pub fn push_escaped(out: &mut String, text: &str) {
     }
 }
 
+/// Escaped without the codes: a forbidden character, as a file's name may hold, is replaced.
+pub fn plain(text: &str) -> String {
+    let forbidden = |c| matches!(c, '\0'..='\t' | '\x0b'..='\x1f' | '\u{fffe}' | '\u{ffff}');
+    quick_xml::escape::escape(text.replace(forbidden, "\u{fffd}")).into_owned()
+}
+
 /// Undoes the codes; the XML parser has undone the rest.
 pub fn decoded(text: &str) -> String {
     let mut out = String::with_capacity(text.len());

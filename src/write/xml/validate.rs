@@ -16,7 +16,7 @@ const DECLARED_ENCODING: c_int = 0;
 
 /// The first fields of `xmlError`.
 #[repr(C)]
-struct Complaint {
+struct LibxmlError {
     domain: c_int,
     code: c_int,
     message: *const c_char,
@@ -25,35 +25,35 @@ struct Complaint {
     line: c_int,
 }
 
-type Handle = *mut c_void;
+type LibxmlPointer = *mut c_void;
 
 #[link(name = "xml2")]
 unsafe extern "C" {
     fn xmlInitParser();
     fn xmlSchemaInitTypes();
-    fn xmlSchemaNewMemParserCtxt(text: *const c_char, size: c_int) -> Handle;
-    fn xmlSchemaParse(parser: Handle) -> Handle;
-    fn xmlSchemaFreeParserCtxt(parser: Handle);
-    fn xmlSchemaFree(schema: Handle);
-    fn xmlSchemaNewValidCtxt(schema: Handle) -> Handle;
-    fn xmlSchemaFreeValidCtxt(validator: Handle);
+    fn xmlSchemaNewMemParserCtxt(text: *const c_char, size: c_int) -> LibxmlPointer;
+    fn xmlSchemaParse(parser: LibxmlPointer) -> LibxmlPointer;
+    fn xmlSchemaFreeParserCtxt(parser: LibxmlPointer);
+    fn xmlSchemaFree(schema: LibxmlPointer);
+    fn xmlSchemaNewValidCtxt(schema: LibxmlPointer) -> LibxmlPointer;
+    fn xmlSchemaFreeValidCtxt(validator: LibxmlPointer);
     fn xmlSchemaSetValidStructuredErrors(
-        validator: Handle,
-        handler: unsafe extern "C" fn(Handle, *const Complaint),
-        context: Handle,
+        validator: LibxmlPointer,
+        handler: unsafe extern "C" fn(LibxmlPointer, *const LibxmlError),
+        context: LibxmlPointer,
     );
     fn xmlParserInputBufferCreateIO(
-        read: unsafe extern "C" fn(Handle, *mut c_char, c_int) -> c_int,
-        close: Handle,
-        context: Handle,
+        read: unsafe extern "C" fn(LibxmlPointer, *mut c_char, c_int) -> c_int,
+        close: LibxmlPointer,
+        context: LibxmlPointer,
         encoding: c_int,
-    ) -> Handle;
+    ) -> LibxmlPointer;
     fn xmlSchemaValidateStream(
-        validator: Handle,
-        buffer: Handle,
+        validator: LibxmlPointer,
+        buffer: LibxmlPointer,
         encoding: c_int,
-        sax: Handle,
-        context: Handle,
+        sax: LibxmlPointer,
+        context: LibxmlPointer,
     ) -> c_int;
 }
 
@@ -95,7 +95,7 @@ pub fn against_schema(xml: &str) -> Result<(), XmlError> {
 }
 
 /// Hands libxml2 the next piece of the text: it refuses more than 10 MB at once.
-unsafe extern "C" fn feed(source: Handle, buffer: *mut c_char, room: c_int) -> c_int {
+unsafe extern "C" fn feed(source: LibxmlPointer, buffer: *mut c_char, room: c_int) -> c_int {
     // SAFETY: `source` is the caller's `unread`, and `buffer` has room for `room` bytes.
     unsafe {
         let unread = &mut *source.cast::<&[u8]>();
@@ -106,7 +106,7 @@ unsafe extern "C" fn feed(source: Handle, buffer: *mut c_char, room: c_int) -> c
     }
 }
 
-unsafe extern "C" fn keep_first(first: Handle, complaint: *const Complaint) {
+unsafe extern "C" fn keep_first(first: LibxmlPointer, complaint: *const LibxmlError) {
     // SAFETY: `first` is the caller's `first_error`, and a message is null or a C string.
     unsafe {
         if let Some(complaint) = complaint.as_ref().filter(|it| !it.message.is_null()) {

@@ -1,7 +1,10 @@
-//! Writes indented XML. Each way of storing a field has its namesake in [`super::Reader`].
+//! Writes indented XML. Each way of storing a field has its namesake in [`super::ElementReader`].
 
-use super::Element;
-use super::token::Token;
+use std::fmt::Display;
+
+use super::Mapped;
+use super::text::plain;
+use super::value::XmlValue;
 
 /// These stay on their parent's line, so that a reading or an action is one line.
 const INLINE: [&str; 10] = [
@@ -27,17 +30,15 @@ pub struct Writer {
 }
 
 impl Writer {
-    pub fn new() -> Self {
-        Self {
+    pub fn document(root: &str, fill: impl FnOnce(&mut Self)) -> String {
+        let mut writer = Self {
             out: r#"<?xml version="1.0" encoding="UTF-8"?>"#.to_owned(),
             depth: 0,
             in_tag: false,
             broken: false,
-        }
-    }
-
-    pub fn finish(self) -> String {
-        self.out + "\n"
+        };
+        writer.element(root, fill);
+        writer.out + "\n"
     }
 
     pub fn element(&mut self, name: &str, fill: impl FnOnce(&mut Self)) {
@@ -62,50 +63,68 @@ impl Writer {
         (self.in_tag, self.broken) = (false, own_line);
     }
 
-    pub fn attribute(&mut self, name: &str, value: &impl Token) {
-        debug_assert!(self.in_tag, "attribute {name} comes after content");
-        self.out.extend([" ", name, "=\""]);
-        value.push_to(&mut self.out);
-        self.out.push('"');
+    pub fn attribute(&mut self, name: &str, value: &impl XmlValue) {
+        self.quoted(name, |out| value.push_to(out));
     }
 
-    pub fn optional(&mut self, name: &str, value: &Option<impl Token>) {
+    /// An attribute for other tools, which do not know our codes for forbidden characters.
+    pub fn plain(&mut self, name: &str, value: impl Display) {
+        let value = plain(&value.to_string()).replace('\n', "&#10;");
+        self.quoted(name, |out| out.push_str(&value));
+    }
+
+    /// An element that holds only text, likewise for other tools.
+    pub fn plain_element(&mut self, name: &str, text: &str) {
+        self.element(name, |writer| {
+            writer.end_tag();
+            writer.out.push_str(&plain(text));
+        });
+    }
+
+    pub fn optional(&mut self, name: &str, value: &Option<impl XmlValue>) {
         if let Some(value) = value {
             self.attribute(name, value);
         }
     }
 
-    pub fn defaulted<T: Token + Default + PartialEq>(&mut self, name: &str, value: &T) {
+    pub fn defaulted<T: XmlValue + Default + PartialEq>(&mut self, name: &str, value: &T) {
         if *value != T::default() {
             self.attribute(name, value);
         }
     }
 
-    pub fn content(&mut self, value: &impl Token) {
+    pub fn content(&mut self, value: &impl XmlValue) {
         self.end_tag();
         value.push_to(&mut self.out);
     }
 
-    pub fn flattened(&mut self, value: &impl Element) {
+    pub fn flattened(&mut self, value: &impl Mapped) {
         value.write(self);
     }
 
-    pub fn child(&mut self, name: &str, value: &impl Element) {
+    pub fn child(&mut self, name: &str, value: &impl Mapped) {
         self.element(name, |writer| value.write(writer));
     }
 
-    pub fn optional_child(&mut self, name: &str, value: &Option<impl Element>) {
+    pub fn optional_child(&mut self, name: &str, value: &Option<impl Mapped>) {
         self.children(name, value.as_slice());
     }
 
-    pub fn children(&mut self, name: &str, values: &[impl Element]) {
+    pub fn children(&mut self, name: &str, values: &[impl Mapped]) {
         for value in values {
             self.child(name, value);
         }
     }
 
-    pub fn grouped(&mut self, group: &str, name: &str, values: &[impl Element]) {
+    pub fn grouped(&mut self, group: &str, name: &str, values: &[impl Mapped]) {
         self.element(group, |writer| writer.children(name, values));
+    }
+
+    fn quoted(&mut self, name: &str, push_value: impl FnOnce(&mut String)) {
+        debug_assert!(self.in_tag, "attribute {name} comes after content");
+        self.out.extend([" ", name, "=\""]);
+        push_value(&mut self.out);
+        self.out.push('"');
     }
 
     fn end_tag(&mut self) {

@@ -1,6 +1,6 @@
 //! `bvs correct`.
 
-mod desk;
+mod open_document;
 mod show;
 mod worklist;
 
@@ -12,7 +12,7 @@ use super::{Exit, Failure, print};
 use crate::domain::regulation::{FindingId, ProcedureId, StepId};
 use crate::review::corrections::{Address, Answer, Change, DecisionNo, Edit, Signature, Slot};
 use crate::write::folder::Folder;
-use desk::{Desk, likely_first};
+use open_document::{OpenDocument, likely_first};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -144,15 +144,15 @@ impl Args {
     }
 
     /// The document that has a finding.
-    fn desk_of(&self, folder: &Folder, id: &FindingId) -> Result<Desk, Failure> {
+    fn document_with(&self, folder: &Folder, id: &FindingId) -> Result<OpenDocument, Failure> {
         let names = match &self.document {
             Some(name) => vec![name.clone()],
             None => likely_first(folder, &self.out, &[id])?,
         };
         for name in names {
-            let desk = Desk::open(folder, &name)?;
-            if desk.finding(id).is_some() {
-                return Ok(desk);
+            let opened = OpenDocument::open(folder, &name)?;
+            if opened.finding(id).is_some() {
+                return Ok(opened);
             }
         }
         Err(Failure::wrong_call(format!(
@@ -164,8 +164,8 @@ impl Args {
 pub fn run(args: Args) -> Result<Exit, Failure> {
     let folder = Folder::open(&args.out).map_err(Failure::wrong_call)?;
     if args.show {
-        let desk = Desk::open(&folder, &args.document(&folder)?)?;
-        return print(show::listing(&desk, args.procedure.as_deref())?).map(|()| Exit::Done);
+        let opened = OpenDocument::open(&folder, &args.document(&folder)?)?;
+        return print(show::listing(&opened, args.procedure.as_deref())?).map(|()| Exit::Done);
     }
     let signature = Signature::now(args.who.as_deref(), &args.reason);
     let lock = folder.lock().map_err(Failure::wrong_call)?;
@@ -173,31 +173,35 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
         return worklist::run(&folder, &lock, &args.out, file, &signature);
     }
 
-    let mut desk;
+    let mut opened;
     if let Some(id) = args.id.clone().map(FindingId) {
         let answer = args.answer()?;
-        desk = args.desk_of(&folder, &id)?;
-        desk.session(&signature)
+        opened = args.document_with(&folder, &id)?;
+        opened
+            .session(&signature)
             .answer(&id, &answer)
             .map_err(Failure::wrong_call)?;
     } else if let Some(number) = args.undo {
-        desk = Desk::open(&folder, &args.document(&folder)?)?;
-        desk.undo(number.map(DecisionNo))
+        opened = OpenDocument::open(&folder, &args.document(&folder)?)?;
+        opened
+            .undo(number.map(DecisionNo))
             .map_err(Failure::wrong_call)?;
     } else {
         let edit = args.edit()?;
-        desk = Desk::open(&folder, &args.document(&folder)?)?;
-        desk.session(&signature)
+        opened = OpenDocument::open(&folder, &args.document(&folder)?)?;
+        opened
+            .session(&signature)
             .edit(&edit)
             .map_err(Failure::wrong_call)?;
     }
-    let mut report = desk.save(&folder, &lock)?;
+    let mut report = opened.save(&folder, &lock)?;
     if args.alike {
-        desk.take_look_alikes(&signature)
+        opened
+            .take_look_alikes(&signature)
             .map_err(Failure::wrong_call)?;
-        report += &desk.save(&folder, &lock)?;
+        report += &opened.save(&folder, &lock)?;
     } else if args.undo.is_none() {
-        report += &desk.offers();
+        report += &opened.offers();
     }
     folder.refresh(&lock).map_err(Failure::wrong_call)?;
     print(report).map(|()| Exit::Done)

@@ -1,17 +1,17 @@
 //! `bvs correct --show`: the names by which cells are corrected.
 
 use super::Failure;
-use super::desk::{Desk, describe};
+use super::open_document::{OpenDocument, describe};
 use crate::domain::regulation::{Part, Procedure, ProcedureId, Reading, Regulation};
 use crate::review::corrections::{Slot, write_values};
 
-pub fn listing(desk: &Desk, procedure: Option<&str>) -> Result<String, Failure> {
+pub fn listing(opened: &OpenDocument, procedure: Option<&str>) -> Result<String, Failure> {
     let lines = match procedure {
-        None => overview(desk),
+        None => overview(opened),
         Some(id) => {
-            let procedure = desk.regulation.procedure(&ProcedureId::new(id));
+            let procedure = opened.regulation.procedure(&ProcedureId::new(id));
             let missing = || Failure::wrong_call(format!("there is no procedure \"{id}\""));
-            cells(procedure.ok_or_else(missing)?, &desk.regulation)
+            cells(procedure.ok_or_else(missing)?, &opened.regulation)
         }
     };
     Ok(lines.into_iter().map(|line| line + "\n").collect())
@@ -25,13 +25,13 @@ fn shown(reading: &Reading) -> String {
     reading.text.replace('\n', " ") + &meant.unwrap_or_default()
 }
 
-fn overview(desk: &Desk) -> Vec<String> {
-    let procedures = desk
+fn overview(opened: &OpenDocument) -> Vec<String> {
+    let procedures = opened
         .regulation
         .procedures
         .iter()
         .map(|it| format!("procedure {}", it.id));
-    let passages = desk
+    let passages = opened
         .regulation
         .passages
         .iter()
@@ -42,7 +42,7 @@ fn overview(desk: &Desk) -> Vec<String> {
                 format!("{}: {}", Slot::Passage(index, cell), shown(reading))
             })
         });
-    let decisions = desk
+    let decisions = opened
         .stored
         .corrections
         .rows()

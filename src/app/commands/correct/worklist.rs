@@ -4,10 +4,10 @@ use std::cmp::Reverse;
 use std::fs;
 use std::path::Path;
 
-use super::desk::{Desk, likely_first};
+use super::open_document::{OpenDocument, likely_first};
 use crate::app::commands::{Exit, Failure, complain, print};
-use crate::review::corrections::{Signature, Wish, read_worklist};
-use crate::write::csv::Table;
+use crate::review::corrections::{Signature, WorklistEntry, read_worklist};
+use crate::write::csv::CsvTable;
 use crate::write::folder::{Folder, Lock, Staging};
 
 /// Where a filled-in `findings.csv` of the folder itself is kept, since that one is written anew.
@@ -24,15 +24,15 @@ pub fn run(
     let name = file.display();
     let bytes = fs::read(file)
         .map_err(|error| Failure::unreadable(format!("cannot read {name}: {error}")))?;
-    let mut wishes =
+    let mut entries =
         read_worklist(&bytes).map_err(|error| Failure::unreadable(format!("{name}: {error}")))?;
-    if wishes.is_empty() {
+    if entries.is_empty() {
         return Err(Failure::wrong_call(format!(
             "{name}: the column \"decision\" is not filled in. If the spreadsheet showed everything \
              in one column, open the file with Data > From Text/CSV"
         )));
     }
-    let own_table = out.join(Table::Findings.file_name());
+    let own_table = out.join(CsvTable::Findings.file_name());
     if file.canonicalize().ok() == own_table.canonicalize().ok() {
         let kept = Staging::new(&folder.scratch_path()).and_then(|mut staging| {
             staging.put(&out.join(COPY), &bytes)?;
@@ -47,20 +47,20 @@ pub fn run(
 
     let mut refused = Vec::new();
     let mut exit = Exit::Done;
-    let ids: Vec<_> = wishes.iter().map(|wish| &wish.finding).collect();
+    let ids: Vec<_> = entries.iter().map(|entry| &entry.finding).collect();
     for document in likely_first(folder, out, &ids)? {
-        if wishes.is_empty() {
+        if entries.is_empty() {
             break;
         }
-        let report = Desk::open(folder, &document).and_then(|mut desk| {
-            let own: Vec<_> = wishes
-                .extract_if(.., |wish| desk.finding(&wish.finding).is_some())
+        let report = OpenDocument::open(folder, &document).and_then(|mut opened| {
+            let own: Vec<_> = entries
+                .extract_if(.., |entry| opened.finding(&entry.finding).is_some())
                 .collect();
             if own.is_empty() {
                 return Ok(String::new());
             }
-            refused.extend(decide(&mut desk, own, signature));
-            desk.save(folder, lock)
+            refused.extend(decide(&mut opened, own, signature));
+            opened.save(folder, lock)
         });
         match report {
             Ok(report) => print(report)?,
@@ -72,13 +72,13 @@ pub fn run(
     }
     folder.refresh(lock).map_err(Failure::wrong_call)?;
 
-    let unknown = |wish: &Wish| {
+    let unknown = |entry: &WorklistEntry| {
         (
-            wish.line,
-            format!("there is no finding \"{}\" (any more)", wish.finding),
+            entry.line,
+            format!("there is no finding \"{}\" (any more)", entry.finding),
         )
     };
-    refused.extend(wishes.iter().map(unknown));
+    refused.extend(entries.iter().map(unknown));
     refused.sort();
     for (line, cause) in refused {
         complain(format!("{name}, line {line}: not applied: {cause}"));
@@ -88,24 +88,32 @@ pub fn run(
 }
 
 /// Returns the lines that were refused, with the cause.
-fn decide(desk: &mut Desk, wishes: Vec<Wish>, signature: &Signature) -> Vec<(u64, String)> {
-    let mut answers: Vec<_> = (wishes.into_iter())
-        .filter_map(|wish| {
-            let finding = desk.finding(&wish.finding)?;
-            Some((finding.span, wish.answer(finding, &desk.regulation), wish))
+fn decide(
+    opened: &mut OpenDocument,
+    entries: Vec<WorklistEntry>,
+    signature: &Signature,
+) -> Vec<(u64, String)> {
+    let mut answers: Vec<_> = (entries.into_iter())
+        .filter_map(|entry| {
+            let finding = opened.finding(&entry.finding)?;
+            Some((
+                finding.span,
+                entry.answer(finding, &opened.regulation),
+                entry,
+            ))
         })
         .collect();
     // From the right, so that a change does not move the words of the next within its cell.
     answers.sort_by_key(|(span, ..)| Reverse(*span));
-    let mut session = desk.session(signature);
-    let refusals = answers.into_iter().filter_map(|(_, answer, wish)| {
+    let mut session = opened.session(signature);
+    let refusals = answers.into_iter().filter_map(|(_, answer, entry)| {
         session.next_decision();
         let taken = answer.and_then(|answer| {
             session
-                .answer(&wish.finding, &answer)
+                .answer(&entry.finding, &answer)
                 .map_err(|it| it.to_string())
         });
-        Some((wish.line, taken.err()?))
+        Some((entry.line, taken.err()?))
     });
     refusals.collect()
 }

@@ -11,7 +11,7 @@ use std::sync::{Mutex, OnceLock};
 use image::GrayImage;
 
 use super::locked;
-use super::protocol::{self, Answer, Event, Job, Reading, Request, Ticket};
+use super::protocol::{self, Event, Job, PagesRead, Ticket, WorkerAnswer, WorkerRequest};
 use crate::app::pipeline::{Problem, pictures};
 use crate::domain::origin::PageNo;
 use crate::interpret::grammar;
@@ -43,13 +43,13 @@ fn emit(ticket: Ticket, event: &Event) {
     protocol::send(io::stdout().lock(), ticket, event).ok();
 }
 
-fn answer(ticket: Ticket, request: Request) -> Result<Answer, Problem> {
+fn answer(ticket: Ticket, request: WorkerRequest) -> Result<WorkerAnswer, Problem> {
     match request {
-        Request::Preflight { lang } => batch::preflight(&lang)
-            .map(Answer::TesseractVersion)
+        WorkerRequest::Preflight { lang } => batch::preflight(&lang)
+            .map(WorkerAnswer::TesseractVersion)
             .map_err(Problem::Machine),
-        Request::Count { files } => Ok(Answer::Count(open(&files)?.count())),
-        Request::Read(job) => read(ticket, &job).map(Answer::Read),
+        WorkerRequest::Count { files } => Ok(WorkerAnswer::Count(open(&files)?.count())),
+        WorkerRequest::Read(job) => read(ticket, &job).map(WorkerAnswer::Read),
     }
 }
 
@@ -58,8 +58,8 @@ fn open(files: &[OsString]) -> Result<Pages, Problem> {
     Pages::open(&files).map_err(Problem::from)
 }
 
-fn read(ticket: Ticket, job: &Job) -> Result<Reading, Problem> {
-    let source = Source {
+fn read(ticket: Ticket, job: &Job) -> Result<PagesRead, Problem> {
+    let source = JobPages {
         ticket,
         job,
         pages: open(&job.files)?,
@@ -77,7 +77,7 @@ fn read(ticket: Ticket, job: &Job) -> Result<Reading, Problem> {
     }
     let pictures = locked(&source.pictures).iter().copied().collect();
     let sizes = locked(&source.sizes).clone().into_iter().collect();
-    Ok(Reading {
+    Ok(PagesRead {
         sheets: batch.sheets,
         failures: batch.failures,
         pictures,
@@ -87,7 +87,7 @@ fn read(ticket: Ticket, job: &Job) -> Result<Reading, Problem> {
     })
 }
 
-struct Source<'a> {
+struct JobPages<'a> {
     ticket: Ticket,
     job: &'a Job,
     pages: Pages,
@@ -96,7 +96,7 @@ struct Source<'a> {
     write_error: OnceLock<OutputError>,
 }
 
-impl Source<'_> {
+impl JobPages<'_> {
     fn save(
         &self,
         page: PageNo,
@@ -115,7 +115,7 @@ impl Source<'_> {
     }
 }
 
-impl PageSource for Source<'_> {
+impl PageSource for JobPages<'_> {
     fn count(&self) -> u32 {
         self.job.last.0
     }

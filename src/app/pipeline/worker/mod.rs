@@ -11,12 +11,12 @@ use std::ffi::OsString;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, RwLock};
 
 pub use child::serve;
-pub use protocol::{Job, Reading};
+pub use protocol::{Job, PagesRead};
 
 use super::Problem;
 use crate::domain::origin::PageNo;
 use process::{Crash, Process};
-use protocol::{Answer, Event, Request};
+use protocol::{Event, WorkerAnswer, WorkerRequest};
 
 /// The hidden command by which `bvs` starts itself as a worker.
 pub const SUBCOMMAND: &str = "page-worker";
@@ -31,7 +31,7 @@ pub struct Worker {
 }
 
 /// How one try at a request ended.
-type Attempt = Result<Result<Answer, Problem>, Crash>;
+type Attempt = Result<Result<WorkerAnswer, Problem>, Crash>;
 
 impl Worker {
     pub fn new(jobs: usize, verbose: bool) -> Self {
@@ -46,26 +46,26 @@ impl Worker {
     /// Makes sure that Tesseract has every language, and returns its version.
     pub fn preflight(&self, lang: &str) -> Result<String, Problem> {
         let lang = lang.to_owned();
-        match self.ask_twice(&Request::Preflight { lang }) {
-            Ok(Ok(Answer::TesseractVersion(version))) => Ok(version),
+        match self.ask_twice(&WorkerRequest::Preflight { lang }) {
+            Ok(Ok(WorkerAnswer::TesseractVersion(version))) => Ok(version),
             Err(Crash(how)) => Err(Problem::Machine(format!("Tesseract cannot start ({how})"))),
             other => Err(refusal(other)),
         }
     }
 
     pub fn count(&self, files: Vec<OsString>) -> Result<u32, Problem> {
-        match self.ask_twice(&Request::Count { files }) {
-            Ok(Ok(Answer::Count(count))) => Ok(count),
+        match self.ask_twice(&WorkerRequest::Count { files }) {
+            Ok(Ok(WorkerAnswer::Count(count))) => Ok(count),
             other => Err(refusal(other)),
         }
     }
 
     /// Reads one batch. Calls `progress` once for each page, however often that page is tried.
-    pub fn read(&self, job: Job, progress: &dyn Fn()) -> Result<Reading, Problem> {
+    pub fn read(&self, job: Job, progress: &dyn Fn()) -> Result<PagesRead, Problem> {
         let mut reported = 0;
         let mut attempt = |job: &Job| {
             let (mut began, mut done) = (Vec::new(), 0);
-            let attempt = self.ask(&Request::Read(job.clone()), |event| match event {
+            let attempt = self.ask(&WorkerRequest::Read(job.clone()), |event| match event {
                 Event::Began(page) => began.push(page),
                 _ => {
                     done += 1;
@@ -76,7 +76,7 @@ impl Worker {
                 }
             });
             match attempt {
-                Ok(Ok(Answer::Read(reading))) => Ok(Ok(reading)),
+                Ok(Ok(WorkerAnswer::Read(reading))) => Ok(Ok(reading)),
                 Err(crash) => Ok(Err((crash, began))),
                 other => Err(refusal(other)),
             }
@@ -90,7 +90,7 @@ impl Worker {
         read_around_crashes(job, attempt)
     }
 
-    fn ask_twice(&self, request: &Request) -> Attempt {
+    fn ask_twice(&self, request: &WorkerRequest) -> Attempt {
         let shared = self.turn.read();
         self.ask(request, drop).or_else(|_| {
             drop(shared);
@@ -99,7 +99,7 @@ impl Worker {
         })
     }
 
-    fn ask(&self, request: &Request, listen: impl FnMut(Event)) -> Attempt {
+    fn ask(&self, request: &WorkerRequest, listen: impl FnMut(Event)) -> Attempt {
         let mut current = locked(&self.process);
         let process = match current.take().filter(|process| process.is_alive()) {
             Some(process) => process,
@@ -118,13 +118,13 @@ impl Worker {
 }
 
 /// A batch as it was read, or a crash and the pages that had been begun by then.
-type Tried = Result<Result<Reading, (Crash, Vec<PageNo>)>, Problem>;
+type Tried = Result<Result<PagesRead, (Crash, Vec<PageNo>)>, Problem>;
 
 /// Finds the pages that crash on their own, and reads the batch without them.
 fn read_around_crashes(
     mut job: Job,
     mut attempt: impl FnMut(&Job) -> Tried,
-) -> Result<Reading, Problem> {
+) -> Result<PagesRead, Problem> {
     'batch: loop {
         let (crash, began) = match attempt(&job)? {
             Ok(reading) => return Ok(reading),
@@ -151,7 +151,7 @@ fn read_around_crashes(
             }
         }
         // Only together are the pages too much, as when memory runs out.
-        let mut reading = Reading::before(job.first);
+        let mut reading = PagesRead::before(job.first);
         singles
             .into_iter()
             .rev()
@@ -184,7 +184,7 @@ mod tests {
     use super::*;
 
     /// Reads six pages with a reader that crashes on the runs of pages that `crashes` picks.
-    fn read(crashes: impl Fn(&[PageNo]) -> bool) -> Reading {
+    fn read(crashes: impl Fn(&[PageNo]) -> bool) -> PagesRead {
         let job = Job {
             files: Vec::new(),
             first: PageNo(1),
@@ -203,10 +203,10 @@ mod tests {
             if crashes(&pages) {
                 return Ok(Err((Crash("signal: 11".to_owned()), pages)));
             }
-            Ok(Ok(Reading {
+            Ok(Ok(PagesRead {
                 failures: job.skip.clone(),
                 pictures: pages,
-                ..Reading::before(PageNo(job.last.0 + 1))
+                ..PagesRead::before(PageNo(job.last.0 + 1))
             }))
         });
         reading.ok().unwrap()

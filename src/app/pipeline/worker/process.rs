@@ -8,7 +8,7 @@ use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use super::protocol::{self, Answer, Event, Request, Ticket};
+use super::protocol::{self, Event, Ticket, WorkerAnswer, WorkerRequest};
 use super::{SUBCOMMAND, locked};
 use crate::app::pipeline::Problem;
 
@@ -69,9 +69,9 @@ impl Process {
     /// Waits for the answer, and hands the events before it to `listen`.
     pub fn ask(
         &self,
-        request: &Request,
+        request: &WorkerRequest,
         mut listen: impl FnMut(Event),
-    ) -> Result<Result<Answer, Problem>, Crash> {
+    ) -> Result<Result<WorkerAnswer, Problem>, Crash> {
         let ticket = Ticket(self.tickets.fetch_add(1, Ordering::Relaxed));
         let (sender, events) = mpsc::channel();
         locked(&self.waiting)

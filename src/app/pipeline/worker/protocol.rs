@@ -17,7 +17,7 @@ pub struct Ticket(pub u64);
 
 /// Paths travel as `OsString`, which need not be UTF-8.
 #[derive(Clone, Serialize, Deserialize)]
-pub enum Request {
+pub enum WorkerRequest {
     Preflight { lang: String },
     Count { files: Vec<OsString> },
     Read(Job),
@@ -43,19 +43,19 @@ pub struct Job {
 pub enum Event {
     Began(PageNo),
     Progressed,
-    Answered(Result<Answer, Problem>),
+    Answered(Result<WorkerAnswer, Problem>),
 }
 
 #[derive(Serialize, Deserialize)]
-pub enum Answer {
+pub enum WorkerAnswer {
     TesseractVersion(String),
     Count(u32),
-    Read(Reading),
+    Read(PagesRead),
 }
 
 /// A run of pages as they were read.
 #[derive(Serialize, Deserialize)]
-pub struct Reading {
+pub struct PagesRead {
     pub sheets: Vec<Sheet>,
     pub failures: Vec<(PageNo, String)>,
     /// The pages whose picture was saved, in order.
@@ -68,7 +68,7 @@ pub struct Reading {
     pub crashed: bool,
 }
 
-impl Reading {
+impl PagesRead {
     pub fn before(next: PageNo) -> Self {
         Self {
             sheets: Vec::new(),

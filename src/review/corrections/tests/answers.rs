@@ -15,13 +15,14 @@ fn first_value(regulation: &Regulation, step: usize) -> CellRef {
     )
 }
 
-fn add_alternative(desk: &mut Desk, step: usize, text: &str) {
-    let cell = first_value(&desk.as_read, step);
+fn add_alternative(fixture: &mut Fixture, step: usize, text: &str) {
+    let cell = first_value(&fixture.as_read, step);
     let other = Alternative {
         text: text.into(),
         confidence: Confidence(300),
     };
-    desk.as_read
+    fixture
+        .as_read
         .reading_mut(&cell)
         .unwrap()
         .alternatives
@@ -29,9 +30,9 @@ fn add_alternative(desk: &mut Desk, step: usize, text: &str) {
 }
 
 /// Doubts each of these numbers of "61, 62", and suggests 67.
-fn doubted(numbers: &[&str]) -> Desk {
-    let mut desk = Desk::on(ARRIVAL);
-    let cell = first_value(&desk.as_read, 0);
+fn doubted(numbers: &[&str]) -> Fixture {
+    let mut fixture = Fixture::on(ARRIVAL);
+    let cell = first_value(&fixture.as_read, 0);
     let doubt = |number: &&str| Finding {
         reading: number.to_string(),
         span: "61, 62".find(number).map(|start| Span {
@@ -42,34 +43,36 @@ fn doubted(numbers: &[&str]) -> Desk {
         ..Finding::new(Stage::Reading, Severity::Doubt, "faint", Message::default())
             .at(cell.clone())
     };
-    desk.as_read.findings = numbers.iter().map(doubt).collect();
-    desk
+    fixture.as_read.findings = numbers.iter().map(doubt).collect();
+    fixture
 }
 
-fn open_doubts(desk: &Desk) -> Vec<FindingId> {
-    let findings = assess(&desk.shown()).findings.into_iter();
+fn open_doubts(fixture: &Fixture) -> Vec<FindingId> {
+    let findings = assess(&fixture.shown()).findings.into_iter();
     let open =
         findings.filter(|it| it.finding.code.as_str() == "faint" && it.finding.needs_a_look());
     open.map(|it| it.id).collect()
 }
 
-fn answered(desk: &mut Desk, answer: &Answer) -> Reading {
-    let id = open_doubts(desk).remove(0);
-    desk.decide(|session| session.answer(&id, answer)).unwrap();
-    let shown = desk.shown();
+fn answered(fixture: &mut Fixture, answer: &Answer) -> Reading {
+    let id = open_doubts(fixture).remove(0);
+    fixture
+        .decide(|session| session.answer(&id, answer))
+        .unwrap();
+    let shown = fixture.shown();
     shown.reading(&first_value(&shown, 0)).unwrap().clone()
 }
 
 #[track_caller]
 fn check(answer: Answer, text: &str, intended: Option<&str>) {
-    let mut desk = doubted(&["62"]);
-    let reading = answered(&mut desk, &answer);
+    let mut fixture = doubted(&["62"]);
+    let reading = answered(&mut fixture, &answer);
     assert_eq!(
         (reading.text.as_str(), reading.intended.as_deref()),
         (text, intended)
     );
     assert_eq!(reading.raw, "61, 62");
-    assert_eq!(open_doubts(&desk), []);
+    assert_eq!(open_doubts(&fixture), []);
 }
 
 #[test]
@@ -94,19 +97,19 @@ fn a_whole_cell_is_taken_as_such() {
 
 #[test]
 fn another_reading_of_the_image_is_not_what_the_typist_meant() {
-    let mut desk = doubted(&["62"]);
-    add_alternative(&mut desk, 0, "61, 67");
+    let mut fixture = doubted(&["62"]);
+    add_alternative(&mut fixture, 0, "61, 67");
     assert_eq!(
-        answered(&mut desk, &Answer::AsPrinted(None)).meant(),
+        answered(&mut fixture, &Answer::AsPrinted(None)).meant(),
         "61, 62"
     );
 }
 
 #[test]
 fn two_findings_in_one_cell_are_answered_apart() {
-    let mut desk = doubted(&["61", "62"]);
-    answered(&mut desk, &Answer::AsPrinted(Some("161".into())));
-    let reading = answered(&mut desk, &Answer::Accept);
+    let mut fixture = doubted(&["61", "62"]);
+    answered(&mut fixture, &Answer::AsPrinted(Some("161".into())));
+    let reading = answered(&mut fixture, &Answer::Accept);
     assert_eq!(
         (reading.text.as_str(), reading.meant()),
         ("61, 67", "161, 67")
@@ -115,27 +118,28 @@ fn two_findings_in_one_cell_are_answered_apart() {
 
 #[test]
 fn an_answer_can_be_repeated_but_not_overruled() {
-    let mut desk = doubted(&["62"]);
-    let id = open_doubts(&desk).remove(0);
+    let mut fixture = doubted(&["62"]);
+    let id = open_doubts(&fixture).remove(0);
     for _ in 0..2 {
-        desk.decide(|session| session.answer(&id, &Answer::Accept))
+        fixture
+            .decide(|session| session.answer(&id, &Answer::Accept))
             .unwrap();
     }
-    let refusal = desk
+    let refusal = fixture
         .decide(|session| session.answer(&id, &Answer::Keep))
         .unwrap_err();
     assert!(refusal.to_string().contains("undo decision 1"));
-    assert_eq!(desk.corrections.rows().len(), 1);
+    assert_eq!(fixture.corrections.rows().len(), 1);
 }
 
 #[test]
 fn a_finding_stays_decided_when_its_title_is_read_differently() {
-    let mut desk = doubted(&["62"]);
-    answered(&mut desk, &Answer::Keep);
-    let doubt = desk.as_read.findings.remove(0);
-    desk.as_read = read(&ARRIVAL.replace("Zandweer", "Landveer"));
-    desk.as_read.findings = vec![doubt.at(first_value(&desk.as_read, 0))];
-    assert_eq!(open_doubts(&desk), []);
+    let mut fixture = doubted(&["62"]);
+    answered(&mut fixture, &Answer::Keep);
+    let doubt = fixture.as_read.findings.remove(0);
+    fixture.as_read = read(&ARRIVAL.replace("Zandweer", "Landveer"));
+    fixture.as_read.findings = vec![doubt.at(first_value(&fixture.as_read, 0))];
+    assert_eq!(open_doubts(&fixture), []);
 }
 
 #[test]
@@ -148,21 +152,23 @@ fn the_same_misprint_on_an_inserted_sheet_stays_open() {
             .collect()
     };
     for answer in [Answer::AsPrinted(None), Answer::Keep] {
-        let mut desk = Desk::on(ARRIVAL);
-        let ids = errors(&desk.as_read);
-        desk.decide(|session| session.answer(&ids[0], &answer))
+        let mut fixture = Fixture::on(ARRIVAL);
+        let ids = errors(&fixture.as_read);
+        fixture
+            .decide(|session| session.answer(&ids[0], &answer))
             .unwrap();
-        let longer = desk.on_another(&[&ARRIVAL.replace("63", "66"), DEPARTURE, ARRIVAL].concat());
+        let longer =
+            fixture.on_another(&[&ARRIVAL.replace("63", "66"), DEPARTURE, ARRIVAL].concat());
         assert_eq!(errors(&longer), ids);
     }
 }
 
 #[test]
 fn the_same_shape_is_offered_elsewhere() {
-    let mut desk = Desk::on(ARRIVAL);
-    add_alternative(&mut desk, 1, "57L");
-    add_alternative(&mut desk, 4, "32L");
-    let shown = desk
+    let mut fixture = Fixture::on(ARRIVAL);
+    add_alternative(&mut fixture, 1, "57L");
+    add_alternative(&mut fixture, 4, "32L");
+    let shown = fixture
         .change((0, "1", "column 1"), Change::Text, "61, 67")
         .shown();
     let offer = LookAlike {
@@ -175,29 +181,29 @@ fn the_same_shape_is_offered_elsewhere() {
 
 #[test]
 fn the_same_number_is_offered_only_where_there_is_an_image_of_it() {
-    let mut desk = Desk::on(ARRIVAL).change((0, "1", "column 1"), Change::Text, "61, 67");
-    assert_eq!(look_alikes(&desk.shown()), []);
-    let cell = first_value(&desk.as_read, 5);
+    let mut fixture = Fixture::on(ARRIVAL).change((0, "1", "column 1"), Change::Text, "61, 67");
+    assert_eq!(look_alikes(&fixture.shown()), []);
+    let cell = first_value(&fixture.as_read, 5);
     let origin = Origin::Scan {
         page: PageNo(1),
         rect: Rect::default(),
     };
-    desk.as_read.reading_mut(&cell).unwrap().origins = vec![origin];
+    fixture.as_read.reading_mut(&cell).unwrap().origins = vec![origin];
     let offer = LookAlike {
         cell,
         text: "67, 61".into(),
         is_likely: false,
     };
-    assert_eq!(look_alikes(&desk.shown()), [offer]);
+    assert_eq!(look_alikes(&fixture.shown()), [offer]);
 }
 
 #[test]
 fn a_list_that_may_have_lost_a_zero_is_caught() {
-    let desk = Desk::on(&ARRIVAL.replace("63", "60"));
+    let fixture = Fixture::on(&ARRIVAL.replace("63", "60"));
     let finding = Finding::new(Stage::Model, Severity::Error, "any", Message::default());
     let answer = |decision: &str| {
-        let wishes = read_worklist(format!("id;decision\nf1;{decision}\n").as_bytes()).unwrap();
-        wishes[0].answer(&finding, &desk.as_read)
+        let entries = read_worklist(format!("id;decision\nf1;{decision}\n").as_bytes()).unwrap();
+        entries[0].answer(&finding, &fixture.as_read)
     };
     assert!(
         answer("61,6")

@@ -40,12 +40,12 @@ fn read(text: &str) -> Regulation {
 }
 
 /// A document, and the corrections made in it so far.
-struct Desk {
+struct Fixture {
     as_read: Regulation,
     corrections: Corrections,
 }
 
-impl Desk {
+impl Fixture {
     fn on(text: &str) -> Self {
         Self {
             as_read: read(text),

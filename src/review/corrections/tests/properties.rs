@@ -42,8 +42,8 @@ const TEXTS: [&str; 16] = [
     "<b>",
 ];
 
-fn arbitrary(rng: &mut fastrand::Rng) -> Desk {
-    let mut desk = Desk::on(&[ARRIVAL, DEPARTURE].concat());
+fn arbitrary(rng: &mut fastrand::Rng) -> Fixture {
+    let mut fixture = Fixture::on(&[ARRIVAL, DEPARTURE].concat());
     let changes: Vec<_> = Change::iter().chain([Change::Text; 8]).collect();
     for _ in 0..16 {
         let place = (
@@ -55,12 +55,12 @@ fn arbitrary(rng: &mut fastrand::Rng) -> Desk {
             changes[rng.usize(..changes.len())],
             TEXTS[rng.usize(..TEXTS.len())],
         );
-        let before = desk.corrections.clone();
-        if desk.attempt(place, change, text).is_err() {
-            assert_eq!(desk.corrections, before);
+        let before = fixture.corrections.clone();
+        if fixture.attempt(place, change, text).is_err() {
+            assert_eq!(fixture.corrections, before);
         }
     }
-    desk
+    fixture
 }
 
 /// As Dutch Excel saves a file that it has imported.
@@ -83,28 +83,28 @@ fn through_excel(csv: &[u8]) -> Vec<u8> {
 fn any_corrections_are_stored_replayed_and_undone() {
     let mut made = 0;
     for seed in 0..24 {
-        let mut desk = arbitrary(&mut fastrand::Rng::with_seed(seed));
-        let csv = desk.corrections.to_csv();
+        let mut fixture = arbitrary(&mut fastrand::Rng::with_seed(seed));
+        let csv = fixture.corrections.to_csv();
         for bytes in [through_excel(&csv), csv] {
             assert_eq!(
                 Corrections::parse(&bytes).unwrap(),
-                desk.corrections,
+                fixture.corrections,
                 "seed {seed}"
             );
         }
-        let shown = desk.shown();
+        let shown = fixture.shown();
         assert_eq!(misfits(&shown), 0, "seed {seed}");
         assert_eq!(
             shown.decisions.len(),
-            desk.corrections.rows().len(),
+            fixture.corrections.rows().len(),
             "seed {seed}"
         );
         let written = xml::write(&shown).unwrap_or_else(|error| panic!("seed {seed}: {error}"));
         assert_eq!(xml::read(written.as_bytes()).unwrap(), shown, "seed {seed}");
 
         made += shown.decisions.len();
-        while desk.corrections.undo(&desk.as_read, None).is_ok() {}
-        assert_eq!(desk.shown(), desk.as_read, "seed {seed}");
+        while fixture.corrections.undo(&fixture.as_read, None).is_ok() {}
+        assert_eq!(fixture.shown(), fixture.as_read, "seed {seed}");
     }
     assert!(made > 80, "only {made} changes were possible");
 }
@@ -113,26 +113,26 @@ fn any_corrections_are_stored_replayed_and_undone() {
 fn on_another_document_each_correction_is_applied_or_reported() {
     for seed in 100..110 {
         let mut rng = fastrand::Rng::with_seed(seed);
-        let desk = arbitrary(&mut rng);
+        let fixture = arbitrary(&mut rng);
         let text = [ARRIVAL, DEPARTURE].concat();
         let damaged: String = text
             .split_inclusive('\n')
             .filter(|_| rng.u8(..5) > 0)
             .collect();
-        let shown = desk.on_another(&damaged);
+        let shown = fixture.on_another(&damaged);
         assert_eq!(
             shown.decisions.len() + misfits(&shown),
-            desk.corrections.rows().len(),
+            fixture.corrections.rows().len(),
             "seed {seed}"
         );
         xml::write(&shown).unwrap_or_else(|error| panic!("seed {seed}: {error}"));
 
-        let mut csv = desk.corrections.to_csv();
+        let mut csv = fixture.corrections.to_csv();
         for _ in 0..20 {
             let index = rng.usize(..csv.len());
             csv[index] = rng.choice(*b"019,;\"./a\n\xff").unwrap();
             if let Ok(corrections) = Corrections::parse(&csv) {
-                let shown = corrections.apply(&desk.as_read);
+                let shown = corrections.apply(&fixture.as_read);
                 assert_eq!(
                     shown.decisions.len() + misfits(&shown),
                     corrections.rows().len()

@@ -5,8 +5,8 @@ use crate::domain::regulation::{Finding, Part, RouteNo, Severity, Stage};
 
 #[track_caller]
 fn check(place: (&str, &str), change: Change, text: &str, (row, expected): (usize, &str)) {
-    let desk = Desk::on(ARRIVAL).change((0, place.0, place.1), change, text);
-    assert_eq!(outline(&desk.shown().procedures[0])[row], expected);
+    let fixture = Fixture::on(ARRIVAL).change((0, place.0, place.1), change, text);
+    assert_eq!(outline(&fixture.shown().procedures[0])[row], expected);
 }
 
 #[test]
@@ -54,11 +54,11 @@ fn steps_lines_and_columns_come_and_go() {
 
 #[test]
 fn a_fact_follows_the_passage_that_it_was_taken_from() {
-    let mut desk = Desk::on(ARRIVAL);
-    desk.as_read.passages[0].readings[0].text = "Uitgave 1988".into();
-    desk.as_read.passages[0].term = Some("1988".into());
-    let desk = desk.change((9, "", "passage 1"), Change::Text, "Uitgave 1968");
-    let shown = desk
+    let mut fixture = Fixture::on(ARRIVAL);
+    fixture.as_read.passages[0].readings[0].text = "Uitgave 1988".into();
+    fixture.as_read.passages[0].term = Some("1988".into());
+    let fixture = fixture.change((9, "", "passage 1"), Change::Text, "Uitgave 1968");
+    let shown = fixture
         .change((9, "", "station"), Change::Text, "Veldhoorn")
         .shown();
     assert_eq!(shown.passages[0].term.as_deref(), Some("1968"));
@@ -78,29 +78,31 @@ fn what_cannot_be_done_is_refused() {
         (("1", ""), Change::Split, ""),
         (("", ""), Change::Unscramble, ""),
     ] {
-        let mut desk = Desk::on(ARRIVAL);
+        let mut fixture = Fixture::on(ARRIVAL);
         assert!(
-            desk.attempt((0, place.0, place.1), change, text).is_err(),
+            fixture
+                .attempt((0, place.0, place.1), change, text)
+                .is_err(),
             "{change} {text}"
         );
-        assert_eq!(desk.corrections, Corrections::default());
+        assert_eq!(fixture.corrections, Corrections::default());
     }
 }
 
 #[test]
 fn a_sheet_is_split_and_joined_again() {
-    let desk = Desk::on(ARRIVAL).change((0, "4", ""), Change::Split, "");
-    let lengths: Vec<_> = desk
+    let fixture = Fixture::on(ARRIVAL).change((0, "4", ""), Change::Split, "");
+    let lengths: Vec<_> = fixture
         .shown()
         .procedures
         .iter()
         .map(|it| it.steps.len())
         .collect();
     assert_eq!(lengths, [3, 3]);
-    let desk = desk
+    let fixture = fixture
         .change((1, "5", "column 2"), Change::Text, "52R")
         .change((1, "", ""), Change::Join, "");
-    let joined = desk.on_another(ARRIVAL);
+    let joined = fixture.on_another(ARRIVAL);
     assert_eq!(
         outlines(&joined),
         outlines(&read(&ARRIVAL.replace("58R", "52R")))
@@ -116,14 +118,11 @@ fn a_sheet_is_split_and_joined_again() {
 
 #[test]
 fn a_decision_that_another_builds_on_is_not_undone() {
-    let mut desk = (Desk::on(ARRIVAL).change((0, "6", ""), Change::AddStep, "7 K wekt M")).change(
-        (0, "7", "text"),
-        Change::Text,
-        "K wekt N",
-    );
-    let refusal = desk
+    let mut fixture = (Fixture::on(ARRIVAL).change((0, "6", ""), Change::AddStep, "7 K wekt M"))
+        .change((0, "7", "text"), Change::Text, "K wekt N");
+    let refusal = fixture
         .corrections
-        .undo(&desk.as_read, Some(DecisionNo(1)))
+        .undo(&fixture.as_read, Some(DecisionNo(1)))
         .unwrap_err();
     assert!(
         refusal
@@ -131,15 +130,15 @@ fn a_decision_that_another_builds_on_is_not_undone() {
             .contains("decision 2 builds on decision 1")
     );
     for _ in 0..2 {
-        desk.corrections.undo(&desk.as_read, None).unwrap();
+        fixture.corrections.undo(&fixture.as_read, None).unwrap();
     }
-    assert_eq!(desk.shown(), desk.as_read);
+    assert_eq!(fixture.shown(), fixture.as_read);
 }
 
 #[test]
 fn a_doubt_follows_its_cell_until_that_is_edited() {
-    let mut desk = Desk::on(ARRIVAL);
-    let procedure = &desk.as_read.procedures[0];
+    let mut fixture = Fixture::on(ARRIVAL);
+    let procedure = &fixture.as_read.procedures[0];
     let cell = procedure.cell(
         procedure.steps.get(4),
         Part::Value {
@@ -148,12 +147,12 @@ fn a_doubt_follows_its_cell_until_that_is_edited() {
         },
     );
     let doubt = Finding::new(Stage::Reading, Severity::Doubt, "faint", Message::default());
-    desk.as_read.findings = vec![Finding {
+    fixture.as_read.findings = vec![Finding {
         reading: "58R".into(),
         ..doubt.at(cell)
     }];
-    let doubted = |desk: &Desk| {
-        let shown = desk.shown();
+    let doubted = |fixture: &Fixture| {
+        let shown = fixture.shown();
         let doubt = shown
             .findings
             .iter()
@@ -161,13 +160,13 @@ fn a_doubt_follows_its_cell_until_that_is_edited() {
         Some(shown.reading(doubt.cell.as_ref()?)?.text.clone())
     };
 
-    let desk = (desk.change((0, "", "column 1"), Change::AddColumn, "40"))
+    let fixture = (fixture.change((0, "", "column 1"), Change::AddColumn, "40"))
         .change((0, "5", "line 1"), Change::AddLine, "K wekt M")
         .change((0, "5", "label"), Change::Text, "4")
         .change((0, "3", ""), Change::Split, "");
-    assert_eq!(doubted(&desk).as_deref(), Some("58R"));
+    assert_eq!(doubted(&fixture).as_deref(), Some("58R"));
     assert_eq!(
-        doubted(&desk.change((1, "4.2", "line 2 column 3"), Change::Text, "52R")),
+        doubted(&fixture.change((1, "4.2", "line 2 column 3"), Change::Text, "52R")),
         None
     );
 }

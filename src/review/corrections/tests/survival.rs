@@ -2,8 +2,8 @@
 
 use super::*;
 
-fn mended() -> Desk {
-    Desk::on(&[ARRIVAL, DEPARTURE].concat()).change((0, "5", "column 2"), Change::Text, "52R")
+fn mended() -> Fixture {
+    Fixture::on(&[ARRIVAL, DEPARTURE].concat()).change((0, "5", "column 2"), Change::Text, "52R")
 }
 
 fn right(sheet: &str) -> String {
@@ -12,16 +12,16 @@ fn right(sheet: &str) -> String {
 
 /// The correction makes the same of `text` as reading `expected` does.
 #[track_caller]
-fn check_fits(desk: &Desk, text: &[&str], expected: &[&str]) {
-    let corrected = desk.on_another(&text.concat());
+fn check_fits(fixture: &Fixture, text: &[&str], expected: &[&str]) {
+    let corrected = fixture.on_another(&text.concat());
     assert_eq!(outlines(&corrected), outlines(&read(&expected.concat())));
     assert_eq!(misfits(&corrected), 0);
-    assert_eq!(corrected.decisions.len(), desk.corrections.rows().len());
+    assert_eq!(corrected.decisions.len(), fixture.corrections.rows().len());
 }
 
 #[track_caller]
-fn check_misfit(desk: &Desk, text: &[&str]) {
-    let corrected = desk.on_another(&text.concat());
+fn check_misfit(fixture: &Fixture, text: &[&str]) {
+    let corrected = fixture.on_another(&text.concat());
     assert_eq!(outlines(&corrected), outlines(&read(&text.concat())));
     assert_eq!((misfits(&corrected), corrected.decisions.len()), (1, 0));
 }
@@ -67,7 +67,7 @@ fn other_cells_that_are_read_differently() {
 fn a_cell_that_is_now_read_as_it_was_corrected() {
     let (text, twice) = (
         right(ARRIVAL),
-        Desk::on(ARRIVAL).change((0, "5", "column 2"), Change::Text, "57R"),
+        Fixture::on(ARRIVAL).change((0, "5", "column 2"), Change::Text, "57R"),
     );
     check_fits(&mended(), &[&text], &[&text]);
     check_fits(
@@ -84,9 +84,9 @@ fn a_cell_that_says_something_else() {
 
 #[test]
 fn a_step_that_is_gone_leaves_its_mirror_alone() {
-    let desk = Desk::on(ARRIVAL).change((0, "2", "column 1"), Change::Text, "55L");
+    let fixture = Fixture::on(ARRIVAL).change((0, "2", "column 1"), Change::Text, "55L");
     let without = ARRIVAL.replace("2\tK legt krukje om in veld\t52L\t52R\t\n", "");
-    check_misfit(&desk, &[&without.replace("\n5\t", "\n2\t")]);
+    check_misfit(&fixture, &[&without.replace("\n5\t", "\n2\t")]);
 }
 
 #[test]
@@ -95,9 +95,9 @@ fn a_sheet_that_is_gone_leaves_its_sister_alone() {
         ARRIVAL.replace("Zandweer", "Kleiweer"),
         ARRIVAL.replace("63", "66"),
     ] {
-        let desk = Desk::on(&[ARRIVAL, DEPARTURE, &sister].concat());
+        let fixture = Fixture::on(&[ARRIVAL, DEPARTURE, &sister].concat());
         check_misfit(
-            &desk.change((0, "5", "column 2"), Change::Text, "52R"),
+            &fixture.change((0, "5", "column 2"), Change::Text, "52R"),
             &[DEPARTURE, &sister],
         );
     }
@@ -123,32 +123,32 @@ fn a_column_that_has_moved_is_found_by_its_track() {
 #[test]
 fn a_step_that_is_now_read_is_not_added_twice() {
     let without = ARRIVAL.replace("3\tK legt krukje om in veld 54\t\t\t\n", "");
-    let desk = Desk::on(&without).change(
+    let fixture = Fixture::on(&without).change(
         (0, "2", ""),
         Change::AddStep,
         "3 K legt krukje om in veld 54",
     );
-    check_fits(&desk, &[&without], &[ARRIVAL]);
-    check_fits(&desk, &[ARRIVAL], &[ARRIVAL]);
+    check_fits(&fixture, &[&without], &[ARRIVAL]);
+    check_fits(&fixture, &[ARRIVAL], &[ARRIVAL]);
 }
 
 #[test]
 fn corrections_without_sentences_still_apply() {
-    let mut desk = mended().change(
+    let mut fixture = mended().change(
         (0, "3", "text"),
         Change::Text,
         "K legt krukje om in veld 55",
     );
-    desk.corrections = desk
+    fixture.corrections = fixture
         .corrections
         .without_sentences(&|text| text.len() < 9, &str::to_owned);
     assert!(
-        !String::from_utf8(desk.corrections.to_csv())
+        !String::from_utf8(fixture.corrections.to_csv())
             .unwrap()
             .contains("legt")
     );
     check_fits(
-        &desk,
+        &fixture,
         &[ARRIVAL],
         &[&right(ARRIVAL).replacen("veld 54", "veld 55", 1)],
     );

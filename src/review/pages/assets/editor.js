@@ -13,7 +13,7 @@ function mark() {
   for (const old of all(".current")) old.classList.remove("current");
   const cell = cellOf(at.key);
   for (const element of [cell, currentCard()]) element?.classList.add("current");
-  one("#desk").hidden = !at.key;
+  one("#edit-panel").hidden = !at.key;
   one("#glimpse").replaceChildren(showSource(cell));
 }
 
@@ -268,7 +268,7 @@ document.addEventListener("click", ({ target }) => {
   if (card) go(keyOfFinding(card), card.id);
   if (cell) (goToCell(cell), startTyping());
   if (!button) return;
-  if (!button.closest("#desk, dialog")) save();
+  if (!button.closest("#edit-panel, dialog")) save();
   button.closest("dialog")?.close();
   actions[button.dataset.do](button);
 });

@@ -9,8 +9,8 @@ const remembered = {
 };
 {
   const root = document.documentElement;
-  const wishes = [remembered.get("language"), ...navigator.languages.map((tag) => tag.slice(0, 2))];
-  root.lang = wishes.find((wish) => wish === "nl" || wish === "en") ?? "en";
+  const preferred = [remembered.get("language"), ...navigator.languages.map((tag) => tag.slice(0, 2))];
+  root.lang = preferred.find((tag) => tag === "nl" || tag === "en") ?? "en";
   root.classList.toggle("served", location.protocol !== "file:");
   document.addEventListener("click", (event) => {
     if (!event.target.closest("#language")) return;

@@ -65,12 +65,12 @@ function cellAbove(cell, direction) {
   return nearest < Infinity ? inSection[distances.indexOf(nearest)] : cellBeside(inSection.at(direction > 0 ? -1 : 0), direction);
 }
 
-/** Brings a cell out from under the table's header, as far as `kept` stays above the desk. */
+/** Brings a cell out from under the table's header, as far as `kept` stays above the edit panel. */
 function reveal(cell, kept) {
   const header = cell?.closest("tbody")?.parentElement.tHead;
   if (!header) return;
   const hidden = header.getBoundingClientRect().bottom - cell.getBoundingClientRect().top + 8;
-  const room = one("#desk").getBoundingClientRect().top - kept.getBoundingClientRect().bottom - 8;
+  const room = one("#edit-panel").getBoundingClientRect().top - kept.getBoundingClientRect().bottom - 8;
   scrollBy(0, -Math.max(0, Math.min(hidden, room)));
 }
 

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use maud::{Markup, html};
 
 use super::page::UP;
-use super::station::{Station, full_name, route_name, short_title};
+use super::station::{StationPages, full_name, route_name, short_title};
 use crate::domain::regulation::{Procedure, RouteNo};
 use crate::model::{Conflict, RouteRef};
 use crate::write::csv::joined;
@@ -13,7 +13,7 @@ use crate::write::csv::joined;
 /// A browser labours under a larger matrix.
 const MOST_ROUTES: usize = 400;
 
-struct Axis<'a> {
+struct MatrixAxis<'a> {
     id: &'a RouteRef,
     procedure: &'a Procedure,
     route: RouteNo,
@@ -21,7 +21,7 @@ struct Axis<'a> {
     group: usize,
 }
 
-pub fn matrix(station: &Station) -> Markup {
+pub fn matrix(station: &StationPages) -> Markup {
     let mut pairs: BTreeMap<(&RouteRef, &RouteRef), &Conflict> = BTreeMap::new();
     for conflict in &station.document.conflicts {
         pairs.insert((&conflict.first, &conflict.second), conflict);
@@ -74,8 +74,8 @@ pub fn matrix(station: &Station) -> Markup {
 }
 
 /// The routes that exclude any other, in the order of the sheets.
-fn axis<'a>(station: &Station<'a>, involved: &BTreeSet<&RouteRef>) -> Vec<Axis<'a>> {
-    let mut axis: Vec<Axis> = Vec::new();
+fn axis<'a>(station: &StationPages<'a>, involved: &BTreeSet<&RouteRef>) -> Vec<MatrixAxis<'a>> {
+    let mut axis: Vec<MatrixAxis> = Vec::new();
     let runs = station.document.assessment.runs.iter();
     for id in runs
         .map(|run| &run.route)
@@ -84,9 +84,9 @@ fn axis<'a>(station: &Station<'a>, involved: &BTreeSet<&RouteRef>) -> Vec<Axis<'
         let Some((procedure, route)) = station.route(id) else {
             continue;
         };
-        let is_new = |last: &Axis| usize::from(last.procedure.id != procedure.id);
+        let is_new = |last: &MatrixAxis| usize::from(last.procedure.id != procedure.id);
         let group = axis.last().map_or(1, |last| last.group + is_new(last));
-        axis.push(Axis {
+        axis.push(MatrixAxis {
             id,
             procedure,
             route,

@@ -4,18 +4,18 @@ use std::collections::BTreeMap;
 
 use maud::{Markup, html};
 
-use super::station::{Station, short_title};
+use super::station::{StationPages, short_title};
 use crate::domain::regulation::{Device, Procedure, Step, Verb};
 use crate::write::dataset::wording::{device_name, noun};
 
 /// A step that names a device, and what it does with it.
-struct Use<'a> {
+struct DeviceUse<'a> {
     procedure: &'a Procedure,
     step: &'a Step,
     verb: Verb,
 }
 
-pub fn list(station: &Station) -> Markup {
+pub fn list(station: &StationPages) -> Markup {
     let uses = uses(station);
     let mut devices: Vec<&Device> = station.regulation.inventory.iter().collect();
     devices.sort_by_key(|d| (d.post.is_none(), &d.post, d.kind, d.name.field(), &d.name));
@@ -47,8 +47,8 @@ pub fn list(station: &Station) -> Markup {
     }
 }
 
-fn uses<'a>(station: &Station<'a>) -> BTreeMap<&'a Device, Vec<Use<'a>>> {
-    let mut uses = BTreeMap::<_, Vec<Use>>::new();
+fn uses<'a>(station: &StationPages<'a>) -> BTreeMap<&'a Device, Vec<DeviceUse<'a>>> {
+    let mut uses = BTreeMap::<_, Vec<DeviceUse>>::new();
     for procedure in &station.regulation.procedures {
         for step in procedure.steps.iter().filter(|step| !step.withdrawn) {
             for action in &step.actions {
@@ -60,7 +60,7 @@ fn uses<'a>(station: &Station<'a>) -> BTreeMap<&'a Device, Vec<Use<'a>>> {
                     .last()
                     .is_some_and(|last| std::ptr::eq(last.step, step) && last.verb == verb)
                 {
-                    known.push(Use {
+                    known.push(DeviceUse {
                         procedure,
                         step,
                         verb,
@@ -72,7 +72,7 @@ fn uses<'a>(station: &Station<'a>) -> BTreeMap<&'a Device, Vec<Use<'a>>> {
     uses
 }
 
-fn entry(station: &Station, device: &Device, uses: &[Use]) -> Markup {
+fn entry(station: &StationPages, device: &Device, uses: &[DeviceUse]) -> Markup {
     html! {
         section.device #(station.device_anchor(device)) {
             h3 { (device_name(device)) }
@@ -81,7 +81,7 @@ fn entry(station: &Station, device: &Device, uses: &[Use]) -> Markup {
                     li {
                         span { @if let Some(first) = uses.first() { (short_title(first.procedure)) } }
                         span {
-                            @for Use { procedure, step, verb } in uses {
+                            @for DeviceUse { procedure, step, verb } in uses {
                                 a href=(station.step_link(procedure, &step.id)) {
                                     (step.label.meant()) ". " (verb.to_string().replace('-', " "))
                                 } " "

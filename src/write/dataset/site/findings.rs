@@ -2,12 +2,12 @@
 
 use maud::{Markup, html};
 
-use super::station::{Station, short_title};
+use super::station::{StationPages, short_title};
 use crate::domain::regulation::{Procedure, Severity, Step};
 use crate::model::Reported;
 use crate::write::dataset::names::counted;
 
-pub fn list(station: &Station) -> Markup {
+pub fn list(station: &StationPages) -> Markup {
     let all = &station.document.assessment.findings;
     let kinds = [
         (Severity::Error, "The procedure cannot run as it stands."),
@@ -29,7 +29,7 @@ pub fn list(station: &Station) -> Markup {
     }
 }
 
-pub fn of_procedure(station: &Station, procedure: &Procedure) -> Markup {
+pub fn of_procedure(station: &StationPages, procedure: &Procedure) -> Markup {
     let open: Vec<_> = open_in(station, procedure).collect();
     html! {
         @if !open.is_empty() {
@@ -40,7 +40,7 @@ pub fn of_procedure(station: &Station, procedure: &Procedure) -> Markup {
 }
 
 /// A sign beside a step that has an open finding.
-pub fn mark(station: &Station, procedure: &Procedure, step: &Step) -> Markup {
+pub fn mark(station: &StationPages, procedure: &Procedure, step: &Step) -> Markup {
     let findings = open_in(station, procedure).map(|reported| &reported.finding);
     let worst = findings
         .filter(|f| {
@@ -58,7 +58,10 @@ pub fn mark(station: &Station, procedure: &Procedure, step: &Step) -> Markup {
     }
 }
 
-fn open_in<'a>(station: &Station<'a>, procedure: &Procedure) -> impl Iterator<Item = &'a Reported> {
+fn open_in<'a>(
+    station: &StationPages<'a>,
+    procedure: &Procedure,
+) -> impl Iterator<Item = &'a Reported> {
     let all = station.document.assessment.findings.iter();
     all.filter(|Reported { finding, .. }| {
         let cell = finding.cell.as_ref();
@@ -66,7 +69,7 @@ fn open_in<'a>(station: &Station<'a>, procedure: &Procedure) -> impl Iterator<It
     })
 }
 
-fn item(station: &Station, reported: &Reported, with_title: bool) -> Markup {
+fn item(station: &StationPages, reported: &Reported, with_title: bool) -> Markup {
     let (regulation, finding) = (station.regulation, &reported.finding);
     let cell = finding.cell.as_ref();
     let procedure = cell.and_then(|cell| regulation.procedure(&cell.procedure));

@@ -3,11 +3,11 @@
 use maud::{Markup, html};
 
 use super::page::{self, search_box, tally};
-use super::station::{Station, Tab, page_path};
+use super::station::{StationPages, Tab, page_path};
 use crate::domain::regulation::Style;
 use crate::model::Verdict;
-use crate::write::dataset::catalogue::DEFINITIONS;
 use crate::write::dataset::names::counted;
+use crate::write::dataset::tables::DEFINITIONS;
 use crate::write::dataset::{Metadata, Published, SCHEMA_FILE, wording};
 
 /// A route to start with. The greatest is the best.
@@ -21,7 +21,7 @@ pub struct Featured {
 }
 
 impl Featured {
-    pub fn of(station: &Station) -> Option<Self> {
+    pub fn of(station: &StationPages) -> Option<Self> {
         let runs = station.document.assessment.runs.iter();
         let candidates = runs
             .filter(|run| run.verdict == Verdict::Runs)

@@ -11,9 +11,9 @@ mod search;
 mod sheet;
 mod station;
 
-use super::{Bag, Document, Metadata, PublishError, Published};
-use search::Index;
-use station::{Station, Tab};
+use super::{BagWriter, DatasetDocument, Metadata, PublishError, Published};
+use search::SearchIndex;
+use station::{StationPages, Tab};
 
 const ASSETS: [(&str, &str); 6] = [
     ("site.css", include_str!("assets/site.css")),
@@ -24,24 +24,28 @@ const ASSETS: [(&str, &str); 6] = [
     ("matrix.js", include_str!("assets/matrix.js")),
 ];
 
-pub struct Site<'a> {
+pub struct Website<'a> {
     metadata: &'a Metadata,
-    index: Index,
+    index: SearchIndex,
     featured: Option<home::Featured>,
 }
 
-impl<'a> Site<'a> {
+impl<'a> Website<'a> {
     pub fn new(metadata: &'a Metadata) -> Self {
         Self {
             metadata,
-            index: Index::default(),
+            index: SearchIndex::default(),
             featured: None,
         }
     }
 
     /// Writes the pages of one station.
-    pub fn add(&mut self, bag: &mut Bag, document: &Document) -> Result<(), PublishError> {
-        let station = Station::new(self.metadata, document);
+    pub fn add(
+        &mut self,
+        bag: &mut BagWriter,
+        document: &DatasetDocument,
+    ) -> Result<(), PublishError> {
+        let station = StationPages::new(self.metadata, document);
         for tab in station.tabs() {
             let content = match tab {
                 Tab::Sheets => sheet::overview(&station),
@@ -63,7 +67,7 @@ impl<'a> Site<'a> {
         Ok(())
     }
 
-    pub fn finish(self, bag: &mut Bag, published: &[Published]) -> Result<(), PublishError> {
+    pub fn finish(self, bag: &mut BagWriter, published: &[Published]) -> Result<(), PublishError> {
         for (name, content) in ASSETS {
             bag.put(&format!("site/{name}"), content)?;
         }

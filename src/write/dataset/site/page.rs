@@ -1,9 +1,9 @@
 //! What all pages share.
 
-use maud::{DOCTYPE, Markup, html};
+use maud::{Markup, html};
 
 use crate::model::Verdict;
-use crate::review::pages::{Summary, typeset};
+use crate::review::pages::{Summary, html_document, typeset};
 use crate::write::dataset::Metadata;
 use crate::write::dataset::metadata::{is_web_address, one_line};
 
@@ -17,31 +17,20 @@ const ICON: &str = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'
 
 /// `root` is the way from the page to the payload's root.
 pub fn page(metadata: &Metadata, root: &str, title: &str, body: Markup) -> String {
-    let page = html! {
-        (DOCTYPE)
-        html lang="en" {
-            head {
-                meta charset="utf-8";
-                meta name="viewport" content="width=device-width, initial-scale=1";
-                title { (title) }
-                link rel="icon" href=(ICON);
-                link rel="stylesheet" href={ (root) "site/site.css" };
-            }
-            body {
-                (body)
-                footer {
-                    @for (caption, value) in metadata.credits() {
-                        span {
-                            (caption) ": "
-                            @if is_web_address(value) { a href=(value) { (value) } } @else { (value) }
-                        }
-                    }
-                    span { "Read by machine, and published with bvs " (env!("CARGO_PKG_VERSION")) }
+    let head = html! { link rel="stylesheet" href={ (root) "site/site.css" }; };
+    let body = html! {
+        (body)
+        footer {
+            @for (caption, value) in metadata.credits() {
+                span {
+                    (caption) ": "
+                    @if is_web_address(value) { a href=(value) { (value) } } @else { (value) }
                 }
             }
+            span { "Read by machine, and published with bvs " (env!("CARGO_PKG_VERSION")) }
         }
     };
-    page.into_string()
+    html_document(title, ICON, head, body)
 }
 
 pub fn search_box(root: &str) -> Markup {

@@ -7,7 +7,7 @@ use maud::{Markup, PreEscaped, html};
 use serde_json::{Value, json};
 
 use super::page::script_safe;
-use super::station::{Station, Tab, short_title};
+use super::station::{StationPages, Tab, short_title};
 use crate::domain::regulation::{
     Device, Kind, Place, PlaceKind, Procedure, Regulation, RouteNo, Step, StepId,
 };
@@ -68,7 +68,7 @@ impl<'a> Recording<'a> {
         moves.iter().map(numbered).collect()
     }
 
-    fn path(&mut self, station: &Station, trace: &'a Trace) -> Value {
+    fn path(&mut self, station: &StationPages, trace: &'a Trace) -> Value {
         let rest = self.moves(&trace.rest);
         let frames = trace.frames.iter().map(|frame| {
             let step = self.steps.number((&frame.route, &frame.step));
@@ -92,7 +92,7 @@ impl<'a> Recording<'a> {
     }
 }
 
-pub fn page(station: &Station, procedure: &Procedure, traces: &[Vec<Trace>]) -> String {
+pub fn page(station: &StationPages, procedure: &Procedure, traces: &[Vec<Trace>]) -> String {
     let regulation = station.regulation;
     let mut recording = Recording {
         devices: Numbered::new(),
@@ -160,7 +160,7 @@ pub fn page(station: &Station, procedure: &Procedure, traces: &[Vec<Trace>]) -> 
     )
 }
 
-fn controls(station: &Station, procedure: &Procedure) -> Markup {
+fn controls(station: &StationPages, procedure: &Procedure) -> Markup {
     html! {
         noscript { p { "The player needs JavaScript. The sheet shows the same steps." } }
         div.choices {
@@ -189,7 +189,7 @@ fn controls(station: &Station, procedure: &Procedure) -> Markup {
 
 /// Always one item, since the script finds it by its number.
 fn step_item(
-    station: &Station,
+    station: &StationPages,
     recording: &Recording,
     route: &RouteRef,
     step: &StepId,

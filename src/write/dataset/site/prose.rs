@@ -3,11 +3,11 @@
 use maud::{Markup, html};
 
 use super::sheet::reading;
-use super::station::Station;
+use super::station::StationPages;
 use crate::domain::regulation::{Passage, Role, Status};
 
 /// Each with the number of its anchor.
-pub fn passages<'a>(station: &Station<'a>) -> impl Iterator<Item = (usize, &'a Passage)> {
+pub fn passages<'a>(station: &StationPages<'a>) -> impl Iterator<Item = (usize, &'a Passage)> {
     let is_prose = |passage: &Passage| {
         !passage.readings.is_empty() && !matches!(passage.role, Role::Furniture | Role::Unplaced)
     };
@@ -20,7 +20,7 @@ pub fn anchor(number: usize) -> String {
     format!("passage-{number}")
 }
 
-pub fn text(station: &Station) -> Markup {
+pub fn text(station: &StationPages) -> Markup {
     let (drawn, written): (Vec<_>, Vec<_>) =
         passages(station).partition(|(_, passage)| passage.role == Role::Drawing);
     html! {

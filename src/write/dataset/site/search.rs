@@ -4,15 +4,15 @@ use serde::Serialize;
 
 use super::page::plain;
 use super::prose;
-use super::station::{Station, Tab, full_name, short_title};
+use super::station::{StationPages, Tab, full_name, short_title};
 use crate::write::csv::joined;
 use crate::write::dataset::wording;
 
 #[derive(Default)]
-pub struct Index(Vec<Entry>);
+pub struct SearchIndex(Vec<SearchEntry>);
 
 #[derive(Serialize)]
-struct Entry {
+struct SearchEntry {
     kind: &'static str,
     title: String,
     context: String,
@@ -21,11 +21,11 @@ struct Entry {
     link: String,
 }
 
-impl Index {
-    pub fn add(&mut self, station: &Station) {
+impl SearchIndex {
+    pub fn add(&mut self, station: &StationPages) {
         let (regulation, name) = (station.regulation, station.name());
         let mut add = |kind, title: &str, context: &str, words: &str, link: &str| {
-            self.0.push(Entry {
+            self.0.push(SearchEntry {
                 kind,
                 title: plain(title),
                 context: context.to_owned(),

@@ -6,15 +6,15 @@ use maud::{Markup, html};
 
 use super::findings;
 use super::page::{UP, tally};
-use super::station::{Station, Tab, short_title, step_anchor};
-use crate::domain::regulation::{Line, Party, Procedure, Reading, Status, Step};
-use crate::review::pages::typeset;
+use super::station::{StationPages, Tab, short_title, step_anchor};
+use crate::domain::regulation::{Part, Party, Procedure, Reading, Status, Step, Value};
+use crate::review::pages::{TableShape, TableView, typeset};
 use crate::write::csv::joined;
 use crate::write::dataset::document::{CORRECTIONS, JSON};
 use crate::write::dataset::inputs::REGULATION;
 use crate::write::dataset::wording;
 
-pub fn overview(station: &Station) -> Markup {
+pub fn overview(station: &StationPages) -> Markup {
     let (document, procedures) = (station.document, &station.regulation.procedures);
     let mut posts: Vec<Option<Party>> = Vec::new();
     for post in procedures.iter().map(Procedure::own_post) {
@@ -53,7 +53,7 @@ pub fn overview(station: &Station) -> Markup {
     }
 }
 
-fn entry(station: &Station, procedure: &Procedure) -> Markup {
+fn entry(station: &StationPages, procedure: &Procedure) -> Markup {
     html! {
         li {
             div {
@@ -83,13 +83,7 @@ fn foot(procedure: &Procedure) -> String {
     joined(marks.flatten(), " · ")
 }
 
-pub fn page(station: &Station, procedure: &Procedure) -> String {
-    let table = Table {
-        station,
-        procedure,
-        has_actors: procedure.steps.iter().any(|step| step.actor.is_some()),
-        has_partners: procedure.steps.iter().any(|step| !step.partners.is_empty()),
-    };
+pub fn page(station: &StationPages, procedure: &Procedure) -> String {
     let origins = procedure
         .steps
         .iter()
@@ -102,7 +96,7 @@ pub fn page(station: &Station, procedure: &Procedure) -> String {
             "Choose a track to play its route. Dotted values were inferred, repaired or corrected."
             @if procedure.scrambled { " " b { "The values of this sheet could not be put in their columns." } }
         }
-        div.paper { (table.render()) }
+        div.paper { (SiteTable { station, procedure }.table(TableShape::of(procedure))) }
         @for note in &procedure.footnotes {
             p.footnote lang="nl" { b { (note.mark) } " " (reading(&note.reading, Status::Read)) }
         }
@@ -117,92 +111,67 @@ pub fn page(station: &Station, procedure: &Procedure) -> String {
     station.page(Tab::Sheets, &short_title(procedure), content)
 }
 
-struct Table<'a> {
-    station: &'a Station<'a>,
+struct SiteTable<'a> {
+    station: &'a StationPages<'a>,
     procedure: &'a Procedure,
-    has_actors: bool,
-    has_partners: bool,
 }
 
-impl Table<'_> {
-    fn columns(&self) -> usize {
-        self.procedure.route_numbers().count()
+impl TableView for SiteTable<'_> {
+    fn procedure(&self) -> &Procedure {
+        self.procedure
     }
 
-    fn render(&self) -> Markup {
-        let procedure = self.procedure;
-        let width =
-            self.columns() + 2 + usize::from(self.has_actors) + usize::from(self.has_partners);
+    fn head(&self, shape: TableShape) -> Markup {
         html! {
-            table.sheet {
-                thead { tr {
-                    th scope="col" { "Step" }
-                    @if self.has_actors { th scope="col" { "Who" } }
-                    th.wide scope="col" { "What" }
-                    @for route in procedure.route_numbers() {
-                        th.track scope="col" { (self.station.route_chip(procedure, route)) }
-                    }
-                    @if self.has_partners { th scope="col" { "With" } }
-                } }
-                @for run in procedure.steps.chunk_by(|a, b| a.branch == b.branch) {
-                    @let number = run.first().and_then(|step| step.branch);
-                    @let branch = procedure.branches.iter().find(|b| Some(b.number) == number);
-                    @if let Some(heading) = branch.and_then(|branch| branch.heading.as_ref()) {
-                        tbody.branch { tr { th colspan=(width) lang=(self.station.language()) { (typeset(&heading.text)) } } }
-                    }
-                    @for step in run { (self.step(step)) }
+            thead { tr {
+                th scope="col" { "Step" }
+                @if shape.actor { th scope="col" { "Who" } }
+                th.wide scope="col" { "What" }
+                @for route in self.procedure.route_numbers() {
+                    th.track scope="col" { (self.station.route_chip(self.procedure, route)) }
                 }
-            }
+                @if shape.partner { th scope="col" { "With" } }
+            } }
         }
     }
 
-    fn step(&self, step: &Step) -> Markup {
-        let blank = [Line::default()];
-        let lines = if step.lines.is_empty() {
-            &blank[..]
-        } else {
-            &step.lines
+    fn heading(&self, _: usize, heading: Option<&Reading>) -> Option<Markup> {
+        heading.map(|it| html! { span lang=(self.station.language()) { (typeset(&it.text)) } })
+    }
+
+    fn cell(
+        &self,
+        step: Option<&Step>,
+        part: Part,
+        value: Option<&Value>,
+        cell: Option<&Reading>,
+    ) -> Markup {
+        let Some((step, cell)) = step.zip(cell) else {
+            return Markup::default();
         };
-        let english = wording::lines(self.procedure, step);
-        html! {
-            tbody #(step_anchor(self.procedure, &step.id)) .withdrawn[step.withdrawn] .branch[step.branch.is_some()] {
-                @for (index, (line, english)) in lines.iter().zip(&english).enumerate() {
-                    tr {
-                        @if index == 0 {
-                            th scope="rowgroup" rowspan=(lines.len()) {
-                                (reading(&step.label, Status::Read))
-                                (findings::mark(self.station, self.procedure, step))
-                            }
-                            @if self.has_actors {
-                                td.typed rowspan=(lines.len()) { @if let Some(actor) = &step.actor { (reading(actor, Status::Read)) } }
-                            }
-                        }
-                        td colspan=[line.values.is_empty().then(|| self.columns() + 1)] {
-                            span.typed[self.station.has_text()] lang=(self.station.language()) { (reading(&line.text, Status::Read)) }
-                            @if self.station.has_text() && !english.is_empty() { span.english { (english) } }
-                            @if index + 1 == lines.len() { (self.calls(step)) }
-                        }
-                        @if !line.values.is_empty() { (self.values(line)) }
-                        @if index == 0 && self.has_partners {
-                            td.typed.partner rowspan=(lines.len()) {
-                                @for partner in &step.partners { div { (reading(partner, Status::Read)) } }
-                            }
-                        }
-                    }
-                }
-            }
+        let text = reading(cell, value.map_or(Status::Read, |value| value.placement));
+        match part {
+            Part::Label => html! { (text) (findings::mark(self.station, self.procedure, step)) },
+            Part::Text { line } => self.sentence(step, line, text),
+            Part::Partner { .. } => html! { div { (text) } },
+            _ => text,
         }
     }
 
-    fn values(&self, line: &Line) -> Markup {
-        let routes = self.procedure.route_numbers();
-        let by_route: Vec<_> = routes.map(|route| line.value(route)).collect();
+    fn anchor(&self, step: &Step) -> Option<String> {
+        Some(step_anchor(self.procedure, &step.id))
+    }
+}
+
+impl SiteTable<'_> {
+    /// A line's text above its English, and after the last line the sheets that the step calls.
+    fn sentence(&self, step: &Step, line: usize, text: Markup) -> Markup {
+        let has_text = self.station.has_text();
+        let english = wording::lines(self.procedure, step).into_iter().nth(line);
         html! {
-            @for cells in by_route.chunk_by(|a, b| a.is_some() && a == b) {
-                td.value.typed colspan=(cells.len()) {
-                    @if let Some(Some(value)) = cells.first() { (reading(&value.reading, value.placement)) }
-                }
-            }
+            span.typed[has_text] lang=(self.station.language()) { (text) }
+            @if let Some(english) = english.filter(|it| has_text && !it.is_empty()) { span.english { (english) } }
+            @if line + 1 >= step.lines.len() { (self.calls(step)) }
         }
     }
 

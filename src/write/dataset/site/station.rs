@@ -10,7 +10,7 @@ use crate::domain::regulation::{Device, Procedure, ProcedureId, Regulation, Rout
 use crate::model::RouteRef;
 use crate::review::pages::typeset;
 use crate::write::dataset::names::{Unique, slug};
-use crate::write::dataset::{Document, Metadata, wording};
+use crate::write::dataset::{DatasetDocument, Metadata, wording};
 
 #[derive(Clone, Copy, PartialEq, strum::Display, strum::EnumIter)]
 pub enum Tab {
@@ -34,16 +34,16 @@ impl Tab {
 }
 
 /// All links that it makes are relative to the station's own folder.
-pub struct Station<'a> {
-    pub document: &'a Document,
+pub struct StationPages<'a> {
+    pub document: &'a DatasetDocument,
     pub regulation: &'a Regulation,
     metadata: &'a Metadata,
     slugs: BTreeMap<&'a ProcedureId, String>,
     device_numbers: BTreeMap<&'a Device, usize>,
 }
 
-impl<'a> Station<'a> {
-    pub fn new(metadata: &'a Metadata, document: &'a Document) -> Self {
+impl<'a> StationPages<'a> {
+    pub fn new(metadata: &'a Metadata, document: &'a DatasetDocument) -> Self {
         let regulation = &document.regulation;
         let mut names = Unique::default();
         let ids = regulation.procedures.iter().map(|procedure| &procedure.id);

@@ -6,7 +6,7 @@ mod text;
 use hayro::kurbo::{self, Affine};
 use pdf_writer::{Content, Filter, Finish, Name, Pdf, Rect, Ref, TextStr};
 
-use super::regions::{Region, ToImage, regions};
+use super::regions::{PageRegion, ToImage, regions};
 use super::{Image, SOFTWARE, SOFTWARE_VERSION};
 use crate::domain::origin::Page;
 use crate::domain::sheet::Sheet;
@@ -67,7 +67,7 @@ impl SearchablePdf {
             picture.size.height - area.y0,
         ]);
         let regions = regions(sheet, page);
-        let blocks = regions.iter().flat_map(Region::blocks);
+        let blocks = regions.iter().flat_map(PageRegion::blocks);
         let lines = blocks.flat_map(|block| &block.lines);
         self.fonts.show(
             lines,

@@ -22,7 +22,7 @@ const GREY: Name = Name(b"DeviceGray");
 const RGB: Name = Name(b"DeviceRGB");
 
 /// Lengths are in points.
-pub struct Picture {
+pub struct PdfPicture {
     pub id: Ref,
     pub size: Size,
     pub to_page: Affine,
@@ -35,7 +35,7 @@ pub fn write(
     image: &Image,
     pdf: &mut Chunk,
     next: &mut Ref,
-) -> Result<Picture, PdfError> {
+) -> Result<PdfPicture, PdfError> {
     let (id, dpi, orientation) = match original {
         Original::PdfPage {
             pdf: source,
@@ -68,7 +68,7 @@ pub fn write(
     let dpi = dpi.filter(|&dpi| dpi >= LEAST_DPI).unwrap_or(USUAL_DPI);
     let size = Size::new(image.width.into(), image.height.into()) * (POINTS_PER_INCH / dpi);
     let to_page = Affine::scale_non_uniform(size.width, size.height) * upright(orientation);
-    Ok(Picture {
+    Ok(PdfPicture {
         id,
         size,
         to_page,
@@ -82,7 +82,7 @@ fn pdf_page(
     decoded: Rect,
     pdf: &mut Chunk,
     next: &mut Ref,
-) -> Result<Picture, PdfError> {
+) -> Result<PdfPicture, PdfError> {
     let (width, height) = source
         .pages()
         .get(index)
@@ -103,7 +103,7 @@ fn pdf_page(
         .next()
         .ok_or(PdfError)?;
     pdf.extend(&copy.chunk);
-    Ok(Picture {
+    Ok(PdfPicture {
         id,
         size: Size::new(width.into(), height.into()),
         to_page: Affine::IDENTITY,

@@ -9,7 +9,7 @@ use pdf_writer::{Content, Finish, Name, Pdf, Ref, Str};
 
 use super::terms;
 use crate::domain::origin::Rect;
-use crate::write::export::regions::{Line, ToImage};
+use crate::write::export::regions::{PlacedLine, ToImage};
 
 /// In units of the font's size.
 const ADVANCE: f32 = 0.5;
@@ -33,7 +33,7 @@ impl Fonts {
     /// Stretches each word over its box. `to_page` leads from the image to the PDF's page.
     pub fn show<'a>(
         &mut self,
-        lines: impl Iterator<Item = &'a Line<'a>>,
+        lines: impl Iterator<Item = &'a PlacedLine<'a>>,
         to_image: ToImage,
         to_page: Affine,
         content: &mut Content,

@@ -7,12 +7,12 @@ use crate::domain::regulation::{CellRef, Code, DecisionKind, FindingId, Regulati
 use crate::model::{Assessment, Reported, assess};
 
 /// What tells a finding from the others without its words; the last counts those that are alike.
-type Identity = ((Code, Option<CellRef>, Vec<RouteNo>), usize);
+type FindingKey = ((Code, Option<CellRef>, Vec<RouteNo>), usize);
 
 /// The findings that a reviewer confirmed "as printed". Other decisions remove their finding.
-pub struct Settled(BTreeMap<Identity, FindingId>);
+pub struct ConfirmedFindings(BTreeMap<FindingKey, FindingId>);
 
-impl Settled {
+impl ConfirmedFindings {
     pub fn of(regulation: &Regulation) -> Self {
         let mut decisions = regulation.decisions.iter();
         if !decisions.any(|decision| decision.kind == DecisionKind::AsPrinted) {
@@ -46,20 +46,20 @@ impl Settled {
     }
 }
 
-fn identified(assessment: &Assessment) -> impl Iterator<Item = (Identity, &Reported)> {
+fn identified(assessment: &Assessment) -> impl Iterator<Item = (FindingKey, &Reported)> {
     let mut findings: Vec<_> = assessment.findings.iter().collect();
     // Not in the order of the report, which moves a finding when it becomes a note.
     findings.sort_by_key(|reported| (reported.finding.origin, reported.finding.span));
     let mut seen = BTreeMap::new();
     findings.into_iter().map(move |reported| {
         let finding = &reported.finding;
-        let likeness = (
+        let kind = (
             finding.code.clone(),
             finding.cell.clone(),
             finding.routes.clone(),
         );
-        let count = seen.entry(likeness.clone()).or_insert(0);
+        let count = seen.entry(kind.clone()).or_insert(0);
         *count += 1;
-        ((likeness, *count), reported)
+        ((kind, *count), reported)
     })
 }

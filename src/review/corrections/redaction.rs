@@ -25,8 +25,8 @@ pub fn is_withheld(text: &str) -> bool {
 }
 
 /// The one of these texts that a fingerprint stands for.
-pub fn revealed(print: &str, texts: impl IntoIterator<Item = String>) -> Option<String> {
-    texts.into_iter().find(|text| fingerprint(text) == print)
+pub fn revealed(hashes: &str, texts: impl IntoIterator<Item = String>) -> Option<String> {
+    texts.into_iter().find(|text| fingerprint(text) == hashes)
 }
 
 fn abridged(before: &str, after: &str, is_fact: &dyn Fn(&str) -> bool) -> Option<String> {
@@ -67,13 +67,13 @@ impl Corrections {
                     .unwrap_or_else(|| fingerprint(&row.after));
             }
             let before = Some(&mut row.before).filter(|_| !row.change.depends_on_a_count());
-            for text in before.into_iter().chain([&mut row.anchor.context]) {
+            for text in before.into_iter().chain([&mut row.locator.context]) {
                 if !may_stay(text) {
                     *text = fingerprint(text);
                 }
             }
-            if !may_stay(&row.anchor.track) {
-                row.anchor.track.clear();
+            if !may_stay(&row.locator.track) {
+                row.locator.track.clear();
             }
             row.signature.reason = scrub(&row.signature.reason);
         }

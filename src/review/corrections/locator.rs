@@ -1,21 +1,21 @@
 //! Finds the place of a correction again by what stood there and around it.
 
-use super::likeness::{Likeness, Prints};
-use super::position::Position;
+use super::fingerprint::{Fingerprint, Fingerprints};
+use super::position::SlotPosition;
+use super::redaction::{is_withheld, revealed};
 use super::text::{alike, folded, only, tidy};
-use super::withheld::{is_withheld, revealed};
 use super::{Change, Correction, Refusal, Slot};
 use crate::domain::regulation::{Line, Passage, Procedure, Regulation, RouteNo};
 
 /// The surroundings of a correction when it was made.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Anchor {
+pub struct Locator {
     /// The text of the line or the passage.
     pub context: String,
     /// The header above the column.
     pub track: String,
     /// Absent for a procedure that a reviewer made, which keeps its id.
-    likeness: Option<Likeness>,
+    fingerprint: Option<Fingerprint>,
     /// Which of how many steps or passages with this context it was, from 0.
     nth: usize,
     among: usize,
@@ -60,28 +60,32 @@ fn steps_saying(context: &str, procedure: &Procedure, line: usize) -> Vec<usize>
     )
 }
 
-impl Anchor {
-    pub fn at(position: Position, regulation: &Regulation, prints: &Prints) -> Self {
-        let mut anchor = Self::default();
+impl Locator {
+    pub fn at(
+        position: SlotPosition,
+        regulation: &Regulation,
+        fingerprints: &Fingerprints,
+    ) -> Self {
+        let mut locator = Self::default();
         if let Slot::Passage(index, _) = position.slot {
             let texts = regulation.passages.iter().map(passage_text);
-            anchor.context = texts.clone().nth(index).unwrap_or_default();
-            anchor.count(index, &saying(&anchor.context, texts));
+            locator.context = texts.clone().nth(index).unwrap_or_default();
+            locator.count(index, &saying(&locator.context, texts));
         } else if let Some(procedure) = position.procedure(regulation) {
-            anchor.likeness = prints.likeness(&procedure.id);
-            anchor.columns = procedure.columns;
+            locator.fingerprint = fingerprints.fingerprint(&procedure.id);
+            locator.columns = procedure.columns;
             if let Some(route) = position.slot.route() {
-                anchor.track = track(procedure, route);
+                locator.track = track(procedure, route);
             }
             let line = position.slot.line().or(position.step.map(|_| 0));
             if let (Some(line), Some(lines)) = (line, position.lines(regulation)) {
-                anchor.context = tidy(line_text(lines, line));
+                locator.context = tidy(line_text(lines, line));
                 if let Some(step) = position.step {
-                    anchor.count(step, &steps_saying(&anchor.context, procedure, line));
+                    locator.count(step, &steps_saying(&locator.context, procedure, line));
                 }
             }
         }
-        anchor
+        locator
     }
 
     fn count(&mut self, own: usize, all: &[usize]) {
@@ -98,33 +102,36 @@ impl Anchor {
 
     /// What is not for people to read, as one word.
     pub fn key(&self) -> String {
-        let likeness = self
-            .likeness
+        let fingerprint = self
+            .fingerprint
             .as_ref()
-            .map(Likeness::to_string)
+            .map(Fingerprint::to_string)
             .unwrap_or_default();
-        format!("k{}.{}.{}/{likeness}", self.nth, self.among, self.columns)
+        format!(
+            "k{}.{}.{}/{fingerprint}",
+            self.nth, self.among, self.columns
+        )
     }
 
     /// A row that was written by hand has no key, and is found by its id and label alone.
     pub fn parse(context: String, track: String, key: &str) -> Option<Self> {
-        let mut anchor = Self {
+        let mut locator = Self {
             context,
             track,
             ..Self::default()
         };
         if !key.is_empty() {
-            let (counts, likeness) = key.strip_prefix('k')?.split_once('/')?;
+            let (counts, fingerprint) = key.strip_prefix('k')?.split_once('/')?;
             let [nth, among, columns] = counts.split('.').collect::<Vec<_>>()[..] else {
                 return None;
             };
-            (anchor.nth, anchor.among) = (nth.parse().ok()?, among.parse().ok()?);
-            anchor.columns = columns.parse().ok()?;
-            if !likeness.is_empty() {
-                anchor.likeness = Some(Likeness::parse(likeness)?);
+            (locator.nth, locator.among) = (nth.parse().ok()?, among.parse().ok()?);
+            locator.columns = columns.parse().ok()?;
+            if !fingerprint.is_empty() {
+                locator.fingerprint = Some(Fingerprint::parse(fingerprint)?);
             }
         }
-        Some(anchor)
+        Some(locator)
     }
 }
 
@@ -133,9 +140,9 @@ impl Correction {
     pub(super) fn find(
         &self,
         regulation: &Regulation,
-        prints: &Prints,
-    ) -> Result<Position, Refusal> {
-        if is_withheld(&self.anchor.context) {
+        fingerprints: &Fingerprints,
+    ) -> Result<SlotPosition, Refusal> {
+        if is_withheld(&self.locator.context) {
             let lines = regulation.procedures.iter().flat_map(|procedure| {
                 procedure
                     .header
@@ -145,16 +152,16 @@ impl Correction {
             let texts = (lines.map(|line| line.text.text.clone()))
                 .chain(regulation.passages.iter().map(passage_text));
             if let Some(context) =
-                revealed(&self.anchor.context, texts).filter(|it| !is_withheld(it))
+                revealed(&self.locator.context, texts).filter(|it| !is_withheld(it))
             {
                 let mut whole = self.clone();
-                whole.anchor.context = context;
-                return whole.find(regulation, prints);
+                whole.locator.context = context;
+                return whole.find(regulation, fingerprints);
             }
         }
-        let mut position = Position {
+        let mut position = SlotPosition {
             slot: self.slot,
-            ..Position::default()
+            ..SlotPosition::default()
         };
         if let Slot::Passage(_, cell) = self.slot {
             let index = self
@@ -169,8 +176,8 @@ impl Correction {
             return Ok(position);
         };
 
-        let id = match &self.anchor.likeness {
-            Some(likeness) => prints.recognise(likeness),
+        let id = match &self.locator.fingerprint {
+            Some(fingerprint) => fingerprints.recognise(fingerprint),
             None => Some(id),
         };
         position.procedure = regulation.procedures.iter().position(|p| Some(&p.id) == id);
@@ -205,10 +212,10 @@ impl Correction {
 
     fn find_passage(&self, passages: &[Passage], cell: usize) -> Option<usize> {
         let texts = passages.iter().map(passage_text);
-        let corrected = self.anchor.context.replacen(&self.before, &self.after, 1);
+        let corrected = self.locator.context.replacen(&self.before, &self.after, 1);
         (self
-            .anchor
-            .counted(&saying(&self.anchor.context, texts.clone())))
+            .locator
+            .counted(&saying(&self.locator.context, texts.clone())))
         .or_else(|| {
             only(saying(&corrected, texts)).filter(|index| cell < passages[*index].readings.len())
         })
@@ -226,8 +233,8 @@ impl Correction {
             .collect();
         let line = self.slot.line().unwrap_or(0);
         match self
-            .anchor
-            .counted(&steps_saying(&self.anchor.context, procedure, line))
+            .locator
+            .counted(&steps_saying(&self.locator.context, procedure, line))
         {
             Some(worded) => (labelled.is_empty() || labelled.contains(&worded)).then_some(worded),
             None => only(labelled),
@@ -236,8 +243,8 @@ impl Correction {
 
     fn find_line(&self, lines: &[Line]) -> Option<usize> {
         let line = self.slot.line().unwrap_or(0);
-        let (text, context) = (line_text(lines, line), &self.anchor.context);
-        let by_hand = self.anchor.columns == 0 && context.is_empty();
+        let (text, context) = (line_text(lines, line), &self.locator.context);
+        let by_hand = self.locator.columns == 0 && context.is_empty();
         let rewritten = self.slot.route().is_none() && folded(text) == folded(&self.after);
         if by_hand || alike(text, context) || (rewritten && !text.is_empty()) {
             return Some(line);
@@ -246,11 +253,11 @@ impl Correction {
     }
 
     fn find_column(&self, procedure: &Procedure, route: RouteNo) -> Option<RouteNo> {
-        let Anchor {
+        let Locator {
             track: sought,
             columns,
             ..
-        } = &self.anchor;
+        } = &self.locator;
         let named: Vec<RouteNo> = (procedure.route_numbers())
             .filter(|route| {
                 !sought.is_empty() && folded(&track(procedure, *route)) == folded(sought)

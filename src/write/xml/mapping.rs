@@ -2,27 +2,27 @@
 //!
 //! The order is the schema's, with attributes first.
 
-use super::{Element, Reader, Writer, XmlError};
+use super::{ElementReader, Mapped, Writer, XmlError};
 use crate::domain::origin::{Alternative, Origin, Page, Rect};
 use crate::domain::regulation::*;
 
-/// Implements [`Element`] from `field: way("name")`, where `way` is a method of both
-/// [`Writer`] and [`Reader`].
-macro_rules! layout {
+/// Implements [`Mapped`] from `field: way("name")`, where `way` is a method of both
+/// [`Writer`] and [`ElementReader`].
+macro_rules! mapping {
     ($($type:ident { $($field:ident: $way:ident($($name:literal),*),)* })*) => {$(
-        impl Element for $type {
+        impl Mapped for $type {
             fn write(&self, writer: &mut Writer) {
                 $(writer.$way($($name,)* &self.$field);)*
             }
 
-            fn read(reader: Reader<'_>) -> Result<Self, XmlError> {
+            fn read(reader: ElementReader<'_>) -> Result<Self, XmlError> {
                 Ok(Self { $($field: reader.$way($($name),*)?,)* })
             }
         }
     )*};
 }
 
-layout! {
+mapping! {
     Regulation {
         document: attribute("document"),
         station: optional("station"),
@@ -224,15 +224,15 @@ layout! {
     }
 }
 
-/// Implements [`Element`] for a value that is a whole element by itself.
+/// Implements [`Mapped`] for a value that is a whole element by itself.
 macro_rules! single_valued {
     ($($type:ident: $way:ident($($name:literal)?),)*) => {$(
-        impl Element for $type {
+        impl Mapped for $type {
             fn write(&self, writer: &mut Writer) {
                 writer.$way($($name,)? self);
             }
 
-            fn read(reader: Reader<'_>) -> Result<Self, XmlError> {
+            fn read(reader: ElementReader<'_>) -> Result<Self, XmlError> {
                 reader.$way($($name)?)
             }
         }
@@ -246,7 +246,7 @@ single_valued! {
     RouteNo: attribute("route"),
 }
 
-impl Element for Reading {
+impl Mapped for Reading {
     fn write(&self, writer: &mut Writer) {
         writer.defaulted("status", &self.status);
         writer.optional("confidence", &self.confidence);
@@ -259,7 +259,7 @@ impl Element for Reading {
         writer.children("alternative", &self.alternatives);
     }
 
-    fn read(reader: Reader<'_>) -> Result<Self, XmlError> {
+    fn read(reader: ElementReader<'_>) -> Result<Self, XmlError> {
         let text: String = reader.child("text")?;
         Ok(Self {
             raw: reader
@@ -275,7 +275,7 @@ impl Element for Reading {
     }
 }
 
-impl Element for Origin {
+impl Mapped for Origin {
     fn write(&self, writer: &mut Writer) {
         match self {
             Self::Scan { page, rect } => {
@@ -289,7 +289,7 @@ impl Element for Origin {
         }
     }
 
-    fn read(reader: Reader<'_>) -> Result<Self, XmlError> {
+    fn read(reader: ElementReader<'_>) -> Result<Self, XmlError> {
         Ok(match reader.optional("page")? {
             Some(page) => Self::Scan {
                 page,
@@ -303,7 +303,7 @@ impl Element for Origin {
     }
 }
 
-impl Element for Device {
+impl Mapped for Device {
     fn write(&self, writer: &mut Writer) {
         writer.attribute("id", self);
         writer.optional("post", &self.post);
@@ -311,7 +311,7 @@ impl Element for Device {
         writer.attribute("name", &self.name);
     }
 
-    fn read(reader: Reader<'_>) -> Result<Self, XmlError> {
+    fn read(reader: ElementReader<'_>) -> Result<Self, XmlError> {
         let device = Self {
             post: reader.optional("post")?,
             kind: reader.attribute("kind")?,

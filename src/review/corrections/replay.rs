@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::likeness::Prints;
-use super::position::{Position, no_such_place};
+use super::fingerprint::Fingerprints;
+use super::position::{SlotPosition, no_such_place};
 use super::text::same;
 use super::{Change, Correction, DecisionNo, Refusal};
 use crate::domain::regulation::{
@@ -13,44 +13,44 @@ use crate::interpret;
 use crate::model::{self, Reported};
 
 /// Its typed layer is out of date, and its step ids stay what they were, until it is finished.
-pub struct Draft {
+pub struct Replay {
     pub regulation: Regulation,
-    pub prints: Prints,
+    pub fingerprints: Fingerprints,
     pub misfits: Vec<DecisionNo>,
     /// The decisions whose finding has another id now, because their procedure has.
     renamed: Vec<(usize, Code)>,
 }
 
-impl Draft {
-    pub fn replay(as_read: &Regulation, corrections: &[Correction]) -> Self {
-        let mut draft = Self {
+impl Replay {
+    pub fn of(as_read: &Regulation, corrections: &[Correction]) -> Self {
+        let mut replay = Self {
             regulation: as_read.clone(),
-            prints: Prints::of(&as_read.procedures),
+            fingerprints: Fingerprints::of(&as_read.procedures),
             misfits: Vec::new(),
             renamed: Vec::new(),
         };
-        draft
+        replay
             .regulation
             .findings
             .retain(|finding| finding.stage == Stage::Reading);
         for (index, correction) in corrections.iter().enumerate() {
-            let Err(cause) = draft.apply(correction) else {
+            let Err(cause) = replay.apply(correction) else {
                 continue;
             };
             let mut later = corrections.iter().skip(index + 1);
-            match later.find_map(|later| draft.overtakes(later, correction)) {
-                Some(at) => draft.record(correction, at.cell(&draft.regulation)),
+            match later.find_map(|later| replay.overtakes(later, correction)) {
+                Some(at) => replay.record(correction, at.cell(&replay.regulation)),
                 None => {
-                    draft.misfits.push(correction.number);
-                    draft.regulation.findings.push(misfit(correction, cause));
+                    replay.misfits.push(correction.number);
+                    replay.regulation.findings.push(misfit(correction, cause));
                 }
             }
         }
-        draft
+        replay
     }
 
     /// The place of a cell that was corrected twice, and now reads as the later correction has it.
-    fn overtakes(&self, later: &Correction, earlier: &Correction) -> Option<Position> {
+    fn overtakes(&self, later: &Correction, earlier: &Correction) -> Option<SlotPosition> {
         let place = |row: &Correction| {
             (
                 row.change,
@@ -62,12 +62,12 @@ impl Draft {
         if later.change != Change::Text || place(later) != place(earlier) {
             return None;
         }
-        let at = later.find(&self.regulation, &self.prints).ok()?;
+        let at = later.find(&self.regulation, &self.fingerprints).ok()?;
         later.is_so(at, &self.regulation).then_some(at)
     }
 
     pub fn apply(&mut self, correction: &Correction) -> Result<(), Refusal> {
-        let at = correction.find(&self.regulation, &self.prints)?;
+        let at = correction.find(&self.regulation, &self.fingerprints)?;
         let now = correction.change.subject(at, &self.regulation)?;
         let correction = &correction.in_full(&now)?;
         let is_so = correction.is_so(at, &self.regulation);
@@ -98,7 +98,7 @@ impl Draft {
         Ok(())
     }
 
-    fn perform(&mut self, change: Change, at: Position, text: &str) -> Result<(), Refusal> {
+    fn perform(&mut self, change: Change, at: SlotPosition, text: &str) -> Result<(), Refusal> {
         let done = match change {
             Change::Text => return self.set_text(at, text),
             Change::Values => return self.set_values(at, text),

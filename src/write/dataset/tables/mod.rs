@@ -4,19 +4,18 @@ mod sources;
 mod station;
 mod steps;
 
-use super::package::Resource;
-use super::{Bag, Document, PublishError};
-use crate::write::csv::{Column, Rows, Table};
+use super::DatasetDocument;
+use crate::write::csv::{CsvColumn, CsvRows, CsvTable};
 
 /// A table: what it holds, how it is tied to the others, and how a document fills it.
 pub struct Definition {
     pub name: &'static str,
     pub description: &'static str,
-    pub columns: &'static [Column],
+    pub columns: &'static [CsvColumn],
     pub key: &'static [&'static str],
     /// Its columns that hold the key of another table, and that table.
     pub links: &'static [(&'static [&'static str], &'static Definition)],
-    fill: fn(&mut Rows, &Document),
+    fill: fn(&mut CsvRows, &DatasetDocument),
 }
 
 impl Definition {
@@ -28,28 +27,28 @@ impl Definition {
 const ROUTES: Definition = Definition {
     name: "routes",
     description: "Each track column of each procedure, with the model's verdict.",
-    columns: Table::Runs.columns(),
+    columns: CsvTable::Runs.columns(),
     key: &["document", "procedure", "route"],
     links: &[(steps::PROCEDURES.key, &steps::PROCEDURES)],
-    fill: |rows, d| Table::Runs.push_rows(rows, &d.regulation, &d.assessment),
+    fill: |rows, d| CsvTable::Runs.push_rows(rows, &d.regulation, &d.assessment),
 };
 
 const ACTIONS: Definition = Definition {
     name: "actions",
     description: "One row for each device of each action on each route. Withdrawn steps are left out.",
-    columns: Table::Actions.columns(),
+    columns: CsvTable::Actions.columns(),
     key: &["document", "procedure", "route", "step_id", "action_no"],
     links: &[(ROUTES.key, &ROUTES), (steps::STEPS.key, &steps::STEPS)],
-    fill: |rows, d| Table::Actions.push_rows(rows, &d.regulation, &d.assessment),
+    fill: |rows, d| CsvTable::Actions.push_rows(rows, &d.regulation, &d.assessment),
 };
 
 const FINDINGS: Definition = Definition {
     name: "findings",
     description: "Errors and doubts that are still open, and notes of repairs and decisions.",
-    columns: Table::Findings.columns(),
+    columns: CsvTable::Findings.columns(),
     key: &["document", "id"],
     links: station::OF_STATION,
-    fill: |rows, d| Table::Findings.push_rows(rows, &d.regulation, &d.assessment),
+    fill: |rows, d| CsvTable::Findings.push_rows(rows, &d.regulation, &d.assessment),
 };
 
 pub const DEFINITIONS: [&Definition; 10] = [
@@ -65,26 +64,22 @@ pub const DEFINITIONS: [&Definition; 10] = [
     &sources::SOURCES,
 ];
 
-pub struct Catalogue([(&'static Definition, Rows); DEFINITIONS.len()]);
+pub struct DatasetTables([(&'static Definition, CsvRows); DEFINITIONS.len()]);
 
-impl Catalogue {
+impl DatasetTables {
     pub fn new() -> Self {
-        Self(DEFINITIONS.map(|table| (table, Rows::header(table.columns))))
+        Self(DEFINITIONS.map(|table| (table, CsvRows::header(table.columns))))
     }
 
-    pub fn add(&mut self, document: &Document) {
+    pub fn add(&mut self, document: &DatasetDocument) {
         for (table, rows) in &mut self.0 {
             (table.fill)(rows, document);
         }
     }
 
-    pub fn write(self, bag: &mut Bag) -> Result<Vec<Resource>, PublishError> {
-        let mut resources = Vec::new();
-        for (table, rows) in self.0 {
-            let csv = rows.into_bytes();
-            resources.push(Resource::new(table, &csv));
-            bag.put(&table.path(), csv)?;
-        }
-        Ok(resources)
+    pub fn into_csv(self) -> impl Iterator<Item = (&'static Definition, Vec<u8>)> {
+        self.0
+            .into_iter()
+            .map(|(table, rows)| (table, rows.into_bytes()))
     }
 }

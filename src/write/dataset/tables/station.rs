@@ -2,8 +2,8 @@
 
 use super::{Definition, ROUTES};
 use crate::domain::regulation::Device;
-use crate::write::csv::{Column, Maybe, Rows, joined};
-use crate::write::dataset::Document;
+use crate::write::csv::{CsvColumn, CsvRows, Maybe, joined};
+use crate::write::dataset::DatasetDocument;
 
 pub const OF_STATION: &[(&[&str], &Definition)] = &[(STATIONS.key, &STATIONS)];
 
@@ -11,21 +11,21 @@ pub const STATIONS: Definition = Definition {
     name: "stations",
     description: "One row for each document, with the programs that read it.",
     columns: &[
-        Column::DOCUMENT,
-        Column::text("station", "The station's name."),
-        Column::text("folder", "Where its XML, JSON and corrections stand."),
-        Column::integer("pages", "The number of scanned pages; 0 for a transcript."),
-        Column::integer("procedures", "The number of procedures."),
-        Column::integer("routes", "The number of routes."),
-        Column::integer("routes_that_run", "How many of them run on the model."),
-        Column::integer("errors", "The number of open errors."),
-        Column::integer("doubts", "The number of open doubts."),
-        Column::boolean(
+        CsvColumn::DOCUMENT,
+        CsvColumn::text("station", "The station's name."),
+        CsvColumn::text("folder", "Where its XML, JSON and corrections stand."),
+        CsvColumn::integer("pages", "The number of scanned pages; 0 for a transcript."),
+        CsvColumn::integer("procedures", "The number of procedures."),
+        CsvColumn::integer("routes", "The number of routes."),
+        CsvColumn::integer("routes_that_run", "How many of them run on the model."),
+        CsvColumn::integer("errors", "The number of open errors."),
+        CsvColumn::integer("doubts", "The number of open doubts."),
+        CsvColumn::boolean(
             "facts_only",
             "The scans and the source's sentences were left out.",
         ),
-        Column::text("bvs_version", "The version of bvs that read the source."),
-        Column::text(
+        CsvColumn::text("bvs_version", "The version of bvs that read the source."),
+        CsvColumn::text(
             "tesseract_version",
             "The version of Tesseract; empty where no OCR was needed.",
         ),
@@ -35,7 +35,7 @@ pub const STATIONS: Definition = Definition {
     fill: station,
 };
 
-fn station(rows: &mut Rows, document: &Document) {
+fn station(rows: &mut CsvRows, document: &DatasetDocument) {
     let (summary, provenance) = (&document.summary, &document.regulation.provenance);
     rows.push(&[
         &summary.document,
@@ -57,24 +57,24 @@ pub const DEVICES: Definition = Definition {
     name: "devices",
     description: "Every device that an action names.",
     columns: &[
-        Column::DOCUMENT,
-        Column::text(
+        CsvColumn::DOCUMENT,
+        CsvColumn::text(
             "device_id",
             "Post, kind and name, as in the XML and in the actions.",
         ),
-        Column::text(
+        CsvColumn::text(
             "post",
             "The post that owns it; empty for the whole station's.",
         ),
-        Column::text("kind", "The kind of device."),
-        Column::text("device", "Its name."),
+        CsvColumn::text("kind", "The kind of device."),
+        CsvColumn::text("device", "Its name."),
     ],
     key: &["document", "device_id"],
     links: OF_STATION,
     fill: devices,
 };
 
-fn devices(rows: &mut Rows, document: &Document) {
+fn devices(rows: &mut CsvRows, document: &DatasetDocument) {
     for device in &document.regulation.inventory {
         rows.push(&[
             &document.regulation.document,
@@ -90,15 +90,15 @@ pub const CONFLICTS: Definition = Definition {
     name: "conflicts",
     description: "Pairs of routes that cannot be set together. Each pair stands once.",
     columns: &[
-        Column::DOCUMENT,
-        Column::PROCEDURE,
-        Column::ROUTE,
-        Column::text(
+        CsvColumn::DOCUMENT,
+        CsvColumn::PROCEDURE,
+        CsvColumn::ROUTE,
+        CsvColumn::text(
             "other_procedure",
             "The procedure of the route that it excludes.",
         ),
-        Column::integer("other_route", "That route."),
-        Column::text(
+        CsvColumn::integer("other_route", "That route."),
+        CsvColumn::text(
             "devices",
             "The ids of the devices by which they exclude each other, parted by |.",
         ),
@@ -117,7 +117,7 @@ pub const CONFLICTS: Definition = Definition {
     fill: conflicts,
 };
 
-fn conflicts(rows: &mut Rows, document: &Document) {
+fn conflicts(rows: &mut CsvRows, document: &DatasetDocument) {
     for conflict in &document.conflicts {
         rows.push(&[
             &document.regulation.document,

@@ -17,7 +17,7 @@ const LEFT_UNDER_OTHER_HEAD: usize = 50;
 
 /// Short hashes of a procedure's title and post, and of each step.
 #[derive(Clone, Debug, PartialEq, Eq)]
-struct Print {
+struct Hashes {
     head: String,
     steps: Vec<[u8; STEP_LETTERS]>,
 }
@@ -31,7 +31,7 @@ fn hash<'a, const N: usize>(cells: impl Iterator<Item = &'a Reading>) -> [u8; N]
     std::array::from_fn(|index| b'a' + digest[index] % 26)
 }
 
-impl Print {
+impl Hashes {
     fn of(procedure: &Procedure) -> Self {
         let step = |step: &Step| hash(step.parts().skip(1).filter_map(|part| step.reading(part)));
         let head: [u8; HEAD_LETTERS] = hash(procedure.title.iter().chain(&procedure.post));
@@ -41,7 +41,7 @@ impl Print {
         }
     }
 
-    /// The percentage of this print that is found in the other.
+    /// The percentage of these hashes that is found among the others.
     fn share_in(&self, other: &Self) -> usize {
         let mut unused = other.steps.clone();
         let mut found = usize::from(self.head == other.head);
@@ -58,8 +58,8 @@ impl Print {
 /// A procedure as it was read, and how much the others resembled it. A procedure is taken for it
 /// later only if it resembles it more than those did, so a sister sheet never takes its place.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Likeness {
-    print: Print,
+pub struct Fingerprint {
+    hashes: Hashes,
     /// The greatest share in another procedure with the same head, and in any other.
     namesake: usize,
     rival: usize,
@@ -67,59 +67,62 @@ pub struct Likeness {
     copies_after: usize,
 }
 
-/// The prints of a document's procedures as they were read.
-pub struct Prints {
-    all: Vec<(ProcedureId, Print)>,
+/// The hashes of a document's procedures as they were read.
+pub struct Fingerprints {
+    all: Vec<(ProcedureId, Hashes)>,
     untitled: Vec<ProcedureId>,
 }
 
-impl Prints {
+impl Fingerprints {
     pub fn of(procedures: &[Procedure]) -> Self {
         let untitled = procedures.iter().filter(|p| p.title.is_none());
         Self {
             all: procedures
                 .iter()
-                .map(|p| (p.id.clone(), Print::of(p)))
+                .map(|p| (p.id.clone(), Hashes::of(p)))
                 .collect(),
             untitled: untitled.map(|p| p.id.clone()).collect(),
         }
     }
 
-    pub fn likeness(&self, id: &ProcedureId) -> Option<Likeness> {
-        let (_, print) = self.all.iter().find(|(other, _)| other == id)?;
+    pub fn fingerprint(&self, id: &ProcedureId) -> Option<Fingerprint> {
+        let (_, hashes) = self.all.iter().find(|(other, _)| other == id)?;
         let others = self
             .all
             .iter()
             .filter(|(other, _)| other != id)
-            .map(|(_, print)| print);
-        let namesakes = others.clone().filter(|other| other.head == print.head);
+            .map(|(_, hashes)| hashes);
+        let namesakes = others.clone().filter(|other| other.head == hashes.head);
         let later = self.all.iter().rev().take_while(|(other, _)| other != id);
-        Some(Likeness {
-            print: print.clone(),
+        Some(Fingerprint {
+            hashes: hashes.clone(),
             namesake: namesakes
-                .map(|other| print.share_in(other).max(1))
+                .map(|other| hashes.share_in(other).max(1))
                 .max()
                 .unwrap_or(0),
-            rival: others.map(|other| print.share_in(other)).max().unwrap_or(0),
-            copies_after: later.filter(|(_, other)| other == print).count(),
+            rival: others
+                .map(|other| hashes.share_in(other))
+                .max()
+                .unwrap_or(0),
+            copies_after: later.filter(|(_, other)| other == hashes).count(),
         })
     }
 
-    pub fn recognise(&self, likeness: &Likeness) -> Option<&ProcedureId> {
-        let sought = &likeness.print;
-        let mut copies = self.all.iter().rev().filter(|(_, print)| print == sought);
-        if let Some((id, _)) = copies.nth(likeness.copies_after) {
+    pub fn recognise(&self, fingerprint: &Fingerprint) -> Option<&ProcedureId> {
+        let sought = &fingerprint.hashes;
+        let mut copies = self.all.iter().rev().filter(|(_, hashes)| hashes == sought);
+        if let Some((id, _)) = copies.nth(fingerprint.copies_after) {
             return Some(id);
         }
         let candidates: Vec<_> = (self.all.iter())
-            .filter_map(|(id, print)| {
-                let share = sought.share_in(print);
-                let (least, other) = if print.head == sought.head {
-                    (LEFT_UNDER_SAME_HEAD, likeness.namesake)
+            .filter_map(|(id, hashes)| {
+                let share = sought.share_in(hashes);
+                let (least, other) = if hashes.head == sought.head {
+                    (LEFT_UNDER_SAME_HEAD, fingerprint.namesake)
                 } else {
-                    (LEFT_UNDER_OTHER_HEAD, likeness.rival)
+                    (LEFT_UNDER_OTHER_HEAD, fingerprint.rival)
                 };
-                let growth = print.steps.len().abs_diff(sought.steps.len());
+                let growth = hashes.steps.len().abs_diff(sought.steps.len());
                 (share >= least && share > other).then_some(((share, Reverse(growth)), id))
             })
             .collect();
@@ -128,21 +131,21 @@ impl Prints {
             let named = only(
                 self.all
                     .iter()
-                    .filter(|(_, print)| print.head == sought.head),
+                    .filter(|(_, hashes)| hashes.head == sought.head),
             );
             return named
                 .map(|(id, _)| id)
-                .filter(|id| likeness.namesake == 0 && !self.untitled.contains(id));
+                .filter(|id| fingerprint.namesake == 0 && !self.untitled.contains(id));
         };
         only(candidates.into_iter().filter(|(score, _)| *score == best)).map(|(_, id)| id)
     }
 }
 
-impl fmt::Display for Likeness {
+impl fmt::Display for Fingerprint {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let steps = String::from_utf8_lossy(self.print.steps.as_flattened());
+        let steps = String::from_utf8_lossy(self.hashes.steps.as_flattened());
         let Self {
-            print,
+            hashes,
             namesake,
             rival,
             copies_after,
@@ -150,12 +153,12 @@ impl fmt::Display for Likeness {
         write!(
             f,
             "{}.{steps}.{namesake}.{rival}.{copies_after}",
-            print.head
+            hashes.head
         )
     }
 }
 
-impl Likeness {
+impl Fingerprint {
     pub fn parse(text: &str) -> Option<Self> {
         let [head, steps, namesake, rival, copies] = text.split('.').collect::<Vec<_>>()[..] else {
             return None;
@@ -164,7 +167,7 @@ impl Likeness {
             return None;
         };
         Some(Self {
-            print: Print {
+            hashes: Hashes {
                 head: head.to_owned(),
                 steps: steps.to_vec(),
             },

@@ -3,45 +3,45 @@
 use super::Definition;
 use super::station::OF_STATION;
 use crate::domain::regulation::Reading;
-use crate::write::csv::{Column, Maybe, Rows, joined, page_and_line};
-use crate::write::dataset::{Document, wording};
+use crate::write::csv::{CsvColumn, CsvRows, Maybe, joined, page_and_line};
+use crate::write::dataset::{DatasetDocument, wording};
 
 pub const PROCEDURES: Definition = Definition {
     name: "procedures",
     description: "One row for each sheet with its continuation sheets.",
     columns: &[
-        Column::DOCUMENT,
-        Column::PROCEDURE,
-        Column::text("title", "The title as printed."),
-        Column::text("english", "The title in English, worded from what it says."),
-        Column::text(
+        CsvColumn::DOCUMENT,
+        CsvColumn::PROCEDURE,
+        CsvColumn::text("title", "The title as printed."),
+        CsvColumn::text("english", "The title in English, worded from what it says."),
+        CsvColumn::text(
             "post",
             "The post whose sheet this is; empty for a joint sheet.",
         ),
-        Column::text("style", "joint, per-post or list."),
-        Column::text("movement", "arrival, departure, siding or bridge."),
-        Column::text(
+        CsvColumn::text("style", "joint, per-post or list."),
+        CsvColumn::text("movement", "arrival, departure, siding or bridge."),
+        CsvColumn::text(
             "place",
             "The neighbouring station, the siding or the bridge.",
         ),
-        Column::text(
+        CsvColumn::text(
             "sheets",
             "The numbers at the foot of its sheets, parted by spaces.",
         ),
-        Column::integer("year", "The latest year at the foot of its sheets."),
-        Column::integer(
+        CsvColumn::integer("year", "The latest year at the foot of its sheets."),
+        CsvColumn::integer(
             "amendment",
             "The latest amendment at the foot of its sheets.",
         ),
-        Column::PAGE,
-        Column::LINE,
+        CsvColumn::PAGE,
+        CsvColumn::LINE,
     ],
     key: &["document", "procedure"],
     links: OF_STATION,
     fill: procedures,
 };
 
-fn procedures(rows: &mut Rows, document: &Document) {
+fn procedures(rows: &mut CsvRows, document: &DatasetDocument) {
     for procedure in &document.regulation.procedures {
         let [page, line] = page_and_line(procedure.origin());
         let movement = procedure.movement.as_ref();
@@ -68,31 +68,31 @@ pub const STEPS: Definition = Definition {
     name: "steps",
     description: "One row for each step. The values for each route are in the actions and the readings.",
     columns: &[
-        Column::DOCUMENT,
-        Column::PROCEDURE,
-        Column::STEP_ID,
-        Column::integer("position", "Its place in the procedure, from 1."),
-        Column::STEP,
-        Column::PAGE,
-        Column::LINE,
-        Column::text("actor", "The actor's column, where the sheet has one."),
-        Column::text(
+        CsvColumn::DOCUMENT,
+        CsvColumn::PROCEDURE,
+        CsvColumn::STEP_ID,
+        CsvColumn::integer("position", "Its place in the procedure, from 1."),
+        CsvColumn::STEP,
+        CsvColumn::PAGE,
+        CsvColumn::LINE,
+        CsvColumn::text("actor", "The actor's column, where the sheet has one."),
+        CsvColumn::text(
             "text",
             "The step's lines, without the values for each route.",
         ),
-        Column::text(
+        CsvColumn::text(
             "english",
             "The step in English, worded from its actions; … stands for what differs by route.",
         ),
-        Column::integer("branch", "The branch that it belongs to."),
-        Column::boolean("withdrawn", "Struck out: kept, and never executed."),
+        CsvColumn::integer("branch", "The branch that it belongs to."),
+        CsvColumn::boolean("withdrawn", "Struck out: kept, and never executed."),
     ],
     key: &["document", "procedure", "step_id"],
     links: &[(PROCEDURES.key, &PROCEDURES)],
     fill: steps,
 };
 
-fn steps(rows: &mut Rows, document: &Document) {
+fn steps(rows: &mut CsvRows, document: &DatasetDocument) {
     for procedure in &document.regulation.procedures {
         for (step, position) in procedure.steps.iter().zip(1_usize..) {
             let [page, line] = page_and_line(step.label.origin());

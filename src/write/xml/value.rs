@@ -6,7 +6,7 @@ use super::text::{decoded, push_escaped};
 use crate::domain::origin::{Confidence, LineNo, PageKind, PageNo};
 use crate::domain::regulation::*;
 
-pub trait Token: Sized {
+pub trait XmlValue: Sized {
     /// Appends the value, escaped.
     fn push_to(&self, out: &mut String);
     fn parse(text: &str) -> Option<Self>;
@@ -14,7 +14,7 @@ pub trait Token: Sized {
 
 macro_rules! displayed_tokens {
     ($($type:ty),*) => {$(
-        impl Token for $type {
+        impl XmlValue for $type {
             fn push_to(&self, out: &mut String) {
                 let _ = write!(out, "{self}");
             }
@@ -33,13 +33,13 @@ displayed_tokens! {
 
 macro_rules! newtype_tokens {
     ($($type:ident),*) => {$(
-        impl Token for $type {
+        impl XmlValue for $type {
             fn push_to(&self, out: &mut String) {
                 self.0.push_to(out);
             }
 
             fn parse(text: &str) -> Option<Self> {
-                Token::parse(text).map(Self)
+                XmlValue::parse(text).map(Self)
             }
         }
     )*};
@@ -50,7 +50,7 @@ newtype_tokens! {
     StepId, StepLabel, Track
 }
 
-impl Token for String {
+impl XmlValue for String {
     fn push_to(&self, out: &mut String) {
         push_escaped(out, self);
     }
@@ -60,7 +60,7 @@ impl Token for String {
     }
 }
 
-impl Token for bool {
+impl XmlValue for bool {
     fn push_to(&self, out: &mut String) {
         out.push_str(if *self { "true" } else { "false" });
     }
@@ -70,7 +70,7 @@ impl Token for bool {
     }
 }
 
-impl Token for f32 {
+impl XmlValue for f32 {
     fn push_to(&self, out: &mut String) {
         out.push_str(&self.to_string().replace("inf", "INF"));
     }
@@ -80,7 +80,7 @@ impl Token for f32 {
     }
 }
 
-impl<T: Token> Token for Vec<T> {
+impl<T: XmlValue> XmlValue for Vec<T> {
     fn push_to(&self, out: &mut String) {
         for (index, item) in self.iter().enumerate() {
             if index > 0 {
@@ -95,7 +95,7 @@ impl<T: Token> Token for Vec<T> {
     }
 }
 
-impl Token for [f32; 6] {
+impl XmlValue for [f32; 6] {
     fn push_to(&self, out: &mut String) {
         self.to_vec().push_to(out);
     }
@@ -105,7 +105,7 @@ impl Token for [f32; 6] {
     }
 }
 
-impl Token for Device {
+impl XmlValue for Device {
     fn push_to(&self, out: &mut String) {
         push_escaped(out, &self.id());
     }
@@ -115,7 +115,7 @@ impl Token for Device {
     }
 }
 
-impl Token for Mode {
+impl XmlValue for Mode {
     fn push_to(&self, out: &mut String) {
         out.push_str(&self.name());
     }
@@ -125,7 +125,7 @@ impl Token for Mode {
     }
 }
 
-impl Token for Span {
+impl XmlValue for Span {
     fn push_to(&self, out: &mut String) {
         let _ = write!(out, "{}-{}", self.start, self.end);
     }
@@ -139,7 +139,7 @@ impl Token for Span {
     }
 }
 
-impl Token for Part {
+impl XmlValue for Part {
     fn push_to(&self, out: &mut String) {
         let _ = write!(out, "{self}");
     }

@@ -11,10 +11,10 @@ use crate::review::corrections::{
     documents_of, look_alikes,
 };
 use crate::review::pages::Summary;
-use crate::write::csv::Table;
+use crate::write::csv::CsvTable;
 use crate::write::folder::{Folder, Lock, OutputError, Stored};
 
-pub struct Desk {
+pub struct OpenDocument {
     pub stored: Stored,
     pub regulation: Regulation,
     assessment: Assessment,
@@ -28,7 +28,7 @@ pub fn likely_first(
     out: &Path,
     ids: &[&FindingId],
 ) -> Result<Vec<String>, Failure> {
-    let table = fs::read(out.join(Table::Findings.file_name())).unwrap_or_default();
+    let table = fs::read(out.join(CsvTable::Findings.file_name())).unwrap_or_default();
     let likely = documents_of(&table, ids);
     let mut names = folder.documents().map_err(Failure::unreadable)?;
     names.sort_by_key(|name| !likely.contains(name));
@@ -50,7 +50,7 @@ pub fn describe(row: &Correction) -> String {
     )
 }
 
-impl Desk {
+impl OpenDocument {
     pub fn open(folder: &Folder, document: &str) -> Result<Self, Failure> {
         let stored = folder.load(document).map_err(|error| match error {
             OutputError::NoDocument(_) => Failure::wrong_call(error),

@@ -4,24 +4,24 @@ use super::Definition;
 use super::station::OF_STATION;
 use super::steps::PROCEDURES;
 use crate::domain::regulation::Part;
-use crate::write::csv::{Column, Maybe, Rows, page_and_line};
-use crate::write::dataset::Document;
+use crate::write::csv::{CsvColumn, CsvRows, Maybe, page_and_line};
+use crate::write::dataset::DatasetDocument;
 
 pub const SOURCES: Definition = Definition {
     name: "sources",
     description: "The files that each document was read from.",
     columns: &[
-        Column::DOCUMENT,
-        Column::integer("position", "Its place in the document, from 1."),
-        Column::text("file", "The file's name."),
-        Column::text("sha256", "Its SHA-256 checksum."),
+        CsvColumn::DOCUMENT,
+        CsvColumn::integer("position", "Its place in the document, from 1."),
+        CsvColumn::text("file", "The file's name."),
+        CsvColumn::text("sha256", "Its SHA-256 checksum."),
     ],
     key: &["document", "position"],
     links: OF_STATION,
     fill: sources,
 };
 
-fn sources(rows: &mut Rows, document: &Document) {
+fn sources(rows: &mut CsvRows, document: &DatasetDocument) {
     let regulation = &document.regulation;
     for (file, position) in regulation.provenance.sources.iter().zip(1_usize..) {
         rows.push(&[&regulation.document, &position, &file.name, &file.sha256]);
@@ -32,41 +32,41 @@ pub const READINGS: Definition = Definition {
     name: "readings",
     description: "Every cell of every procedure, and whether it was read, inferred, repaired or corrected.",
     columns: &[
-        Column::DOCUMENT,
-        Column::PROCEDURE,
-        Column::integer("position", "Its place among the procedure's cells, from 1."),
-        Column::STEP_ID,
-        Column::text(
+        CsvColumn::DOCUMENT,
+        CsvColumn::PROCEDURE,
+        CsvColumn::integer("position", "Its place among the procedure's cells, from 1."),
+        CsvColumn::STEP_ID,
+        CsvColumn::text(
             "part",
             "Which cell of the step or of the head it is, as in the XML.",
         ),
-        Column::text("text", "What the sheet says, as far as is known."),
-        Column::text("raw", "What the OCR or the transcript gave."),
-        Column::text(
+        CsvColumn::text("text", "What the sheet says, as far as is known."),
+        CsvColumn::text("raw", "What the OCR or the transcript gave."),
+        CsvColumn::text(
             "intended",
             "What was meant, where a reviewer confirmed a misprint.",
         ),
-        Column::text(
+        CsvColumn::text(
             "status",
             "How the text came to be: read, inferred, repaired or corrected.",
         ),
-        Column::text(
+        CsvColumn::text(
             "placement",
             "How a value came to stand under its track columns.",
         ),
-        Column::integer(
+        CsvColumn::integer(
             "confidence",
             "The chance that the OCR was exactly right, in thousandths.",
         ),
-        Column::PAGE,
-        Column::LINE,
+        CsvColumn::PAGE,
+        CsvColumn::LINE,
     ],
     key: &["document", "procedure", "position"],
     links: &[(PROCEDURES.key, &PROCEDURES)],
     fill: readings,
 };
 
-fn readings(rows: &mut Rows, document: &Document) {
+fn readings(rows: &mut CsvRows, document: &DatasetDocument) {
     for procedure in &document.regulation.procedures {
         for (cell, position) in procedure.cells().zip(1_usize..) {
             let (reading, lines) = match cell.step.as_ref().and_then(|id| procedure.step(id)) {

@@ -1,0 +1,109 @@
+//! What the review page puts in a procedure's table: cells to edit, and the open findings.
+
+use maud::{Markup, html};
+
+use super::frame::{say, verdict_badge};
+use super::sheet::SheetView;
+use super::table::{TableShape, TableView};
+use crate::domain::regulation::{Finding, Line, Part, Procedure, Reading, Severity, Step, Value};
+use crate::review::corrections::Slot;
+
+impl TableView for SheetView<'_> {
+    fn procedure(&self) -> &Procedure {
+        self.procedure
+    }
+
+    fn head(&self, shape: TableShape) -> Markup {
+        let procedure = self.procedure;
+        let blank = [Line::default()];
+        let invites =
+            procedure.header.is_empty() && shape.tracks > 0 && self.review.editor.is_some();
+        let tiers = if invites {
+            &blank[..]
+        } else {
+            &procedure.header
+        };
+        html! {
+            colgroup {
+                col.label;
+                @if shape.actor { col.actor; }
+                col;
+                @if shape.tracks > 0 { col.track span=(shape.tracks); }
+                @if shape.partner { col.partner; }
+            }
+            thead {
+                @for (index, tier) in tiers.iter().enumerate() {
+                    tr {
+                        td colspan=(shape.leading()) {}
+                        (self.line(None, index, tier, shape))
+                        @if shape.partner { td {} }
+                    }
+                }
+                tr.verdicts {
+                    th colspan=(shape.leading() + u16::from(shape.tracks > 0)) {}
+                    @for route in procedure.route_numbers() {
+                        th scope="col" {
+                            @for run in self.runs.iter().filter(|run| run.route.route == route) {
+                                (verdict_badge(run.verdict))
+                            }
+                        }
+                    }
+                    @if shape.partner { th.caption scope="col" { (say("With", "Met")) } }
+                }
+            }
+            (self.cards(None, shape))
+        }
+    }
+
+    fn heading(&self, index: usize, heading: Option<&Reading>) -> Option<Markup> {
+        Some(self.review.cell(Slot::Heading(index), heading))
+    }
+
+    /// Marked if an open finding is about it.
+    fn cell(
+        &self,
+        step: Option<&Step>,
+        part: Part,
+        value: Option<&Value>,
+        reading: Option<&Reading>,
+    ) -> Markup {
+        let is_here = |other: Part| match (part, other, value) {
+            (Part::Value { line, .. }, Part::Value { line: other, route }, Some(value)) => {
+                line == other && value.covers(route)
+            }
+            _ => part == other,
+        };
+        let here = (self.findings.iter().map(|it| &it.finding)).filter(|it| {
+            self.stands_at(it, step) && it.cell.as_ref().is_some_and(|cell| is_here(cell.part))
+        });
+        let cell = self.review.cell(Slot::Cell(part), reading);
+        match here.map(|finding| finding.severity).min() {
+            Some(Severity::Note) | None => cell,
+            Some(severity) => html! { div.flag.(severity) { (cell) } },
+        }
+    }
+
+    fn after(&self, step: &Step, shape: TableShape) -> Markup {
+        self.cards(Some(step), shape)
+    }
+}
+
+impl SheetView<'_> {
+    /// A finding whose step is not there stands at the head.
+    fn stands_at(&self, finding: &Finding, step: Option<&Step>) -> bool {
+        let own = finding.cell.as_ref().and_then(|cell| cell.step.as_ref());
+        match step {
+            Some(step) => own == Some(&step.id),
+            None => own.is_none_or(|id| self.procedure.step(id).is_none()),
+        }
+    }
+
+    fn cards(&self, step: Option<&Step>, shape: TableShape) -> Markup {
+        let open = self.findings.iter().filter(|it| it.finding.needs_a_look());
+        html! {
+            @for reported in open.filter(|it| self.stands_at(&it.finding, step)) {
+                tbody.remark { tr { td colspan=(shape.width()) { (self.review.card(reported)) } } }
+            }
+        }
+    }
+}
