@@ -1,12 +1,15 @@
 //! From sheets to a regulation. No input or output.
 //!
 //! [`tables`] rebuilds what is printed, and [`typed`] derives from it what is done. Both ask the
-//! [`grammar`] what a sentence says.
+//! [`grammar`] what a sentence says. Start at [`reconstruct()`], which puts them in order.
 
 pub mod grammar;
+mod reconstruct;
 mod remarks;
 mod tables;
+#[cfg(test)]
+mod tests;
 mod typed;
 
-pub use tables::reconstruct;
+pub use reconstruct::reconstruct;
 pub use typed::{interpret, step_meaning};

@@ -50,7 +50,7 @@ named_enum! {
         Read,
         /// Its place or its presence was concluded from the rest of the station.
         Inferred,
-        /// A worn word was mended, or another reading of the image was chosen.
+        /// A worn word was respelled, or another reading of the image was chosen.
         Repaired,
         /// A reviewer decided it.
         Corrected,

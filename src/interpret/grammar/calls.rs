@@ -1,7 +1,7 @@
 //! "Verricht de handelingen als voor …": which sheets are called, and with what exceptions.
 
 use super::cursor::{Cursor, spelled};
-use super::token::{Class, Token};
+use super::token::{Class, TextToken};
 use super::tracks::track_list;
 use crate::domain::regulation::{Exception, MovementKind, StepLabel, Track};
 
@@ -67,7 +67,7 @@ fn sheet(cursor: &mut Cursor) -> Option<String> {
     cursor.attempt(|cursor| {
         cursor.eat_class(Class::Open);
         cursor.expect("van|in|op|volgens? blad")?;
-        let number = cursor.eat_if(Token::has_digit)?;
+        let number = cursor.eat_if(TextToken::has_digit)?;
         cursor.eat_class(Class::Close);
         Some(number.word.clone())
     })
@@ -78,7 +78,7 @@ fn alternatives(cursor: &mut Cursor, callee: Callee) -> Vec<Callee> {
     let mut found = Vec::new();
     while let Some(exceptions) = cursor.attempt(|cursor| {
         cursor.eat(",");
-        let abbreviated = |token: &Token| token.word.starts_with("m.") && token.word.len() <= 5;
+        let abbreviated = |token: &TextToken| token.word.starts_with("m.") && token.word.len() <= 5;
         let leads = match found.is_empty() {
             true => {
                 cursor.eat("behalve|uitgezonderd")
@@ -110,7 +110,7 @@ fn exceptions(cursor: &mut Cursor) -> Vec<Exception> {
     while let Some((is_range, token)) = cursor.attempt(|cursor| {
         let is_range = cursor.eat("t/m");
         cursor.eat(",|en");
-        Some((is_range, cursor.eat_if(Token::has_digit)?))
+        Some((is_range, cursor.eat_if(TextToken::has_digit)?))
     }) {
         let from = found.last().and_then(|last| last.step.0.parse::<u8>().ok());
         if let (true, Some(from), Ok(to)) = (is_range, from, token.word.parse::<u8>()) {

@@ -3,9 +3,9 @@
 //! A frame does not care about word order. Order only decides between cuts: a Dutch main clause
 //! has its verb in second place, so the cuts that give that are the cheapest.
 
-use super::frames::{Frame, Need, frames_of};
-use super::lexicon::{Meaning, is_one_of};
-use super::phrase::{Content, Phrase};
+use super::frames::{Need, VerbFrame, frames_of};
+use super::lexicon::{WordMeaning, is_one_of};
+use super::phrase::{Constituent, PhraseKind};
 use crate::domain::regulation::Verb;
 
 /// Costs, in order of how much each is to be avoided.
@@ -22,16 +22,20 @@ const MOST_CUES: usize = 3;
 
 /// Some phrases in a row, and their frame if they have one.
 pub struct Clause<'a> {
-    pub phrases: &'a [Phrase],
-    pub frame: Option<&'static Frame>,
+    pub phrases: &'a [Constituent],
+    pub frame: Option<&'static VerbFrame>,
 }
 
 /// `by_train` says that the step is the train's, so that a bare landmark is a passage.
-pub fn clauses(phrases: &[Phrase], by_train: bool) -> Vec<Clause<'_>> {
+pub fn clauses(phrases: &[Constituent], by_train: bool) -> Vec<Clause<'_>> {
     // For each start: the least cost of the rest, where its first clause ends, and its frame.
     let mut best = vec![(0, phrases.len(), None); phrases.len() + 1];
-    let is_check =
-        |phrase: &Phrase| matches!(phrase.content, Content::Fixed(Meaning::Verb("overtuigt")));
+    let is_check = |phrase: &Constituent| {
+        matches!(
+            phrase.content,
+            PhraseKind::Fixed(WordMeaning::Verb("overtuigt"))
+        )
+    };
     let check_at = phrases.iter().position(is_check);
     for start in (0..phrases.len()).rev() {
         let skip = if is_glue(&phrases[start]) {
@@ -40,23 +44,23 @@ pub fn clauses(phrases: &[Phrase], by_train: bool) -> Vec<Clause<'_>> {
             SKIPPED_PHRASE
         };
         best[start] = (best[start + 1].0 + skip, start + 1, None);
-        let mut bag = Bag {
+        let mut contents = ClauseContents {
             train: by_train && start == 0,
             checking: check_at.is_some_and(|at| at < start),
-            ..Bag::default()
+            ..ClauseContents::default()
         };
         for end in start + 1..=phrases.len().min(start + LONGEST_CLAUSE) {
-            if bag.add(&phrases[end - 1]).is_none() {
+            if contents.add(&phrases[end - 1]).is_none() {
                 break;
             }
-            if let Some((frame, cost)) = bag.frame(end == phrases.len())
+            if let Some((frame, cost)) = contents.frame(end == phrases.len())
                 && cost + best[end].0 < best[start].0
             {
                 best[start] = (cost + best[end].0, end, Some(frame));
             }
         }
     }
-    let mut found: Vec<(std::ops::Range<usize>, Option<&Frame>)> = Vec::new();
+    let mut found: Vec<(std::ops::Range<usize>, Option<&VerbFrame>)> = Vec::new();
     let mut start = 0;
     while start < phrases.len() {
         let (_, end, frame) = best[start];
@@ -74,17 +78,17 @@ pub fn clauses(phrases: &[Phrase], by_train: bool) -> Vec<Clause<'_>> {
 }
 
 /// What may stand between clauses without being part of one.
-pub fn is_glue(phrase: &Phrase) -> bool {
-    use Meaning::{And, Filler, Or, Subordinator};
+pub fn is_glue(phrase: &Constituent) -> bool {
+    use WordMeaning::{And, Filler, Or, Subordinator};
     matches!(
         phrase.content,
-        Content::Fixed(And | Or | Filler | Subordinator) | Content::Footnote(..)
+        PhraseKind::Fixed(And | Or | Filler | Subordinator) | PhraseKind::Footnote(..)
     )
 }
 
 /// What the phrases of a clause add up to.
 #[derive(Default)]
-struct Bag<'a> {
+struct ClauseContents<'a> {
     verb: Option<&'static str>,
     /// Particles, and the verbs after the first.
     cues: Vec<&'static str>,
@@ -111,65 +115,66 @@ struct Bag<'a> {
     cost: u32,
 }
 
-impl<'a> Bag<'a> {
+impl<'a> ClauseContents<'a> {
     /// Fails if no clause can hold this phrase too.
-    fn add(&mut self, phrase: &'a Phrase) -> Option<()> {
+    fn add(&mut self, phrase: &'a Constituent) -> Option<()> {
         let once = |seen: &mut bool| (!std::mem::replace(seen, true)).then_some(());
         let was_open = self.open_conjunction;
         let mut counts = true;
         match &phrase.content {
-            Content::Fixed(Meaning::And | Meaning::Or) if self.length > 0 => {
+            PhraseKind::Fixed(WordMeaning::And | WordMeaning::Or) if self.length > 0 => {
                 self.open_conjunction = true;
                 return Some(());
             }
-            Content::Fixed(Meaning::And | Meaning::Or | Meaning::Subordinator) => {
+            PhraseKind::Fixed(WordMeaning::And | WordMeaning::Or | WordMeaning::Subordinator) => {
                 (self.length == 0).then_some(())?;
-                self.subordinate |= matches!(phrase.content, Content::Fixed(Meaning::Subordinator));
+                self.subordinate |=
+                    matches!(phrase.content, PhraseKind::Fixed(WordMeaning::Subordinator));
                 return Some(());
             }
-            Content::Fixed(Meaning::Verb(verb)) => match self.verb {
+            PhraseKind::Fixed(WordMeaning::Verb(verb)) => match self.verb {
                 None => (self.verb, self.fronted) = (Some(*verb), self.length),
                 Some(_) if self.cues.len() >= MOST_CUES => return None,
                 Some(_) => self.cues.push(verb),
             },
-            Content::Fixed(Meaning::Cue(cue)) => self.cues.push(cue),
-            Content::Fixed(Meaning::Colour(_)) => {
+            PhraseKind::Fixed(WordMeaning::Cue(cue)) => self.cues.push(cue),
+            PhraseKind::Fixed(WordMeaning::Colour(_)) => {
                 once(&mut self.colour)?;
                 counts = !self.cues.contains(&"vrij");
             }
-            Content::Fixed(Meaning::Train) => self.train = true,
-            Content::Thing(thing) => {
+            PhraseKind::Fixed(WordMeaning::Train) => self.train = true,
+            PhraseKind::Thing(thing) => {
                 (self.things.is_empty() || (was_open && self.after_thing)).then_some(())?;
                 counts = self.things.is_empty();
                 self.things.push(thing);
             }
-            Content::Parties(_) | Content::Addressees(_) => {
+            PhraseKind::Parties(_) | PhraseKind::Addressees(_) => {
                 self.parties += 1;
                 let is_subject = self.verb.is_none() || self.length == self.fronted + 1;
-                self.objects |= !is_subject || matches!(phrase.content, Content::Addressees(_));
+                self.objects |= !is_subject || matches!(phrase.content, PhraseKind::Addressees(_));
             }
-            Content::At(_) => once(&mut self.posts)?,
-            Content::Field(_) => once(&mut self.field)?,
-            Content::Lock(_) => once(&mut self.lock)?,
-            Content::Landmark(_) => self.landmark = true,
-            Content::Calls(_) => once(&mut self.call)?,
-            Content::Unknown => self.cost += UNKNOWN_WORD,
+            PhraseKind::At(_) => once(&mut self.posts)?,
+            PhraseKind::Field(_) => once(&mut self.field)?,
+            PhraseKind::Lock(_) => once(&mut self.lock)?,
+            PhraseKind::Landmark(_) => self.landmark = true,
+            PhraseKind::Calls(_) => once(&mut self.call)?,
+            PhraseKind::Unknown => self.cost += UNKNOWN_WORD,
             _ => counts = false,
         }
-        let is_thing = matches!(phrase.content, Content::Thing(_));
-        let passes = matches!(phrase.content, Content::Landmark(_)) && was_open;
+        let is_thing = matches!(phrase.content, PhraseKind::Thing(_));
+        let passes = matches!(phrase.content, PhraseKind::Landmark(_)) && was_open;
         if was_open && !is_thing && !passes {
             self.cost += MISSING_VERB;
         }
         self.cost += INNER_BREAK * u32::from(phrase.starts_line && self.length > 0);
         self.after_thing = is_thing || (passes && self.after_thing);
         self.open_conjunction = passes;
-        self.ends_in_post = matches!(phrase.content, Content::At(_));
+        self.ends_in_post = matches!(phrase.content, PhraseKind::At(_));
         self.length += usize::from(counts || self.length == 0);
         Some(())
     }
 
-    fn frame(&self, is_last: bool) -> Option<(&'static Frame, u32)> {
+    fn frame(&self, is_last: bool) -> Option<(&'static VerbFrame, u32)> {
         if self.length == 0 || self.open_conjunction || self.parties > 2 {
             return None;
         }
@@ -184,7 +189,7 @@ impl<'a> Bag<'a> {
         Some((frame, self.cost + CLAUSE + order + trailing))
     }
 
-    fn fits(&self, frame: &Frame) -> bool {
+    fn fits(&self, frame: &VerbFrame) -> bool {
         let has_things = !self.things.is_empty();
         if has_things == frame.kinds.is_empty()
             || !self

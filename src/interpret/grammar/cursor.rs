@@ -2,28 +2,28 @@
 //!
 //! A pattern is words parted by spaces. `a|b` is either word, and a word with `?` may be missing.
 
-use super::lexicon::Table;
-use super::token::{Class, Location, Token};
+use super::lexicon::PatternIndex;
+use super::token::{Class, Location, TextToken};
 
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
-    tokens: &'a [Token],
+    tokens: &'a [TextToken],
     pub position: usize,
 }
 
 impl<'a> Cursor<'a> {
-    pub fn new(tokens: &'a [Token]) -> Self {
+    pub fn new(tokens: &'a [TextToken]) -> Self {
         Self {
             tokens,
             position: 0,
         }
     }
 
-    pub fn peek(&self) -> Option<&'a Token> {
+    pub fn peek(&self) -> Option<&'a TextToken> {
         self.tokens.get(self.position)
     }
 
-    pub fn previous(&self) -> Option<&'a Token> {
+    pub fn previous(&self) -> Option<&'a TextToken> {
         self.tokens.get(self.position.checked_sub(1)?)
     }
 
@@ -31,22 +31,22 @@ impl<'a> Cursor<'a> {
         self.peek().is_none()
     }
 
-    pub fn advance(&mut self) -> Option<&'a Token> {
+    pub fn advance(&mut self) -> Option<&'a TextToken> {
         self.eat_if(|_| true)
     }
 
-    pub fn eat_if(&mut self, test: impl Fn(&Token) -> bool) -> Option<&'a Token> {
+    pub fn eat_if(&mut self, test: impl Fn(&TextToken) -> bool) -> Option<&'a TextToken> {
         let token = self.peek().filter(|token| test(token))?;
         self.position += 1;
         Some(token)
     }
 
-    pub fn eat_class(&mut self, class: Class) -> Option<&'a Token> {
+    pub fn eat_class(&mut self, class: Class) -> Option<&'a TextToken> {
         self.eat_if(|token| token.class == class)
     }
 
     /// A word that the lexicon does not have: a name.
-    pub fn eat_name(&mut self) -> Option<&'a Token> {
+    pub fn eat_name(&mut self) -> Option<&'a TextToken> {
         self.eat_if(|token| token.class == Class::Word && !token.is_known)
     }
 
@@ -55,7 +55,7 @@ impl<'a> Cursor<'a> {
         let mut trial = *self;
         for part in pattern.as_bytes().split(|&byte| byte == b' ') {
             let choices = part.strip_suffix(b"?").unwrap_or(part);
-            let fits = |token: &Token| {
+            let fits = |token: &TextToken| {
                 choices
                     .split(|&byte| byte == b'|')
                     .any(|word| word == token.word.as_bytes())
@@ -86,7 +86,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The meaning of the longest of the table's patterns that is here.
-    pub fn longest<T: Copy>(&mut self, table: &Table<T>) -> Option<T> {
+    pub fn longest<T: Copy>(&mut self, table: &PatternIndex<T>) -> Option<T> {
         let candidates = table.by_first_word.get(self.peek()?.word.as_str())?;
         let ends = candidates.iter().rev().filter_map(|&(pattern, meaning)| {
             let mut trial = *self;
@@ -98,7 +98,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The tokens from `start` up to here.
-    pub fn since(&self, start: usize) -> &'a [Token] {
+    pub fn since(&self, start: usize) -> &'a [TextToken] {
         self.tokens.get(start..self.position).unwrap_or_default()
     }
 
@@ -110,7 +110,7 @@ impl<'a> Cursor<'a> {
 }
 
 /// The tokens as one name, with the stops of its abbreviations.
-pub fn spelled(tokens: &[Token]) -> String {
+pub fn spelled(tokens: &[TextToken]) -> String {
     let mut name = String::new();
     for (index, token) in tokens.iter().enumerate() {
         if index > 0 && token.class != Class::Close && !name.ends_with('(') {

@@ -9,7 +9,7 @@ use crate::domain::regulation::Kind::{
 };
 use crate::domain::regulation::{State, Verb};
 
-pub struct Frame {
+pub struct VerbFrame {
     /// The finite verbs that it takes; an empty one means that it needs none.
     pub verbs: &'static str,
     /// The cues, as a pattern whose words may come in any order.
@@ -44,8 +44,8 @@ const fn frame(
     cues: &'static str,
     kinds: &'static [Kind],
     verb: Verb,
-) -> Frame {
-    Frame {
+) -> VerbFrame {
+    VerbFrame {
         verbs,
         cues,
         kinds,
@@ -60,21 +60,21 @@ const fn shows(
     cues: &'static str,
     kinds: &'static [Kind],
     state: State,
-) -> Frame {
-    Frame {
+) -> VerbFrame {
+    VerbFrame {
         state: Some(state),
         ..frame(verbs, cues, kinds, Verb::Show)
     }
 }
 
-const fn condition(verbs: &'static str, cues: &'static str) -> Frame {
-    Frame {
+const fn condition(verbs: &'static str, cues: &'static str) -> VerbFrame {
+    VerbFrame {
         verb: None,
         ..frame(verbs, cues, &[], Verb::Remark)
     }
 }
 
-impl Frame {
+impl VerbFrame {
     const fn with(self, needs: Need) -> Self {
         Self { needs, ..self }
     }
@@ -103,7 +103,7 @@ const NONE: &[Kind] = &[];
 
 /// The first frame that fits is taken.
 #[rustfmt::skip]
-pub const FRAMES: &[Frame] = &[
+pub const FRAMES: &[VerbFrame] = &[
     frame("legt", "om", LEVERS, Verb::Reverse),
     frame("legt|brengt", "normaal terug?", LEVERS, Verb::Restore),
     frame("legt", "terug", LEVERS, Verb::Restore),
@@ -191,8 +191,8 @@ pub const FRAMES: &[Frame] = &[
 const AUXILIARIES: [&str; 2] = ["is", "gaat"];
 
 /// The frames that take this verb, or that can do without one.
-pub fn frames_of(verb: Option<&str>) -> &'static [&'static Frame] {
-    static BY_VERB: LazyLock<HashMap<&str, Vec<&Frame>>> = LazyLock::new(|| {
+pub fn frames_of(verb: Option<&str>) -> &'static [&'static VerbFrame] {
+    static BY_VERB: LazyLock<HashMap<&str, Vec<&VerbFrame>>> = LazyLock::new(|| {
         let mut by_verb: HashMap<_, Vec<_>> = HashMap::new();
         for frame in FRAMES {
             let may_lack = frame

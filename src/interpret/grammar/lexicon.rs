@@ -7,7 +7,7 @@ use crate::domain::regulation::{Kind, Mode, State};
 
 /// What a fixed phrase contributes to its clause.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Meaning {
+pub enum WordMeaning {
     /// A finite verb, in the form that the frames use.
     Verb(&'static str),
     /// A particle, participle or stock object that a frame asks for.
@@ -26,10 +26,10 @@ pub enum Meaning {
     Filler,
 }
 
-use Meaning::{And, Angle, Colour, Cue, Filler, Holding, Or, Subordinator, Train, Verb};
+use WordMeaning::{And, Angle, Colour, Cue, Filler, Holding, Or, Subordinator, Train, Verb};
 
 #[rustfmt::skip]
-const PHRASE_LIST: &[(&str, Meaning)] = &[
+const PHRASE_LIST: &[(&str, WordMeaning)] = &[
     ("legt|leggen|draait|draaien|zet|haalt", Verb("legt")),
     ("bedient|bedienen|blokt", Verb("bedient")),
     ("wordt|worden", Verb("wordt")),
@@ -134,10 +134,10 @@ const PHRASE_LIST: &[(&str, Meaning)] = &[
     ("naar links", Angle(State::Left)),
     ("naar rechts", Angle(State::Right)),
 
-    ("zonodig|eventueel|event|evt|desgewenst", Meaning::Mode(Mode::IfNeeded)),
-    ("zo|indien nodig", Meaning::Mode(Mode::IfNeeded)),
-    ("in geval van weigeren|storing", Meaning::Mode(Mode::OnFailure)),
-    ("tijdens het drukken van de drukknop|knop", Meaning::Mode(Mode::Meanwhile)),
+    ("zonodig|eventueel|event|evt|desgewenst", WordMeaning::Mode(Mode::IfNeeded)),
+    ("zo|indien nodig", WordMeaning::Mode(Mode::IfNeeded)),
+    ("in geval van weigeren|storing", WordMeaning::Mode(Mode::OnFailure)),
+    ("tijdens het drukken van de drukknop|knop", WordMeaning::Mode(Mode::Meanwhile)),
     ("tijdens het drukken", Holding),
     ("tijdens het gedrukt|ingedrukt houden van de|deze? b.g|bg|bovengenoemde|genoemde? knop|drukknop ,?", Holding),
 
@@ -184,15 +184,16 @@ const NOUN_LIST: &[(&str, Kind)] = &[
     ("seinschieter", Kind::Bolt),
 ];
 
-pub static PHRASES: LazyLock<Table<Meaning>> = LazyLock::new(|| Table::new(PHRASE_LIST));
-pub static NOUNS: LazyLock<Table<Kind>> = LazyLock::new(|| Table::new(NOUN_LIST));
+pub static PHRASES: LazyLock<PatternIndex<WordMeaning>> =
+    LazyLock::new(|| PatternIndex::new(PHRASE_LIST));
+pub static NOUNS: LazyLock<PatternIndex<Kind>> = LazyLock::new(|| PatternIndex::new(NOUN_LIST));
 
 /// Patterns with their meanings, by the words that they can start with.
-pub struct Table<T> {
+pub struct PatternIndex<T> {
     pub by_first_word: HashMap<&'static str, Vec<(&'static str, T)>>,
 }
 
-impl<T: Copy> Table<T> {
+impl<T: Copy> PatternIndex<T> {
     fn new(entries: &[(&'static str, T)]) -> Self {
         let mut by_first_word: HashMap<_, Vec<_>> = HashMap::new();
         for &(pattern, meaning) in entries {
@@ -294,7 +295,7 @@ mod tests {
 
     #[test]
     fn every_frame_can_be_reached() {
-        let has = |meaning: Meaning| PHRASE_LIST.iter().any(|entry| entry.1 == meaning);
+        let has = |meaning: WordMeaning| PHRASE_LIST.iter().any(|entry| entry.1 == meaning);
         for frame in FRAMES {
             for verb in frame.verbs.split('|').filter(|verb| !verb.is_empty()) {
                 assert!(has(Verb(verb)), "no phrase gives the verb {verb}");

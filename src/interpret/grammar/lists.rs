@@ -1,9 +1,9 @@
 //! Lists of device names, with their ranges, colours, footnotes and alternatives.
 
 use super::cursor::{Cursor, spelled};
-use super::lexicon::{self, Meaning, PHRASES};
+use super::lexicon::{self, PHRASES, WordMeaning};
 use super::names;
-use super::token::{Cell, Class, Location, Token};
+use super::token::{CellRole, Class, Location, TextToken};
 use super::tracks::{Limit, limit};
 use crate::domain::regulation::{DeviceName, Kind, Mode, State};
 
@@ -62,7 +62,7 @@ fn own_mark(cursor: &mut Cursor) -> Option<String> {
 /// "(naar links)".
 fn side(cursor: &mut Cursor) -> Option<State> {
     cursor.eat_class(Class::Open)?;
-    let Meaning::Angle(side) = cursor.longest(&PHRASES)? else {
+    let WordMeaning::Angle(side) = cursor.longest(&PHRASES)? else {
         return None;
     };
     cursor.eat_class(Class::Close).map(|_| side)
@@ -76,7 +76,7 @@ pub fn becomes(cursor: &mut Cursor, kind: Kind, operated: bool) -> Option<State>
         (is_window && (opened || operated)).then_some(())?;
         // Between a bracket and a colour, no other word ever stands.
         (cursor.eat("wordt|worden") || (opened && cursor.eat_name().is_some())).then_some(())?;
-        let Meaning::Colour(colour) = cursor.longest(&PHRASES)? else {
+        let WordMeaning::Colour(colour) = cursor.longest(&PHRASES)? else {
             return None;
         };
         cursor.eat_class(Class::Close);
@@ -119,7 +119,7 @@ pub fn list(cursor: &mut Cursor, kind: Kind, operated: bool) -> List {
             break;
         }
         let parted = parted || choice || optional;
-        let Some(mut found) = item(&mut ahead, kind, names.is_empty(), parted) else {
+        let Some(mut found) = list_entry(&mut ahead, kind, names.is_empty(), parted) else {
             // A list that ends in "en" goes on in the track columns.
             if ahead.at_end() && ahead.previous().is_some_and(|token| token.word == "en") {
                 *cursor = ahead;
@@ -160,9 +160,9 @@ pub fn list(cursor: &mut Cursor, kind: Kind, operated: bool) -> List {
 }
 
 /// One entry of a list: a name, or several for a range or a pair.
-fn item(cursor: &mut Cursor, kind: Kind, first: bool, parted: bool) -> Option<Vec<Name>> {
+fn list_entry(cursor: &mut Cursor, kind: Kind, first: bool, parted: bool) -> Option<Vec<Name>> {
     let token = cursor.peek()?;
-    let in_value = token.at.cell == Cell::Value;
+    let in_value = token.at.cell == CellRole::Value;
     if token.class == Class::Inscription {
         (first || parted || in_value).then(|| cursor.advance())?;
         return Some(inscribed(token, kind));
@@ -197,11 +197,11 @@ fn is_subject(mut cursor: Cursor) -> bool {
         .and_then(|token| names::party(&token.text))
         .is_some();
     let is_singular = cursor.peek().is_some_and(|verb| !verb.word.ends_with('n'));
-    is_party && is_singular && matches!(cursor.longest(&PHRASES), Some(Meaning::Verb(_)))
+    is_party && is_singular && matches!(cursor.longest(&PHRASES), Some(WordMeaning::Verb(_)))
 }
 
-fn is_angle(token: &Token) -> bool {
-    token.at.cell == Cell::Text && lexicon::is_one_of(&token.word, "45°|90°|45o|90o")
+fn is_angle(token: &TextToken) -> bool {
+    token.at.cell == CellRole::Text && lexicon::is_one_of(&token.word, "45°|90°|45o|90o")
 }
 
 fn plain_names(cursor: &mut Cursor, kind: Kind, may_be_lettered: bool) -> Option<Vec<Name>> {
@@ -221,7 +221,7 @@ fn plain_names(cursor: &mut Cursor, kind: Kind, may_be_lettered: bool) -> Option
     };
     let found: Vec<DeviceName> = match one(&token.text) {
         Some(name) => vec![name],
-        None if kind == Kind::Handel && token.stop && token.at.cell == Cell::Text => {
+        None if kind == Kind::Handel && token.stop && token.at.cell == CellRole::Text => {
             cursor.eat_if(|next| next.stop && !next.is_known);
             vec![DeviceName(spelled(cursor.since(start)))]
         }
@@ -263,14 +263,14 @@ fn plain_names(cursor: &mut Cursor, kind: Kind, may_be_lettered: bool) -> Option
     if opening.is_some_and(|open| open.text == "(") && kind == Kind::Handel {
         names.iter_mut().for_each(|name| name.mode = Mode::IfNeeded);
     }
-    if opening.is_some() || token.at.cell == Cell::Value {
+    if opening.is_some() || token.at.cell == CellRole::Value {
         cursor.eat_class(Class::Close);
     }
     Some(names)
 }
 
 /// Handels may be listed within one pair of quotes. A number after a quote is a worn number.
-fn inscribed(token: &Token, kind: Kind) -> Vec<Name> {
+fn inscribed(token: &TextToken, kind: Kind) -> Vec<Name> {
     let name = |text: &str| Name::new(Some(DeviceName::new(text.trim())), token.at);
     let is_worn = token.text.starts_with(|c: char| c.is_ascii_digit()) || token.text.is_empty();
     match kind {
@@ -305,7 +305,7 @@ fn unquoted_inscription(cursor: &mut Cursor) -> Option<Vec<Name>> {
     let goes_on = |mut ahead: Cursor| {
         let ends = ahead.peek().is_none_or(|token| token.starts_line)
             || ahead.sees("en|bij|branden|doven|gedoofd");
-        !ends && !matches!(ahead.longest(&PHRASES), Some(Meaning::Verb(_)))
+        !ends && !matches!(ahead.longest(&PHRASES), Some(WordMeaning::Verb(_)))
     };
     while goes_on(*cursor) {
         cursor.advance();

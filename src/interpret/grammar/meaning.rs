@@ -2,13 +2,13 @@
 
 use super::calls::Calls;
 use super::clause::{Clause, is_glue};
-use super::frames::{Frame, Need};
-use super::lexicon::{Meaning, touches_apparatus};
+use super::frames::{Need, VerbFrame};
+use super::lexicon::{WordMeaning, touches_apparatus};
 use super::lists::{List, Name, is_numbered};
-use super::phrase::Content;
+use super::phrase::PhraseKind;
 use super::statement::{Carried, Filling, Gap, Naming, Sentence, Statement};
 use super::things::Thing;
-use super::token::{Location, Token};
+use super::token::{Location, TextToken};
 use super::tracks::Limit;
 use crate::domain::regulation::{DeviceName, Kind, Mode, Party, Place, PlaceKind, State, Verb};
 
@@ -33,9 +33,9 @@ struct Parts<'a> {
     unknown: Vec<Location>,
 }
 
-pub fn sentence(clause: &Clause, tokens: &[Token], carried: &mut Carried) -> Option<Sentence> {
+pub fn sentence(clause: &Clause, tokens: &[TextToken], carried: &mut Carried) -> Option<Sentence> {
     for phrase in clause.phrases {
-        if let Content::Footnote(mark, limit) = &phrase.content {
+        if let PhraseKind::Footnote(mark, limit) = &phrase.content {
             carried.footnotes.push((mark.clone(), limit.clone()));
         }
     }
@@ -100,7 +100,7 @@ fn bare(verb: Verb, carried: &Carried, at: Location) -> Statement {
     }
 }
 
-fn parts<'a>(clause: &Clause<'a>, frame: &Frame, carried: &mut Carried) -> Parts<'a> {
+fn parts<'a>(clause: &Clause<'a>, frame: &VerbFrame, carried: &mut Carried) -> Parts<'a> {
     let mut parts = Parts::default();
     let (mut after_verb, mut alternative) = (false, 0_u8);
     let (mut before, mut after) = (Vec::new(), Vec::new());
@@ -114,63 +114,63 @@ fn parts<'a>(clause: &Clause<'a>, frame: &Frame, carried: &mut Carried) -> Parts
     };
     for phrase in clause.phrases {
         match &phrase.content {
-            Content::Fixed(meaning) => match *meaning {
-                Meaning::Verb(verb) => {
+            PhraseKind::Fixed(meaning) => match *meaning {
+                WordMeaning::Verb(verb) => {
                     after_verb = true;
                     carried.checking |= verb == "overtuigt";
                 }
-                Meaning::Colour(state) | Meaning::Angle(state) => parts.state = Some(state),
-                Meaning::Mode(mode) => parts.mode = mode,
-                Meaning::Or if !parts.things.is_empty() => {
+                WordMeaning::Colour(state) | WordMeaning::Angle(state) => parts.state = Some(state),
+                WordMeaning::Mode(mode) => parts.mode = mode,
+                WordMeaning::Or if !parts.things.is_empty() => {
                     alternative = alternative.saturating_add(1)
                 }
-                Meaning::Holding => parts.holding = true,
-                Meaning::Subordinator => parts.subordinate = true,
-                Meaning::Train => named_train = true,
+                WordMeaning::Holding => parts.holding = true,
+                WordMeaning::Subordinator => parts.subordinate = true,
+                WordMeaning::Train => named_train = true,
                 _ => {}
             },
-            Content::Parties(parties) if after_verb => after.push(parties),
-            Content::Parties(parties) => before.push(parties),
-            Content::Addressees(parties) => parts.address(parties, None),
-            Content::Also(parties, tracks) => {
+            PhraseKind::Parties(parties) if after_verb => after.push(parties),
+            PhraseKind::Parties(parties) => before.push(parties),
+            PhraseKind::Addressees(parties) => parts.address(parties, None),
+            PhraseKind::Also(parties, tracks) => {
                 parts.address(parties, Some(Limit::Only(tracks.clone())))
             }
-            Content::At(posts) if frame.is_act() && frame.kinds.is_empty() => {
+            PhraseKind::At(posts) if frame.is_act() && frame.kinds.is_empty() => {
                 parts.place.get_or_insert_with(|| Place {
                     kind: PlaceKind::Post,
                     name: posts.iter().map(Party::as_str).collect(),
                 });
             }
-            Content::At(posts) => {
+            PhraseKind::At(posts) => {
                 carried.posts.clone_from(posts);
                 parts.names_post = true;
             }
-            Content::Thing(thing) => {
+            PhraseKind::Thing(thing) => {
                 carried.mount(thing.mounting.as_ref());
                 parts.things.push((thing, alternative));
             }
-            Content::Mounting(mounting) => parts.mounting = Some(mounting),
-            Content::Field(list) => parts.field = Some(list),
-            Content::Fastened(keys) => parts.fastened = keys,
-            Content::Carrying(key) => parts.carrying = Some(key),
-            Content::Lock(lock) => {
+            PhraseKind::Mounting(mounting) => parts.mounting = Some(mounting),
+            PhraseKind::Field(list) => parts.field = Some(list),
+            PhraseKind::Fastened(keys) => parts.fastened = keys,
+            PhraseKind::Carrying(key) => parts.carrying = Some(key),
+            PhraseKind::Lock(lock) => {
                 carried.mount(Some(&lock.name));
                 let name = carried.mounting.clone().unwrap_or_default();
                 parts.place = Some(Place { name, ..*lock });
             }
-            Content::Landmark(landmark) => {
+            PhraseKind::Landmark(landmark) => {
                 parts.place.get_or_insert_with(|| landmark.place.clone());
                 let required = landmark.place.kind != PlaceKind::Other;
                 parts.gap = landmark
                     .gap
                     .and_then(|token| gap(token, Filling::Place, required));
             }
-            Content::Gap if frame.verb == Some(Verb::Ring) => {
+            PhraseKind::Gap if frame.verb == Some(Verb::Ring) => {
                 parts.gap = gap(phrase.range.end, Filling::Place, true);
             }
-            Content::Calls(calls) => parts.calls.clone_from(calls),
-            Content::Unknown => parts.unknown.push(phrase.at),
-            Content::Gap | Content::Footnote(..) => {}
+            PhraseKind::Calls(calls) => parts.calls.clone_from(calls),
+            PhraseKind::Unknown => parts.unknown.push(phrase.at),
+            PhraseKind::Gap | PhraseKind::Footnote(..) => {}
         }
     }
     let mut named: Vec<_> = before.iter().chain(&after).collect();
@@ -218,7 +218,7 @@ impl Parts<'_> {
 
 fn statements(
     verb: Verb,
-    frame: &Frame,
+    frame: &VerbFrame,
     parts: &mut Parts,
     carried: &mut Carried,
     at: Location,

@@ -3,6 +3,7 @@
 //! Text goes from letters (`plain`) over tokens and phrases to clauses, each of which is matched
 //! against the `frames` and worded as statements.
 
+mod cache;
 mod calls;
 mod clause;
 mod cursor;
@@ -10,13 +11,13 @@ mod frames;
 mod lexicon;
 mod lists;
 mod meaning;
-mod memo;
 mod names;
 mod parse;
 mod phrase;
 mod places;
 mod plain;
 mod rules;
+mod spelling;
 mod statement;
 #[cfg(test)]
 mod tests;
@@ -24,7 +25,6 @@ mod things;
 mod title;
 mod token;
 mod tracks;
-mod worn;
 
 pub use calls::Callee;
 pub use lexicon::vocabulary;
@@ -34,11 +34,12 @@ pub use parse::{is_dash, main_gap, parse, parse_with};
 pub use places::party_of;
 pub use plain::{is_struck_out, plain};
 pub use rules::bindings;
+pub use spelling::{Respelling as Mend, respell as mend};
+pub use spelling::{distance, respell};
 pub use statement::{Carried, Filling, Gap, Naming, Sentence, Statement};
 pub use title::{
     BranchHeading, Caption, branch_heading, caption, continues_title, glued_caption, movement,
     pattern, undoes,
 };
-pub use token::{Cell, Location, fold};
+pub use token::{CellRole, Location, fold};
 pub use tracks::{Limit, footnote_limit, tracks};
-pub use worn::{Mend, distance, mend};

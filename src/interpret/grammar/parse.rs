@@ -1,12 +1,12 @@
 //! From the text of a step, with one track's value filled in, to its sentences.
 
+use super::cache::BoundedCache;
 use super::clause::clauses;
-use super::lexicon::Meaning;
+use super::lexicon::WordMeaning;
 use super::meaning::sentence;
-use super::memo::Memo;
-use super::phrase::{Content, phrases};
+use super::phrase::{PhraseKind, phrases};
 use super::statement::{Carried, Filling, Gap, Sentence};
-use super::token::{Cell, Class, Token, tokens};
+use super::token::{CellRole, Class, TextToken, tokens};
 use crate::domain::regulation::{Kind, Mode, Party};
 
 pub fn parse(text: &str, carried: &mut Carried) -> Vec<Sentence> {
@@ -19,13 +19,13 @@ pub fn parse_with(text: &str, value: &str, carried: &mut Carried) -> Vec<Sentenc
 }
 
 fn remembered(text: &str, value: Option<&str>, carried: &mut Carried) -> Vec<Sentence> {
-    type Question = (String, Option<String>, Carried);
-    thread_local!(static PARSED: Memo<Question, (Vec<Sentence>, Carried)> = Memo::new());
+    type ParseKey = (String, Option<String>, Carried);
+    thread_local!(static PARSED: BoundedCache<ParseKey, (Vec<Sentence>, Carried)> = BoundedCache::new());
     let question = (text.to_owned(), value.map(str::to_owned), carried.clone());
     let answer = || {
         let words = match value {
             Some(value) => filled(text, value, carried),
-            None => tokens(text, Cell::Text),
+            None => tokens(text, CellRole::Text),
         };
         let mut after = carried.clone();
         (sentences(&words, &mut after), after)
@@ -35,14 +35,14 @@ fn remembered(text: &str, value: Option<&str>, carried: &mut Carried) -> Vec<Sen
     found
 }
 
-fn filled(text: &str, value: &str, carried: &Carried) -> Vec<Token> {
-    let mut words = tokens(text, Cell::Text);
+fn filled(text: &str, value: &str, carried: &Carried) -> Vec<TextToken> {
+    let mut words = tokens(text, CellRole::Text);
     let open = parse(text, &mut carried.clone());
     let gaps: Vec<&Gap> = open
         .iter()
         .filter_map(|sentence| sentence.gap.as_ref())
         .collect();
-    let value = tokens(value, Cell::Value);
+    let value = tokens(value, CellRole::Value);
     let fillings = match one_name_repeated(&value).filter(|_| gaps.len() > 1) {
         Some(name) => gaps.iter().map(|&gap| (gap, vec![name.clone()])).collect(),
         None => Vec::from_iter(main_gap(&open).map(|gap| (gap, value))),
@@ -69,14 +69,14 @@ pub fn main_gap(sentences: &[Sentence]) -> Option<&Gap> {
 
 /// Whether a value says that its step does not apply.
 pub fn is_dash(value: &str) -> bool {
-    let words = tokens(value, Cell::Value);
+    let words = tokens(value, CellRole::Value);
     let is_stroke =
-        |token: &Token| token.class == Class::Dash || matches!(&*token.text, "_" | "=" | "~");
+        |token: &TextToken| token.class == Class::Dash || matches!(&*token.text, "_" | "=" | "~");
     !words.is_empty() && words.iter().all(is_stroke)
 }
 
 /// "sein K3 K3": the cells of several lines were read as one, and name one signal.
-fn one_name_repeated(value: &[Token]) -> Option<&Token> {
+fn one_name_repeated(value: &[TextToken]) -> Option<&TextToken> {
     let names: Vec<_> = value
         .iter()
         .filter(|token| !super::lexicon::knows(&token.word))
@@ -86,15 +86,15 @@ fn one_name_repeated(value: &[Token]) -> Option<&Token> {
 }
 
 /// In a track column an inscription may stand without its quotes.
-fn inscriptions(value: Vec<Token>, before: &[Token]) -> Vec<Token> {
+fn inscriptions(value: Vec<TextToken>, before: &[TextToken]) -> Vec<TextToken> {
     let is_field = before.last().is_some_and(|token| token.word == "veld");
     if is_field || value.iter().any(|token| token.class == Class::Inscription) {
         return value;
     }
-    let quoted = |words: &[Token]| {
+    let quoted = |words: &[TextToken]| {
         let first = words.first()?;
         let text = super::cursor::spelled(words);
-        Some(Token {
+        Some(TextToken {
             class: Class::Inscription,
             word: super::token::fold(&text),
             text,
@@ -108,13 +108,13 @@ fn inscriptions(value: Vec<Token>, before: &[Token]) -> Vec<Token> {
         .collect()
 }
 
-fn sentences(tokens: &[Token], carried: &mut Carried) -> Vec<Sentence> {
+fn sentences(tokens: &[TextToken], carried: &mut Carried) -> Vec<Sentence> {
     let phrases = phrases(tokens);
     let by_train = carried.subject.as_ref().is_some_and(Party::is_train);
     let mut found: Vec<Sentence> = Vec::new();
     let mut after_or = false;
     for clause in clauses(&phrases, by_train) {
-        let is_or = |content: &Content| matches!(content, Content::Fixed(Meaning::Or));
+        let is_or = |content: &PhraseKind| matches!(content, PhraseKind::Fixed(WordMeaning::Or));
         after_or |= clause
             .phrases
             .first()

@@ -2,17 +2,17 @@
 
 use super::calls::{Calls, calls};
 use super::cursor::Cursor;
-use super::lexicon::{Meaning, PHRASES};
+use super::lexicon::{PHRASES, WordMeaning};
 use super::lists::{List, is_numbered, list};
 use super::places::{self, Landmark};
 use super::things::{self, Thing};
-use super::token::{Class, Location, Token};
+use super::token::{Class, Location, TextToken};
 use super::tracks::{Limit, limit, track_list};
 use crate::domain::regulation::{DeviceName, Kind, Mode, Party, Place, Track};
 
 #[derive(Clone, Debug)]
-pub enum Content {
-    Fixed(Meaning),
+pub enum PhraseKind {
+    Fixed(WordMeaning),
     Parties(Vec<Party>),
     /// "aan Bgl", "van T", "met T".
     Addressees(Vec<Party>),
@@ -40,8 +40,8 @@ pub enum Content {
 }
 
 #[derive(Clone, Debug)]
-pub struct Phrase {
-    pub content: Content,
+pub struct Constituent {
+    pub content: PhraseKind,
     /// Its tokens.
     pub range: std::ops::Range<usize>,
     pub at: Location,
@@ -55,7 +55,7 @@ struct Context {
     last_kind: Option<Kind>,
 }
 
-pub fn phrases(tokens: &[Token]) -> Vec<Phrase> {
+pub fn phrases(tokens: &[TextToken]) -> Vec<Constituent> {
     let mut cursor = Cursor::new(tokens);
     let mut context = Context::default();
     let mut found = Vec::new();
@@ -65,15 +65,15 @@ pub fn phrases(tokens: &[Token]) -> Vec<Phrase> {
             cursor.advance();
             // Brackets, stray signs and a "bij" that has lost its post say nothing.
             let speaks = matches!(first.class, Class::Word | Class::Inscription);
-            (speaks && first.word != "bij").then_some(Content::Unknown)
+            (speaks && first.word != "bij").then_some(PhraseKind::Unknown)
         });
         let Some(content) = content else { continue };
         match &content {
-            Content::Fixed(Meaning::Verb(verb)) => context.operated = *verb == "bedient",
-            Content::Thing(thing) => context.last_kind = Some(thing.kind),
+            PhraseKind::Fixed(WordMeaning::Verb(verb)) => context.operated = *verb == "bedient",
+            PhraseKind::Thing(thing) => context.last_kind = Some(thing.kind),
             _ => {}
         }
-        found.push(Phrase {
+        found.push(Constituent {
             content,
             range: start..cursor.position,
             at: cursor.location_since(start).unwrap_or(first.at),
@@ -83,22 +83,22 @@ pub fn phrases(tokens: &[Token]) -> Vec<Phrase> {
     found
 }
 
-type Parser = fn(&mut Cursor, &Context) -> Option<Content>;
+type PhraseParser = fn(&mut Cursor, &Context) -> Option<PhraseKind>;
 
 /// Of two that reach equally far, the earlier is taken.
-const PARSERS: [Parser; 16] = [
-    |cursor, _| cursor.longest(&PHRASES).map(Content::Fixed),
-    |cursor, context| things::thing(cursor, context.operated).map(Content::Thing),
-    |cursor, _| places::parties(cursor).map(Content::Parties),
-    |cursor, _| places::at_posts(cursor).map(Content::At),
-    |cursor, _| places::lock(cursor).map(Content::Lock),
-    |cursor, _| places::landmark(cursor).map(Content::Landmark),
-    |cursor, _| calls(cursor).map(Content::Calls),
+const PARSERS: [PhraseParser; 16] = [
+    |cursor, _| cursor.longest(&PHRASES).map(PhraseKind::Fixed),
+    |cursor, context| things::thing(cursor, context.operated).map(PhraseKind::Thing),
+    |cursor, _| places::parties(cursor).map(PhraseKind::Parties),
+    |cursor, _| places::at_posts(cursor).map(PhraseKind::At),
+    |cursor, _| places::lock(cursor).map(PhraseKind::Lock),
+    |cursor, _| places::landmark(cursor).map(PhraseKind::Landmark),
+    |cursor, _| calls(cursor).map(PhraseKind::Calls),
     |cursor, _| {
         let place = places::other_regulation(cursor)?;
-        Some(Content::Landmark(Landmark { place, gap: None }))
+        Some(PhraseKind::Landmark(Landmark { place, gap: None }))
     },
-    |cursor, _| things::mounting(cursor, Kind::Knop).map(Content::Mounting),
+    |cursor, _| things::mounting(cursor, Kind::Knop).map(PhraseKind::Mounting),
     field,
     addressees,
     fastened,
@@ -107,11 +107,11 @@ const PARSERS: [Parser; 16] = [
     circumstance,
     |cursor, _| {
         let mark = cursor.eat_class(Class::Mark)?;
-        Some(Content::Footnote(mark.text.clone(), limit(cursor)?))
+        Some(PhraseKind::Footnote(mark.text.clone(), limit(cursor)?))
     },
 ];
 
-fn longest_phrase(cursor: &mut Cursor, context: &Context) -> Option<Content> {
+fn longest_phrase(cursor: &mut Cursor, context: &Context) -> Option<PhraseKind> {
     let trials = PARSERS.iter().rev().filter_map(|parser| {
         let mut trial = *cursor;
         parser(&mut trial, context).map(|content| (trial, content))
@@ -121,7 +121,7 @@ fn longest_phrase(cursor: &mut Cursor, context: &Context) -> Option<Content> {
     Some(content)
 }
 
-fn field(cursor: &mut Cursor, context: &Context) -> Option<Content> {
+fn field(cursor: &mut Cursor, context: &Context) -> Option<PhraseKind> {
     cursor.expect("in? de? veld|velden")?;
     let kind = context.last_kind.filter(|&kind| is_numbered(kind));
     let mut fields = list(cursor, kind.unwrap_or(Kind::Venster), false);
@@ -135,24 +135,24 @@ fn field(cursor: &mut Cursor, context: &Context) -> Option<Content> {
     {
         entry.name.take_if(|name| !is_field(name));
     }
-    Some(Content::Field(fields))
+    Some(PhraseKind::Field(fields))
 }
 
-fn addressees(cursor: &mut Cursor, _: &Context) -> Option<Content> {
+fn addressees(cursor: &mut Cursor, _: &Context) -> Option<PhraseKind> {
     let is_from = cursor.sees("van");
     cursor.expect("aan|van|met")?;
     if is_from && cursor.at_end() {
-        return Some(Content::Gap);
+        return Some(PhraseKind::Gap);
     }
     let parties = places::parties(cursor)?;
     cursor.attempt(|cursor| {
         cursor.eat_class(Class::Open)?;
         limit(cursor).and(cursor.eat_class(Class::Close))
     });
-    Some(Content::Addressees(parties))
+    Some(PhraseKind::Addressees(parties))
 }
 
-fn fastened(cursor: &mut Cursor, _: &Context) -> Option<Content> {
+fn fastened(cursor: &mut Cursor, _: &Context) -> Option<PhraseKind> {
     cursor.expect("met")?;
     let mut keys = vec![things::thing(cursor, false).filter(|key| key.fastened)?];
     while let Some(more) = cursor.attempt(|cursor| {
@@ -161,34 +161,35 @@ fn fastened(cursor: &mut Cursor, _: &Context) -> Option<Content> {
     }) {
         keys.push(more);
     }
-    Some(Content::Fastened(keys))
+    Some(PhraseKind::Fastened(keys))
 }
 
-fn carrying(cursor: &mut Cursor, _: &Context) -> Option<Content> {
+fn carrying(cursor: &mut Cursor, _: &Context) -> Option<PhraseKind> {
     cursor.expect("en? in het? bezit van")?;
-    things::thing(cursor, false).map(Content::Carrying)
+    things::thing(cursor, false).map(PhraseKind::Carrying)
 }
 
-fn for_tracks(cursor: &mut Cursor, _: &Context) -> Option<Content> {
+fn for_tracks(cursor: &mut Cursor, _: &Context) -> Option<PhraseKind> {
     cursor.expect("voor een|de trein op|van|naar de? spoor|sporen")?;
     if cursor.at_end() {
-        return Some(Content::Gap);
+        return Some(PhraseKind::Gap);
     }
     let tracks = track_list(cursor);
     Some(
         match cursor.attempt(|cursor| cursor.expect("ook").and(places::parties(cursor))) {
-            Some(parties) => Content::Also(parties, tracks),
-            None => Content::Fixed(Meaning::Filler),
+            Some(parties) => PhraseKind::Also(parties, tracks),
+            None => PhraseKind::Fixed(WordMeaning::Filler),
         },
     )
 }
 
 /// Adverbials that hold a name.
-fn circumstance(cursor: &mut Cursor, _: &Context) -> Option<Content> {
+fn circumstance(cursor: &mut Cursor, _: &Context) -> Option<PhraseKind> {
     if cursor.eat("bij abnormale stand van") {
-        return things::thing(cursor, false).map(|_| Content::Fixed(Meaning::Mode(Mode::IfNeeded)));
+        return things::thing(cursor, false)
+            .map(|_| PhraseKind::Fixed(WordMeaning::Mode(Mode::IfNeeded)));
     }
     places::at_posts(cursor)?;
     cursor.expect("aangekomen")?;
-    Some(Content::Fixed(Meaning::Filler))
+    Some(PhraseKind::Fixed(WordMeaning::Filler))
 }

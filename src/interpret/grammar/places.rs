@@ -6,7 +6,7 @@ use super::lexicon::{
 };
 use super::lists::list;
 use super::names;
-use super::token::{Cell, Class, Token, tokens};
+use super::token::{CellRole, Class, TextToken, tokens};
 use super::tracks::track_list;
 use crate::domain::regulation::{Kind, Party, Place, PlaceKind};
 
@@ -14,7 +14,7 @@ const CROSSING_POST: &str = "overwegpost";
 
 /// The party that a cell names, if it names nothing else.
 pub fn party_of(text: &str) -> Option<Party> {
-    let tokens = tokens(text, Cell::Text);
+    let tokens = tokens(text, CellRole::Text);
     let mut cursor = Cursor::new(&tokens);
     let found = match cursor.eat("trein") {
         true => Party::train(),
@@ -202,7 +202,7 @@ fn link(cursor: &mut Cursor, first: bool, in_range: &mut bool) -> Option<Landmar
         numbered_spot(cursor, noun, kind, place, ends_range || *in_range)
     } else if cursor.eat("km") || noun.word.starts_with("km.") {
         let number = cursor.advance()?.word.trim_start_matches("km.").to_owned();
-        cursor.attempt(|cursor| cursor.expect(",").and(cursor.eat_if(Token::has_digit)));
+        cursor.attempt(|cursor| cursor.expect(",").and(cursor.eat_if(TextToken::has_digit)));
         found(PlaceKind::Kilometre, &number)
     } else if cursor.eat(SPOTS) || (led && !first && cursor.eat("brug")) {
         if noun.word == "spoor" {
@@ -232,7 +232,7 @@ fn link(cursor: &mut Cursor, first: bool, in_range: &mut bool) -> Option<Landmar
 
 fn numbered_spot(
     cursor: &mut Cursor,
-    noun: &Token,
+    noun: &TextToken,
     kind: Kind,
     place: PlaceKind,
     in_range: bool,
@@ -253,7 +253,7 @@ fn numbered_spot(
     let mut name = (!names.is_empty()).then(|| names.join(" "));
     if name.is_none() {
         name = cursor
-            .eat_if(|token| token.at.cell == Cell::Value)
+            .eat_if(|token| token.at.cell == CellRole::Value)
             .map(|t| t.text.clone());
     }
     // The raised v of a distant signal, read apart from its number.

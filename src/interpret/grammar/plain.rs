@@ -6,7 +6,7 @@ use crate::domain::regulation::Span;
 use crate::domain::styled::{Level, STRIKE, StyledText};
 
 #[derive(Clone, Copy, Debug)]
-pub struct Letter {
+pub struct PlainLetter {
     pub char: char,
     pub span: Span,
     /// Raised or lowered: it belongs to the name before it, also if it is a comma.
@@ -24,7 +24,7 @@ pub fn is_struck_out(text: &str) -> bool {
     text.contains(STRIKE) && !plain(text).chars().any(char::is_alphanumeric)
 }
 
-pub fn letters(text: &str) -> Vec<Letter> {
+pub fn letters(text: &str) -> Vec<PlainLetter> {
     let mut out = Vec::with_capacity(text.len());
     for run in StyledText::parse(text).runs {
         match run.style.level {
@@ -36,7 +36,7 @@ pub fn letters(text: &str) -> Vec<Letter> {
     out
 }
 
-fn push_base(out: &mut Vec<Letter>, mut rest: &str, mut start: usize) {
+fn push_base(out: &mut Vec<PlainLetter>, mut rest: &str, mut start: usize) {
     while let Some(char) = rest.chars().next() {
         let index = index_characters(rest);
         let length = index.map_or(char.len_utf8(), str::len);
@@ -49,7 +49,7 @@ fn push_base(out: &mut Vec<Letter>, mut rest: &str, mut start: usize) {
                 trim_end(out);
             }
             let (char, index) = (simplify(char), false);
-            out.push(Letter { char, span, index });
+            out.push(PlainLetter { char, span, index });
         }
         (rest, start) = (&rest[length..], end);
     }
@@ -72,24 +72,24 @@ fn is_index_character(char: char) -> bool {
     matches!(char, '\u{2070}'..='\u{209c}' | '\u{1d2c}'..='\u{1d6a}' | '¹' | '²' | '³' | 'ª' | 'º' | '°')
 }
 
-fn push_index(out: &mut Vec<Letter>, inner: &str, span: Span) {
+fn push_index(out: &mut Vec<PlainLetter>, inner: &str, span: Span) {
     trim_end(out);
     let after_digit = out.last().is_some_and(|l| l.char.is_ascii_digit());
     let inner: String = inner.nfkc().filter(|c| !c.is_whitespace()).collect();
     let is_ring = after_digit && matches!(inner.as_str(), "o" | "O" | "0");
     let inner = if is_ring { "°" } else { &inner };
-    out.extend(inner.chars().map(|char| Letter {
+    out.extend(inner.chars().map(|char| PlainLetter {
         char: simplify(char),
         span,
         index: char != '*',
     }));
 }
 
-fn last_ink(letters: &[Letter]) -> Option<&Letter> {
+fn last_ink(letters: &[PlainLetter]) -> Option<&PlainLetter> {
     letters.iter().rev().find(|letter| letter.char != ' ')
 }
 
-fn trim_end(letters: &mut Vec<Letter>) {
+fn trim_end(letters: &mut Vec<PlainLetter>) {
     while letters.pop_if(|letter| letter.char == ' ').is_some() {}
 }
 

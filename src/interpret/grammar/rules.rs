@@ -2,14 +2,14 @@
 
 use super::cursor::Cursor;
 use super::things::thing;
-use super::token::{Cell, Token, tokens};
+use super::token::{CellRole, TextToken, tokens};
 use crate::domain::regulation::{Device, Kind, RuleKind};
 
 /// A rule without its origin: its kind, subject, object, and the venster that lifts it.
 pub type Binding = (RuleKind, Device, Device, Option<Device>);
 
 pub fn bindings(text: &str) -> Vec<Binding> {
-    let tokens = tokens(text, Cell::Text);
+    let tokens = tokens(text, CellRole::Text);
     let says = |pattern: &str| {
         let mut cursor = Cursor::new(&tokens);
         std::iter::from_fn(|| Some(cursor.sees(pattern)).zip(cursor.advance()))
@@ -54,7 +54,7 @@ pub fn bindings(text: &str) -> Vec<Binding> {
 }
 
 /// Every device that the text names, in order.
-fn devices(tokens: &[Token]) -> Vec<Device> {
+fn devices(tokens: &[TextToken]) -> Vec<Device> {
     let mut cursor = Cursor::new(tokens);
     let mut found = Vec::new();
     while !cursor.at_end() {

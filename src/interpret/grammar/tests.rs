@@ -52,10 +52,13 @@ fn check_value(text: &str, value: &str, expected: &str) {
 }
 
 #[track_caller]
-fn check_mend(text: &str, expected: &str, is_guess: bool) {
-    let (mended, mends) = mend(text, &Carried::default());
-    assert_eq!(mended, expected);
-    assert_eq!(mends.iter().any(|mend| mend.is_guess), is_guess);
+fn check_respelling(text: &str, expected: &str, is_guess: bool) {
+    let (respelled, respellings) = respell(text, &Carried::default());
+    assert_eq!(respelled, expected);
+    assert_eq!(
+        respellings.iter().any(|respelling| respelling.is_guess),
+        is_guess
+    );
 }
 
 #[test]
@@ -248,38 +251,38 @@ fn what_is_not_understood_says_whether_it_matters() {
 }
 
 #[test]
-fn worn_words_are_mended() {
-    check_mend(
+fn worn_words_are_respelled() {
+    check_respelling(
         "niet omgclegd mag zijn krukjc in veld 71",
         "niet omgelegd mag zijn krukje in veld 71",
         false,
     );
-    check_mend(
+    check_respelling(
         "K legt handel normaal inveld 71",
         "K legt handel normaal in veld 71",
         false,
     );
-    check_mend(
+    check_respelling(
         "K brengt de sleutel B.K in het slot aan het blok- toestel",
         "K brengt de sleutel B.K in het slot aan het bloktoestel",
         false,
     );
-    check_mend(
+    check_respelling(
         "bij K-wordt vrij venster 71",
         "bij K wordt vrij venster 71",
         false,
     );
-    check_mend(
+    check_respelling(
         "K legt om het sein handel 71K",
         "K legt om het seinhandel 71K",
         false,
     );
-    check_mend(
+    check_respelling(
         "legt krukje om tn veld 71",
         "legt krukje om in veld 71",
         false,
     );
-    check_mend(
+    check_respelling(
         "het lampje \"krukjc\" dooft",
         "het lampje \"krukjc\" dooft",
         false,
@@ -288,15 +291,15 @@ fn worn_words_are_mended() {
 
 #[test]
 fn direction_is_never_guessed_in_silence() {
-    check_mend("K veekt M", "K wekt M", true);
-    check_mend(
+    check_respelling("K veekt M", "K wekt M", true);
+    check_respelling(
         "K legt krukje op in veld 71",
         "K legt krukje om in veld 71",
         true,
     );
-    let (mended, _) = mend("K legt krukje in veld 71", &Carried::default());
+    let (respelled, _) = respell("K legt krukje in veld 71", &Carried::default());
     assert_eq!(
-        summary(&parse(&mended, &mut Carried::default())),
+        summary(&parse(&respelled, &mut Carried::default())),
         "not-understood"
     );
 }
@@ -348,20 +351,20 @@ proptest! {
         for sentence in parse_with(&text, &value, &mut Carried::default()) {
             let places = sentence.statements.iter().map(|said| said.at).chain(sentence.unknown);
             for at in places {
-                let cell = if at.cell == Cell::Text { &text } else { &value };
+                let cell = if at.cell == CellRole::Text { &text } else { &value };
                 prop_assert!(at.span.of(cell).is_some());
             }
         }
     }
 
     #[test]
-    fn mending_leaves_numbers_alone(text in soup()) {
+    fn respelling_leaves_numbers_alone(text in soup()) {
         let numbers = |text: &str| -> Vec<String> {
-            let words = token::tokens(text, Cell::Text).into_iter().map(|token| token.word);
+            let words = token::tokens(text, CellRole::Text).into_iter().map(|token| token.word);
             words.filter(|word| word.parse::<u32>().is_ok()).collect()
         };
-        let mended = numbers(&mend(&text, &Carried::default()).0);
-        prop_assert!(numbers(&text).iter().all(|number| mended.contains(number)));
+        let respelled = numbers(&respell(&text, &Carried::default()).0);
+        prop_assert!(numbers(&text).iter().all(|number| respelled.contains(number)));
         let _ = (movement(&text), tracks(&text), bindings(&text), glued_caption(&text));
     }
 }

@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::lexicon::{ADJECTIVES, COLOUR_ADJECTIVES, DETERMINERS, MOUNTINGS, NOUNS};
 use super::lists::{List, becomes, list};
-use super::token::{Cell, Class, Location, Token};
+use super::token::{CellRole, Class, Location, TextToken};
 use crate::domain::regulation::{Kind, State};
 
 /// One or more devices of one kind.
@@ -43,13 +43,13 @@ pub fn thing(cursor: &mut Cursor, operated: bool) -> Option<Thing> {
         };
         let at = cursor.location_since(start)?;
         // A value repeats the noun: "komt sein | sein K3".
-        cursor.eat_if(|token| token.at.cell == Cell::Value && token.word == noun);
+        cursor.eat_if(|token| token.at.cell == CellRole::Value && token.word == noun);
         let state_first = becomes(cursor, kind, operated);
         let mut list = list(cursor, kind, operated);
         let mounting = mounting(cursor, kind);
         // After its mounting a knop may have the angle that it is turned by, and a lamp the
         // name of the box.
-        let is_extra = |token: &Token| {
+        let is_extra = |token: &TextToken| {
             mounting.is_some() && (token.class == Class::Inscription || token.has_digit())
         };
         let is_turned = cursor.eat_if(is_extra).is_some() && kind == Kind::Knop;

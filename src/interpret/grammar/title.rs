@@ -6,9 +6,9 @@ use regex::Regex;
 
 use super::cursor::Cursor;
 use super::plain::plain;
-use super::token::{Cell, tokens};
+use super::spelling::distance;
+use super::token::{CellRole, tokens};
 use super::tracks::track_list;
-use super::worn::distance;
 use crate::domain::regulation::{Movement, MovementKind, Track};
 
 /// How worn a caption may be.
@@ -70,7 +70,7 @@ pub fn continues_title(text: &str) -> bool {
 }
 
 fn ways(text: &str) -> (Vec<Track>, Vec<Track>) {
-    let tokens = tokens(text, Cell::Text);
+    let tokens = tokens(text, CellRole::Text);
     let mut cursor = Cursor::new(&tokens);
     let (mut via, mut tracks) = (Vec::new(), Vec::new());
     while !cursor.at_end() {
@@ -164,7 +164,7 @@ pub enum BranchHeading {
 }
 
 pub fn branch_heading(text: &str) -> Option<BranchHeading> {
-    let tokens = tokens(text, Cell::Text);
+    let tokens = tokens(text, CellRole::Text);
     let cursor = Cursor::new(&tokens);
     if cursor.sees("bij vertrek|terugkeer van|uit de") || cursor.sees("na het? opsluiten") {
         return Some(BranchHeading::Sequel);
@@ -181,7 +181,7 @@ pub fn undoes(first: &str, second: &str) -> bool {
         ("afsluiten", "openstellen"),
     ];
     let says = |title: &str, word: &str| {
-        tokens(title, Cell::Text)
+        tokens(title, CellRole::Text)
             .iter()
             .any(|token| token.word == word)
     };

@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::plain::{Letter, letters};
+use super::plain::{PlainLetter, letters};
 use crate::domain::regulation::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +24,7 @@ pub enum Class {
 
 /// Which cell a token comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Cell {
+pub enum CellRole {
     Text,
     Value,
 }
@@ -32,7 +32,7 @@ pub enum Cell {
 /// Where some words stand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Location {
-    pub cell: Cell,
+    pub cell: CellRole,
     pub span: Span,
 }
 
@@ -52,7 +52,7 @@ impl Location {
 }
 
 #[derive(Clone, Debug)]
-pub struct Token {
+pub struct TextToken {
     pub class: Class,
     /// As it is written, without markup.
     pub text: String,
@@ -66,7 +66,7 @@ pub struct Token {
     pub starts_line: bool,
 }
 
-impl Token {
+impl TextToken {
     pub fn has_digit(&self) -> bool {
         self.class == Class::Word && self.text.contains(|c: char| c.is_ascii_digit())
     }
@@ -88,9 +88,9 @@ pub fn fold(text: &str) -> String {
     bare.flat_map(char::to_lowercase).collect()
 }
 
-pub fn tokens(text: &str, cell: Cell) -> Vec<Token> {
+pub fn tokens(text: &str, cell: CellRole) -> Vec<TextToken> {
     let letters = letters(text);
-    let mut out: Vec<Token> = Vec::new();
+    let mut out: Vec<TextToken> = Vec::new();
     let mut starts_line = false;
     let mut at = 0;
     while let Some(letter) = letters.get(at) {
@@ -132,7 +132,7 @@ pub fn tokens(text: &str, cell: Cell) -> Vec<Token> {
             end: rest[length - 1].span.end,
         };
         let word = fold(&text);
-        out.push(Token {
+        out.push(TextToken {
             class,
             is_known: super::lexicon::knows(&word),
             word,
@@ -146,28 +146,28 @@ pub fn tokens(text: &str, cell: Cell) -> Vec<Token> {
     out
 }
 
-fn spells(letters: &[Letter], word: &str) -> bool {
+fn spells(letters: &[PlainLetter], word: &str) -> bool {
     let start = letters.iter().take(word.len());
     start.map(|l| l.char.to_ascii_lowercase()).eq(word.chars())
 }
 
 /// "t/m", whose stroke is often read as a letter.
-fn is_range(letters: &[Letter]) -> bool {
+fn is_range(letters: &[PlainLetter]) -> bool {
     let ends = letters
         .get(RANGE.len())
         .is_none_or(|next| !next.char.is_alphabetic());
-    let is_stroke = |middle: &Letter| "/lI1i|!7jf".contains(middle.char);
+    let is_stroke = |middle: &PlainLetter| "/lI1i|!7jf".contains(middle.char);
     ends && spells(letters, "t")
         && letters.get(1).is_some_and(is_stroke)
         && spells(&letters[2..], "m")
 }
 
-fn word_length(letters: &[Letter]) -> usize {
+fn word_length(letters: &[PlainLetter]) -> usize {
     if is_range(letters) {
         return RANGE.len();
     }
     let continues = |at: usize| {
-        let Letter { char, index, .. } = letters[at];
+        let PlainLetter { char, index, .. } = letters[at];
         let next = &letters[at + 1..];
         let joins = next.first().is_some_and(|l| l.char.is_alphanumeric());
         match char {
@@ -185,8 +185,8 @@ fn word_length(letters: &[Letter]) -> usize {
 }
 
 /// A stop after a word of the lexicon is dirt in the space, unless it abbreviates.
-fn is_speck(before: &[Letter], after: &[Letter]) -> bool {
-    let word = |letters: &[Letter]| {
+fn is_speck(before: &[PlainLetter], after: &[PlainLetter]) -> bool {
+    let word = |letters: &[PlainLetter]| {
         let own = letters.iter().map(|letter| letter.char);
         fold(&own.take_while(|c| c.is_alphanumeric()).collect::<String>())
     };
@@ -200,21 +200,21 @@ fn is_speck(before: &[Letter], after: &[Letter]) -> bool {
                 && (is_number(&first) || super::names::is_roman(&first) || second.ends_with('t'))))
 }
 
-fn mark_length(letters: &[Letter]) -> usize {
+fn mark_length(letters: &[PlainLetter]) -> usize {
     let stars = letters.iter().take_while(|l| l.char == '*').count();
     stars + usize::from(letters.get(stars).is_some_and(|l| l.char == ')'))
 }
 
-fn is_quote(letter: &Letter) -> bool {
+fn is_quote(letter: &PlainLetter) -> bool {
     matches!(letter.char, '"' | '\'')
 }
 
-fn opens_quote(letters: &[Letter]) -> bool {
+fn opens_quote(letters: &[PlainLetter]) -> bool {
     let ink = letters.iter().skip(1).find(|l| !is_quote(l));
     ink.is_some_and(|l| l.char.is_alphanumeric() || letters[1..].iter().any(|l| l.char == '"'))
 }
 
-fn inscription_length(letters: &[Letter]) -> usize {
+fn inscription_length(letters: &[PlainLetter]) -> usize {
     let body = letters.iter().take_while(|l| is_quote(l)).count();
     let word_starts = |at: usize| !letters[at - 1].char.is_alphanumeric();
     let closes = |at: &usize| {
@@ -251,7 +251,7 @@ mod tests {
 
     #[track_caller]
     fn check(text: &str, expected: &str) {
-        let found: Vec<_> = tokens(text, Cell::Text)
+        let found: Vec<_> = tokens(text, CellRole::Text)
             .into_iter()
             .map(|t| t.text)
             .collect();

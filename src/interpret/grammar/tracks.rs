@@ -2,7 +2,7 @@
 
 use super::cursor::Cursor;
 use super::names;
-use super::token::{Cell, Class, tokens};
+use super::token::{CellRole, Class, tokens};
 use crate::domain::regulation::{ROMAN_NUMERALS, Track};
 
 /// No station has a longer run of tracks.
@@ -17,7 +17,7 @@ pub enum Limit {
 
 /// The tracks of a cell that holds nothing else.
 pub fn tracks(text: &str) -> Option<Vec<Track>> {
-    let tokens = tokens(text, Cell::Value);
+    let tokens = tokens(text, CellRole::Value);
     let mut cursor = Cursor::new(&tokens);
     let list = track_list(&mut cursor);
     cursor.eat_class(Class::Mark);
@@ -90,7 +90,7 @@ pub fn limit(cursor: &mut Cursor) -> Option<Limit> {
 
 /// The limit that a footnote sets, if that is all it says.
 pub fn footnote_limit(text: &str) -> Option<Limit> {
-    let tokens = tokens(text, Cell::Text);
+    let tokens = tokens(text, CellRole::Text);
     let mut cursor = Cursor::new(&tokens);
     cursor.eat_class(Class::Mark);
     limit(&mut cursor).filter(|_| cursor.at_end())

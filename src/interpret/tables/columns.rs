@@ -1,7 +1,7 @@
 //! Puts the cells of a row under the columns of the track header.
 
-use super::item::Tier;
-use super::piece::Piece;
+use super::cells::FilledCell;
+use super::classify::Tier;
 use crate::domain::regulation::{Line, RouteNo, Status, Value};
 use crate::domain::sheet::Extent;
 use crate::interpret::grammar;
@@ -11,14 +11,14 @@ pub const MOST_COLUMNS: usize = 64;
 
 /// Where the columns of one printing of the header are.
 #[derive(Clone, Debug)]
-pub struct Ruler {
+pub struct ColumnGrid {
     first_slot: usize,
     count: usize,
     /// On a scan: the middle of each column.
     middles: Vec<u32>,
 }
 
-impl Ruler {
+impl ColumnGrid {
     pub fn of(tiers: &[Tier]) -> Option<Self> {
         let finest = tiers
             .iter()
@@ -27,7 +27,7 @@ impl Ruler {
         Self::of_row(finest)
     }
 
-    pub fn of_row(cells: &[Piece]) -> Option<Self> {
+    pub fn of_row(cells: &[FilledCell]) -> Option<Self> {
         let (first, last) = (cells.first()?, cells.last()?);
         let middles: Vec<u32> = (cells.iter())
             .filter_map(|cell| match cell.extent {
@@ -52,7 +52,7 @@ impl Ruler {
     }
 
     /// Each cell as a value under the columns that it certainly covers.
-    pub fn place(&self, cells: Vec<Piece>) -> Vec<Value> {
+    pub fn place(&self, cells: Vec<FilledCell>) -> Vec<Value> {
         let is_full = cells.len() == self.count;
         // A row that sticks out has slipped, and is pushed back.
         let first = cells

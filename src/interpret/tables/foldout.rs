@@ -1,11 +1,10 @@
 //! Joins the right half of a fold-out, read as a block of its own, to the steps on the left.
 
-use super::columns::{Ruler, route};
-use super::furniture::{has_words, is_partner_without_step, references};
-use super::item::Body;
-use super::lines::read;
-use super::piece::{Piece, joined, repaired};
-use super::table::actor_of;
+use super::cells::{FilledCell, joined, repaired};
+use super::classify::StepRow;
+use super::columns::{ColumnGrid, route};
+use super::header_footer::{has_words, is_partner_without_step, references};
+use super::lines::{actor_of, read};
 use crate::domain::regulation::{Line, Procedure, Reading, RouteNo, Value, Verb};
 use crate::interpret::grammar::{self, Filling, plain};
 
@@ -25,7 +24,7 @@ const MOST_ROWS: usize = 400;
 const LONGEST_STEP: usize = 60;
 
 /// A line on the left, and what it expects to find beside it.
-struct Slot {
+struct LeftLine {
     step: usize,
     line: usize,
     gap: Option<grammar::Gap>,
@@ -36,25 +35,25 @@ struct Slot {
 }
 
 /// Returns the readings that have no place.
-pub fn join(procedure: &mut Procedure, mut rows: Vec<Body>) -> Vec<Reading> {
+pub fn join(procedure: &mut Procedure, mut rows: Vec<StepRow>) -> Vec<Reading> {
     let mut unplaced = Vec::new();
     let header_at = rows
         .iter()
-        .position(Body::lists_tracks)
+        .position(StepRow::lists_tracks)
         .filter(|_| rows.len() <= MOST_ROWS);
     let header = header_at
         .map(|at| std::mem::take(&mut rows[at].values))
         .unwrap_or_default();
-    let Some(ruler) = Ruler::of_row(&header) else {
-        return rows.into_iter().flat_map(Body::into_readings).collect();
+    let Some(grid) = ColumnGrid::of_row(&header) else {
+        return rows.into_iter().flat_map(StepRow::into_readings).collect();
     };
     for row in rows.iter_mut().take(header_at.unwrap_or(0)) {
-        for piece in row.text.take().into_iter().chain(row.values.drain(..)) {
-            let lists_tracks = grammar::tracks(piece.text()).is_some();
+        for cell in row.text.take().into_iter().chain(row.values.drain(..)) {
+            let lists_tracks = grammar::tracks(cell.text()).is_some();
             if let Some(title) = procedure.title.as_mut().filter(|_| lists_tracks) {
-                *title = joined(title, &piece.reading);
-            } else if !complete_text(procedure, &piece.reading) {
-                unplaced.push(piece.reading);
+                *title = joined(title, &cell.reading);
+            } else if !complete_text(procedure, &cell.reading) {
+                unplaced.push(cell.reading);
             }
         }
     }
@@ -63,20 +62,20 @@ pub fn join(procedure: &mut Procedure, mut rows: Vec<Body>) -> Vec<Reading> {
             .filter_map(|row| Some(row.text.take()?.reading)),
     );
     rows.retain(|row| !row.values.is_empty() || !row.partners.is_empty());
-    let (offset, overlaps) = widen(procedure, &ruler, header, &mut unplaced);
-    let slots = slots(procedure, overlaps.then(|| route(offset)));
-    let chosen = align(&rows, &slots);
-    for (row, slot) in rows.into_iter().zip(chosen) {
-        let Some(slot) = slot.map(|index| &slots[index]) else {
+    let (offset, overlaps) = widen(procedure, &grid, header, &mut unplaced);
+    let left_lines = left_lines(procedure, overlaps.then(|| route(offset)));
+    let chosen = align(&rows, &left_lines);
+    for (row, left) in rows.into_iter().zip(chosen) {
+        let Some(left) = left.map(|index| &left_lines[index]) else {
             unplaced.extend(row.into_readings());
             continue;
         };
-        let step = &mut procedure.steps[slot.step];
+        let step = &mut procedure.steps[left.step];
         step.partners.extend(row.partners);
         if !row.values.is_empty() {
             extend(
-                &mut step.lines[slot.line],
-                ruler.place(row.values),
+                &mut step.lines[left.line],
+                grid.place(row.values),
                 offset,
                 &mut unplaced,
             );
@@ -119,8 +118,8 @@ fn complete_text(procedure: &mut Procedure, rest: &Reading) -> bool {
 /// Adds the right half's columns. Returns the first of them, and whether the halves overlap.
 fn widen(
     procedure: &mut Procedure,
-    ruler: &Ruler,
-    header: Vec<Piece>,
+    grid: &ColumnGrid,
+    header: Vec<FilledCell>,
     cut: &mut Vec<Reading>,
 ) -> (usize, bool) {
     if procedure.header.is_empty() {
@@ -146,8 +145,8 @@ fn widen(
     let offset = (0..left.len())
         .find(|&from| starts_right(from))
         .unwrap_or(left.len());
-    extend(tier, ruler.place(header), offset, cut);
-    procedure.columns = route(offset + ruler.count() - 1).0;
+    extend(tier, grid.place(header), offset, cut);
+    procedure.columns = route(offset + grid.count() - 1).0;
     (offset, offset < left.len())
 }
 
@@ -168,8 +167,8 @@ fn extend(line: &mut Line, mut right: Vec<Value>, offset: usize, cut: &mut Vec<R
     line.values.sort_by_key(|value| value.first);
 }
 
-fn slots(procedure: &Procedure, overlap: Option<RouteNo>) -> Vec<Slot> {
-    let mut slots = Vec::new();
+fn left_lines(procedure: &Procedure, overlap: Option<RouteNo>) -> Vec<LeftLine> {
+    let mut left_lines = Vec::new();
     for (step_index, step) in procedure.steps.iter().enumerate() {
         for (line_index, line) in step.lines.iter().enumerate() {
             let sentences = read(&line.text.text, &actor_of(step.actor.as_ref()));
@@ -177,7 +176,7 @@ fn slots(procedure: &Procedure, overlap: Option<RouteNo>) -> Vec<Slot> {
                 let mut said = sentences.iter().flat_map(|sentence| &sentence.statements);
                 said.any(|statement| verbs.contains(&statement.verb))
             };
-            slots.push(Slot {
+            left_lines.push(LeftLine {
                 step: step_index,
                 line: line_index,
                 gap: grammar::main_gap(&sentences).cloned(),
@@ -189,45 +188,45 @@ fn slots(procedure: &Procedure, overlap: Option<RouteNo>) -> Vec<Slot> {
             });
         }
     }
-    slots
+    left_lines
 }
 
 /// What it is worth to put this row beside this line, if it can stand there at all.
-fn worth(row: &Body, slot: &Slot) -> Option<i32> {
+fn worth(row: &StepRow, left: &LeftLine) -> Option<i32> {
     let partner = match row.partners.first() {
-        Some(partner) if is_partner_without_step(&partner.text) && slot.is_train => PARTNER_FITS,
+        Some(partner) if is_partner_without_step(&partner.text) && left.is_train => PARTNER_FITS,
         Some(partner)
-            if !references(&partner.text).is_empty() && slot.takes_partner && !slot.is_train =>
+            if !references(&partner.text).is_empty() && left.takes_partner && !left.is_train =>
         {
             PARTNER_FITS
         }
         Some(_) => PARTNER_MISFITS,
-        None if slot.takes_partner => PARTNER_LACKS,
+        None if left.takes_partner => PARTNER_LACKS,
         None => 0,
     };
     let Some(first) = row.values.first() else {
-        return Some(partner + left_open(slot));
+        return Some(partner + left_open(left));
     };
-    let filling = slot.gap.as_ref()?.filling;
+    let filling = left.gap.as_ref()?.filling;
     let mut values = row
         .values
         .iter()
-        .map(Piece::text)
+        .map(FilledCell::text)
         .filter(|text| !grammar::is_dash(text));
     let fit = if values.all(|text| fills(text, filling)) {
         VALUES_FIT
     } else {
         VALUES_MISFIT
     };
-    let agrees = slot
+    let agrees = left
         .overlap
         .as_ref()
         .is_some_and(|left| *left == plain(first.text()));
     Some(fit + partner + if agrees { OVERLAP_AGREES } else { 0 })
 }
 
-fn left_open(slot: &Slot) -> i32 {
-    if slot.gap.as_ref().is_some_and(|gap| gap.required) {
+fn left_open(left: &LeftLine) -> i32 {
+    if left.gap.as_ref().is_some_and(|gap| gap.required) {
         GAP_LEFT_OPEN
     } else {
         0
@@ -250,50 +249,50 @@ fn fills(value: &str, filling: Filling) -> bool {
 }
 
 /// For each row its slot: the order-keeping assignment that is worth most.
-fn align(rows: &[Body], slots: &[Slot]) -> Vec<Option<usize>> {
+fn align(rows: &[StepRow], left_lines: &[LeftLine]) -> Vec<Option<usize>> {
     #[derive(Clone, Copy)]
     enum Move {
         Pair,
         /// A further partner of the line before.
         Again,
         SkipRow,
-        SkipSlot,
+        SkipLine,
     }
-    let mut best = vec![vec![(0, Move::SkipSlot); slots.len() + 1]; rows.len() + 1];
+    let mut best = vec![vec![(0, Move::SkipLine); left_lines.len() + 1]; rows.len() + 1];
     for row in (0..=rows.len()).rev() {
-        for slot in (0..=slots.len()).rev() {
+        for left in (0..=left_lines.len()).rev() {
             let pair = rows
                 .get(row)
-                .zip(slots.get(slot))
-                .and_then(|(row, slot)| worth(row, slot));
+                .zip(left_lines.get(left))
+                .and_then(|(row, left)| worth(row, left));
             let after_partner = row > 0
-                && slot > 0
+                && left > 0
                 && !rows[row - 1].partners.is_empty()
-                && slots[slot - 1].takes_partner;
+                && left_lines[left - 1].takes_partner;
             let is_again = after_partner && rows.get(row).is_some_and(|row| row.values.is_empty());
             let moves = [
-                (row < rows.len()).then(|| (ROW_LEFT_OVER + best[row + 1][slot].0, Move::SkipRow)),
-                slots
-                    .get(slot)
-                    .map(|open| (left_open(open) + best[row][slot + 1].0, Move::SkipSlot)),
-                is_again.then(|| (FURTHER_PARTNER + best[row + 1][slot].0, Move::Again)),
-                pair.map(|worth| (worth + best[row + 1][slot + 1].0, Move::Pair)),
+                (row < rows.len()).then(|| (ROW_LEFT_OVER + best[row + 1][left].0, Move::SkipRow)),
+                left_lines
+                    .get(left)
+                    .map(|open| (left_open(open) + best[row][left + 1].0, Move::SkipLine)),
+                is_again.then(|| (FURTHER_PARTNER + best[row + 1][left].0, Move::Again)),
+                pair.map(|worth| (worth + best[row + 1][left + 1].0, Move::Pair)),
             ];
             if let Some(chosen) = moves.into_iter().flatten().max_by_key(|chosen| chosen.0) {
-                best[row][slot] = chosen;
+                best[row][left] = chosen;
             }
         }
     }
-    let (mut chosen, mut slot) = (Vec::new(), 0);
+    let (mut chosen, mut left) = (Vec::new(), 0);
     while chosen.len() < rows.len() {
-        match best[chosen.len()][slot].1 {
+        match best[chosen.len()][left].1 {
             Move::Pair => {
-                chosen.push(Some(slot));
-                slot += 1;
+                chosen.push(Some(left));
+                left += 1;
             }
-            Move::Again => chosen.push(Some(slot - 1)),
+            Move::Again => chosen.push(Some(left - 1)),
             Move::SkipRow => chosen.push(None),
-            Move::SkipSlot => slot += 1,
+            Move::SkipLine => left += 1,
         }
     }
     chosen

@@ -1,7 +1,7 @@
-//! Step labels count upward. That tells steps from numbered prose, and mends worn labels.
+//! Step labels count upward. That tells steps from numbered prose, and respellings worn labels.
 
-use super::item::{Item, Start};
-use super::piece::{is_scanned, repaired};
+use super::cells::{is_scanned, repaired};
+use super::classify::{RowKind, StepStart};
 use crate::domain::regulation::Reading;
 use crate::domain::styled::unstruck;
 use crate::interpret::grammar::{self, Carried};
@@ -34,10 +34,10 @@ pub fn follows(label: &str, next: &str) -> bool {
 }
 
 /// A numbered or lettered line is a step only if someone acts in it, or in the one beside it.
-pub fn demote_prose(items: &mut [Item]) {
-    let starts: Vec<(usize, &Start)> = (items.iter().enumerate())
-        .filter_map(|(index, item)| match item {
-            Item::Step(start) => Some((index, &**start)),
+pub fn demote_prose(rows: &mut [RowKind]) {
+    let starts: Vec<(usize, &StepStart)> = (rows.iter().enumerate())
+        .filter_map(|(index, row)| match row {
+            RowKind::Step(start) => Some((index, &**start)),
             _ => None,
         })
         .collect();
@@ -55,7 +55,7 @@ pub fn demote_prose(items: &mut [Item]) {
             .is_some_and(|before| acts[before] && runs_on(before));
         let after = runs_on(at) && acts[at + 1];
         // "T wekt K" starts like a lettered step, and is none.
-        let Start { label, line, .. } = starts[at].1;
+        let StepStart { label, line, .. } = starts[at].1;
         let is_unmarked =
             |line: &Reading| line.text.get(1..2) == Some(" ") && !line.text.starts_with('-');
         let is_lone_letter =
@@ -67,35 +67,35 @@ pub fn demote_prose(items: &mut [Item]) {
         .filter_map(|at| Some((starts[at].0, starts[at].1.line.clone()?)))
         .collect();
     for (index, line) in prose {
-        items[index] = Item::Free(vec![line]);
+        rows[index] = RowKind::Free(vec![line]);
     }
 }
 
-fn is_act(start: &Start) -> bool {
-    let text = start.body.text.as_ref().map_or("", |piece| piece.text());
+fn is_act(start: &StepStart) -> bool {
+    let text = start.body.text.as_ref().map_or("", |cell| cell.text());
     let sentences = grammar::parse(&unstruck(text), &mut Carried::default());
     let mut said = sentences.iter().flat_map(|sentence| &sentence.statements);
     said.any(|statement| statement.verb.is_typed())
 }
 
-/// Mends the labels of a scan from their sequence.
-pub fn mend(items: &mut [Item]) {
-    drop_specks(items);
-    renumber(items);
-    find_lost(items);
+/// Respells the labels of a scan from their sequence.
+pub fn respell(rows: &mut [RowKind]) {
+    drop_specks(rows);
+    renumber(rows);
+    find_lost(rows);
 }
 
-fn scanned_steps(items: &[Item]) -> Vec<(usize, String)> {
-    let step = |(index, item): (usize, &Item)| match item {
-        Item::Step(start) if is_scanned(&start.label) => Some((index, start.label.text.clone())),
+fn scanned_steps(rows: &[RowKind]) -> Vec<(usize, String)> {
+    let step = |(index, row): (usize, &RowKind)| match row {
+        RowKind::Step(start) if is_scanned(&start.label) => Some((index, start.label.text.clone())),
         _ => None,
     };
-    items.iter().enumerate().filter_map(step).collect()
+    rows.iter().enumerate().filter_map(step).collect()
 }
 
 /// A label between two that follow each other is dirt, and its row is more of the step above.
-fn drop_specks(items: &mut [Item]) {
-    for three in scanned_steps(items).windows(3) {
+fn drop_specks(rows: &mut [RowKind]) {
+    for three in scanned_steps(rows).windows(3) {
         let [(_, before), (index, own), (_, after)] = three else {
             continue;
         };
@@ -104,15 +104,16 @@ fn drop_specks(items: &mut [Item]) {
             && own != before
             && own != after
             && letter(own).is_none_or(|letter| letter != 'a');
-        if let (true, Item::Step(start)) = (is_speck && number(before).is_some(), &items[*index]) {
-            items[*index] = Item::Body(start.body.clone());
+        if let (true, RowKind::Step(start)) = (is_speck && number(before).is_some(), &rows[*index])
+        {
+            rows[*index] = RowKind::Body(start.body.clone());
         }
     }
 }
 
 /// A label that does not fit between two that leave one number open is that number.
-fn renumber(items: &mut [Item]) {
-    let mut labels = scanned_steps(items);
+fn renumber(rows: &mut [RowKind]) {
+    let mut labels = scanned_steps(rows);
     for at in 0..labels.len() {
         let text_at = |at: Option<usize>| labels.get(at?).map(|label| label.1.as_str());
         let Some(wanted) = expected(
@@ -123,7 +124,7 @@ fn renumber(items: &mut [Item]) {
         ) else {
             continue;
         };
-        if let Item::Step(start) = &mut items[labels[at].0]
+        if let RowKind::Step(start) = &mut rows[labels[at].0]
             && start.label.text != wanted
         {
             start.label = repaired(&start.label, wanted.clone());
@@ -165,8 +166,8 @@ fn expected(
 }
 
 /// Where one number is skipped and one row could start a step, its label was too faint to see.
-fn find_lost(items: &mut [Item]) {
-    for pair in scanned_steps(items).windows(2) {
+fn find_lost(rows: &mut [RowKind]) {
+    for pair in scanned_steps(rows).windows(2) {
         let [(from, before), (to, after)] = pair else {
             continue;
         };
@@ -176,14 +177,14 @@ fn find_lost(items: &mut [Item]) {
         else {
             continue;
         };
-        let mut rows = items[*from..*to]
+        let mut rows = rows[*from..*to]
             .iter_mut()
-            .filter(|item| matches!(item, Item::Body(body) if body.text.is_some()));
-        if let (Some(item), None) = (rows.next(), rows.next())
-            && let Item::Body(body) = item
+            .filter(|row| matches!(row, RowKind::Body(body) if body.text.is_some()));
+        if let (Some(row), None) = (rows.next(), rows.next())
+            && let RowKind::Body(body) = row
             && let Some(text) = &body.text
         {
-            *item = Item::Step(Box::new(Start {
+            *row = RowKind::Step(Box::new(StepStart {
                 label: repaired(&text.part(0..0).reading, lost.to_string()),
                 actor: None,
                 line: None,

@@ -1,18 +1,26 @@
 //! Turns the rows of a step into lines: each piece of text with the values that complete it.
 
-use super::piece::{joined, part};
+use super::cells::{joined, part};
 use crate::domain::regulation::{Line, Reading, RouteNo, Status, Value};
-use crate::interpret::grammar::{self, Carried, Cell, Filling, Naming, Sentence};
+use crate::interpret::grammar::{self, Carried, CellRole, Filling, Naming, Sentence};
 
 /// A piece of text and the rows of values beside and under it.
 #[derive(Debug, Default)]
-pub struct Block {
+pub struct TextWithValues {
     pub text: Reading,
     pub rows: Vec<Vec<Value>>,
 }
 
+pub fn actor_of(actor: Option<&Reading>) -> Carried {
+    Carried::by(actor.and_then(|actor| grammar::party_of(actor.meant())))
+}
+
 /// The lines of a step, and the values that no text has a place for.
-pub fn lines(blocks: Vec<Block>, actor: &Carried, columns: u16) -> (Vec<Line>, Vec<Value>) {
+pub fn lines(
+    blocks: Vec<TextWithValues>,
+    actor: &Carried,
+    columns: u16,
+) -> (Vec<Line>, Vec<Value>) {
     let mut lines: Vec<Line> = Vec::new();
     let mut unplaced = Vec::new();
     for block in unwrapped(blocks, actor) {
@@ -65,18 +73,18 @@ pub fn lines(blocks: Vec<Block>, actor: &Carried, columns: u16) -> (Vec<Line>, V
     (lines, unplaced)
 }
 
-/// What a text says once its worn words are mended. The spans are those of the text itself.
+/// What a text says once its worn words are respelled. The spans are those of the text itself.
 pub fn read(text: &str, actor: &Carried) -> Vec<Sentence> {
     let as_it_is = grammar::parse(text, &mut actor.clone());
     if as_it_is.iter().all(|sentence| sentence.unknown.is_empty()) {
         return as_it_is;
     }
-    let (mended, mends) = grammar::mend(text, actor);
-    let mut sentences = grammar::parse(&mended, &mut actor.clone());
-    for mend in mends.iter().rev() {
+    let (respelled, respellings) = grammar::respell(text, actor);
+    let mut sentences = grammar::parse(&respelled, &mut actor.clone());
+    for respelling in respellings.iter().rev() {
         let back = |at: &mut usize| {
-            if *at >= mend.start + mend.word.len() {
-                *at = *at + mend.worn.len() - mend.word.len();
+            if *at >= respelling.start + respelling.word.len() {
+                *at = *at + respelling.worn.len() - respelling.word.len();
             }
         };
         for sentence in &mut sentences {
@@ -100,19 +108,19 @@ fn wants_number(sentence: &Sentence) -> bool {
 }
 
 /// Joins text rows that make sense only together.
-fn unwrapped(blocks: Vec<Block>, actor: &Carried) -> Vec<Block> {
+fn unwrapped(blocks: Vec<TextWithValues>, actor: &Carried) -> Vec<TextWithValues> {
     let misses = |text: &str| -> usize {
         let sentences = read(text, actor);
         let unknown = sentences.iter().flat_map(|sentence| &sentence.unknown);
         unknown.map(|at| at.span.end - at.span.start).sum()
     };
-    let mut out: Vec<Block> = Vec::new();
+    let mut out: Vec<TextWithValues> = Vec::new();
     for block in blocks {
         if let Some(above) = out.last_mut().filter(|above| above.rows.is_empty()) {
             let apart = misses(&above.text.text) + misses(&block.text.text);
             let both = joined(&above.text, &block.text);
             if apart > 0 && misses(&both.text) < apart {
-                *above = Block {
+                *above = TextWithValues {
                     text: both,
                     ..block
                 };
@@ -226,7 +234,7 @@ fn values_in_text(text: &Reading, sentences: &[Sentence], columns: u16) -> Optio
         said.clone().count() == usize::from(columns)
             && said
                 .skip(1)
-                .all(|said| said.adjoins && said.at.cell == Cell::Text)
+                .all(|said| said.adjoins && said.at.cell == CellRole::Text)
     };
     let sentence = sentences.iter().find(is_row).filter(|_| columns > 1)?;
     let names = sentence

@@ -5,9 +5,9 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 
-use super::furniture::station_name;
-use super::item::Item;
-use super::piece::joined;
+use super::cells::joined;
+use super::classify::RowKind;
+use super::header_footer::station_name;
 use crate::domain::origin::{Origin, PageKind};
 use crate::domain::regulation::{Field, FieldName, Passage, Reading, Role};
 use crate::interpret::grammar::{self, fold, pattern, plain};
@@ -19,7 +19,7 @@ const LONGEST_LETTERING: usize = 6;
 static FOOTNOTE: LazyLock<Regex> =
     LazyLock::new(|| pattern(r"(?i)^(?:(\*+)\)|(\*{1,4})(?:\s|[^*]*$)|(N\. ?B\.?)\s)"));
 static SECTION: LazyLock<Regex> = LazyLock::new(|| pattern(r"^(\d{1,2}(?:\.\d+)*)\.\s"));
-static ITEM: LazyLock<Regex> = LazyLock::new(|| pattern(r"^([a-zA-Z])[.)]\s"));
+static LETTERED: LazyLock<Regex> = LazyLock::new(|| pattern(r"^([a-zA-Z])[.)]\s"));
 static ABBREVIATION: LazyLock<Regex> = LazyLock::new(|| pattern(r"^(\w{1,4}) ?[:=] (.+?)[;.]?$"));
 static SIGNAL: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?i)^(\S{1,8}) (\w+sein)\b"));
 static AMENDMENT: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?i)^(\d{1,2})e$"));
@@ -31,13 +31,13 @@ static SCALE: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?i)^schaal\b|\b1 ?: 
 
 /// A row that is part of no procedure.
 #[derive(Debug)]
-pub struct Loose {
+pub struct LooseText {
     /// Absent where only its words and its neighbours can tell.
     pub role: Option<Role>,
     pub readings: Vec<Reading>,
 }
 
-impl Loose {
+impl LooseText {
     pub fn of(role: Role, readings: Vec<Reading>) -> Self {
         Self {
             role: Some(role),
@@ -102,16 +102,16 @@ pub fn is_heading(text: &str) -> bool {
 }
 
 /// Joins the lines of a wrapped title, footnote or sentence.
-pub fn rejoin(items: Vec<Item>) -> Vec<Item> {
-    let mut out: Vec<Item> = Vec::new();
-    for item in items {
-        if let (Some(Item::Free(above)), Item::Free(below)) = (out.last_mut(), &item)
+pub fn rejoin(rows: Vec<RowKind>) -> Vec<RowKind> {
+    let mut out: Vec<RowKind> = Vec::new();
+    for row in rows {
+        if let (Some(RowKind::Free(above)), RowKind::Free(below)) = (out.last_mut(), &row)
             && let ([above], [below]) = (&mut above[..], &below[..])
             && wraps(above, below)
         {
             *above = joined(above, below);
         } else {
-            out.push(item);
+            out.push(row);
         }
     }
     out
@@ -122,7 +122,7 @@ fn wraps(above: &Reading, below: &Reading) -> bool {
     let adjoins = line(above.origins.last())
         .zip(line(below.origins.first()))
         .is_some_and(|(a, b)| b == a + 1);
-    let goes_on = below.text.starts_with(char::is_lowercase) && !ITEM.is_match(&below.text);
+    let goes_on = below.text.starts_with(char::is_lowercase) && !LETTERED.is_match(&below.text);
     let is_broken =
         above.text.ends_with('-') || (adjoins && !above.text.ends_with(['.', ';', ':']));
     (grammar::continues_title(&below.text) && grammar::movement(&above.text).is_some())
@@ -133,7 +133,7 @@ fn wraps(above: &Reading, below: &Reading) -> bool {
 
 /// Where in the document the reader is.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Region {
+enum DocumentPart {
     Cover,
     Register,
     Signals,
@@ -143,10 +143,10 @@ enum Region {
 }
 
 /// `titles` are the headings that became procedures: they number the sections too.
-pub fn passages(mut rows: Vec<Loose>, titles: &[&Reading]) -> Vec<Passage> {
+pub fn passages(mut rows: Vec<LooseText>, titles: &[&Reading]) -> Vec<Passage> {
     rows.retain(|row| !row.readings.is_empty());
     rows.sort_by_key(|row| row.readings.iter().find_map(place));
-    let is_cover = |row: &Loose| {
+    let is_cover = |row: &LooseText| {
         row.readings
             .iter()
             .any(|r| fold(&r.text).contains("bedieningsvoorschrift"))
@@ -155,10 +155,10 @@ pub fn passages(mut rows: Vec<Loose>, titles: &[&Reading]) -> Vec<Passage> {
         .iter()
         .take_while(|row| is_lettering(row))
         .any(is_cover);
-    let mut region = if has_cover {
-        Region::Cover
+    let mut part = if has_cover {
+        DocumentPart::Cover
     } else {
-        Region::Text
+        DocumentPart::Text
     };
     let headings = titles
         .iter()
@@ -167,7 +167,7 @@ pub fn passages(mut rows: Vec<Loose>, titles: &[&Reading]) -> Vec<Passage> {
     let sections: BTreeMap<_, _> = headings
         .filter_map(|heading| Some((place(heading), section_number(&heading.text)?)))
         .collect();
-    let mut passage = |row: Loose| {
+    let mut passage = |row: LooseText| {
         let cells: Vec<String> = row
             .readings
             .iter()
@@ -176,7 +176,7 @@ pub fn passages(mut rows: Vec<Loose>, titles: &[&Reading]) -> Vec<Passage> {
         let section = sections
             .range(..=row.readings.iter().find_map(place))
             .next_back();
-        let role = row.role.unwrap_or_else(|| role(&row, &cells, &mut region));
+        let role = row.role.unwrap_or_else(|| role(&row, &cells, &mut part));
         let (term, fields) = facts(role, &cells);
         Passage {
             role,
@@ -224,7 +224,7 @@ fn words(text: &str) -> String {
     plain(&without_marks(text).replace("**", ""))
 }
 
-fn is_lettering(row: &Loose) -> bool {
+fn is_lettering(row: &LooseText) -> bool {
     let count: usize = row
         .readings
         .iter()
@@ -233,33 +233,35 @@ fn is_lettering(row: &Loose) -> bool {
     count <= LONGEST_LETTERING
 }
 
-fn role(row: &Loose, cells: &[String], region: &mut Region) -> Role {
+fn role(row: &LooseText, cells: &[String], part: &mut DocumentPart) -> Role {
     let (marked, text) = (&row.readings[0].text, cells[0].as_str());
     let folded = fold(text);
     let is_sentence = !is_lettering(row) && !ORDER.is_match(text);
     let is_heading = cells.len() == 1 && is_heading(marked);
-    *region = match *region {
-        _ if is_heading && folded.contains("wijzigingsblad") => Region::Register,
-        _ if folded.starts_with("de chef ") => Region::Signature,
-        _ if SCALE.is_match(text) => Region::Drawing,
-        Region::Cover | Region::Drawing if !is_sentence => *region,
-        Region::Signature if text.ends_with(',') => Region::Signature,
-        Region::Signature if !is_sentence => Region::Drawing,
-        Region::Register if cells.len() > 1 || AMENDMENT.is_match(text) => Region::Register,
-        _ if is_heading && folded.contains("omschrijving") && folded.contains("seinen") => {
-            Region::Signals
+    *part = match *part {
+        _ if is_heading && folded.contains("wijzigingsblad") => DocumentPart::Register,
+        _ if folded.starts_with("de chef ") => DocumentPart::Signature,
+        _ if SCALE.is_match(text) => DocumentPart::Drawing,
+        DocumentPart::Cover | DocumentPart::Drawing if !is_sentence => *part,
+        DocumentPart::Signature if text.ends_with(',') => DocumentPart::Signature,
+        DocumentPart::Signature if !is_sentence => DocumentPart::Drawing,
+        DocumentPart::Register if cells.len() > 1 || AMENDMENT.is_match(text) => {
+            DocumentPart::Register
         }
-        Region::Signals if !is_heading || SIGNAL.is_match(text) => Region::Signals,
-        _ => Region::Text,
+        _ if is_heading && folded.contains("omschrijving") && folded.contains("seinen") => {
+            DocumentPart::Signals
+        }
+        DocumentPart::Signals if !is_heading || SIGNAL.is_match(text) => DocumentPart::Signals,
+        _ => DocumentPart::Text,
     };
-    match *region {
+    match *part {
         _ if !marked.contains(char::is_alphanumeric) => Role::Furniture,
-        Region::Cover => Role::Cover,
-        Region::Drawing => Role::Drawing,
-        Region::Signature => Role::Signature,
-        Region::Register if AMENDMENT.is_match(text) => Role::Amendment,
-        Region::Register if cells.len() > 1 => Role::Furniture,
-        Region::Signals if SIGNAL.is_match(text) || !is_heading => Role::SignalDescription,
+        DocumentPart::Cover => Role::Cover,
+        DocumentPart::Drawing => Role::Drawing,
+        DocumentPart::Signature => Role::Signature,
+        DocumentPart::Register if AMENDMENT.is_match(text) => Role::Amendment,
+        DocumentPart::Register if cells.len() > 1 => Role::Furniture,
+        DocumentPart::Signals if SIGNAL.is_match(text) || !is_heading => Role::SignalDescription,
         _ if ABBREVIATION.is_match(text) => Role::Abbreviation,
         _ if station_name(text).is_some() => Role::Furniture,
         _ if is_heading => Role::Heading,
@@ -309,7 +311,7 @@ fn facts(role: Role, cells: &[String]) -> (Option<String>, Vec<Field>) {
             let kind = group(&SIGNAL, 2).map(|kind| kind.to_lowercase());
             (group(&SIGNAL, 1), vec![(FieldName::SignalType, kind)])
         }
-        _ => (group(&ITEM, 1), Vec::new()),
+        _ => (group(&LETTERED, 1), Vec::new()),
     };
     let known = fields.into_iter().filter_map(|(name, value)| {
         Some(Field {

@@ -1,6 +1,6 @@
 //! The actions of one step, route by route.
 
-use super::merge::{Found, Merged};
+use super::merge::{Merged, PendingAction};
 use super::{limits, remarks};
 use crate::domain::regulation::{
     Action, Device, DeviceName, Finding, Kind, Line, Mode, Part, Party, Procedure, Reading,
@@ -8,30 +8,30 @@ use crate::domain::regulation::{
 };
 use crate::domain::styled::STRIKE;
 use crate::interpret::grammar::{
-    self, Callee, Carried, Cell, Filling, Location, Naming, Sentence, Statement,
+    self, Callee, Carried, CellRole, Filling, Location, Naming, Sentence, Statement,
 };
-use crate::interpret::tables::furniture::{is_partner_without_step, references};
+use crate::interpret::tables::header_footer::{is_partner_without_step, references};
 
 #[derive(Default)]
 pub struct Derived {
-    pub actions: Vec<Found>,
+    pub actions: Vec<PendingAction>,
     pub references: Vec<Reference>,
     pub calls: Vec<(Vec<Callee>, Source)>,
     pub findings: Vec<Finding>,
 }
 
 /// Which text of a reading is taken.
-type Wording = fn(&Reading) -> &str;
+type TextOf = fn(&Reading) -> &str;
 
 pub fn derive(procedure: &Procedure, step: &Step) -> Derived {
-    let mut derived = Reader::new(procedure, step, Reading::meant).read();
+    let mut derived = StepReader::new(procedure, step, Reading::meant).read();
     let has_misprint = step.parts().any(|part| {
         step.reading(part)
             .is_some_and(|reading| reading.intended.is_some())
     });
     if has_misprint {
-        let printed = Reader::new(procedure, step, |reading| &reading.text).read();
-        let name = |found: &Found| {
+        let printed = StepReader::new(procedure, step, |reading| &reading.text).read();
+        let name = |found: &PendingAction| {
             found
                 .action
                 .device
@@ -76,10 +76,10 @@ pub fn derive(procedure: &Procedure, step: &Step) -> Derived {
     derived
 }
 
-struct Reader<'a> {
+struct StepReader<'a> {
     procedure: &'a Procedure,
     step: &'a Step,
-    wording: Wording,
+    text_of: TextOf,
     /// Whose step it is.
     actor: Option<Party>,
     actions: Merged<'a>,
@@ -87,34 +87,34 @@ struct Reader<'a> {
 }
 
 /// One line, as one route has it.
-struct View<'a> {
+struct RouteLine<'a> {
     index: usize,
     line: &'a Line,
     value: Option<&'a Value>,
     route: &'a Route,
 }
 
-impl<'a> Reader<'a> {
-    fn new(procedure: &'a Procedure, step: &'a Step, wording: Wording) -> Self {
+impl<'a> StepReader<'a> {
+    fn new(procedure: &'a Procedure, step: &'a Step, text_of: TextOf) -> Self {
         Self {
             procedure,
             step,
-            wording,
+            text_of,
             actor: step
                 .actor
                 .as_ref()
-                .and_then(|actor| grammar::party_of(wording(actor))),
+                .and_then(|actor| grammar::party_of(text_of(actor))),
             actions: Merged::new(&procedure.routes),
             derived: Derived::default(),
         }
     }
 
     fn read(mut self) -> Derived {
-        let (step, wording) = (self.step, self.wording);
+        let (step, text_of) = (self.step, self.text_of);
         if step
             .actor
             .as_ref()
-            .is_some_and(|actor| !wording(actor).is_empty())
+            .is_some_and(|actor| !text_of(actor).is_empty())
             && self.actor.is_none()
         {
             self.report(remarks::actor_unknown(), Part::Actor, None, None);
@@ -126,9 +126,9 @@ impl<'a> Reader<'a> {
         for (index, line) in step.lines.iter().enumerate() {
             let before = carried.clone();
             let text = if step.withdrawn {
-                wording(&line.text).replace(STRIKE, "  ")
+                text_of(&line.text).replace(STRIKE, "  ")
             } else {
-                wording(&line.text).to_owned()
+                text_of(&line.text).to_owned()
             };
             let open = grammar::parse(&text, &mut carried);
             let said = open.iter().flat_map(|sentence| &sentence.statements);
@@ -144,7 +144,7 @@ impl<'a> Reader<'a> {
             for route in &self.procedure.routes {
                 let value = line
                     .value(route.number)
-                    .filter(|value| applies(wording(&value.reading)));
+                    .filter(|value| applies(text_of(&value.reading)));
                 if let Some(value) = value.filter(|value| {
                     filled
                         .as_ref()
@@ -152,14 +152,14 @@ impl<'a> Reader<'a> {
                 }) {
                     filled = Some((
                         value,
-                        grammar::parse_with(&text, wording(&value.reading), &mut before.clone()),
+                        grammar::parse_with(&text, text_of(&value.reading), &mut before.clone()),
                     ));
                 }
                 let sentences = filled
                     .as_ref()
                     .filter(|_| value.is_some())
                     .map_or(&open, |filled| &filled.1);
-                let view = View {
+                let view = RouteLine {
                     index,
                     line,
                     value,
@@ -203,7 +203,7 @@ impl<'a> Reader<'a> {
         if step
             .lines
             .iter()
-            .all(|line| wording(&line.text).is_empty() && line.values.is_empty())
+            .all(|line| text_of(&line.text).is_empty() && line.values.is_empty())
         {
             self.lost_text();
         }
@@ -211,7 +211,7 @@ impl<'a> Reader<'a> {
         self.derived
     }
 
-    fn sentence(&mut self, sentence: &Sentence, clause: u16, view: &View, carried: &Carried) {
+    fn sentence(&mut self, sentence: &Sentence, clause: u16, view: &RouteLine, carried: &Carried) {
         let wants_value = sentence.gap.as_ref().filter(|gap| gap.required);
         // A line that has lost its values holds where the step's other lines hold.
         if wants_value.is_some() && !self.has_values_on(view.route.number) {
@@ -252,7 +252,7 @@ impl<'a> Reader<'a> {
         let run_on = sentence
             .statements
             .iter()
-            .find(|said| said.adjoins && (said.at.cell == Cell::Text || is_wide));
+            .find(|said| said.adjoins && (said.at.cell == CellRole::Text || is_wide));
         if let Some(said) = run_on {
             self.report(
                 remarks::list_unparted(),
@@ -294,17 +294,17 @@ impl<'a> Reader<'a> {
         valued.peek().is_none()
             || valued.any(|line| {
                 line.value(route)
-                    .is_some_and(|value| applies((self.wording)(&value.reading)))
+                    .is_some_and(|value| applies((self.text_of)(&value.reading)))
             })
     }
 
     /// A value beside a text that has no gap for it.
-    fn lost_value(&mut self, value: &Value, view: &View, clause: u16) {
+    fn lost_value(&mut self, value: &Value, view: &RouteLine, clause: u16) {
         let part = Part::Value {
             line: view.index,
             route: value.first,
         };
-        let text = (self.wording)(&value.reading);
+        let text = (self.text_of)(&value.reading);
         let is_reported = self
             .derived
             .findings
@@ -330,8 +330,8 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn lost(&self, part: Part, route: RouteNo, clause: u16) -> Found {
-        Found {
+    fn lost(&self, part: Part, route: RouteNo, clause: u16) -> PendingAction {
+        PendingAction {
             action: Action {
                 routes: vec![route],
                 only_tracks: Vec::new(),
@@ -359,7 +359,13 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn found(&self, said: &Statement, clause: u16, view: &View, only_tracks: Vec<Track>) -> Found {
+    fn found(
+        &self,
+        said: &Statement,
+        clause: u16,
+        view: &RouteLine,
+        only_tracks: Vec<Track>,
+    ) -> PendingAction {
         let actor = if is_effect(said.verb) {
             self.actor.clone()
         } else {
@@ -385,11 +391,11 @@ impl<'a> Reader<'a> {
                 name: name.clone(),
             });
         let is_lost = matches!(said.naming, Naming::Missing | Naming::Illegible);
-        let status = match view.value.filter(|_| said.at.cell == Cell::Value) {
+        let status = match view.value.filter(|_| said.at.cell == CellRole::Value) {
             Some(value) => value.reading.status.max(value.placement),
             None => view.line.text.status,
         };
-        Found {
+        PendingAction {
             action: Action {
                 routes: vec![view.route.number],
                 only_tracks,
@@ -417,10 +423,10 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn words(&self, view: &View, at: Location) -> String {
+    fn words(&self, view: &RouteLine, at: Location) -> String {
         let reading = self.step.reading(part_of(view, at));
         reading
-            .and_then(|reading| at.span.of((self.wording)(reading)))
+            .and_then(|reading| at.span.of((self.text_of)(reading)))
             .unwrap_or_default()
             .to_owned()
     }
@@ -452,8 +458,8 @@ fn applies(value: &str) -> bool {
     !grammar::is_dash(value) && !grammar::plain(value).is_empty()
 }
 
-fn part_of(view: &View, at: Location) -> Part {
-    match view.value.filter(|_| at.cell == Cell::Value) {
+fn part_of(view: &RouteLine, at: Location) -> Part {
+    match view.value.filter(|_| at.cell == CellRole::Value) {
         Some(value) => Part::Value {
             line: view.index,
             route: value.first,

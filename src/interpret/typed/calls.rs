@@ -3,7 +3,7 @@
 use crate::domain::regulation::{Call, Procedure, Source, Target};
 use crate::interpret::grammar::{self, Callee};
 use crate::interpret::tables::labels;
-use crate::interpret::tables::mending::SAME_PLACE;
+use crate::interpret::tables::spelling::SAME_PLACE;
 
 pub fn resolve(
     procedures: &[Procedure],

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::actions_of;
-use super::merge::Found;
+use super::merge::PendingAction;
 use crate::domain::regulation::{
     Action, Device, DeviceName, Kind, Party, Place, PlaceKind, Procedure, Status, Verb,
 };
@@ -39,10 +39,10 @@ impl Earlier {
         }
     }
 
-    pub fn resolve(&mut self, found: Vec<Found>) -> Vec<Action> {
+    pub fn resolve(&mut self, found: Vec<PendingAction>) -> Vec<Action> {
         let mut actions = Vec::new();
         let mut last_clause = BTreeMap::new();
-        for Found {
+        for PendingAction {
             mut action,
             kind,
             naming,

@@ -6,7 +6,7 @@ use crate::domain::regulation::{Action, Kind, Party, Route, RouteNo};
 use crate::interpret::grammar::Naming;
 
 /// An action whose device may still have to be looked up in the steps before it.
-pub struct Found {
+pub struct PendingAction {
     pub action: Action,
     pub kind: Option<Kind>,
     pub naming: Naming,
@@ -19,7 +19,7 @@ pub struct Found {
 pub struct Merged<'a> {
     routes: &'a [Route],
     /// By clause, position in the clause and first route: that keeps each route's order.
-    actions: BTreeMap<(u16, usize, RouteNo), Found>,
+    actions: BTreeMap<(u16, usize, RouteNo), PendingAction>,
 }
 
 impl<'a> Merged<'a> {
@@ -30,12 +30,12 @@ impl<'a> Merged<'a> {
         }
     }
 
-    pub fn into_list(self) -> Vec<Found> {
+    pub fn into_list(self) -> Vec<PendingAction> {
         self.actions.into_values().collect()
     }
 
     /// Adds an action for one route, or that route to an equal action.
-    pub fn add(&mut self, mut found: Found, position: usize) {
+    pub fn add(&mut self, mut found: PendingAction, position: usize) {
         let [route] = found.action.routes[..] else {
             return;
         };

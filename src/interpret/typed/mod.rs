@@ -2,11 +2,11 @@
 
 mod actions;
 mod calls;
+mod device_names;
 mod earlier;
 mod head;
 mod limits;
 mod merge;
-mod spellings;
 mod station;
 
 pub use head::derive_routes;

@@ -3,14 +3,14 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::actions_of;
-use super::spellings::{Spellings, complete_descriptions, pair_inscriptions};
+use super::device_names::{UsualNames, complete_descriptions, pair_inscriptions};
 use crate::domain::regulation::{
     Device, DeviceName, Kind, Party, PlaceKind, Procedure, Regulation, Rule, Verb,
 };
 use crate::interpret::grammar;
 
 pub fn settle(regulation: &mut Regulation) {
-    let spellings = Spellings::of(&regulation.procedures);
+    let spellings = UsualNames::of(&regulation.procedures);
     for procedure in &mut regulation.procedures {
         for action in actions_of(procedure) {
             if let Some(device) = &mut action.device {
@@ -88,7 +88,7 @@ fn find_owners(procedure: &mut Procedure) {
     }
 }
 
-fn rules(regulation: &Regulation, spellings: &Spellings) -> Vec<Rule> {
+fn rules(regulation: &Regulation, spellings: &UsualNames) -> Vec<Rule> {
     let passages = regulation
         .passages
         .iter()

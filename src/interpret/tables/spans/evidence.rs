@@ -1,8 +1,8 @@
 //! The ways to tell how far each value of a row reaches.
 
-use super::row::{Entry, Reach, Row, collides};
+use super::row::{Reach, RowValue, ValueRow, collides};
 use crate::interpret::tables::columns::column;
-use crate::interpret::tables::furniture::references;
+use crate::interpret::tables::header_footer::references;
 
 use crate::domain::regulation::{
     DeviceName, Kind, Party, Procedure, Route, Style, Track, Value, Verb,
@@ -16,13 +16,13 @@ pub enum Slip {
 
 /// Where the text has taken the first column's cell, a sheet's rows stand one column too far right.
 /// A row proves that if its mirror has the same values, starting in the first column.
-pub fn slips(rows: &[Row]) -> Vec<(usize, Slip)> {
-    let starts_at = |row: &Row| row.cells.first().map(|cell| cell.reach.0);
+pub fn slips(rows: &[ValueRow]) -> Vec<(usize, Slip)> {
+    let starts_at = |row: &ValueRow| row.cells.first().map(|cell| cell.reach.0);
     let proofs = rows
         .iter()
         .filter(|row| !row.is_settled && starts_at(row) == Some(1) && row.cells.len() > 2);
     let proofs = proofs.filter_map(|row| {
-        let is_mirror = |other: &&Row| {
+        let is_mirror = |other: &&ValueRow| {
             other.procedure == row.procedure
                 && other.has_values_of(row)
                 && other.cells.len() == row.cells.len()
@@ -34,7 +34,7 @@ pub fn slips(rows: &[Row]) -> Vec<(usize, Slip)> {
         Some((row, filled(mirror, false)))
     });
     let proofs: Vec<_> = proofs.collect();
-    let slip = |(index, row): (usize, &Row)| {
+    let slip = |(index, row): (usize, &ValueRow)| {
         let (proof, reaches) = proofs
             .iter()
             .find(|(proof, _)| proof.procedure == row.procedure)?;
@@ -49,7 +49,7 @@ pub fn slips(rows: &[Row]) -> Vec<(usize, Slip)> {
 }
 
 /// Each value reaches up to the next cell, and with `leading` the first also back to the cell before.
-fn filled(row: &Row, leading: bool) -> Vec<Reach> {
+fn filled(row: &ValueRow, leading: bool) -> Vec<Reach> {
     let mut reaches = Vec::new();
     for (index, cell) in row
         .cells
@@ -72,7 +72,7 @@ fn filled(row: &Row, leading: bool) -> Vec<Reach> {
 }
 
 /// As many values as the header has groups: by an upper tier, or by the tracks' first sections.
-pub fn by_header(row: &Row, _: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
+pub fn by_header(row: &ValueRow, _: &[ValueRow], procedures: &[Procedure]) -> Option<Vec<Reach>> {
     let procedure = &procedures[row.procedure];
     let start = row.valued().next()?.reach.0;
     let tiers = procedure.header.iter().map(|tier| {
@@ -104,8 +104,8 @@ pub fn by_header(row: &Row, _: &[Row], procedures: &[Procedure]) -> Option<Vec<R
 }
 
 /// A settled row of the same post that sets what this one restores, or frees what it works.
-pub fn by_mirror(row: &Row, rows: &[Row], _: &[Procedure]) -> Option<Vec<Reach>> {
-    let is_mirror = |other: &&Row| {
+pub fn by_mirror(row: &ValueRow, rows: &[ValueRow], _: &[Procedure]) -> Option<Vec<Reach>> {
+    let is_mirror = |other: &&ValueRow| {
         let is_opposite =
             other.verb != row.verb && ![other.verb, row.verb].contains(&Verb::RequireNormal);
         other.procedure == row.procedure
@@ -113,7 +113,7 @@ pub fn by_mirror(row: &Row, rows: &[Row], _: &[Procedure]) -> Option<Vec<Reach>>
             && (&other.post, other.kind) == (&row.post, row.kind)
             && row.kind.is_some()
     };
-    let holds = |whole: &Entry, part: &Entry| {
+    let holds = |whole: &RowValue, part: &RowValue| {
         let shared = part.names.intersection(&whole.names).count();
         2 * shared >= part.names.len()
     };
@@ -124,8 +124,9 @@ pub fn by_mirror(row: &Row, rows: &[Row], _: &[Procedure]) -> Option<Vec<Reach>>
     mirrors
         .find_map(|mirror| guided(row, mirror, holds))
         .or_else(|| {
-            let is_twin =
-                |other: &&Row| other.has_values_of(row) && other.positions() == row.positions();
+            let is_twin = |other: &&ValueRow| {
+                other.has_values_of(row) && other.positions() == row.positions()
+            };
             let twin = rows.iter().filter(is_mirror).find(is_twin)?;
             // A dash in the mirror is a dash here, even if the mirror has empty cells of its own.
             let has_dashes = twin.cells.len() > row.cells.len();
@@ -139,19 +140,19 @@ pub fn by_mirror(row: &Row, rows: &[Row], _: &[Procedure]) -> Option<Vec<Reach>>
 }
 
 /// A venster stands over the krukjes of its own field.
-pub fn by_fields(row: &Row, rows: &[Row], _: &[Procedure]) -> Option<Vec<Reach>> {
-    let fields = |cell: &Entry| -> Vec<_> {
+pub fn by_fields(row: &ValueRow, rows: &[ValueRow], _: &[Procedure]) -> Option<Vec<Reach>> {
+    let fields = |cell: &RowValue| -> Vec<_> {
         cell.names
             .iter()
             .filter_map(|name| DeviceName::new(name).field())
             .collect()
     };
-    let holds = |krukjes: &Entry, vensters: &Entry| {
+    let holds = |krukjes: &RowValue, vensters: &RowValue| {
         fields(vensters)
             .iter()
             .any(|field| fields(krukjes).contains(field))
     };
-    let is_guide = |other: &&Row| {
+    let is_guide = |other: &&ValueRow| {
         (other.procedure, &other.post, other.kind, other.verb)
             == (row.procedure, &row.post, Some(Kind::Krukje), Verb::Reverse)
     };
@@ -167,9 +168,13 @@ pub fn by_fields(row: &Row, rows: &[Row], _: &[Procedure]) -> Option<Vec<Reach>>
 }
 
 /// Each value goes where the guide holds it, as near to where it stands as can be.
-fn guided(row: &Row, guide: &Row, holds: impl Fn(&Entry, &Entry) -> bool) -> Option<Vec<Reach>> {
+fn guided(
+    row: &ValueRow,
+    guide: &ValueRow,
+    holds: impl Fn(&RowValue, &RowValue) -> bool,
+) -> Option<Vec<Reach>> {
     let mut reaches: Vec<Reach> = Vec::new();
-    let cells: Vec<&Entry> = row.valued().collect();
+    let cells: Vec<&RowValue> = row.valued().collect();
     let mut misses = 0;
     for (index, cell) in cells.iter().enumerate() {
         let is_dash = |column| row.at(column).is_some_and(|own| own.names.is_empty());
@@ -181,7 +186,7 @@ fn guided(row: &Row, guide: &Row, holds: impl Fn(&Entry, &Entry) -> bool) -> Opt
                 .is_some_and(|other| other.names.len() <= cell.names.len())
         };
         let from = reaches.last().map_or(0, |reach| reach.1 + 1);
-        let stays = |next: &&&Entry| {
+        let stays = |next: &&&RowValue| {
             guide
                 .at(next.reach.0)
                 .is_some_and(|other| holds(other, next))
@@ -226,7 +231,11 @@ fn guided(row: &Row, guide: &Row, holds: impl Fn(&Entry, &Entry) -> bool) -> Opt
 }
 
 /// The step that this one names as its partner applies to the same tracks.
-pub fn by_partner(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
+pub fn by_partner(
+    row: &ValueRow,
+    rows: &[ValueRow],
+    procedures: &[Procedure],
+) -> Option<Vec<Reach>> {
     let own = &procedures[row.procedure];
     let movement = own.movement.as_ref().filter(|_| row.may_span())?;
     let partners = own.steps[row.step]
@@ -265,7 +274,7 @@ pub fn by_partner(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<V
 }
 
 /// On a joint sheet, a step with a post that works only some tracks holds for those tracks.
-pub fn by_post(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
+pub fn by_post(row: &ValueRow, rows: &[ValueRow], procedures: &[Procedure]) -> Option<Vec<Reach>> {
     let sheet = || rows.iter().filter(|other| other.procedure == row.procedure);
     let involved = |post: &Party| {
         let own =
@@ -288,11 +297,15 @@ pub fn by_post(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<
 }
 
 /// A post is rung for the tracks on which this sheet works together with it.
-pub fn by_own_partners(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
-    let is_ring = |row: &Row| matches!(row.verb, Verb::Ring | Verb::Receive);
+pub fn by_own_partners(
+    row: &ValueRow,
+    rows: &[ValueRow],
+    procedures: &[Procedure],
+) -> Option<Vec<Reach>> {
+    let is_ring = |row: &ValueRow| matches!(row.verb, Verb::Ring | Verb::Receive);
     let steps = &procedures[row.procedure].steps;
-    let reach = |cell: &Entry| {
-        let names_post = |other: &&Row| {
+    let reach = |cell: &RowValue| {
+        let names_post = |other: &&ValueRow| {
             let mut partners = steps[other.step]
                 .partners
                 .iter()
@@ -302,7 +315,7 @@ pub fn by_own_partners(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Opt
         let own = rows
             .iter()
             .filter(|other| other.procedure == row.procedure && !is_ring(other));
-        let reaches = own.filter(names_post).flat_map(Row::positions);
+        let reaches = own.filter(names_post).flat_map(ValueRow::positions);
         let (first, last) = reaches.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))?;
         let is_alone = (first..=last)
             .all(|column| row.at(column).is_none_or(|other| other.reach == cell.reach));
@@ -317,7 +330,7 @@ pub fn by_own_partners(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Opt
 }
 
 /// The values spread over the columns that apply, if each stands in one of them.
-fn within(row: &Row, applies: &[bool]) -> Option<Vec<Reach>> {
+fn within(row: &ValueRow, applies: &[bool]) -> Option<Vec<Reach>> {
     let is_free = |column: &usize| applies.get(*column) == Some(&true) && row.at(*column).is_none();
     let mut reaches: Vec<Reach> = Vec::new();
     for cell in row.valued() {
@@ -338,7 +351,11 @@ fn within(row: &Row, applies: &[bool]) -> Option<Vec<Reach>> {
 }
 
 /// With no other evidence: how transcripts usually render a span.
-pub fn by_custom(row: &Row, rows: &[Row], procedures: &[Procedure]) -> Option<Vec<Reach>> {
+pub fn by_custom(
+    row: &ValueRow,
+    rows: &[ValueRow],
+    procedures: &[Procedure],
+) -> Option<Vec<Reach>> {
     let procedure = &procedures[row.procedure];
     let values = &procedure.steps[row.step].lines[row.line].values;
     // A sheet that types a dash where a step does not apply leaves no cell empty for that.

@@ -7,22 +7,22 @@ mod row;
 
 use std::collections::BTreeSet;
 
+use super::cells::joined;
 use super::columns::route;
-use super::piece::joined;
 use crate::domain::regulation::{Finding, Part, Procedure, Status, Style, Value};
 use crate::interpret::grammar;
 use crate::interpret::remarks::{self, Evidence};
 use evidence::{
     Slip, by_custom, by_fields, by_header, by_mirror, by_own_partners, by_partner, by_post, slips,
 };
-use row::{Reach, Row, collides, rows};
+use row::{Reach, ValueRow, collides, rows};
 
 pub fn settle(procedures: &mut [Procedure]) -> Vec<Finding> {
     move_to_owner(procedures);
     let mut rows = rows(procedures);
     let mut findings = Vec::new();
     let slipped = slips(&rows);
-    type Method = fn(&Row, &[Row], &[Procedure]) -> Option<Vec<Reach>>;
+    type Method = fn(&ValueRow, &[ValueRow], &[Procedure]) -> Option<Vec<Reach>>;
     let methods: [(Evidence, Method); 9] = [
         (Evidence::Header, by_header),
         (Evidence::Post, by_post),
@@ -34,7 +34,7 @@ pub fn settle(procedures: &mut [Procedure]) -> Vec<Finding> {
         (Evidence::Post, by_own_partners),
         (Evidence::Custom, by_custom),
     ];
-    let mut decide = |rows: &mut [Row],
+    let mut decide = |rows: &mut [ValueRow],
                       index: usize,
                       reaches: Vec<Reach>,
                       evidence,
@@ -80,10 +80,10 @@ pub fn settle(procedures: &mut [Procedure]) -> Vec<Finding> {
 fn move_to_owner(procedures: &mut [Procedure]) {
     let rows = rows(procedures);
     let steps = rows.chunk_by(|a, b| (a.procedure, a.step) == (b.procedure, b.step));
-    let with_rivals: Vec<(&Row, Option<&Row>)> = steps
+    let with_rivals: Vec<(&ValueRow, Option<&ValueRow>)> = steps
         .flat_map(|step| {
             step.iter().map(move |row| {
-                let is_open = |other: &&Row| {
+                let is_open = |other: &&ValueRow| {
                     other.cells.is_empty() && other.kind.is_some() && other.kind == row.kind
                 };
                 (row, step.iter().find(is_open))
@@ -113,7 +113,7 @@ fn move_to_owner(procedures: &mut [Procedure]) {
 }
 
 fn apply(
-    row: &mut Row,
+    row: &mut ValueRow,
     reaches: &[Reach],
     evidence: Evidence,
     procedures: &mut [Procedure],

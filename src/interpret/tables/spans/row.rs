@@ -3,16 +3,16 @@
 use std::collections::BTreeSet;
 
 use crate::domain::regulation::{Kind, Party, Procedure, Value, Verb};
-use crate::interpret::grammar::{self, Cell, Naming};
+use crate::interpret::grammar::{self, CellRole, Naming};
+use crate::interpret::tables::cells::is_scanned;
 use crate::interpret::tables::columns::column;
-use crate::interpret::tables::piece::is_scanned;
-use crate::interpret::tables::table::actor_of;
+use crate::interpret::tables::lines::actor_of;
 
 /// The first and last column of a value, from 0.
 pub type Reach = (usize, usize);
 
 #[derive(Clone, Debug)]
-pub struct Row {
+pub struct ValueRow {
     pub procedure: usize,
     pub step: usize,
     pub line: usize,
@@ -21,7 +21,7 @@ pub struct Row {
     pub works_signal: bool,
     /// The post whose devices it names, or that it rings.
     pub post: Option<Party>,
-    pub cells: Vec<Entry>,
+    pub cells: Vec<RowValue>,
     pub columns: usize,
     pub is_settled: bool,
     pub is_scanned: bool,
@@ -30,18 +30,18 @@ pub struct Row {
 }
 
 #[derive(Clone, Debug)]
-pub struct Entry {
+pub struct RowValue {
     /// Empty for a dash.
     pub names: BTreeSet<String>,
     pub reach: Reach,
 }
 
-impl Row {
-    pub fn valued(&self) -> impl Iterator<Item = &Entry> + Clone {
+impl ValueRow {
+    pub fn valued(&self) -> impl Iterator<Item = &RowValue> + Clone {
         self.cells.iter().filter(|cell| !cell.names.is_empty())
     }
 
-    pub fn at(&self, column: usize) -> Option<&Entry> {
+    pub fn at(&self, column: usize) -> Option<&RowValue> {
         self.cells
             .iter()
             .find(|cell| (cell.reach.0..=cell.reach.1).contains(&column))
@@ -71,13 +71,13 @@ impl Row {
     }
 }
 
-pub fn collides(row: &Row) -> bool {
+pub fn collides(row: &ValueRow) -> bool {
     row.cells
         .windows(2)
         .any(|pair| pair[0].reach.1 >= pair[1].reach.0)
 }
 
-pub fn rows(procedures: &[Procedure]) -> Vec<Row> {
+pub fn rows(procedures: &[Procedure]) -> Vec<ValueRow> {
     let mut rows = Vec::new();
     for (procedure_index, procedure) in procedures.iter().enumerate() {
         for (step_index, step) in procedure.steps.iter().enumerate() {
@@ -90,11 +90,11 @@ pub fn rows(procedures: &[Procedure]) -> Vec<Row> {
                     .iter()
                     .find(|sentence| gap.is_some() && sentence.gap.as_ref() == gap);
                 let said = sentence.and_then(|sentence| sentence.statements.last());
-                let entry = |value: &Value| Entry {
+                let entry = |value: &Value| RowValue {
                     names: names(&line.text.text, value, &before),
                     reach: (column(value.first), column(value.last)),
                 };
-                let mut row = Row {
+                let mut row = ValueRow {
                     procedure: procedure_index,
                     step: step_index,
                     line: line_index,
@@ -144,7 +144,7 @@ fn names(text: &str, value: &Value, carried: &grammar::Carried) -> BTreeSet<Stri
     let said = sentences.iter().flat_map(|sentence| &sentence.statements);
     let names: BTreeSet<String> = said
         .filter_map(|said| match (&said.naming, &said.party) {
-            (Naming::Named(name), _) if said.at.cell == Cell::Value => Some(name.0.clone()),
+            (Naming::Named(name), _) if said.at.cell == CellRole::Value => Some(name.0.clone()),
             (_, Some(party)) => Some(party.0.clone()),
             _ => None,
         })

@@ -8,14 +8,14 @@ use crate::domain::sheet::{Cell, Extent};
 
 /// A cell that is not empty.
 #[derive(Clone, Debug)]
-pub struct Piece {
+pub struct FilledCell {
     pub reading: Reading,
     /// Its position in its row, from 0.
     pub slot: usize,
     pub extent: Extent,
 }
 
-impl Piece {
+impl FilledCell {
     pub fn of(cell: &Cell, slot: usize) -> Option<Self> {
         let text = cell.text.trim();
         let trimmed = |alternative: &Alternative| Alternative {

@@ -7,9 +7,9 @@ use std::hash::Hash;
 /// More than a large station has; past it everything is forgotten, so memory stays flat.
 const MOST_ENTRIES: usize = 4096;
 
-pub struct Memo<K, V>(RefCell<HashMap<K, V>>);
+pub struct BoundedCache<K, V>(RefCell<HashMap<K, V>>);
 
-impl<K: Hash + Eq, V: Clone> Memo<K, V> {
+impl<K: Hash + Eq, V: Clone> BoundedCache<K, V> {
     pub fn new() -> Self {
         Self(RefCell::new(HashMap::new()))
     }

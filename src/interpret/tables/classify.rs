@@ -4,8 +4,8 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 
-use super::furniture::{self, has_words, renamed};
-use super::piece::{Piece, is_scanned, joined};
+use super::cells::{FilledCell, is_scanned, joined};
+use super::header_footer::{self, has_words, renamed};
 use crate::domain::origin::PageKind;
 use crate::domain::regulation::{Reading, SheetMark};
 use crate::domain::sheet::{Extent, Row, Sheet};
@@ -14,15 +14,15 @@ use crate::interpret::grammar::{self, pattern, plain};
 
 /// What a row, or a part of one, is.
 #[derive(Clone, Debug)]
-pub enum Item {
+pub enum RowKind {
     Station(Reading),
     Post(Reading),
-    Furniture(Reading),
+    HeaderFooter(Reading),
     Foot(SheetMark),
     /// One tier of a track header.
     Header(Tier),
-    Step(Box<Start>),
-    Body(Body),
+    Step(Box<StepStart>),
+    Body(StepRow),
     /// Text outside any table.
     Free(Vec<Reading>),
     /// Text of a cover or a drawing.
@@ -32,32 +32,32 @@ pub enum Item {
 #[derive(Clone, Debug, Default)]
 pub struct Tier {
     pub caption: Option<Reading>,
-    pub tracks: Vec<Piece>,
+    pub tracks: Vec<FilledCell>,
 }
 
 /// The first row of a step.
 #[derive(Clone, Debug)]
-pub struct Start {
+pub struct StepStart {
     pub label: Reading,
     pub actor: Option<Reading>,
-    pub body: Body,
+    pub body: StepRow,
     /// The whole line, if the step has no columns: it may yet prove to be prose.
     pub line: Option<Reading>,
 }
 
 /// A row of a step.
 #[derive(Clone, Debug, Default)]
-pub struct Body {
-    pub text: Option<Piece>,
-    pub values: Vec<Piece>,
+pub struct StepRow {
+    pub text: Option<FilledCell>,
+    pub values: Vec<FilledCell>,
     pub partners: Vec<Reading>,
 }
 
-impl Body {
+impl StepRow {
     pub fn into_readings(self) -> Vec<Reading> {
-        let pieces = self.text.into_iter().chain(self.values);
-        pieces
-            .map(|piece| piece.reading)
+        let cells = self.text.into_iter().chain(self.values);
+        cells
+            .map(|cell| cell.reading)
             .chain(self.partners)
             .collect()
     }
@@ -82,20 +82,20 @@ static PARAGRAPH: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?is)<p>(.*?)</p>
 /// The longest text that a worn label or actor can be on a scan.
 const LONGEST_LABEL: usize = 4;
 
-pub fn items(sheets: &[Sheet]) -> Vec<Item> {
+pub fn rows(sheets: &[Sheet]) -> Vec<RowKind> {
     let mut found = Vec::new();
     for sheet in sheets {
-        let rows: Vec<Vec<Piece>> = sheet.rows.iter().flat_map(rows_in).collect();
+        let lines: Vec<Vec<FilledCell>> = sheet.rows.iter().flat_map(rows_in).collect();
         let kind = sheet.pages.first().map(|page| page.kind);
-        let mut sorter = Sorter {
-            items: &mut found,
+        let mut sorter = Classifier {
+            rows: &mut found,
             partner_edge: None,
         };
-        let count = rows.len();
-        for (index, row) in rows.into_iter().enumerate() {
+        let count = lines.len();
+        for (index, row) in lines.into_iter().enumerate() {
             match kind {
                 Some(kind @ (PageKind::Cover | PageKind::Drawing)) => {
-                    sorter.items.push(Item::Lettering(kind, readings(row)));
+                    sorter.rows.push(RowKind::Lettering(kind, readings(row)));
                 }
                 _ => sorter.row(row, index + 1 == count),
             }
@@ -104,88 +104,88 @@ pub fn items(sheets: &[Sheet]) -> Vec<Item> {
     found
 }
 
-fn readings(pieces: Vec<Piece>) -> Vec<Reading> {
-    pieces.into_iter().map(|piece| piece.reading).collect()
+fn readings(cells: Vec<FilledCell>) -> Vec<Reading> {
+    cells.into_iter().map(|cell| cell.reading).collect()
 }
 
-/// The row's pieces. Paragraphs in one cell, and a title under the station's name, are rows too.
-fn rows_in(row: &Row) -> Vec<Vec<Piece>> {
+/// The row's filled cells. Paragraphs in one cell, and a title under the station's name, are rows too.
+fn rows_in(row: &Row) -> Vec<Vec<FilledCell>> {
     let cells = row.cells.iter().enumerate();
-    let mut pieces: Vec<Piece> = cells
-        .filter_map(|(slot, cell)| Piece::of(cell, slot))
+    let mut cells: Vec<FilledCell> = cells
+        .filter_map(|(slot, cell)| FilledCell::of(cell, slot))
         .collect();
     // Dirt in an empty cell of a scan is read as stops and quotes.
-    let is_dirt = |piece: &Piece| piece.text().chars().all(|c| ".,'`:;·‘’ \n".contains(c));
-    pieces.retain(|piece| !(is_scanned(&piece.reading) && is_dirt(piece)));
-    let Some(first) = pieces.first().cloned() else {
+    let is_dirt = |cell: &FilledCell| cell.text().chars().all(|c| ".,'`:;·‘’ \n".contains(c));
+    cells.retain(|cell| !(is_scanned(&cell.reading) && is_dirt(cell)));
+    let Some(first) = cells.first().cloned() else {
         return Vec::new();
     };
     let text = first.text();
-    if pieces.len() == 1 && PARAGRAPH.replace_all(text, "").trim().is_empty() {
+    if cells.len() == 1 && PARAGRAPH.replace_all(text, "").trim().is_empty() {
         let inner = PARAGRAPH
             .captures_iter(text)
             .filter_map(|found| found.get(1));
         return inner.map(|inner| vec![first.part(inner.range())]).collect();
     }
     match text.split_once('\n') {
-        Some((head, _)) if furniture::station_name(head).is_some() => {
-            pieces[0] = first.part(0..head.len());
-            vec![pieces, vec![first.part(head.len()..text.len())]]
+        Some((head, _)) if header_footer::station_name(head).is_some() => {
+            cells[0] = first.part(0..head.len());
+            vec![cells, vec![first.part(head.len()..text.len())]]
         }
-        _ => vec![pieces],
+        _ => vec![cells],
     }
 }
 
-struct Sorter<'a> {
-    items: &'a mut Vec<Item>,
+struct Classifier<'a> {
+    rows: &'a mut Vec<RowKind>,
     /// On a scan: where the column "Medewerking met" starts.
     partner_edge: Option<u32>,
 }
 
-impl Sorter<'_> {
-    fn row(&mut self, mut pieces: Vec<Piece>, is_last: bool) {
-        let is_head = self.head(&mut pieces);
-        if let Some(foot) = furniture::foot(&pieces, is_last && !is_head) {
-            return self.items.push(Item::Foot(foot));
+impl Classifier<'_> {
+    fn row(&mut self, mut cells: Vec<FilledCell>, is_last: bool) {
+        let is_head = self.head(&mut cells);
+        if let Some(foot) = header_footer::foot(&cells, is_last && !is_head) {
+            return self.rows.push(RowKind::Foot(foot));
         }
-        let partners = self.partners(&mut pieces);
-        let Some(first) = pieces.first() else {
+        let partners = self.partners(&mut cells);
+        let Some(first) = cells.first() else {
             return self.body(None, Vec::new(), partners);
         };
         let is_stars = first.text().starts_with('*') && first.text().len() <= LONGEST_LABEL;
-        let is_footnote = (is_stars && pieces.len() == 2)
-            || (pieces.len() == 1 && super::prose::footnote_mark(first.text()).is_some());
-        if is_footnote && pieces.last().is_some_and(|last| has_words(last.text())) {
-            let whole = readings(pieces)
+        let is_footnote = (is_stars && cells.len() == 2)
+            || (cells.len() == 1 && super::prose::footnote_mark(first.text()).is_some());
+        if is_footnote && cells.last().is_some_and(|last| has_words(last.text())) {
+            let whole = readings(cells)
                 .into_iter()
                 .reduce(|mark, text| joined(&mark, &text));
-            self.items.push(Item::Free(Vec::from_iter(whole)));
+            self.rows.push(RowKind::Free(Vec::from_iter(whole)));
             return self.body(None, Vec::new(), partners);
         }
-        if self.header(&pieces) {
+        if self.header(&cells) {
             return self.body(None, Vec::new(), partners);
         }
-        let stands_alone = pieces.len() == 1;
+        let stands_alone = cells.len() == 1;
         let follows_head = matches!(
-            self.items.last(),
-            Some(Item::Station(_) | Item::Post(_) | Item::Furniture(_))
+            self.rows.last(),
+            Some(RowKind::Station(_) | RowKind::Post(_) | RowKind::HeaderFooter(_))
         );
         let is_title = stands_alone && follows_head && grammar::movement(first.text()).is_some();
-        if !is_title && let Some(start) = start(&pieces, &partners) {
+        if !is_title && let Some(start) = start(&cells, &partners) {
             return self.step(start);
         }
         let first_is_text = has_words(first.text());
         if is_title || (stands_alone && first.slot == 0 && (partners.is_empty() || first_is_text)) {
-            self.items.push(Item::Free(readings(pieces)));
+            self.rows.push(RowKind::Free(readings(cells)));
             return self.body(None, Vec::new(), partners);
         }
-        let text = first_is_text.then(|| pieces.remove(0));
-        self.body(text, pieces, partners);
+        let text = first_is_text.then(|| cells.remove(0));
+        self.body(text, cells, partners);
     }
 
-    fn body(&mut self, text: Option<Piece>, values: Vec<Piece>, partners: Vec<Reading>) {
+    fn body(&mut self, text: Option<FilledCell>, values: Vec<FilledCell>, partners: Vec<Reading>) {
         if text.is_some() || !values.is_empty() || !partners.is_empty() {
-            self.items.push(Item::Body(Body {
+            self.rows.push(RowKind::Body(StepRow {
                 text,
                 values,
                 partners,
@@ -194,63 +194,63 @@ impl Sorter<'_> {
     }
 
     /// Takes the station, the post and the partners' caption out of the row.
-    fn head(&mut self, pieces: &mut Vec<Piece>) -> bool {
-        let is_head = |piece: &Piece| {
-            let text = piece.text();
-            furniture::station_name(text).is_some()
-                || furniture::post_name(text).is_some()
-                || furniture::is_partner_caption(text)
+    fn head(&mut self, cells: &mut Vec<FilledCell>) -> bool {
+        let is_head = |cell: &FilledCell| {
+            let text = cell.text();
+            header_footer::station_name(text).is_some()
+                || header_footer::post_name(text).is_some()
+                || header_footer::is_partner_caption(text)
         };
-        let Some(first) = pieces.iter().position(is_head) else {
+        let Some(first) = cells.iter().position(is_head) else {
             return false;
         };
-        let head = pieces.split_off(first);
-        if let Some(foot) = furniture::foot(pieces, false) {
-            self.items.push(Item::Foot(foot));
-            pieces.clear();
+        let head = cells.split_off(first);
+        if let Some(foot) = header_footer::foot(cells, false) {
+            self.rows.push(RowKind::Foot(foot));
+            cells.clear();
         }
         let mut head = head.into_iter().peekable();
         let mut after_post = false;
-        while let Some(piece) = head.next() {
-            if let Some(name) = furniture::station_name(piece.text()) {
+        while let Some(cell) = head.next() {
+            if let Some(name) = header_footer::station_name(cell.text()) {
                 let apart = head.next_if(|next| name.is_empty() && !is_head(next));
                 if let Some(apart) = apart {
-                    self.items.push(Item::Furniture(piece.reading));
-                    self.items.push(Item::Station(apart.reading));
+                    self.rows.push(RowKind::HeaderFooter(cell.reading));
+                    self.rows.push(RowKind::Station(apart.reading));
                 } else {
-                    self.items.push(Item::Station(piece.reading));
+                    self.rows.push(RowKind::Station(cell.reading));
                 }
-            } else if let Some(post) = furniture::post_name(piece.text()) {
-                self.items
-                    .push(Item::Post(renamed(&piece.reading, post.as_str())));
+            } else if let Some(post) = header_footer::post_name(cell.text()) {
+                self.rows
+                    .push(RowKind::Post(renamed(&cell.reading, post.as_str())));
                 after_post = true;
-            } else if grammar::movement(piece.text()).is_some() {
-                pieces.push(piece);
+            } else if grammar::movement(cell.text()).is_some() {
+                cells.push(cell);
             } else {
-                let is_caption = after_post || furniture::is_partner_caption(piece.text());
-                if let (true, Extent::Between { left, .. }) = (is_caption, piece.extent) {
+                let is_caption = after_post || header_footer::is_partner_caption(cell.text());
+                if let (true, Extent::Between { left, .. }) = (is_caption, cell.extent) {
                     self.partner_edge = Some(left);
                 }
-                self.items.push(Item::Furniture(piece.reading));
+                self.rows.push(RowKind::HeaderFooter(cell.reading));
             }
         }
         // What is left of a foot whose other cells were lost.
-        let scraps = pieces.extract_if(.., |piece| piece.text().len() <= 2);
-        self.items
-            .extend(scraps.map(|piece| Item::Furniture(piece.reading)));
+        let scraps = cells.extract_if(.., |cell| cell.text().len() <= 2);
+        self.rows
+            .extend(scraps.map(|cell| RowKind::HeaderFooter(cell.reading)));
         true
     }
 
-    fn partners(&self, pieces: &mut Vec<Piece>) -> Vec<Reading> {
-        let is_partner = |piece: &mut Piece| match (piece.extent, self.partner_edge) {
+    fn partners(&self, cells: &mut Vec<FilledCell>) -> Vec<Reading> {
+        let is_partner = |cell: &mut FilledCell| match (cell.extent, self.partner_edge) {
             (Extent::Between { left, right }, Some(edge)) if left.midpoint(right) > edge => true,
-            _ => furniture::is_partner(piece.text()),
+            _ => header_footer::is_partner(cell.text()),
         };
-        Vec::from_iter(pieces.pop_if(is_partner).map(|piece| piece.reading))
+        Vec::from_iter(cells.pop_if(is_partner).map(|cell| cell.reading))
     }
 
-    fn header(&mut self, pieces: &[Piece]) -> bool {
-        let Some((first, tracks)) = pieces.split_first() else {
+    fn header(&mut self, cells: &[FilledCell]) -> bool {
+        let Some((first, tracks)) = cells.split_first() else {
             return false;
         };
         let text = first.text();
@@ -270,12 +270,12 @@ impl Sorter<'_> {
             }
             _ => return false,
         };
-        self.items.push(Item::Header(Tier {
+        self.rows.push(RowKind::Header(Tier {
             caption: Some(caption),
             tracks: tracks.to_vec(),
         }));
         if let Some(at) = second_caption {
-            self.items.push(Item::Header(Tier {
+            self.rows.push(RowKind::Header(Tier {
                 caption: Some(first.part(at..text.len()).reading),
                 tracks: Vec::new(),
             }));
@@ -284,21 +284,21 @@ impl Sorter<'_> {
     }
 
     /// A header that is glued to the step follows it.
-    fn step(&mut self, mut start: Start) {
-        let glued = start.body.text.as_mut().and_then(|piece| {
-            let is_caption = grammar::caption(piece.text()).map(|_| 0);
-            let at = is_caption.or_else(|| grammar::glued_caption(piece.text()))?;
-            let caption = piece.part(at..piece.text().len());
-            *piece = piece.part(0..at);
+    fn step(&mut self, mut start: StepStart) {
+        let glued = start.body.text.as_mut().and_then(|cell| {
+            let is_caption = grammar::caption(cell.text()).map(|_| 0);
+            let at = is_caption.or_else(|| grammar::glued_caption(cell.text()))?;
+            let caption = cell.part(at..cell.text().len());
+            *cell = cell.part(0..at);
             Some(caption.reading)
         });
-        start.body.text.take_if(|piece| piece.text().is_empty());
+        start.body.text.take_if(|cell| cell.text().is_empty());
         let header = glued.map(|caption| Tier {
             caption: Some(caption),
             tracks: std::mem::take(&mut start.body.values),
         });
-        self.items.push(Item::Step(Box::new(start)));
-        self.items.extend(header.map(Item::Header));
+        self.rows.push(RowKind::Step(Box::new(start)));
+        self.rows.extend(header.map(RowKind::Header));
     }
 }
 
@@ -313,7 +313,7 @@ pub fn plain_label(text: &str) -> String {
 }
 
 /// The label in a row's first cell, and what is glued to it.
-fn label_of(first: &Piece, rest: &[Piece]) -> Option<(Piece, Option<Piece>)> {
+fn label_of(first: &FilledCell, rest: &[FilledCell]) -> Option<(FilledCell, Option<FilledCell>)> {
     let found = LABEL.captures(first.text());
     let after = |found: &regex::Captures| {
         first.part(found.get(0).map_or(0, |all| all.end())..first.text().len())
@@ -332,28 +332,28 @@ fn label_of(first: &Piece, rest: &[Piece]) -> Option<(Piece, Option<Piece>)> {
     }
 }
 
-fn is_short(piece: &Piece) -> bool {
-    is_scanned(&piece.reading) && plain(piece.text()).chars().count() <= LONGEST_LABEL
+fn is_short(cell: &FilledCell) -> bool {
+    is_scanned(&cell.reading) && plain(cell.text()).chars().count() <= LONGEST_LABEL
 }
 
-fn is_actor(piece: &Piece) -> bool {
-    let is_name =
-        !has_words(piece.text()) && !piece.text().starts_with(|c: char| c.is_ascii_digit());
-    is_name || furniture::is_partner_without_step(piece.text())
+fn is_actor(cell: &FilledCell) -> bool {
+    let is_name = !has_words(cell.text()) && !cell.text().starts_with(|c: char| c.is_ascii_digit());
+    is_name || header_footer::is_partner_without_step(cell.text())
 }
 
-fn start(pieces: &[Piece], partners: &[Reading]) -> Option<Start> {
-    let (first, mut rest) = pieces.split_first()?;
+fn start(cells: &[FilledCell], partners: &[Reading]) -> Option<StepStart> {
+    let (first, mut rest) = cells.split_first()?;
     let (label, glued) = match first.slot {
         0 => label_of(first, rest)?,
         // An actor starts a step, also where its label is too faint to see.
         1 if is_scanned(&first.reading) && grammar::party_of(first.text()).is_some() => {
-            rest = pieces;
+            rest = cells;
             (first.part(0..0), None)
         }
         _ => return None,
     };
-    let precedes_text = |rest: &[Piece]| rest.first().is_some_and(|next| has_words(next.text()));
+    let precedes_text =
+        |rest: &[FilledCell]| rest.first().is_some_and(|next| has_words(next.text()));
     let (mut actor, mut text) = (None, None);
     match glued {
         Some(glued) if is_actor(&glued) && precedes_text(rest) => actor = Some(glued),
@@ -373,11 +373,11 @@ fn start(pieces: &[Piece], partners: &[Reading]) -> Option<Start> {
         let (next, after) = rest.split_first().filter(|_| precedes_text(rest))?;
         (text, rest) = (Some(next.clone()), after);
     }
-    Some(Start {
+    Some(StepStart {
         label: renamed(&label.reading, &plain_label(label.text())),
         actor: actor.map(|actor| actor.reading),
-        line: (pieces.len() == 1 && partners.is_empty()).then(|| first.reading.clone()),
-        body: Body {
+        line: (cells.len() == 1 && partners.is_empty()).then(|| first.reading.clone()),
+        body: StepRow {
             text,
             values: rest.to_vec(),
             partners: partners.to_vec(),

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 
-use super::piece::{Piece, is_scanned};
+use super::cells::{FilledCell, is_scanned};
 use crate::domain::regulation::{Party, Reading, SheetMark, Span, StepLabel};
 use crate::interpret::grammar::{self, pattern, plain};
 
@@ -102,12 +102,12 @@ pub fn is_partner(text: &str) -> bool {
 }
 
 /// The foot that these cells make up. `is_last` says that the row ends its page.
-pub fn foot(pieces: &[Piece], is_last: bool) -> Option<SheetMark> {
+pub fn foot(cells: &[FilledCell], is_last: bool) -> Option<SheetMark> {
     let mut mark = SheetMark {
-        readings: pieces.iter().map(|piece| piece.reading.clone()).collect(),
+        readings: cells.iter().map(|cell| cell.reading.clone()).collect(),
         ..SheetMark::default()
     };
-    let texts: Vec<String> = pieces.iter().map(|piece| plain(piece.text())).collect();
+    let texts: Vec<String> = cells.iter().map(|cell| plain(cell.text())).collect();
     let parts: Vec<&str> = texts
         .iter()
         .flat_map(|text| text.split('|'))
@@ -130,7 +130,7 @@ pub fn foot(pieces: &[Piece], is_last: bool) -> Option<SheetMark> {
             unread += 1;
         }
     }
-    let first = pieces.first().filter(|piece| piece.slot == 0)?;
+    let first = cells.first().filter(|cell| cell.slot == 0)?;
     let is_lone_number = parts.len() == 1 && mark.number.is_some();
     // On a scan the place tells what a worn foot is.
     let is_short = texts.iter().all(|text| text.len() < 10) && parts.len() <= MOST_FOOT_WORDS / 2;

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::actions_of;
 use crate::domain::regulation::{Device, DeviceName, Kind, Procedure, Status, Verb};
 use crate::interpret::grammar::{self, name_key};
-use crate::interpret::tables::mending::counted;
+use crate::interpret::tables::spelling::counted;
 
 /// An inscription that occurs once is a worn copy of one that differs by this much in one word.
 const WORN_WORD: f64 = 0.2;
@@ -15,9 +15,9 @@ const SHORTEST_WORN_WORD: usize = 3;
 const LONG_KEY_NAME: usize = 8;
 
 /// For each inscription and key, the spelling that the station uses most.
-pub struct Spellings(BTreeMap<(Kind, String), (DeviceName, usize)>);
+pub struct UsualNames(BTreeMap<(Kind, String), (DeviceName, usize)>);
 
-impl Spellings {
+impl UsualNames {
     pub fn of(procedures: &[Procedure]) -> Self {
         let actions = procedures
             .iter()
@@ -96,7 +96,7 @@ fn is_worn_copy(name: &str, other: &str) -> bool {
 }
 
 /// On a scan, a lamp that only goes on and a nearly equal one that only goes out are one lamp.
-pub fn pair_inscriptions(procedure: &mut Procedure, spellings: &Spellings) {
+pub fn pair_inscriptions(procedure: &mut Procedure, spellings: &UsualNames) {
     let shown = actions_of(procedure).filter(|action| action.verb == Verb::Show);
     let counts = counted(shown.filter_map(|action| action.device.clone()));
     let unpaired: Vec<&Device> = counts

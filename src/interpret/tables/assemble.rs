@@ -1,13 +1,13 @@
-//! Makes a procedure of a draft: columns, lines and values.
+//! Gives a raw procedure its columns, lines and values.
 
-use super::columns::{Ruler, holds_two_columns, route};
-use super::draft::{Draft, DraftStep};
-use super::furniture::references;
-use super::item::Tier;
-use super::lines::{self, Block};
-use super::piece::Piece;
-use super::prose::Loose;
-use super::{foldout, piece};
+use super::cells::FilledCell;
+use super::classify::Tier;
+use super::columns::{ColumnGrid, holds_two_columns, route};
+use super::header_footer::references;
+use super::lines::{self, TextWithValues, actor_of};
+use super::prose::LooseText;
+use super::raw_procedure::{RawProcedure, RawStep};
+use super::{cells, foldout};
 use crate::domain::regulation::{
     Kind, Line, Party, Procedure, Reading, Role, Status, Step, Style, Verb,
 };
@@ -21,36 +21,32 @@ const ROWS_OUTWEIGHING_HEADER: usize = 3;
 const LEAST_UNDERSTOOD: f32 = 0.25;
 
 /// A procedure, and what would not fit in it.
-pub struct Table {
+pub struct Assembled {
     pub procedure: Procedure,
     /// By the index of their step: values that its text has no place for.
     pub strays: Vec<(usize, Vec<Reading>)>,
 }
 
-pub fn actor_of(actor: Option<&Reading>) -> Carried {
-    Carried::by(actor.and_then(|actor| grammar::party_of(actor.meant())))
-}
-
-/// A draft that is no procedure goes to `loose`, as does what a procedure repeats.
-pub fn table(mut draft: Draft, loose: &mut Vec<Loose>) -> Option<Table> {
-    if !is_procedure(&draft) {
-        let head = draft
+/// What proves to be no procedure goes to `loose`, as does what a procedure repeats.
+pub fn procedure(mut raw: RawProcedure, loose: &mut Vec<LooseText>) -> Option<Assembled> {
+    if !is_procedure(&raw) {
+        let head = raw
             .title
             .into_iter()
-            .chain(draft.post)
+            .chain(raw.post)
             .map(|reading| vec![reading]);
-        let tiers = draft.headers.into_iter().flatten().map(tier_readings);
-        let steps = draft.steps.into_iter().map(DraftStep::into_readings);
-        let half = draft
+        let tiers = raw.headers.into_iter().flatten().map(tier_readings);
+        let steps = raw.steps.into_iter().map(RawStep::into_readings);
+        let half = raw
             .right_half
             .into_iter()
-            .map(super::item::Body::into_readings);
-        let notes = draft.footnotes.into_iter().map(|note| vec![note.reading]);
-        let headings = draft
+            .map(super::classify::StepRow::into_readings);
+        let notes = raw.footnotes.into_iter().map(|note| vec![note.reading]);
+        let headings = raw
             .branches
             .into_iter()
             .map(|branch| Vec::from_iter(branch.heading));
-        let feet = draft.sheets.into_iter().map(|mark| mark.readings);
+        let feet = raw.sheets.into_iter().map(|mark| mark.readings);
         loose.extend(
             head.chain(tiers)
                 .chain(steps)
@@ -58,45 +54,45 @@ pub fn table(mut draft: Draft, loose: &mut Vec<Loose>) -> Option<Table> {
                 .chain(notes)
                 .chain(headings)
                 .chain(feet)
-                .map(Loose::prose),
+                .map(LooseText::prose),
         );
         return None;
     }
-    let (ruler, rulers) = rulers(&draft);
+    let (grid, grids) = grids(&raw);
     let mut procedure = Procedure {
-        title: draft.title,
-        post: draft.post,
-        sheets: draft.sheets,
-        columns: ruler.as_ref().map_or(1, |ruler| route(ruler.count() - 1).0),
-        branches: draft.branches,
-        footnotes: draft.footnotes,
+        title: raw.title,
+        post: raw.post,
+        sheets: raw.sheets,
+        columns: grid.as_ref().map_or(1, |grid| route(grid.count() - 1).0),
+        branches: raw.branches,
+        footnotes: raw.footnotes,
         ..Procedure::default()
     };
-    let printed = rulers.iter().position(|own| own.is_some());
-    for (index, tiers) in draft.headers.into_iter().enumerate() {
-        match &rulers[index] {
-            Some(ruler) if Some(index) == printed => procedure.header = ruler.header(tiers),
+    let printed = grids.iter().position(|own| own.is_some());
+    for (index, tiers) in raw.headers.into_iter().enumerate() {
+        match &grids[index] {
+            Some(grid) if Some(index) == printed => procedure.header = grid.header(tiers),
             _ => loose.extend(
                 tiers
                     .into_iter()
-                    .map(|tier| Loose::of(Role::Furniture, tier_readings(tier))),
+                    .map(|tier| LooseText::of(Role::Furniture, tier_readings(tier))),
             ),
         }
     }
-    let is_list = draft.steps.iter().all(|step| step.is_listed);
+    let is_list = raw.steps.iter().all(|step| step.is_listed);
     let mut strays = Vec::new();
-    for step in draft.steps.drain(..) {
-        let (step, unplaced) = step_of(step, &rulers, ruler.as_ref(), procedure.columns);
+    for step in raw.steps.drain(..) {
+        let (step, unplaced) = step_of(step, &grids, grid.as_ref(), procedure.columns);
         strays.extend((!unplaced.is_empty()).then_some((procedure.steps.len(), unplaced)));
         procedure.steps.push(step);
     }
-    if !draft.right_half.is_empty() {
+    if !raw.right_half.is_empty() {
         split_at_gaps(&mut procedure);
-        let unplaced = foldout::join(&mut procedure, draft.right_half);
+        let unplaced = foldout::join(&mut procedure, raw.right_half);
         loose.extend(
             unplaced
                 .into_iter()
-                .map(|reading| Loose::of(Role::Unplaced, vec![reading])),
+                .map(|reading| LooseText::of(Role::Unplaced, vec![reading])),
         );
     }
     settle_style(&mut procedure, is_list);
@@ -105,103 +101,99 @@ pub fn table(mut draft: Draft, loose: &mut Vec<Loose>) -> Option<Table> {
         loose.extend(
             strays
                 .drain(..)
-                .map(|(_, readings)| Loose::of(Role::Unplaced, readings)),
+                .map(|(_, readings)| LooseText::of(Role::Unplaced, readings)),
         );
         clear_columns(&mut procedure, loose);
     }
-    Some(Table { procedure, strays })
+    Some(Assembled { procedure, strays })
 }
 
 fn tier_readings(tier: Tier) -> Vec<Reading> {
-    let tracks = tier.tracks.into_iter().map(|piece| piece.reading);
+    let tracks = tier.tracks.into_iter().map(|cell| cell.reading);
     tier.caption.into_iter().chain(tracks).collect()
 }
 
-fn is_procedure(draft: &Draft) -> bool {
-    let is_understood = |step: &&DraftStep| {
+fn is_procedure(raw: &RawProcedure) -> bool {
+    let is_understood = |step: &&RawStep| {
         let texts = step.rows.iter().filter_map(|(row, _)| row.text.as_ref());
         let actor = actor_of(step.actor.as_ref());
         let mut sentences = texts.flat_map(|text| lines::read(&unstruck(&text.text()), &actor));
         sentences.any(|sentence| sentence.statements.iter().any(|said| said.verb.is_typed()))
     };
-    let has_movement = draft
+    let has_movement = raw
         .title
         .as_ref()
         .and_then(|title| grammar::movement(&title.text));
-    let needed = (LEAST_UNDERSTOOD * draft.steps.len() as f32).ceil() as usize;
+    let needed = (LEAST_UNDERSTOOD * raw.steps.len() as f32).ceil() as usize;
     has_movement.is_some_and(|movement| !movement.tracks.is_empty())
-        || draft
-            .steps
-            .iter()
-            .filter(is_understood)
-            .take(needed)
-            .count()
-            == needed
+        || raw.steps.iter().filter(is_understood).take(needed).count() == needed
 }
 
-/// The procedure's ruler, and that of each printing of its header that has as many columns.
-fn rulers(draft: &Draft) -> (Option<Ruler>, Vec<Option<Ruler>>) {
+/// The procedure's grid, and that of each printing of its header that has as many columns.
+fn grids(raw: &RawProcedure) -> (Option<ColumnGrid>, Vec<Option<ColumnGrid>>) {
     // On a scan, a track that is too faint to read still has its column in the rows below.
-    let ruler = |(printing, tiers): (usize, &Vec<Tier>)| {
-        let own = Ruler::of(tiers)?;
-        let rows = draft
+    let grid = |(printing, tiers): (usize, &Vec<Tier>)| {
+        let own = ColumnGrid::of(tiers)?;
+        let rows = raw
             .steps
             .iter()
             .flat_map(|step| &step.rows)
             .filter(|row| row.1 == printing);
-        let is_wider = |values: &&Vec<Piece>| {
-            values.len() == own.count() + 1 && piece::is_scanned(&values[0].reading)
+        let is_wider = |values: &&Vec<FilledCell>| {
+            values.len() == own.count() + 1 && cells::is_scanned(&values[0].reading)
         };
         let wider = rows
             .map(|(row, _)| &row.values)
             .filter(is_wider)
             .nth(ROWS_OUTWEIGHING_HEADER - 1);
-        wider.and_then(|values| Ruler::of_row(values)).or(Some(own))
+        wider
+            .and_then(|values| ColumnGrid::of_row(values))
+            .or(Some(own))
     };
-    let mut rulers: Vec<_> = draft.headers.iter().enumerate().map(ruler).collect();
-    let rows = draft.steps.iter().flat_map(|step| &step.rows);
+    let mut grids: Vec<_> = raw.headers.iter().enumerate().map(grid).collect();
+    let rows = raw.steps.iter().flat_map(|step| &step.rows);
     let widest = rows
         .map(|(row, _)| &row.values)
         .max_by_key(|values| values.len());
-    let own = rulers
+    let own = grids
         .iter()
         .flatten()
         .next()
         .cloned()
-        .or_else(|| Ruler::of_row(widest?));
-    for ruler in &mut rulers {
-        ruler.take_if(|ruler| Some(ruler.count()) != own.as_ref().map(Ruler::count));
+        .or_else(|| ColumnGrid::of_row(widest?));
+    for grid in &mut grids {
+        grid.take_if(|grid| Some(grid.count()) != own.as_ref().map(ColumnGrid::count));
     }
-    (own, rulers)
+    (own, grids)
 }
 
 fn step_of(
-    draft: DraftStep,
-    rulers: &[Option<Ruler>],
-    main: Option<&Ruler>,
+    raw: RawStep,
+    grids: &[Option<ColumnGrid>],
+    main: Option<&ColumnGrid>,
     columns: u16,
 ) -> (Step, Vec<Reading>) {
     let mut step = Step {
-        label: draft.label,
-        actor: draft.actor,
-        branch: draft.branch,
+        label: raw.label,
+        actor: raw.actor,
+        branch: raw.branch,
         ..Step::default()
     };
-    let (mut blocks, mut unplaced) = (Vec::<Block>::new(), Vec::new());
-    for (row, printing) in draft.rows {
+    let (mut blocks, mut unplaced) = (Vec::<TextWithValues>::new(), Vec::new());
+    for (row, printing) in raw.rows {
         step.partners.extend(row.partners);
         if row.text.is_some() || (blocks.is_empty() && !row.values.is_empty()) {
-            let text = row.text.map(|piece| piece.reading).unwrap_or_default();
-            blocks.push(Block {
+            let text = row.text.map(|cell| cell.reading).unwrap_or_default();
+            blocks.push(TextWithValues {
                 text,
                 rows: Vec::new(),
             });
         }
-        let ruler = rulers.get(printing).and_then(Option::as_ref).or(main);
-        match (blocks.last_mut(), ruler) {
+        let grid = grids.get(printing).and_then(Option::as_ref).or(main);
+        match (blocks.last_mut(), grid) {
             _ if row.values.is_empty() => {}
-            (Some(block), Some(ruler)) => block.rows.push(ruler.place(row.values)),
-            _ => unplaced.extend(row.values.into_iter().map(|piece| piece.reading)),
+            (Some(block), Some(grid)) => block.rows.push(grid.place(row.values)),
+            _ => unplaced.extend(row.values.into_iter().map(|cell| cell.reading)),
         }
     }
     let (lines, strays) = lines::lines(blocks, &actor_of(step.actor.as_ref()), columns);
@@ -225,7 +217,7 @@ fn split_at_gaps(procedure: &mut Procedure) {
             if gaps < 2 || !line.values.is_empty() {
                 return vec![line];
             }
-            let block = Block {
+            let block = TextWithValues {
                 text: line.text,
                 rows: vec![Vec::new(); gaps],
             };
@@ -269,9 +261,9 @@ fn settle_style(procedure: &mut Procedure, is_list: bool) {
         }
         // Strokes are hard to count, and the steps name the post many times over.
         (Some(read), Some(post))
-            if piece::is_scanned(read) && !workers.contains(&Party::new(&read.text)) =>
+            if cells::is_scanned(read) && !workers.contains(&Party::new(&read.text)) =>
         {
-            procedure.post = Some(piece::repaired(read, post.to_string()));
+            procedure.post = Some(cells::repaired(read, post.to_string()));
         }
         _ => {}
     }
@@ -293,7 +285,7 @@ fn is_scrambled(procedure: &Procedure, strays: usize) -> bool {
     let tracks = procedure.header.iter().flat_map(|tier| &tier.values);
     let is_merged = tracks
         .into_iter()
-        .any(|track| holds_two_columns(&track.reading.text) && !piece::is_scanned(&track.reading));
+        .any(|track| holds_two_columns(&track.reading.text) && !cells::is_scanned(&track.reading));
     let (mut broken, mut widest, mut has_locking) = (strays, 0, false);
     for step in &procedure.steps {
         for line in step.lines.iter().filter(|line| !line.values.is_empty()) {
@@ -308,7 +300,7 @@ fn is_scrambled(procedure: &Procedure, strays: usize) -> bool {
             let is_transcript = !line
                 .values
                 .iter()
-                .any(|value| piece::is_scanned(&value.reading));
+                .any(|value| cells::is_scanned(&value.reading));
             broken += usize::from(
                 line.text.text.is_empty() || (wants_fields && has_tracks && is_transcript),
             );
@@ -332,11 +324,11 @@ fn starts_with_track(value: &str) -> bool {
 }
 
 /// Nothing that stood in the columns of a scrambled sheet is sure.
-fn clear_columns(procedure: &mut Procedure, loose: &mut Vec<Loose>) {
+fn clear_columns(procedure: &mut Procedure, loose: &mut Vec<LooseText>) {
     procedure.columns = 1;
     let steps = procedure.steps.iter_mut().flat_map(|step| &mut step.lines);
     for line in steps.chain(&mut procedure.header) {
         let values = line.values.drain(..).map(|value| value.reading).collect();
-        loose.push(Loose::of(Role::Unplaced, values));
+        loose.push(LooseText::of(Role::Unplaced, values));
     }
 }

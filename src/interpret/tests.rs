@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::*;
-use crate::domain::regulation::{Procedure, Severity, Status, Step};
+use crate::domain::regulation::{Finding, Procedure, Reading, Regulation, Severity, Status, Step};
 use crate::read::input::transcript_sheet;
 
 fn read(text: &str) -> Regulation {

@@ -1,21 +1,21 @@
-//! Mends worn words against the lexicon.
+//! Respells worn words against the lexicon.
 
 use std::sync::LazyLock;
 
-use super::frames::{Frame, Need, frames_of};
+use super::cache::BoundedCache;
+use super::frames::{Need, VerbFrame, frames_of};
 use super::lexicon::{self, is_one_of};
-use super::memo::Memo;
 use super::names;
 use super::parse::parse;
 use super::statement::Carried;
-use super::token::{Cell, Class, Token, fold, tokens};
+use super::token::{CellRole, Class, TextToken, fold, tokens};
 use crate::domain::regulation::Span;
 
 /// A word this near to one word of the lexicon is that word, whatever its clause.
 const NEAR: f64 = 0.2;
-/// A word up to this far is mended only if that makes its clause understood.
+/// A word up to this far is respelled only if that makes its clause understood.
 const FAR: f64 = 0.6;
-/// A mend that decides a direction or a negation is a guess beyond this distance.
+/// A respelling that decides a direction or a negation is a guess beyond this distance.
 const SURE: f64 = 0.26;
 const SHORTEST_SAFE_WORD: usize = 5;
 const CANDIDATES_TRIED: usize = 4;
@@ -33,8 +33,8 @@ const LOOK_ALIKE_COST: f64 = 0.51;
 const LOOK_ALIKES: [&str; 9] = ["ceo", "il1j", "mn", "nu", "bh", "vw", "ft", "ao", "dt"];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Mend {
-    /// Where the word starts, in the text as the mends before it left it.
+pub struct Respelling {
+    /// Where the word starts, in the text as the respellings before it left it.
     pub start: usize,
     pub worn: String,
     pub word: String,
@@ -42,38 +42,38 @@ pub struct Mend {
     pub is_guess: bool,
 }
 
-/// The text with its worn words mended. Inscriptions, names and numbers are never touched.
-pub fn mend(text: &str, carried: &Carried) -> (String, Vec<Mend>) {
-    thread_local!(static MENDED: Memo<(String, Carried), (String, Vec<Mend>)> = Memo::new());
-    MENDED.with(|mended| {
-        mended.get((text.to_owned(), carried.clone()), || {
-            mend_anew(text, carried)
+/// The text with its worn words respelled. Inscriptions, names and numbers are never touched.
+pub fn respell(text: &str, carried: &Carried) -> (String, Vec<Respelling>) {
+    thread_local!(static RESPELLED: BoundedCache<(String, Carried), (String, Vec<Respelling>)> = BoundedCache::new());
+    RESPELLED.with(|respelled| {
+        respelled.get((text.to_owned(), carried.clone()), || {
+            respell_anew(text, carried)
         })
     })
 }
 
-fn mend_anew(text: &str, carried: &Carried) -> (String, Vec<Mend>) {
+fn respell_anew(text: &str, carried: &Carried) -> (String, Vec<Respelling>) {
     if text.len() > LONGEST_STEP {
         return (text.to_owned(), Vec::new());
     }
     let mut text = text.to_owned();
-    let mut mends = Vec::new();
+    let mut respellings = Vec::new();
     let mut trouble = trouble(&text, carried);
-    // Each mend leaves fewer unknown words, so this ends.
-    while let Some((mended, mend, left)) = best_mend(&text, carried, &trouble) {
-        (text, trouble) = (mended, left);
-        mends.push(mend);
+    // Each respelling leaves fewer unknown words, so this ends.
+    while let Some((respelled, respelling, left)) = best_respelling(&text, carried, &trouble) {
+        (text, trouble) = (respelled, left);
+        respellings.push(respelling);
     }
-    (text, mends)
+    (text, respellings)
 }
 
 /// What stands in the way of understanding a text.
 struct Trouble {
     /// The tokens that no clause has a use for.
-    suspects: Vec<Token>,
+    suspects: Vec<TextToken>,
     /// How many words the lexicon lacks.
     strangers: usize,
-    tokens: Vec<Token>,
+    tokens: Vec<TextToken>,
 }
 
 impl Trouble {
@@ -83,11 +83,11 @@ impl Trouble {
 }
 
 fn trouble(text: &str, carried: &Carried) -> Trouble {
-    let tokens = tokens(text, Cell::Text);
+    let tokens = tokens(text, CellRole::Text);
     let unknown: Vec<Span> = (parse(text, &mut carried.clone()).iter())
         .flat_map(|sentence| sentence.unknown.iter().map(|at| at.span))
         .collect();
-    let is_suspect = |token: &&Token| {
+    let is_suspect = |token: &&TextToken| {
         let within =
             |span: &Span| span.start <= token.at.span.start && token.at.span.end <= span.end;
         token.class == Class::Word && unknown.iter().any(within)
@@ -101,7 +101,7 @@ fn trouble(text: &str, carried: &Carried) -> Trouble {
 
 /// A verb that makes a clause all by itself, such as "vertrekt", would fit in place of any word.
 fn is_telling_verb(word: &str) -> bool {
-    let stands_alone = |frame: &&Frame| {
+    let stands_alone = |frame: &&VerbFrame| {
         frame.kinds.is_empty()
             && frame.needs == Need::Nothing
             && frame.cues.split_whitespace().all(|cue| cue.ends_with('?'))
@@ -109,7 +109,7 @@ fn is_telling_verb(word: &str) -> bool {
     lexicon::verb(word).is_some_and(|verb| !frames_of(Some(verb)).iter().any(stands_alone))
 }
 
-fn is_stranger(token: &Token) -> bool {
+fn is_stranger(token: &TextToken) -> bool {
     let letters = token.word.chars().filter(|c| c.is_alphabetic()).count();
     let is_wordlike = token.class == Class::Word && letters >= 2 && 2 * letters > token.word.len();
     is_wordlike && !token.is_known && !names::is_roman(&token.word)
@@ -123,22 +123,26 @@ struct Candidate {
     is_safe: bool,
 }
 
-fn best_mend(text: &str, carried: &Carried, now: &Trouble) -> Option<(String, Mend, Trouble)> {
+fn best_respelling(
+    text: &str,
+    carried: &Carried,
+    now: &Trouble,
+) -> Option<(String, Respelling, Trouble)> {
     let mut candidates = candidates(now);
     candidates.sort_by(|a, b| {
         b.is_safe
             .cmp(&a.is_safe)
             .then(a.distance.total_cmp(&b.distance))
     });
-    let mut best: Option<(String, Mend, Trouble)> = None;
+    let mut best: Option<(String, Respelling, Trouble)> = None;
     for candidate in candidates {
         let worn = candidate.span.of(text)?;
         let word = in_case_of(worn, &candidate.word);
-        let mended = candidate.span.replaced(text, &word)?;
-        let left = trouble(&mended, carried);
+        let respelled = candidate.span.replaced(text, &word)?;
+        let left = trouble(&respelled, carried);
         let gain = now.suspects.len().saturating_sub(left.suspects.len());
         let is_far = candidate.distance > SURE;
-        // Far from any word, a mend must make a clause, not merely melt into one.
+        // Far from any word, a respelling must make a clause, not merely melt into one.
         let is_earned =
             gain > usize::from(is_far) || (gain > 0 && is_telling_verb(&candidate.word));
         // Where it is the only trouble and stays so, a further word may be the right one.
@@ -153,14 +157,14 @@ fn best_mend(text: &str, carried: &Carried, now: &Trouble) -> Option<(String, Me
             continue;
         }
         let is_final = left.suspects.is_empty() || candidate.is_safe;
-        let mend = Mend {
+        let respelling = Respelling {
             start: candidate.span.start,
             worn: worn.to_owned(),
             is_guess: is_far
                 && (is_one_of(&candidate.word, DECISIVE) || is_telling_verb(&candidate.word)),
             word,
         };
-        best = Some((mended, mend, left));
+        best = Some((respelled, respelling, left));
         if is_final {
             break;
         }
@@ -225,12 +229,12 @@ fn candidates(trouble: &Trouble) -> Vec<Candidate> {
 }
 
 /// Words that a hyphen, a bracket or a gap has broken: "rangeerbe- wegingen".
-fn rejoined(tokens: &[Token], has_trouble: bool) -> Vec<Candidate> {
+fn rejoined(tokens: &[TextToken], has_trouble: bool) -> Vec<Candidate> {
     let runs = (2..=5).flat_map(|length| tokens.windows(length));
-    let candidate = |run: &[Token]| {
+    let candidate = |run: &[TextToken]| {
         let (first, last) = (run.first()?, run.last()?);
         let breaks =
-            |token: &Token| matches!(token.class, Class::Dash | Class::Open | Class::Close);
+            |token: &TextToken| matches!(token.class, Class::Dash | Class::Open | Class::Close);
         let words: Vec<_> = run.iter().filter(|token| !breaks(token)).collect();
         let is_broken = words.iter().all(|t| t.class == Class::Word)
             && (has_trouble || words.iter().any(|t| is_stranger(t)));
@@ -273,7 +277,7 @@ fn parted(word: &str) -> Option<String> {
 }
 
 /// Dirt between two words that is read as a sign.
-fn specks(tokens: &[Token]) -> impl Iterator<Item = Candidate> {
+fn specks(tokens: &[TextToken]) -> impl Iterator<Item = Candidate> {
     tokens.windows(3).filter_map(|three| {
         let is_sign = matches!(
             three[1].class,
@@ -290,12 +294,12 @@ fn specks(tokens: &[Token]) -> impl Iterator<Item = Candidate> {
 
 /// The nearest other words and verbs of the lexicon, with their distance as a share of the length.
 fn nearest(worn: &str) -> Vec<(&'static str, f64)> {
-    static WORDS: LazyLock<Vec<(&str, Spelling)>> = LazyLock::new(|| {
+    static WORDS: LazyLock<Vec<(&str, WordForm)>> = LazyLock::new(|| {
         lexicon::vocabulary()
-            .map(|word| (word, Spelling::of(word)))
+            .map(|word| (word, WordForm::of(word)))
             .collect()
     });
-    let own = Spelling::of(worn);
+    let own = WordForm::of(worn);
     let mut near: Vec<_> = (WORDS.iter())
         .filter(|(word, _)| *word != worn && word.len().abs_diff(worn.len()) <= 1 + word.len() / 4)
         .filter(|(_, other)| own.shares_letters_with(other))
@@ -311,16 +315,16 @@ fn nearest(worn: &str) -> Vec<(&'static str, f64)> {
 
 /// How far apart two words are, from 0 to 1, where look-alike letters are half apart.
 pub fn distance(a: &str, b: &str) -> f64 {
-    Spelling::of(a).distance(&Spelling::of(b))
+    WordForm::of(a).distance(&WordForm::of(b))
 }
 
-struct Spelling {
+struct WordForm {
     exact: Vec<char>,
     /// With one letter for each group of look-alikes.
     blurred: Vec<char>,
 }
 
-impl Spelling {
+impl WordForm {
     fn of(word: &str) -> Self {
         let exact: Vec<char> = fold(word).chars().take(LONGEST_COMPARED).collect();
         let blur = |c: char| {

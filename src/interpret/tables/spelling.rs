@@ -1,13 +1,13 @@
-//! Mends worn words against the lexicon, and worn names against the station's own.
+//! Respells worn words against the lexicon, and worn names against the station's own.
 
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use regex::Regex;
 
-use super::furniture::station_name;
-use super::piece::{is_scanned, repaired};
-use super::table::actor_of;
+use super::cells::{is_scanned, repaired};
+use super::header_footer::station_name;
+use super::lines::actor_of;
 use crate::domain::regulation::{
     Finding, MovementKind, Part, Party, Procedure, Reading, Status, Verb,
 };
@@ -19,17 +19,17 @@ pub const SAME_PLACE: f64 = 0.22;
 /// Signs that a capital turns into when it loses a stroke.
 const WORN_CAPITALS: [&str; 4] = ["TIl1!7", "DO0", "PFR", "A4"];
 
-pub fn mend_words(procedure: &mut Procedure) -> Vec<Finding> {
+pub fn respell_words(procedure: &mut Procedure) -> Vec<Finding> {
     let mut found = Vec::new();
     for index in 0..procedure.steps.len() {
         let step = &mut procedure.steps[index];
         let actor = actor_of(step.actor.as_ref());
         let mut parts = Vec::new();
         for (line, content) in step.lines.iter_mut().enumerate() {
-            let (text, mends) = grammar::mend(&content.text.text, &actor);
-            if !mends.is_empty() {
+            let (text, respellings) = grammar::respell(&content.text.text, &actor);
+            if !respellings.is_empty() {
                 content.text = repaired(&content.text, text);
-                parts.push((Part::Text { line }, remarks::words_repaired(&mends)));
+                parts.push((Part::Text { line }, remarks::words_repaired(&respellings)));
             }
         }
         if step.label.status == Status::Repaired {
@@ -44,7 +44,7 @@ pub fn mend_words(procedure: &mut Procedure) -> Vec<Finding> {
 }
 
 /// On a scan, a post that acts in at most one step is the usual post that it looks like.
-pub fn mend_posts(procedures: &mut [Procedure]) -> Vec<Finding> {
+pub fn respell_posts(procedures: &mut [Procedure]) -> Vec<Finding> {
     let actors = procedures
         .iter()
         .flat_map(|procedure| &procedure.steps)
@@ -73,12 +73,12 @@ pub fn mend_posts(procedures: &mut [Procedure]) -> Vec<Finding> {
             else {
                 continue;
             };
-            let mended = match cell.part {
+            let respelled = match cell.part {
                 Part::Actor => posts.actor(reading),
                 Part::Text { .. } => Some(posts.after_bij(&reading.text)),
                 _ => None,
             };
-            if let Some(text) = mended.filter(|text| *text != reading.text) {
+            if let Some(text) = respelled.filter(|text| *text != reading.text) {
                 *reading = repaired(reading, text);
                 let finding = remarks::name_repaired(reading);
                 found.push(remarks::about(finding, cell, procedure));
@@ -107,7 +107,7 @@ impl UsualPosts {
     }
 
     fn actor(&self, actor: &Reading) -> Option<String> {
-        if super::furniture::is_partner_without_step(&actor.text) {
+        if super::header_footer::is_partner_without_step(&actor.text) {
             return Some(Party::train().0);
         }
         let mut others = actor.alternatives.iter().map(|other| other.text.as_str());
@@ -119,15 +119,15 @@ impl UsualPosts {
 
     fn after_bij(&self, text: &str) -> String {
         static POST: LazyLock<Regex> = LazyLock::new(|| grammar::pattern(r"\bbij (\S) "));
-        let mended = POST.replace_all(text, |found: &regex::Captures| {
+        let respelled = POST.replace_all(text, |found: &regex::Captures| {
             format!("bij {} ", self.like(&found[1]).unwrap_or(&found[1]))
         });
-        mended.into_owned()
+        respelled.into_owned()
     }
 }
 
 /// On a post's own scanned sheet, whoever works the frame is that post, however it is read.
-pub fn mend_subjects(procedure: &mut Procedure) -> Vec<Finding> {
+pub fn respell_subjects(procedure: &mut Procedure) -> Vec<Finding> {
     let Some(own) = procedure.own_post() else {
         return Vec::new();
     };
@@ -188,7 +188,7 @@ pub fn station(heads: &[Reading]) -> Option<String> {
 }
 
 /// Gives each neighbouring station the spelling that most titles have.
-pub fn mend_titles(procedures: &mut [Procedure]) -> Vec<Finding> {
+pub fn respell_titles(procedures: &mut [Procedure]) -> Vec<Finding> {
     let place = |procedure: &Procedure| {
         let movement = grammar::movement(&procedure.title.as_ref()?.text)?;
         matches!(
