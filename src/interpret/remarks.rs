@@ -1,14 +1,12 @@
-//! The findings of reconstruction, in both languages.
+//! The findings of reconstruction, and what fills their messages.
 
-use crate::domain::regulation::Severity::{Doubt, Note};
-use crate::domain::regulation::Stage::{Grammar, Reading as Rebuilding};
+use crate::domain::codes::{Code, Wording};
+use crate::domain::message::{fill, joined, plain};
 use crate::domain::regulation::{CellRef, Finding, Kind, Message, Procedure, Reading, StepLabel};
 use crate::interpret::grammar::Mend;
 
-const VALUE_MISSING: &str = "value-missing";
-const TEXT_MISSING: &str = "text-missing";
 /// The codes that say that a part of a step is lost.
-pub const LOSSES: [&str; 2] = [VALUE_MISSING, TEXT_MISSING];
+pub const LOSSES: [Code; 2] = [Code::ValueMissing, Code::TextMissing];
 
 /// What decided how far the values of a row reach.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,29 +37,21 @@ pub fn about(finding: Finding, cell: CellRef, procedure: &Procedure) -> Finding 
 }
 
 pub fn words_repaired(mends: &[Mend]) -> Finding {
-    let list = |word: &str| {
-        let each = mends
-            .iter()
-            .map(|mend| format!("\"{}\" {word} \"{}\"", mend.worn, mend.word));
-        each.collect::<Vec<_>>().join(", ")
+    let each = mends.iter().map(|mend| {
+        let holes = [("worn", &plain(&mend.worn)), ("word", &plain(&mend.word))];
+        fill(
+            [r#""{worn}" as "{word}""#, r#""{worn}" als "{word}""#],
+            &holes,
+        )
+    });
+    let wording = match mends.iter().any(|mend| mend.is_guess) {
+        true => Wording::WordGuessed,
+        false => Wording::WordRepaired,
     };
-    let (en, nl) = (list("as"), list("als"));
-    if mends.iter().any(|mend| mend.is_guess) {
-        let message = Message::new(
-            format!(
-                "Read {en}, which is a guess. It decides what the step does: compare it with the sheet."
-            ),
-            format!(
-                "Gelezen is {nl}, en dat is een gok. Het bepaalt wat de handeling doet: vergelijk het met het blad."
-            ),
-        );
-        return Finding::new(Rebuilding, Doubt, "word-guessed", message);
-    }
-    let message = Message::new(
-        format!("Read the worn {en}."),
-        format!("Gelezen is het versleten {nl}."),
-    );
-    Finding::new(Rebuilding, Note, "word-repaired", message)
+    Finding::of(
+        wording,
+        &[("words", &joined(&each.collect::<Vec<_>>(), ", "))],
+    )
 }
 
 pub fn name_repaired(reading: &Reading) -> Finding {
@@ -69,11 +59,10 @@ pub fn name_repaired(reading: &Reading) -> Finding {
 }
 
 pub fn repaired(worn: &str, name: &str) -> Finding {
-    let message = Message::new(
-        format!("Read \"{worn}\" as \"{name}\", as the rest of the document has it."),
-        format!("\"{worn}\" is gelezen als \"{name}\", zoals de rest van het document het heeft."),
-    );
-    Finding::new(Rebuilding, Note, "name-repaired", message)
+    Finding::of(
+        Wording::NameRepaired,
+        &[("worn", &plain(worn)), ("name", &plain(name))],
+    )
 }
 
 pub fn span_inferred(evidence: Evidence) -> Finding {
@@ -107,170 +96,91 @@ pub fn span_inferred(evidence: Evidence) -> Finding {
             "de lege vakken naast de waarden",
         ),
     };
-    let message = Message::new(
-        format!("Which tracks the values in this row cover was inferred from {en}."),
-        format!("Voor welke sporen de waarden in deze regel gelden is afgeleid uit {nl}."),
-    );
-    Finding::new(Rebuilding, Note, "span-inferred", message)
+    Finding::of(
+        Wording::SpanInferred,
+        &[("evidence", &Message::new(en, nl))],
+    )
 }
 
 pub fn span_uncertain() -> Finding {
-    let message = Message::new(
-        "Nothing tells for which tracks the values in this row hold: an empty cell may be part of a value beside it, or stand for a dash.",
-        "Uit niets blijkt voor welke sporen de waarden in deze regel gelden: een leeg vak kan bij de waarde ernaast horen, of voor een streepje staan.",
-    );
-    Finding::new(Rebuilding, Doubt, "span-uncertain", message)
+    Finding::of(Wording::SpanUncertain, &[])
 }
 
 pub fn stray_values(text: &str) -> Finding {
-    let message = Message::new(
-        format!("\"{text}\" stands beside this step, whose text has no place for it."),
-        format!("\"{text}\" staat naast deze handeling, maar de tekst heeft er geen plaats voor."),
-    );
-    Finding::new(Rebuilding, Doubt, "stray-value", message)
+    Finding::of(Wording::StrayValue, &[("text", &plain(text))])
 }
 
 pub fn unplaced(text: &str) -> Finding {
-    let message = Message::new(
-        "This text belongs to a table, but its place there is not clear. It is kept apart.",
-        "Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.",
-    );
     Finding {
         reading: text.to_owned(),
-        ..Finding::new(Rebuilding, Note, "unplaced-text", message)
+        ..Finding::of(Wording::UnplacedText, &[])
     }
 }
 
 /// `is_ruled` says that the page looks like a table.
 pub fn no_table(is_ruled: bool) -> Finding {
-    let message = match is_ruled {
-        true => Message::new(
-            "This page looks like a table, but no steps were found on it. Its text is kept.",
-            "Deze bladzijde lijkt een tabel, maar er zijn geen handelingen op gevonden. De tekst is bewaard.",
-        ),
-        false => Message::new(
-            "This page has no table of steps. Any text on it is kept.",
-            "Deze bladzijde heeft geen tabel met handelingen. Eventuele tekst is bewaard.",
-        ),
-    };
-    Finding::new(
-        Rebuilding,
-        if is_ruled { Doubt } else { Note },
-        "no-table",
-        message,
-    )
+    match is_ruled {
+        true => Finding::of(Wording::NoTable, &[]),
+        false => Finding::of(Wording::NoTableExpected, &[]),
+    }
 }
 
 pub fn scrambled() -> Finding {
-    let message = Message::new(
-        "The columns of this sheet are scrambled. Its steps are kept, but its values per track are lost and must be retyped from the sheet.",
-        "De kolommen van dit blad liggen door elkaar. De handelingen zijn bewaard, maar de waarden per spoor zijn verloren en moeten van het blad worden overgetypt.",
-    );
-    Finding::new(Grammar, Doubt, "scrambled", message)
+    Finding::of(Wording::Scrambled, &[])
 }
 
 pub fn title_missing() -> Finding {
-    let message = Message::new(
-        "This sheet has no title, so the movement that it is for is unknown.",
-        "Dit blad heeft geen titel, dus is onbekend voor welke beweging het geldt.",
-    );
-    Finding::new(Grammar, Note, "title-missing", message)
+    Finding::of(Wording::TitleMissing, &[])
 }
 
 pub fn post_inferred(post: &str) -> Finding {
-    let message = Message::new(
-        format!("The sheet's head does not say whose it is. Its steps are those of post {post}."),
-        format!(
-            "De kop van het blad zegt niet van wie het is. De handelingen zijn die van post {post}."
-        ),
-    );
-    Finding::new(Grammar, Note, "post-inferred", message)
+    Finding::of(Wording::PostInferred, &[("post", &plain(post))])
 }
 
 pub fn step_repeated(label: &StepLabel) -> Finding {
-    let message = Message::new(
-        format!("Two steps bear the number {label}."),
-        format!("Twee handelingen dragen het nummer {label}."),
-    );
-    Finding::new(Grammar, Doubt, "step-repeated", message)
+    Finding::of(Wording::StepRepeated, &[("label", &plain(label))])
 }
 
 pub fn step_missing(before: &StepLabel, label: &StepLabel) -> Finding {
-    let message = Message::new(
-        format!(
-            "Step {label} follows step {before}: a step or a sheet is missing, or a number is misread."
-        ),
-        format!(
-            "Handeling {label} volgt op handeling {before}: er ontbreekt een handeling of een blad, of een nummer is verkeerd gelezen."
-        ),
-    );
-    Finding::new(Grammar, Doubt, "step-missing", message)
+    Finding::of(
+        Wording::StepMissing,
+        &[("before", &plain(before)), ("label", &plain(label))],
+    )
 }
 
 /// `matters` says that the words may touch apparatus.
 pub fn not_understood(words: &str, matters: bool) -> Finding {
-    let (en, nl) = match matters {
-        true => (
-            "It may touch apparatus, so the route cannot be judged.",
-            "Het kan over toestellen gaan, dus de rijweg is niet te beoordelen.",
-        ),
-        false => ("It is kept as text.", "Het is als tekst bewaard."),
+    let wording = match matters {
+        true => Wording::NotUnderstood,
+        false => Wording::KeptAsText,
     };
-    let message = Message::new(
-        format!("\"{words}\" was not understood. {en}"),
-        format!("\"{words}\" is niet begrepen. {nl}"),
-    );
-    Finding::new(Grammar, Doubt, "not-understood", message)
+    Finding::of(wording, &[("words", &plain(words))])
 }
 
 pub fn value_missing(what: &str) -> Finding {
-    let message = Message::new(
-        format!("The step does not say which {what} is meant: its value is missing."),
-        format!("De handeling zegt niet welk(e) {what} bedoeld is: de waarde ontbreekt."),
-    );
-    Finding::new(Grammar, Doubt, VALUE_MISSING, message)
+    Finding::of(Wording::ValueMissing, &[("what", &plain(what))])
 }
 
 pub fn illegible(words: &str, kind: Option<Kind>) -> Finding {
-    let what = kind.map_or("device".to_owned(), |kind| kind.to_string());
-    let message = Message::new(
-        format!("\"{words}\" is not the name of a {what}."),
-        format!(
-            "\"{words}\" is geen naam van een {}.",
-            kind.map_or("toestel".to_owned(), |kind| kind.to_string())
-        ),
-    );
-    Finding::new(Grammar, Doubt, "illegible-value", message)
+    let what = kind.map_or(Message::new("device", "toestel"), plain);
+    Finding::of(
+        Wording::IllegibleValue,
+        &[("words", &plain(words)), ("what", &what)],
+    )
 }
 
 pub fn list_unparted() -> Finding {
-    let message = Message::new(
-        "Several numbers stand here without commas. They may be the values of different tracks.",
-        "Hier staan meer nummers zonder komma's. Het kunnen de waarden van verschillende sporen zijn.",
-    );
-    Finding::new(Grammar, Doubt, "values-in-text", message)
+    Finding::of(Wording::ValuesInText, &[])
 }
 
 pub fn actor_unknown() -> Finding {
-    let message = Message::new(
-        "It is not clear who does this step.",
-        "Het is niet duidelijk wie deze handeling verricht.",
-    );
-    Finding::new(Grammar, Doubt, "actor-unknown", message)
+    Finding::of(Wording::ActorUnknown, &[])
 }
 
 pub fn partner_illegible() -> Finding {
-    let message = Message::new(
-        "This entry of \"Medewerking met\" names no post and step.",
-        "Deze vermelding onder \"Medewerking met\" noemt geen post en handeling.",
-    );
-    Finding::new(Grammar, Doubt, "illegible-partner", message)
+    Finding::of(Wording::IllegiblePartner, &[])
 }
 
 pub fn text_missing() -> Finding {
-    let message = Message::new(
-        "The text of this step is missing.",
-        "De tekst van deze handeling ontbreekt.",
-    );
-    Finding::new(Grammar, Doubt, TEXT_MISSING, message)
+    Finding::of(Wording::TextMissing, &[])
 }

@@ -1,11 +1,12 @@
 //! The apparatus, its laws, and the runner. No input or output.
 //!
 //! The [`station`] is learned from all sheets. Each [`route`] is then spelled out as paths, which
-//! run on the [`machine`] under the [`laws`]; a path that breaks one is mended to find the cause.
+//! run on the [`machine`] under the [`laws`]; if a path breaks one, [`diagnosis`] finds the cause.
 //! The [`posts`] of a movement run together, and the [`cross_checks`] compare sheet with sheet.
 
 mod cross_checks;
 mod diagnosis;
+mod execute;
 mod findings;
 #[cfg(test)]
 mod fixture;
@@ -15,6 +16,7 @@ mod machine;
 mod op;
 mod outcome;
 mod path;
+mod position;
 mod posts;
 mod readings;
 mod report;
@@ -32,7 +34,7 @@ pub use readings::choose_readings;
 pub use wording::device as device_in_words;
 
 use crate::domain::regulation::{Code, Regulation};
-use op::Column;
+use op::TrackColumn;
 use posts::Member;
 use route::Routes;
 use station::Station;
@@ -42,17 +44,17 @@ pub fn assess(regulation: &Regulation) -> Assessment {
     let station = Station::of(regulation);
     let routes = Routes::judge(&station);
     let (movements, between_posts) = posts::run(&station, &routes);
-    let mut members: BTreeMap<Column, Vec<&Member>> = BTreeMap::new();
+    let mut members: BTreeMap<TrackColumn, Vec<&Member>> = BTreeMap::new();
     for member in movements.iter().flat_map(|movement| &movement.members) {
         members.entry(member.column).or_default().push(member);
     }
     let runs = (members.into_iter()).map(|(column, members)| run(&station, column, &members));
-    let surveyed = cross_checks::findings(&station, &routes);
+    let between_sheets = cross_checks::findings(&station, &routes);
     Assessment {
         runs: runs.collect(),
         findings: report::reported(
             regulation,
-            [routes.findings.clone(), between_posts, surveyed].concat(),
+            [routes.findings.clone(), between_posts, between_sheets].concat(),
         ),
     }
 }
@@ -64,7 +66,7 @@ pub fn conflicts(regulation: &Regulation) -> Vec<Conflict> {
 }
 
 /// A route is as good as its worst path.
-fn run(station: &Station, column: Column, members: &[&Member]) -> Run {
+fn run(station: &Station, column: TrackColumn, members: &[&Member]) -> Run {
     let steps = station.sheet(column.sheet).steps.iter();
     let steps = steps.filter(|step| !step.withdrawn).count();
     let verdict = members.iter().map(|member| member.verdict).max();
@@ -109,6 +111,6 @@ pub fn traces(regulation: &Regulation, routes: &[RouteRef]) -> Vec<Vec<Trace>> {
 /// The law that a finding with this code says is broken.
 pub fn law(code: &Code) -> Option<&'static str> {
     laws::all()
-        .find(|law| law.code == code.as_str())
+        .find(|law| law.complaint.code() == *code)
         .map(|law| law.explanation)
 }

@@ -12,20 +12,20 @@ pub struct SheetNo(pub usize);
 
 /// One track column of one sheet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Column {
+pub struct TrackColumn {
     pub sheet: SheetNo,
     pub route: RouteNo,
 }
 
 /// A step, on one route.
 #[derive(Clone, Copy, Debug)]
-pub struct Site<'a> {
-    pub column: Column,
+pub struct StepSite<'a> {
+    pub column: TrackColumn,
     pub procedure: &'a Procedure,
     pub step: &'a Step,
 }
 
-impl<'a> Site<'a> {
+impl<'a> StepSite<'a> {
     pub fn is_step(self, step: &Step) -> bool {
         std::ptr::eq(self.step, step)
     }
@@ -60,9 +60,9 @@ pub enum Force {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Op<'a> {
-    pub site: Site<'a>,
+    pub site: StepSite<'a>,
     /// The call that brought this operation onto another sheet's path.
-    pub call: Option<(Site<'a>, &'a Call)>,
+    pub call: Option<(StepSite<'a>, &'a Call)>,
     /// Absent for the mark with which every step begins, even one that a route leaves blank.
     pub action: Option<&'a Action>,
     /// Not printed, but supplied to mend the path; `action` is then the one that it undoes.
@@ -73,12 +73,12 @@ pub struct Op<'a> {
     /// Who owns the device or, if the whole station does, who acts.
     pub post: Option<&'a str>,
     pub force: Force,
-    /// Its place on the printed path, which it keeps while the path is mended.
+    /// Its place on the printed path, which it keeps while the path is adjusted.
     pub serial: usize,
 }
 
 impl<'a> Op<'a> {
-    pub fn mark(site: Site<'a>) -> Self {
+    pub fn mark(site: StepSite<'a>) -> Self {
         Self {
             site,
             call: None,
@@ -93,7 +93,7 @@ impl<'a> Op<'a> {
         }
     }
 
-    pub fn of(action: &'a Action, site: Site<'a>, inventory: &Inventory) -> Self {
+    pub fn of(action: &'a Action, site: StepSite<'a>, inventory: &Inventory) -> Self {
         let device = action.device.as_ref();
         let id = device.and_then(|device| inventory.id(device));
         let owner = device.and_then(|device| device.post.as_ref());
@@ -131,12 +131,12 @@ impl<'a> Op<'a> {
     }
 
     /// The step of the path's own sheet: for a called step, the call.
-    pub fn own_site(&self) -> Site<'a> {
+    pub fn own_site(&self) -> StepSite<'a> {
         self.call.map_or(self.site, |(site, _)| site)
     }
 
     /// Whether both belong to one post's run of steps, and so have a fixed order.
-    pub fn same_strand(&self, other: &Op) -> bool {
+    pub fn same_path(&self, other: &Op) -> bool {
         self.own_site().column.sheet == other.own_site().column.sheet
             || self.own_site().procedure.style != Style::PerPost
     }

@@ -65,14 +65,14 @@ pub struct Trace {
     pub verdict: Verdict,
     /// Every device that the path touches, at rest.
     pub rest: Vec<(Device, Position)>,
-    pub frames: Vec<Frame>,
+    pub frames: Vec<TraceStep>,
     /// Why the path stops after its last frame.
     pub stop: Option<Finding>,
 }
 
 /// One executed step.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-pub struct Frame {
+pub struct TraceStep {
     pub route: RouteRef,
     pub step: StepId,
     pub changes: Vec<(Device, Position)>,

@@ -2,14 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use super::findings::{self, CALL_EXCEPTION, CALL_MISSING, Subject};
+use super::findings::Subject;
 use super::inventory::{DeviceId, is_check};
-use super::op::{Column, Force, Op, SheetNo, Site};
+use super::op::{Force, Op, SheetNo, StepSite, TrackColumn};
 use super::outcome::Verdict;
-use super::route::Judged;
+
 use super::station::Station;
+use crate::domain::codes::Wording;
+use crate::domain::message::plain;
 use crate::domain::regulation::{
-    Branch, BranchNo, Call, Exception, Finding, Kind, Message, Part, Procedure, Target, Track, Verb,
+    Branch, BranchNo, Call, Exception, Finding, Kind, Part, Procedure, Target, Track, Verb,
 };
 
 /// A route with more paths than this is incomplete.
@@ -35,6 +37,21 @@ impl<'a> Path<'a> {
     }
 }
 
+/// One path, judged.
+#[derive(Clone)]
+pub struct JudgedPath<'a> {
+    pub path: Path<'a>,
+    /// The path with the changes after which it runs, as far as they were found.
+    pub adjusted: Vec<Op<'a>>,
+    pub verdict: Verdict,
+    /// How many operations of the printed path can be executed.
+    pub reach: usize,
+    /// Why it does not run.
+    pub stop: Option<Finding>,
+    /// The devices that it breaks a law with.
+    pub suspects: Vec<DeviceId>,
+}
+
 pub struct TooManyPaths;
 
 type Paths<'a> = Result<Vec<Path<'a>>, TooManyPaths>;
@@ -53,15 +70,15 @@ fn split<'a>(paths: Vec<Path<'a>>, into: impl Fn(Path<'a>) -> Vec<Path<'a>>) -> 
 /// Every path through these columns, taken one after the other. `judged` has the called sheets.
 pub fn paths<'a>(
     station: &Station<'a>,
-    columns: &[Column],
-    judged: &BTreeMap<Column, Vec<Judged<'a>>>,
+    columns: &[TrackColumn],
+    judged: &BTreeMap<TrackColumn, Vec<JudgedPath<'a>>>,
 ) -> Paths<'a> {
     let printed = columns.iter().flat_map(|&column| station.printed(column));
     let whole = Path {
         ops: printed.copied().collect(),
         ..Path::default()
     };
-    let callers: Vec<Site> = (whole.ops.iter().filter(|op| op.action.is_none()))
+    let callers: Vec<StepSite> = (whole.ops.iter().filter(|op| op.action.is_none()))
         .map(|op| op.site)
         .collect();
     let mut paths = split(split(vec![whole], by_track)?, by_alternative)?;
@@ -102,7 +119,7 @@ fn by_track(path: Path) -> Vec<Path> {
     tracks.iter().map(on).collect()
 }
 
-pub fn tracks(procedure: &Procedure, column: Column) -> &[Track] {
+pub fn tracks(procedure: &Procedure, column: TrackColumn) -> &[Track] {
     let route = procedure.routes.iter().find(|r| r.number == column.route);
     route.map_or(&[], |route| &route.tracks)
 }
@@ -154,13 +171,13 @@ pub fn called(station: &Station, sheet: SheetNo) -> Vec<SheetNo> {
     (targets.filter_map(|target| station.find(&target.procedure))).collect()
 }
 
-/// A called sheet is performed as mended, and not judged on the devices that it has wrong, so that
+/// A called sheet is performed as adjusted, and not judged on the devices that it has wrong, so that
 /// its faults are not reported twice. Nor on its lamps, which the caller may have changed already.
 fn by_target<'a>(
     station: &Station<'a>,
-    judged: &BTreeMap<Column, Vec<Judged<'a>>>,
+    judged: &BTreeMap<TrackColumn, Vec<JudgedPath<'a>>>,
     mut path: Path<'a>,
-    site: Site<'a>,
+    site: StepSite<'a>,
     call: &'a Call,
 ) -> Vec<Path<'a>> {
     let Some(last) = (path.ops.iter()).rposition(|op| op.own_site().is_step(site.step)) else {
@@ -177,7 +194,7 @@ fn by_target<'a>(
             for callee in judged.get(&column).into_iter().flatten() {
                 let choice = format!("as {}, route {}", target.procedure, column.route);
                 let mut path = path.choosing(choice, |_| true);
-                let performed = callee.mended.iter().filter(|op| !is_excepted(op, target));
+                let performed = callee.adjusted.iter().filter(|op| !is_excepted(op, target));
                 let adopt = |op: &Op<'a>| Op {
                     call: Some((site, call)),
                     force: match op.force {
@@ -195,19 +212,16 @@ fn by_target<'a>(
                 path.flaws
                     .extend(misfits(station.sheet(column.sheet), target, &subject));
                 if callee.verdict != Verdict::Runs {
+                    let sheet = plain(&target.procedure);
                     path.flaws
-                        .push(findings::call_stops(&subject, &target.procedure));
+                        .push(subject.finding(Wording::CallStops, &[("sheet", &sheet)]));
                 }
                 paths.push(path);
             }
         }
     }
     if paths.is_empty() {
-        let message = Message::new(
-            "The steps that are called here are not in this document, or call this sheet in turn.",
-            "De handelingen waarnaar hier verwezen wordt, staan niet in dit document of verwijzen terug naar dit blad.",
-        );
-        path.flaws.push(CALL_MISSING.on(&subject, message));
+        path.flaws.push(subject.finding(Wording::CallMissing, &[]));
         let gap = Op {
             verb: Verb::NotUnderstood,
             force: Force::Strict,
@@ -257,16 +271,11 @@ fn misfits(called: &Procedure, target: &Target, subject: &Subject) -> Option<Fin
         .iter()
         .filter(|exception| !fits(exception));
     let steps: Vec<&str> = strays.map(|exception| exception.step.as_str()).collect();
-    let (steps, sheet) = ((!steps.is_empty()).then(|| steps.join(", "))?, &called.id);
-    let message = Message::new(
-        format!(
-            "The exceptions do not fit {sheet}: it lacks step {steps}, or the line that is named. That sheet may have been renumbered."
-        ),
-        format!(
-            "De uitzonderingen passen niet bij {sheet}: handeling {steps} of de genoemde regel ontbreekt daar. Dat blad is misschien hernummerd."
-        ),
-    );
-    Some(CALL_EXCEPTION.on(subject, message))
+    let holes = [
+        ("steps", &plain(steps.join(", "))),
+        ("sheet", &plain(&called.id)),
+    ];
+    (!steps.is_empty()).then(|| subject.finding(Wording::CallException, &holes))
 }
 
 /// Names what the sheet leaves to the reader: "the key", and "the krukjes concerned".

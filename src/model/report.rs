@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use sha2::{Digest, Sha256};
 
-use super::findings::DECIDED;
 use super::outcome::Reported;
+use crate::domain::codes::Wording;
 use crate::domain::regulation::{
-    Decision, DecisionKind, Finding, FindingId, Message, Regulation, Severity, Stage,
+    Decision, DecisionKind, Finding, FindingId, Regulation, Severity, Stage,
 };
 
 /// Crockford's base 32, which leaves out the letters that look like digits.
@@ -91,20 +91,14 @@ fn id(document: &str, finding: &Finding, repeat: u32) -> FindingId {
 
 /// The record of a finding that a decision has taken away.
 fn decided(decision: &Decision) -> Finding {
-    let message = match decision.kind {
-        DecisionKind::AsPrinted => Message::new(
-            "A reviewer confirmed that the sheet says so.",
-            "Bij het nakijken is bevestigd dat het blad dit zo zegt.",
-        ),
-        _ => Message::new(
-            "A reviewer corrected this.",
-            "Dit is bij het nakijken verbeterd.",
-        ),
+    let wording = match decision.kind {
+        DecisionKind::AsPrinted => Wording::Confirmed,
+        _ => Wording::Decided,
     };
     Finding {
         cell: decision.cell.clone(),
         reading: decision.before.clone(),
         suggestion: Some(decision.after.clone()).filter(|after| !after.is_empty()),
-        ..Finding::new(Stage::Model, DECIDED.severity, DECIDED.code, message)
+        ..Finding::of(wording, &[])
     }
 }

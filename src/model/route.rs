@@ -2,36 +2,22 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::diagnosis::{self, Fault, Siblings};
+use super::diagnosis::{self, Fault, OtherRoutes};
 use super::findings::{self, Subject};
-use super::inventory::DeviceId;
-use super::op::{Column, Force, Op, SheetNo};
+
+use super::op::{Force, Op, SheetNo, TrackColumn};
 use super::outcome::Verdict;
-use super::path::{self, Path, TooManyPaths};
+use super::path::{self, JudgedPath, Path, TooManyPaths};
 use super::station::Station;
+use crate::domain::codes::Wording;
 use crate::domain::regulation::{Finding, Kind, Style, Verb};
 
 /// A route with more operations than this on one path is incomplete.
 pub const MAX_OPERATIONS: usize = 2000;
 
-/// One path, judged.
-#[derive(Clone)]
-pub struct Judged<'a> {
-    pub path: Path<'a>,
-    /// The path with the changes after which it runs, as far as they were found.
-    pub mended: Vec<Op<'a>>,
-    pub verdict: Verdict,
-    /// How many operations of the printed path can be executed.
-    pub reach: usize,
-    /// Why it does not run.
-    pub stop: Option<Finding>,
-    /// The devices that it breaks a law with.
-    pub suspects: Vec<DeviceId>,
-}
-
 #[derive(Default)]
 pub struct Routes<'a> {
-    pub judged: BTreeMap<Column, Vec<Judged<'a>>>,
+    pub judged: BTreeMap<TrackColumn, Vec<JudgedPath<'a>>>,
     pub findings: Vec<Finding>,
 }
 
@@ -56,26 +42,27 @@ impl<'a> Routes<'a> {
         routes
     }
 
-    pub fn of(&self, column: Column) -> &[Judged<'a>] {
+    pub fn of(&self, column: TrackColumn) -> &[JudgedPath<'a>] {
         self.judged.get(&column).map_or(&[], Vec::as_slice)
     }
 
     fn judge_chain(&mut self, station: &Station<'a>, chain: &[SheetNo]) {
         let Some(&first) = chain.first() else { return };
-        let (mut tried, mut siblings) = (Vec::new(), Siblings::default());
+        let (mut tried, mut other_routes) = (Vec::new(), OtherRoutes::default());
         for column in station.columns(first) {
-            let columns: Vec<Column> = (chain.iter().flat_map(|&sheet| station.columns(sheet)))
-                .filter(|other| other.route == column.route)
-                .collect();
+            let columns: Vec<TrackColumn> =
+                (chain.iter().flat_map(|&sheet| station.columns(sheet)))
+                    .filter(|other| other.route == column.route)
+                    .collect();
             for path in self.paths(station, &columns) {
                 let faults = diagnosis::faults(station, &path.ops);
-                siblings.add(&path.ops, &faults);
+                other_routes.add(&path.ops, &faults);
                 tried.push((columns.clone(), path, faults));
             }
         }
         let mut findings = Vec::new();
         for (columns, path, faults) in tried {
-            let judged = judge_path(station, path, faults, &siblings, &mut findings);
+            let judged = judge_path(station, path, faults, &other_routes, &mut findings);
             for column in columns {
                 self.judged.entry(column).or_default().push(judged.clone());
             }
@@ -88,7 +75,7 @@ impl<'a> Routes<'a> {
         }
     }
 
-    fn paths(&self, station: &Station<'a>, columns: &[Column]) -> Vec<Path<'a>> {
+    fn paths(&self, station: &Station<'a>, columns: &[TrackColumn]) -> Vec<Path<'a>> {
         let fits = |paths: &Vec<Path>| paths.iter().all(|path| path.ops.len() <= MAX_OPERATIONS);
         let mut printed = columns.iter().flat_map(|&column| station.printed(column));
         let paths = match printed.clone().count() <= MAX_OPERATIONS {
@@ -98,7 +85,7 @@ impl<'a> Routes<'a> {
         let mut paths = paths.ok().filter(fits).unwrap_or_else(|| {
             let flaws = printed
                 .next()
-                .map(|op| findings::too_large(&Subject::of(op)));
+                .map(|op| Subject::of(op).finding(Wording::TooLarge, &[]));
             vec![Path {
                 flaws: flaws.into_iter().collect(),
                 ..Path::default()
@@ -168,12 +155,12 @@ fn judge_path<'a>(
     station: &Station<'a>,
     path: Path<'a>,
     faults: Vec<Fault<'a>>,
-    siblings: &Siblings,
+    other_routes: &OtherRoutes,
     findings: &mut Vec<Finding>,
-) -> Judged<'a> {
+) -> JudgedPath<'a> {
     let suspects = faults.iter().filter_map(|fault| fault.op.device).collect();
-    let (mended, mends) = diagnosis::mend(station, &path.ops, faults, siblings);
-    let diagnoses = diagnosis::diagnose(&station.inventory, &path.ops, mends);
+    let (adjusted, explanations) = diagnosis::explain(station, &path.ops, faults, other_routes);
+    let diagnoses = diagnosis::diagnose(&station.inventory, &path.ops, explanations);
     let end = path.ops.len();
     let errors = diagnoses.iter().flat_map(|diagnosis| {
         let errors = diagnosis.cured.iter().filter(|fault| fault.is_error());
@@ -191,7 +178,7 @@ fn judge_path<'a>(
     {
         (Some((reach, finding)), ..) => (Verdict::Fails, reach, finding.cloned()),
         (None, Some(gap), flaw) => {
-            let unread = || findings::not_executed(&Subject::of(&path.ops[gap]));
+            let unread = || Subject::of(&path.ops[gap]).finding(Wording::NotExecuted, &[]);
             (
                 Verdict::Incomplete,
                 gap,
@@ -207,9 +194,9 @@ fn judge_path<'a>(
     };
     findings.extend(diagnoses.into_iter().flat_map(|d| d.findings));
     findings.extend(path.flaws.iter().cloned());
-    Judged {
+    JudgedPath {
         path,
-        mended,
+        adjusted,
         verdict,
         reach,
         stop,

@@ -3,17 +3,17 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::inventory::{DeviceId, Inventory, Item, is_check};
-use super::machine::Stand;
-use super::op::{Column, Force, Op, SheetNo, Site, own_post};
+use super::op::{Force, Op, SheetNo, StepSite, TrackColumn, own_post};
 use super::outcome::RouteRef;
+use super::position::DevicePosition;
 use crate::domain::regulation::{
     MovementKind, Procedure, ProcedureId, Regulation, RouteNo, Style, Verb,
 };
 
 /// How one route finds a venster or an indicator at rest.
-struct Vote {
+struct RestVote {
     sheet: SheetNo,
-    stand: Stand<'static>,
+    position: DevicePosition<'static>,
     /// The route changes the device and changes it back; it does not merely look at it.
     round_trip: bool,
 }
@@ -22,8 +22,8 @@ pub struct Station<'a> {
     pub regulation: &'a Regulation,
     pub inventory: Inventory,
     /// Every step of every route that can be judged, whatever its branch.
-    printed: BTreeMap<Column, Vec<Op<'a>>>,
-    votes: BTreeMap<DeviceId, Vec<Vote>>,
+    printed: BTreeMap<TrackColumn, Vec<Op<'a>>>,
+    votes: BTreeMap<DeviceId, Vec<RestVote>>,
 }
 
 impl<'a> Station<'a> {
@@ -41,7 +41,7 @@ impl<'a> Station<'a> {
                 let mut ops: Vec<Op> = all.iter().filter(applies).copied().collect();
                 ops.iter_mut().for_each(|op| op.site.column.route = route);
                 station.learn(sheet, &ops);
-                station.printed.insert(Column { sheet, route }, ops);
+                station.printed.insert(TrackColumn { sheet, route }, ops);
             }
         }
         station
@@ -60,19 +60,19 @@ impl<'a> Station<'a> {
         (self.sheets().find(|(_, procedure)| procedure.id == *id)).map(|(sheet, _)| sheet)
     }
 
-    pub fn route_ref(&self, column: Column) -> RouteRef {
+    pub fn route_ref(&self, column: TrackColumn) -> RouteRef {
         RouteRef {
             procedure: self.sheet(column.sheet).id.clone(),
             route: column.route,
         }
     }
 
-    pub fn columns(&self, sheet: SheetNo) -> impl Iterator<Item = Column> + use<> {
-        (self.sheet(sheet).route_numbers()).map(move |route| Column { sheet, route })
+    pub fn columns(&self, sheet: SheetNo) -> impl Iterator<Item = TrackColumn> + use<> {
+        (self.sheet(sheet).route_numbers()).map(move |route| TrackColumn { sheet, route })
     }
 
     /// Empty for a scrambled sheet.
-    pub fn printed(&self, column: Column) -> &[Op<'a>] {
+    pub fn printed(&self, column: TrackColumn) -> &[Op<'a>] {
         self.printed.get(&column).map_or(&[], Vec::as_slice)
     }
 
@@ -110,7 +110,7 @@ impl<'a> Station<'a> {
     ///
     /// The other sheets decide. The sheet's own routes count only where the others are silent or
     /// divided, and a mere look counts less than a change that is undone.
-    pub fn rest(&self, device: DeviceId, sheet: SheetNo) -> Option<Stand<'static>> {
+    pub fn rest(&self, device: DeviceId, sheet: SheetNo) -> Option<DevicePosition<'static>> {
         // Sidings and bridges have lamps without an inscription, which one description may fit.
         let kind = self.sheet(sheet).movement.as_ref().map(|m| m.kind);
         let is_aside = self.sheet(sheet).style == Style::List
@@ -124,9 +124,9 @@ impl<'a> Station<'a> {
                 (votes.iter())
                     .filter(move |v| (v.sheet == sheet) == own && v.round_trip == round_trip)
             };
-            let share = |stand| voters().filter(|vote| vote.stand == stand).count();
+            let share = |position| voters().filter(|vote| vote.position == position).count();
             let total = voters().count();
-            (voters().map(|vote| vote.stand)).find(|&stand| 2 * share(stand) > total)
+            (voters().map(|vote| vote.position)).find(|&position| 2 * share(position) > total)
         };
         among(false, true)
             .or_else(|| among(true, true))
@@ -137,8 +137,8 @@ impl<'a> Station<'a> {
         let mut ops = Vec::new();
         let route = RouteNo(1);
         for step in procedure.steps.iter().filter(|step| !step.withdrawn) {
-            let site = Site {
-                column: Column { sheet, route },
+            let site = StepSite {
+                column: TrackColumn { sheet, route },
                 procedure,
                 step,
             };
@@ -149,29 +149,32 @@ impl<'a> Station<'a> {
     }
 
     fn learn(&mut self, sheet: SheetNo, ops: &[Op<'a>]) {
-        let mut histories: BTreeMap<DeviceId, Vec<(Stand<'static>, bool)>> = BTreeMap::new();
+        let mut histories: BTreeMap<DeviceId, Vec<(DevicePosition<'static>, bool)>> =
+            BTreeMap::new();
         for op in ops.iter().filter(|op| op.force == Force::Strict) {
             let (Some(device), None) = (op.device, op.alternative()) else {
                 continue;
             };
-            if let Some(stand) = Stand::shown_by(op, &self.inventory[device]) {
+            if let Some(position) = DevicePosition::shown_by(op, &self.inventory[device]) {
                 let history = histories.entry(device).or_default();
-                history.push((stand, is_check(op.verb)));
+                history.push((position, is_check(op.verb)));
             }
         }
         for (device, history) in histories {
             let mut changes = history.iter().filter(|(_, is_check)| !is_check);
-            let (stand, round_trip) = match (changes.next(), changes.next_back(), history.first()) {
-                (Some(first), Some(last), _) if first.0 != last.0 => (last.0, true),
-                (None, _, Some(look)) => (look.0, false),
-                _ => continue,
-            };
+            let (position, round_trip) =
+                match (changes.next(), changes.next_back(), history.first()) {
+                    (Some(first), Some(last), _) if first.0 != last.0 => (last.0, true),
+                    (None, _, Some(look)) => (look.0, false),
+                    _ => continue,
+                };
             let votes = self.votes.entry(device).or_default();
-            let is_same = |v: &Vote| (v.sheet, v.stand, v.round_trip) == (sheet, stand, round_trip);
+            let is_same =
+                |v: &RestVote| (v.sheet, v.position, v.round_trip) == (sheet, position, round_trip);
             if !votes.iter().any(is_same) {
-                votes.push(Vote {
+                votes.push(RestVote {
                     sheet,
-                    stand,
+                    position,
                     round_trip,
                 });
             }

@@ -1,16 +1,17 @@
 //! A movement step by step, with the apparatus after each.
 
 use super::inventory::Item;
-use super::machine::{Machine, Stand};
+use super::machine::Machine;
 use super::op::{Force, Op};
-use super::outcome::{Frame, Position, Trace};
-use super::posts::{Member, Movement};
+use super::outcome::{Position, Trace, TraceStep};
+use super::position::DevicePosition;
+use super::posts::{Member, MovementRun};
 use super::station::Station;
 use crate::domain::regulation::{Device, Kind, Party, Verb};
 
 pub fn trace<'a>(
     station: &Station<'a>,
-    movement: &Movement<'_, 'a>,
+    movement: &MovementRun<'_, 'a>,
     own: &Member<'_, 'a>,
 ) -> Trace {
     let paths = movement
@@ -35,7 +36,7 @@ pub fn trace<'a>(
         step.for_each(|at| machine.execute(at, &mut Vec::new()));
         let now = positions(&machine);
         let changed = now.iter().zip(&shown).filter(|(now, before)| now != before);
-        frames.push(Frame {
+        frames.push(TraceStep {
             route: station.route_ref(site.column),
             step: site.step.id.clone(),
             changes: changed.map(|(now, _)| now.clone()).collect(),
@@ -51,7 +52,7 @@ pub fn trace<'a>(
     }
 }
 
-fn name(station: &Station, movement: &Movement, own: &Member) -> String {
+fn name(station: &Station, movement: &MovementRun, own: &Member) -> String {
     let partners = (movement.members.iter().filter(|m| m.column != own.column)).map(|member| {
         let procedure = station.sheet(member.column.sheet);
         let post = super::op::own_post(procedure).unwrap_or_default();
@@ -94,36 +95,36 @@ fn with_rows(
 fn positions(machine: &Machine) -> Vec<(Device, Position)> {
     let inventory = &machine.station.inventory;
     let mut positions = Vec::new();
-    for slot in &machine.slots {
+    for state in &machine.states {
         let colour = |verbs: &[Verb]| {
             let ops = machine.ops.iter().filter(|op| op.force != Force::Ignored);
             let mut own =
-                ops.filter(|op| op.device == Some(slot.device) && verbs.contains(&op.verb));
+                ops.filter(|op| op.device == Some(state.device) && verbs.contains(&op.verb));
             own.find_map(|op| op.state)
         };
         // A lock that one step names and another does not is the same lock.
-        let is_at_rest = slot.item.kind() == Kind::Key && slot.now.matches(slot.rest);
-        let position = match if is_at_rest { slot.rest } else { slot.now } {
-            Stand::Normal => Position::Normal,
-            Stand::Over(angle) => Position::Reversed(angle),
-            Stand::Free => Position::Free(colour(&[Verb::Release, Verb::RequireFree])),
-            Stand::Blocked => Position::Blocked(colour(&[Verb::Operate])),
-            Stand::Showing(state) => Position::Showing(state),
-            Stand::Stop => Position::Stop,
-            Stand::Clear => Position::Clear,
-            Stand::Open => Position::Open,
-            Stand::Closed => Position::Closed,
-            Stand::Locked => Position::Locked,
-            Stand::Unlocked => Position::Unlocked,
-            Stand::InLock(_, lock) => Position::InLock(lock.to_owned()),
-            Stand::Held(Some(holder)) => Position::HeldBy(Party::new(holder)),
-            Stand::Held(None) | Stand::Unknown => Position::Unknown,
+        let is_at_rest = state.item.kind() == Kind::Key && state.now.matches(state.rest);
+        let position = match if is_at_rest { state.rest } else { state.now } {
+            DevicePosition::Normal => Position::Normal,
+            DevicePosition::Over(angle) => Position::Reversed(angle),
+            DevicePosition::Free => Position::Free(colour(&[Verb::Release, Verb::RequireFree])),
+            DevicePosition::Blocked => Position::Blocked(colour(&[Verb::Operate])),
+            DevicePosition::Showing(state) => Position::Showing(state),
+            DevicePosition::Stop => Position::Stop,
+            DevicePosition::Clear => Position::Clear,
+            DevicePosition::Open => Position::Open,
+            DevicePosition::Closed => Position::Closed,
+            DevicePosition::Locked => Position::Locked,
+            DevicePosition::Unlocked => Position::Unlocked,
+            DevicePosition::InLock(_, lock) => Position::InLock(lock.to_owned()),
+            DevicePosition::Held(Some(holder)) => Position::HeldBy(Party::new(holder)),
+            DevicePosition::Held(None) | DevicePosition::Unknown => Position::Unknown,
         };
-        if slot.item.kind() == Kind::Key {
-            let ring = inventory.iter().filter(|(_, key)| key.ring == slot.device);
+        if state.item.kind() == Kind::Key {
+            let ring = inventory.iter().filter(|(_, key)| key.ring == state.device);
             positions.extend(ring.map(|(_, key)| (key.device.clone(), position.clone())));
         } else {
-            positions.push((slot.item.device.clone(), position));
+            positions.push((state.item.device.clone(), position));
         }
     }
     positions

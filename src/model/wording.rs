@@ -1,46 +1,9 @@
 //! Devices, steps and changes in a signalman's words, in English and Dutch.
 
-use super::diagnosis::Fault;
 use super::inventory::{DeviceId, Inventory};
-use super::op::{Op, Site, own_post};
+use super::op::{StepSite, own_post};
+use crate::domain::message::{fill, joined, plain};
 use crate::domain::regulation::{Device, Kind, Message, Verb};
-
-/// Fills the `{name}`s of an English and a Dutch template. What is filled in stays text.
-pub fn fill([en, nl]: [&str; 2], words: &[(&str, &Message)]) -> Message {
-    let filled = |template: &str, language: fn(&Message) -> &String| {
-        let mut pieces = template.split('{');
-        let mut text = pieces.next().unwrap_or_default().to_owned();
-        for (name, rest) in pieces.filter_map(|piece| piece.split_once('}')) {
-            let word = words.iter().find(|(key, _)| *key == name);
-            text.extend([word.map_or("", |(_, word)| language(word)), rest]);
-        }
-        text
-    };
-    Message::new(filled(en, |m| &m.en), filled(nl, |m| &m.nl))
-}
-
-/// A name, which is the same in both languages.
-pub fn plain(text: impl ToString) -> Message {
-    Message::new(text.to_string(), text.to_string())
-}
-
-pub fn joined<'m>(parts: impl IntoIterator<Item = &'m Message>, glue: &str) -> Message {
-    let (en, nl): (Vec<&str>, Vec<&str>) = parts.into_iter().map(|m| (&*m.en, &*m.nl)).unzip();
-    Message::new(en.join(glue), nl.join(glue))
-}
-
-/// Clauses as sentences, each with its capital and its full stop.
-pub fn sentences<'m>(clauses: impl IntoIterator<Item = &'m Message>) -> Message {
-    let sentence = |clause: &str| {
-        let mut letters = clause.chars();
-        let capital = letters.next().into_iter().flat_map(char::to_uppercase);
-        capital.chain(letters).chain(['.']).collect::<String>()
-    };
-    let sentences: Vec<Message> = (clauses.into_iter())
-        .map(|clause| Message::new(sentence(&clause.en), sentence(&clause.nl)))
-        .collect();
-    joined(&sentences, " ")
-}
 
 pub fn device(device: &Device) -> Message {
     let noun = match device.kind {
@@ -84,7 +47,7 @@ pub fn devices(inventory: &Inventory, ids: &[DeviceId]) -> Message {
 }
 
 /// A step, as it is called on the sheet of `seen_from`.
-pub fn step(site: Site, seen_from: Site) -> Message {
+pub fn step(site: StepSite, seen_from: StepSite) -> Message {
     let step = fill(
         ["step {n}", "handeling {n}"],
         &[("n", &plain(site.label()))],
@@ -101,7 +64,7 @@ pub fn step(site: Site, seen_from: Site) -> Message {
 }
 
 /// A route, with its sheet if that is another than the one of `seen_from`.
-pub fn route(site: Site, seen_from: Site) -> Message {
+pub fn route(site: StepSite, seen_from: StepSite) -> Message {
     let route = fill(
         ["route {n}", "rijweg {n}"],
         &[("n", &plain(site.column.route))],
@@ -113,38 +76,7 @@ pub fn route(site: Site, seen_from: Site) -> Message {
     fill(["{route} of {sheet}", "{route} van {sheet}"], &words)
 }
 
-fn object(inventory: &Inventory, op: &Op) -> Message {
-    match op.device {
-        Some(id) => device(&inventory[id].device),
-        None if op.place().is_empty() => Message::new("the keys", "de sleutels"),
-        None => fill(["signal {n}", "sein {n}"], &[("n", &plain(op.place()))]),
-    }
-}
-
-/// What went wrong in faults that differ only in their device.
-pub fn complaint(inventory: &Inventory, faults: &[Fault], seen_from: Site) -> Option<Message> {
-    let fault = faults.first()?;
-    let other = fault.other.as_ref().unwrap_or(&fault.op);
-    let ids: Vec<DeviceId> = faults.iter().filter_map(|fault| fault.op.device).collect();
-    let subject = match ids.is_empty() {
-        true => object(inventory, &fault.op),
-        false => devices(inventory, &ids),
-    };
-    let post = fault.op.post.map(plain);
-    let words = [
-        ("device", &subject),
-        ("step", &step(fault.op.site, seen_from)),
-        (
-            "post",
-            &post.unwrap_or_else(|| Message::new("the post", "de post")),
-        ),
-        ("other", &object(inventory, other)),
-        ("there", &step(other.site, seen_from)),
-    ];
-    Some(fill(fault.law.complaint, &words))
-}
-
-pub fn mended_if(remedy: &Message) -> Message {
+pub fn remedy_clause(remedy: &Message) -> Message {
     fill(
         ["it is mended if {it}", "het klopt als {it}"],
         &[("it", remedy)],
@@ -152,7 +84,7 @@ pub fn mended_if(remedy: &Message) -> Message {
 }
 
 /// That a step comes before (`earlier`) or after another.
-pub fn moving(site: Site, earlier: bool, beside: Site, seen_from: Site) -> Message {
+pub fn moving(site: StepSite, earlier: bool, beside: StepSite, seen_from: StepSite) -> Message {
     let template = match earlier {
         true => ["{step} comes before {there}", "{step} vóór {there} komt"],
         false => ["{step} comes after {there}", "{step} na {there} komt"],

@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use crate::domain::codes::Wording;
 use crate::domain::origin::{LineNo, Origin};
-use crate::domain::regulation::{Finding, Message, Regulation, Severity, Stage};
+use crate::domain::regulation::{Finding, Regulation};
 
 pub fn doubt_columns(regulation: &mut Regulation, lines: &[LineNo]) {
     if lines.is_empty() {
@@ -18,12 +19,6 @@ pub fn doubt_columns(regulation: &mut Regulation, lines: &[LineNo]) {
         }
     }
     for &line in lines {
-        let message = Message::new(
-            "The tabs of this row have become spaces, so it is not certain which value belongs \
-             to which track. Check the row, or use a transcript that has its tabs.",
-            "De tabs in deze regel zijn spaties geworden. Daardoor is niet zeker welke waarde bij \
-             welk spoor hoort. Controleer de regel, of gebruik een transcriptie met tabs.",
-        );
         let (cell, text) = cells.remove(&line).unzip();
         regulation.findings.push(Finding {
             origin: cell
@@ -31,7 +26,7 @@ pub fn doubt_columns(regulation: &mut Regulation, lines: &[LineNo]) {
                 .then_some(Origin::Transcript { line, cell: 1 }),
             cell,
             reading: text.flatten().unwrap_or_default(),
-            ..Finding::new(Stage::Reading, Severity::Doubt, "lost-tabs", message)
+            ..Finding::of(Wording::LostTabs, &[])
         });
     }
 }

@@ -3,12 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::{CellRef, RouteNo, Span};
+use crate::domain::codes::Wording;
+pub use crate::domain::codes::{Code, Severity, Stage};
+use crate::domain::message::Holes;
+pub use crate::domain::message::Message;
 use crate::domain::origin::Origin;
-
-name_type! {
-    /// The kind of a finding, in kebab case.
-    Code
-}
 
 name_type! {
     /// Identifies a finding within an output folder, and survives a new conversion.
@@ -37,52 +36,18 @@ pub struct Finding {
     pub suggestion: Option<String>,
 }
 
-named_enum! {
-    pub enum Severity {
-        /// The procedure cannot run so.
-        Error,
-        /// Someone should look.
-        Doubt,
-        /// A repair that was made, a finding that was decided, or information.
-        Note,
-    }
-}
-
-named_enum! {
-    /// Which stage makes a finding, and so when it is made anew.
-    pub enum Stage {
-        /// Reading and rebuilding the tables: once for each conversion.
-        Reading,
-        /// Deriving the typed layer: after each correction.
-        Grammar,
-        /// The interlocking: on each run.
-        Model,
-    }
-}
-
-/// A text for users, in both their languages.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Message {
-    pub en: String,
-    pub nl: String,
-}
-
-impl Message {
-    pub fn new(en: impl Into<String>, nl: impl Into<String>) -> Self {
-        Self {
-            en: en.into(),
-            nl: nl.into(),
-        }
-    }
-}
-
 impl Finding {
     /// A finding that stands nowhere yet.
-    pub fn new(stage: Stage, severity: Severity, code: &str, message: Message) -> Self {
+    pub fn of(wording: Wording, holes: &Holes) -> Self {
+        Self::saying(wording, wording.fill(holes))
+    }
+
+    /// With a message that was put together from this wording and other clauses.
+    pub fn saying(wording: Wording, message: Message) -> Self {
         Self {
-            code: Code::new(code),
-            severity,
-            stage,
+            code: wording.code(),
+            severity: wording.severity(),
+            stage: wording.stage(),
             message,
             cell: None,
             origin: None,
@@ -91,6 +56,17 @@ impl Finding {
             reading: String::new(),
             span: None,
             suggestion: None,
+        }
+    }
+
+    /// As another release might have stored it.
+    #[cfg(test)]
+    pub fn new(stage: Stage, severity: Severity, code: &str, message: Message) -> Self {
+        Self {
+            code: Code::new(code),
+            severity,
+            stage,
+            ..Self::saying(Wording::Decided, message)
         }
     }
 

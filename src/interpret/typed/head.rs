@@ -97,7 +97,7 @@ pub fn link_sequels(procedures: &mut [Procedure]) {
 
 /// A scrambled sheet is one cause: it gets one doubt, at the first step that has lost its devices.
 pub fn as_one_doubt(procedure: &Procedure, findings: &mut Vec<Finding>) {
-    let is_loss = |finding: &&mut Finding| remarks::LOSSES.contains(&finding.code.as_str());
+    let is_loss = |finding: &&mut Finding| remarks::LOSSES.contains(&finding.code);
     findings
         .iter_mut()
         .filter(is_loss)

@@ -4,13 +4,13 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::domain::regulation::{Kind, Verb};
 use crate::model::inventory::{DeviceId, Item, Suffix};
-use crate::model::op::{Column, Force};
+use crate::model::op::{Force, TrackColumn};
 use crate::model::outcome::Conflict;
 use crate::model::station::Station;
 
 /// What a route does with a device.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Use {
+enum DeviceUse {
     /// It has the device to itself: a krukje, a knop, a seinhandel, a venster or a key.
     Takes,
     /// It needs points reversed, as other routes may at the same time.
@@ -19,7 +19,7 @@ enum Use {
     KeepsFree,
 }
 
-fn uses(station: &Station, column: Column) -> BTreeSet<(DeviceId, Use)> {
+fn uses(station: &Station, column: TrackColumn) -> BTreeSet<(DeviceId, DeviceUse)> {
     let own = station
         .printed(column)
         .iter()
@@ -27,11 +27,11 @@ fn uses(station: &Station, column: Column) -> BTreeSet<(DeviceId, Use)> {
     let uses = own.filter_map(|op| {
         let item = station.item(op).filter(|item| !item.outside)?;
         let usage = match op.verb {
-            Verb::Reverse if item.is_points_handel() => Use::Reverses,
-            Verb::Reverse | Verb::Operate => Use::Takes,
-            Verb::Take if item.kind() == Kind::Key => Use::Takes,
-            Verb::RequireNormal => Use::KeepsNormal,
-            Verb::RequireFree | Verb::RequireKey => Use::KeepsFree,
+            Verb::Reverse if item.is_points_handel() => DeviceUse::Reverses,
+            Verb::Reverse | Verb::Operate => DeviceUse::Takes,
+            Verb::Take if item.kind() == Kind::Key => DeviceUse::Takes,
+            Verb::RequireNormal => DeviceUse::KeepsNormal,
+            Verb::RequireFree | Verb::RequireKey => DeviceUse::KeepsFree,
             _ => return None,
         };
         Some((op.device?, usage))
@@ -40,12 +40,12 @@ fn uses(station: &Station, column: Column) -> BTreeSet<(DeviceId, Use)> {
 }
 
 /// Whether a route that works `worked` shuts out one that makes this use of `other`.
-fn excludes(worked: &Item, how: Use, other: &Item, usage: Use) -> bool {
+fn excludes(worked: &Item, how: DeviceUse, other: &Item, usage: DeviceUse) -> bool {
     let is_same = worked.name() == other.name();
     match (how, usage) {
-        (Use::Takes | Use::Reverses, Use::KeepsNormal) => other.forbids(worked),
-        (Use::Takes, Use::KeepsFree) => is_same,
-        (Use::Takes, Use::Takes) => {
+        (DeviceUse::Takes | DeviceUse::Reverses, DeviceUse::KeepsNormal) => other.forbids(worked),
+        (DeviceUse::Takes, DeviceUse::KeepsFree) => is_same,
+        (DeviceUse::Takes, DeviceUse::Takes) => {
             is_same || (worked.suffix, other.suffix) == (Suffix::Side, Suffix::Side)
         }
         _ => false,
@@ -60,7 +60,7 @@ pub fn conflicts(station: &Station) -> Vec<Conflict> {
     let all: Vec<_> = columns
         .map(|column| (column, uses(station, column)))
         .collect();
-    let mut by_field: BTreeMap<DeviceId, Vec<(usize, DeviceId, Use)>> = BTreeMap::new();
+    let mut by_field: BTreeMap<DeviceId, Vec<(usize, DeviceId, DeviceUse)>> = BTreeMap::new();
     for (route, (_, uses)) in all.iter().enumerate() {
         for &(id, usage) in uses {
             by_field

@@ -9,7 +9,8 @@ pub use conflicts::conflicts;
 
 use super::findings;
 use super::op::{Force, Op};
-use super::route::{Judged, Routes};
+use super::path::JudgedPath;
+use super::route::Routes;
 use super::station::Station;
 use crate::domain::regulation::Finding;
 
@@ -24,7 +25,7 @@ pub fn findings(station: &Station, routes: &Routes) -> Vec<Finding> {
 }
 
 /// The printed operations of a path whose devices no run has found fault with already.
-fn trusted<'j, 'a>(judged: &'j Judged<'a>) -> impl Iterator<Item = &'j Op<'a>> {
+fn trusted<'j, 'a>(judged: &'j JudgedPath<'a>) -> impl Iterator<Item = &'j Op<'a>> {
     judged.path.ops.iter().filter(|op| {
         op.force != Force::Ignored
             && op.printed().is_some()

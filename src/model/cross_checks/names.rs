@@ -1,12 +1,13 @@
 //! Devices that the rest of the station does not know by that name.
 
 use super::trusted;
+use crate::domain::codes::Wording;
 use crate::domain::regulation::{Finding, Kind, Verb};
-use crate::model::findings::{FIELD_HAS_SIDES, Subject, UNKNOWN_DEVICE};
+use crate::model::findings::Subject;
 use crate::model::inventory::Item;
 use crate::model::route::Routes;
 use crate::model::station::Station;
-use crate::model::wording::{self, fill};
+use crate::model::wording;
 
 pub fn check(station: &Station, routes: &Routes) -> Vec<Finding> {
     let inventory = &station.inventory;
@@ -17,31 +18,21 @@ pub fn check(station: &Station, routes: &Routes) -> Vec<Finding> {
         let is_worked_window = |other: &Item| {
             other.changes > 0 && (other.kind(), other.post()) == (Kind::Venster, item.post())
         };
-        let (check, template) = match op.verb {
-            Verb::Reverse if item.mentions <= 2 && inventory.lacks_side(id) => (
-                FIELD_HAS_SIDES,
-                [
-                    "Other steps throw {device} to the left or the right. An L or R may be missing here.",
-                    "Andere handelingen leggen {device} naar links of naar rechts om. Hier ontbreekt misschien een L of R.",
-                ],
-            ),
+        let wording = match op.verb {
+            Verb::Reverse if item.mentions <= 2 && inventory.lacks_side(id) => {
+                Wording::FieldHasSides
+            }
             Verb::RequireFree
                 if item.kind() == Kind::Venster
                     && item.mentions == 1
                     && inventory.iter().any(|(_, other)| is_worked_window(other)) =>
             {
-                (
-                    UNKNOWN_DEVICE,
-                    [
-                        "No other step of the station names {device}.",
-                        "Geen andere handeling van het station noemt {device}.",
-                    ],
-                )
+                Wording::UnknownDevice
             }
             _ => continue,
         };
-        let message = fill(template, &[("device", &wording::device(&item.device))]);
-        findings.push(check.on(&Subject::of(op), message));
+        let device = wording::device(&item.device);
+        findings.push(Subject::of(op).finding(wording, &[("device", &device)]));
     }
     findings
 }

@@ -3,30 +3,32 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::trusted;
+use crate::domain::codes::Wording;
+use crate::domain::message::plain;
 use crate::domain::regulation::{Finding, Kind, Message, State, Verb};
-use crate::model::findings::{Check, Subject, WINDOW_COLOUR, WINDOW_PARTNER};
+use crate::model::findings::Subject;
 use crate::model::inventory::{DeviceId, Item, is_train};
 use crate::model::op::Op;
 use crate::model::route::Routes;
 use crate::model::station::Station;
-use crate::model::wording::{self, fill, plain};
+use crate::model::wording;
 
 /// What the steps say about one thing: each answer with the operations that give it, one a step.
-struct Poll<'o, 'a, T>(BTreeMap<T, Vec<&'o Op<'a>>>);
+struct WindowPoll<'o, 'a, T>(BTreeMap<T, Vec<&'o Op<'a>>>);
 
-impl<T> Default for Poll<'_, '_, T> {
+impl<T> Default for WindowPoll<'_, '_, T> {
     fn default() -> Self {
         Self(BTreeMap::new())
     }
 }
 
-impl<'o, 'a, T: Ord> Poll<'o, 'a, T> {
+impl<'o, 'a, T: Ord> WindowPoll<'o, 'a, T> {
     fn add(&mut self, answer: T, op: &'o Op<'a>) {
         self.0.entry(answer).or_default().push(op);
     }
 
     /// A finding for each operation whose answer no more steps give than another answer.
-    fn dissent(&self, check: &Check, say: impl Fn(&T, &Op, &Message) -> Message) -> Vec<Finding> {
+    fn dissent(&self, say: impl Fn(&T, &Op, &Message) -> Finding) -> Vec<Finding> {
         let weight = |ops: &[&Op]| {
             let steps = ops.iter().map(|op| std::ptr::from_ref(op.site.step));
             steps.collect::<BTreeSet<_>>().len()
@@ -37,10 +39,10 @@ impl<'o, 'a, T: Ord> Poll<'o, 'a, T> {
         };
         for op in (self.0.iter().filter(|(answer, _)| *answer != usual)).flat_map(|(_, ops)| ops) {
             if let Some(witness) = many.iter().find(|other| !other.same_step(op)) {
-                let message = say(usual, op, &wording::step(witness.site, op.site));
+                let finding = say(usual, op, &wording::step(witness.site, op.site));
                 findings.push(Finding {
                     related: Some(witness.cell()),
-                    ..check.on(&Subject::of(op), message)
+                    ..finding
                 });
             }
         }
@@ -53,7 +55,7 @@ fn is_window(item: &Item) -> bool {
 }
 
 pub fn colours(station: &Station, routes: &Routes) -> Vec<Finding> {
-    let mut polls: BTreeMap<(DeviceId, bool), Poll<State>> = BTreeMap::new();
+    let mut polls: BTreeMap<(DeviceId, bool), WindowPoll<State>> = BTreeMap::new();
     for op in routes.judged.values().flatten().flat_map(trusted) {
         let is_free = matches!(op.verb, Verb::Release | Verb::RequireFree);
         if let (Some(id), Some(colour)) = (op.device, op.state)
@@ -66,11 +68,7 @@ pub fn colours(station: &Station, routes: &Routes) -> Vec<Finding> {
     let mut findings = Vec::new();
     for (&(id, is_free), poll) in &polls {
         let device = wording::device(&station.inventory[id].device);
-        findings.extend(poll.dissent(&WINDOW_COLOUR, |usual, op, there| {
-            let template = [
-                "Here {device} is {colour}, but in the same position it is {usual} at {there}.",
-                "Hier is {device} {colour}, maar in dezelfde stand is het {usual} bij {there}.",
-            ];
+        findings.extend(poll.dissent(|usual, op, there| {
             let colour = plain(op.state.unwrap_or(*usual));
             let words = [
                 ("device", &device),
@@ -78,7 +76,7 @@ pub fn colours(station: &Station, routes: &Routes) -> Vec<Finding> {
                 ("usual", &plain(usual)),
                 ("there", there),
             ];
-            fill(template, &words)
+            Subject::of(op).finding(Wording::WindowColour, &words)
         }));
         let blocked = polls.get(&(id, false)).filter(|_| is_free);
         findings.extend(blocked.and_then(|blocked| same_colour(&device, poll, blocked)));
@@ -87,30 +85,28 @@ pub fn colours(station: &Station, routes: &Routes) -> Vec<Finding> {
 }
 
 /// All steps agree, but give the venster one colour whether it is free or blocked.
-fn same_colour(device: &Message, free: &Poll<State>, blocked: &Poll<State>) -> Option<Finding> {
+fn same_colour(
+    device: &Message,
+    free: &WindowPoll<State>,
+    blocked: &WindowPoll<State>,
+) -> Option<Finding> {
     let (colour, freeing) = free.0.first_key_value().filter(|_| free.0.len() == 1)?;
     let working = blocked.0.get(colour).filter(|_| blocked.0.len() == 1)?;
     let (op, other) = (freeing.first()?, working.first()?);
-    let message = fill(
-        [
-            "Here {device} is {colour} when free, but {there} gives it that colour when blocked.",
-            "Hier is {device} vrij {colour}, maar {there} geeft het die kleur als het bediend is.",
-        ],
-        &[
-            ("device", device),
-            ("colour", &plain(colour)),
-            ("there", &wording::step(other.site, op.site)),
-        ],
-    );
+    let words = [
+        ("device", device),
+        ("colour", &plain(colour)),
+        ("there", &wording::step(other.site, op.site)),
+    ];
     Some(Finding {
         related: Some(other.cell()),
-        ..WINDOW_COLOUR.on(&Subject::of(op), message)
+        ..Subject::of(op).finding(Wording::OneColour, &words)
     })
 }
 
 /// What is asked about a venster.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Question {
+enum WindowQuestion {
     /// Which venster at another post it frees, with these krukjes over at the two posts.
     Frees(DeviceId, Vec<DeviceId>),
     /// Which venster frees it, or none if the train does.
@@ -118,7 +114,7 @@ enum Question {
 }
 
 pub fn partners(station: &Station, routes: &Routes) -> Vec<Finding> {
-    let mut polls: BTreeMap<Question, Poll<Option<DeviceId>>> = BTreeMap::new();
+    let mut polls: BTreeMap<WindowQuestion, WindowPoll<Option<DeviceId>>> = BTreeMap::new();
     let is_lock = |&id: &DeviceId| station.inventory[id].is_lock();
     for judged in (routes.judged.values().flatten()).filter(|j| !j.suspects.iter().any(is_lock)) {
         let mut over: BTreeSet<DeviceId> = BTreeSet::new();
@@ -127,7 +123,7 @@ pub fn partners(station: &Station, routes: &Routes) -> Vec<Finding> {
                 && station.is(op, is_window)
                 && op.device.is_some_and(|id| !judged.suspects.contains(&id))
         };
-        for step in judged.mended.chunk_by(Op::same_step) {
+        for step in judged.adjusted.chunk_by(Op::same_step) {
             let windows = |verb| {
                 step.iter()
                     .filter(move |op| op.verb == verb)
@@ -137,7 +133,7 @@ pub fn partners(station: &Station, routes: &Routes) -> Vec<Finding> {
             for freed in windows(Verb::Release) {
                 let worked = windows(Verb::Operate).next();
                 if let Some(id) = freed.device.filter(|_| by_train || worked.is_some()) {
-                    let poll = polls.entry(Question::FreedByTrain(id)).or_default();
+                    let poll = polls.entry(WindowQuestion::FreedByTrain(id)).or_default();
                     poll.add(by_train.then_some(id), freed);
                 }
                 let is_only = windows(Verb::Release)
@@ -151,7 +147,7 @@ pub fn partners(station: &Station, routes: &Routes) -> Vec<Finding> {
                     let locks = over
                         .iter()
                         .filter(|&&id| posts.contains(&station.inventory[id].post()));
-                    let question = Question::Frees(id, locks.copied().collect());
+                    let question = WindowQuestion::Frees(id, locks.copied().collect());
                     polls.entry(question).or_default().add(freed.device, freed);
                 }
             }
@@ -166,29 +162,11 @@ pub fn partners(station: &Station, routes: &Routes) -> Vec<Finding> {
     }
     let name = |id: Option<DeviceId>| wording::devices(&station.inventory, id.as_slice());
     let dissent = polls.iter().flat_map(|(question, poll)| {
-        poll.dissent(&WINDOW_PARTNER, |usual, op, there| {
-            let (template, worked) = match (question, usual) {
-                (Question::Frees(worked, _), _) => (
-                    [
-                        "Here {worked} frees {device}, but with the same krukjes over it frees {usual} at {there}.",
-                        "Hier maakt {worked} {device} vrij, maar met dezelfde krukjes om maakt het bij {there} {usual} vrij.",
-                    ],
-                    Some(*worked),
-                ),
-                (_, Some(_)) => (
-                    [
-                        "Here another venster frees {device}, but at {there} the train does.",
-                        "Hier maakt een ander venster {device} vrij, maar bij {there} doet de trein dat.",
-                    ],
-                    None,
-                ),
-                (_, None) => (
-                    [
-                        "Here the train frees {device}, but at {there} another venster does.",
-                        "Hier maakt de trein {device} vrij, maar bij {there} doet een ander venster dat.",
-                    ],
-                    None,
-                ),
+        poll.dissent(|usual, op, there| {
+            let (wording, worked) = match (question, usual) {
+                (WindowQuestion::Frees(worked, _), _) => (Wording::WindowPartner, Some(*worked)),
+                (_, Some(_)) => (Wording::FreedByWindow, None),
+                (_, None) => (Wording::FreedByTrain, None),
             };
             let words = [
                 ("worked", &name(worked)),
@@ -196,7 +174,7 @@ pub fn partners(station: &Station, routes: &Routes) -> Vec<Finding> {
                 ("usual", &name(*usual)),
                 ("there", there),
             ];
-            fill(template, &words)
+            Subject::of(op).finding(wording, &words)
         })
     });
     dissent.collect()

@@ -2,26 +2,26 @@
 //!
 //! Every breach that one change cures has one cause, and so gives one finding.
 
-mod diagnosis;
+mod describe;
 mod rename;
 mod supply;
 
-pub use diagnosis::diagnose;
+pub use describe::{complaint, diagnose};
 
 use std::cell::Cell;
 use std::collections::BTreeSet;
 
 use super::inventory::{DeviceId, is_check};
-use super::laws::{Concern, Law};
-use super::machine::{Breach, Machine};
-use super::op::{self, Op, Site};
+use super::laws::{Breach, Concern, Law};
+use super::machine::Machine;
+use super::op::{self, Op, StepSite};
 use super::station::Station;
 use crate::domain::regulation::{Action, Part, RouteNo, Severity, Verb};
-use supply::Home;
+use supply::LostFrom;
 
 /// A path with more separate faults than this is not searched further.
-const MAX_MENDS: usize = 24;
-/// How many operations may be run in trials for one sheet. What is left is reported unmended.
+const MAX_CHANGES: usize = 24;
+/// How many operations may be run in trials for one sheet. What is left is reported without a remedy.
 const MAX_EFFORT: usize = 1_000_000;
 /// How many faults of one step are tried before the first is given up.
 const MAX_PEERS: usize = 3;
@@ -50,7 +50,7 @@ impl<'a> Fault<'a> {
     }
 
     pub fn is_error(&self) -> bool {
-        self.law.severity == Severity::Error
+        self.law.complaint.severity() == Severity::Error
     }
 
     fn devices(&self) -> impl Iterator<Item = DeviceId> + use<> {
@@ -60,7 +60,7 @@ impl<'a> Fault<'a> {
 
 /// What the other routes of the sheet say about a cell that they share with this one.
 #[derive(Default)]
-pub struct Siblings {
+pub struct OtherRoutes {
     troubled: BTreeSet<(RouteNo, Option<DeviceId>)>,
     /// As `troubled`, on paths that were read in full.
     proven: BTreeSet<(RouteNo, Option<DeviceId>)>,
@@ -68,7 +68,7 @@ pub struct Siblings {
     effort: Cell<usize>,
 }
 
-impl Siblings {
+impl OtherRoutes {
     pub fn add(&mut self, ops: &[Op], faults: &[Fault]) {
         let key = |fault: &Fault| (fault.op.own_site().column.route, fault.op.device);
         self.troubled.extend(faults.iter().map(key));
@@ -98,35 +98,35 @@ impl Siblings {
 }
 
 #[derive(Clone, Copy)]
-enum Change<'a> {
+enum PathChange<'a> {
     Rename(Op<'a>, DeviceId),
     /// With the verb that it should have.
     Flip(Op<'a>),
-    Supply(Op<'a>, Home),
+    Supply(Op<'a>, LostFrom),
     Drop(Op<'a>),
     /// The operation belongs before (`true`) or after a step.
-    Move(Op<'a>, bool, Site<'a>),
+    Move(Op<'a>, bool, StepSite<'a>),
 }
 
-pub struct Mend<'a> {
+pub struct Explanation<'a> {
     /// Errors first, then in the order of the path.
     cured: Vec<Fault<'a>>,
     /// Absent where no single change cures anything.
-    change: Option<Change<'a>>,
+    change: Option<PathChange<'a>>,
     /// A change to another step that cures as much.
-    rival: Option<Change<'a>>,
+    rival: Option<PathChange<'a>>,
 }
 
 /// A change that was run, with the path and the faults that it leaves.
 struct Trial<'a> {
-    change: Change<'a>,
+    change: PathChange<'a>,
     ops: Vec<Op<'a>>,
     faults: Vec<Fault<'a>>,
 }
 
-struct Mender<'m, 'a> {
+struct CauseSearch<'m, 'a> {
     station: &'m Station<'a>,
-    siblings: &'m Siblings,
+    other_routes: &'m OtherRoutes,
     ops: Vec<Op<'a>>,
     faults: Vec<Fault<'a>>,
     /// Faults that no change cures. Their devices are not judged further.
@@ -139,33 +139,33 @@ pub fn faults<'a>(station: &Station<'a>, ops: &[Op<'a>]) -> Vec<Fault<'a>> {
     breaches.map(|breach| Fault::of(breach, ops)).collect()
 }
 
-/// The mended path, and what had to be changed.
-pub fn mend<'a>(
+/// The path as it would run, and what had to be changed.
+pub fn explain<'a>(
     station: &Station<'a>,
     ops: &[Op<'a>],
     faults: Vec<Fault<'a>>,
-    siblings: &Siblings,
-) -> (Vec<Op<'a>>, Vec<Mend<'a>>) {
-    let mut mender = Mender {
+    other_routes: &OtherRoutes,
+) -> (Vec<Op<'a>>, Vec<Explanation<'a>>) {
+    let mut search = CauseSearch {
         station,
-        siblings,
+        other_routes,
         ops: ops.to_vec(),
         faults,
         given_up: Vec::new(),
         next_serial: ops.len(),
     };
-    mender.fill_gaps();
-    let mends = std::iter::from_fn(|| mender.mend_next());
-    let mut mends: Vec<Mend> = mends.take(MAX_MENDS).collect();
-    mends.extend((!mender.faults.is_empty()).then_some(Mend {
-        cured: mender.faults,
+    search.fill_gaps();
+    let explanations = std::iter::from_fn(|| search.explain_next());
+    let mut explanations: Vec<Explanation> = explanations.take(MAX_CHANGES).collect();
+    explanations.extend((!search.faults.is_empty()).then_some(Explanation {
+        cured: search.faults,
         change: None,
         rival: None,
     }));
-    (mender.ops, mends)
+    (search.ops, explanations)
 }
 
-impl<'a> Mender<'_, 'a> {
+impl<'a> CauseSearch<'_, 'a> {
     /// The changes that cure a fault, the best first.
     fn trials(&self, target: &Fault<'a>) -> Vec<Trial<'a>> {
         let mut trials = self.renames(target);
@@ -175,17 +175,17 @@ impl<'a> Mender<'_, 'a> {
             trials.extend(self.moves(target));
         }
         if !is_settled(&trials) {
-            trials.extend(self.supply(target, Home::None));
+            trials.extend(self.supply(target, LostFrom::None));
             trials.extend(self.drop(target));
         }
         trials.sort_by_cached_key(|trial| (trial.faults.len(), self.rank(trial.change)));
         trials
     }
 
-    fn mend_next(&mut self) -> Option<Mend<'a>> {
+    fn explain_next(&mut self) -> Option<Explanation<'a>> {
         let mut targets = self.faults.clone();
         targets.sort_by_key(|fault| (fault.law.concern, !fault.is_error()));
-        let target = *targets.first().filter(|_| !self.siblings.is_spent())?;
+        let target = *targets.first().filter(|_| !self.other_routes.is_spent())?;
         // Of two lost actions, one may have to be back before the other can be.
         let peers = targets
             .iter()
@@ -206,7 +206,7 @@ impl<'a> Mender<'_, 'a> {
         }
         cured.retain(|fault| !self.faults.iter().any(|left| left.is(fault)));
         cured.sort_by_key(|fault| (!fault.is_error(), fault.law.concern));
-        Some(Mend {
+        Some(Explanation {
             cured,
             change,
             rival,
@@ -230,11 +230,16 @@ impl<'a> Mender<'_, 'a> {
     }
 
     /// Runs a changed path. It counts if the target is gone and nothing new is broken.
-    fn attempt(&self, target: &Fault, change: Change<'a>, ops: Vec<Op<'a>>) -> Option<Trial<'a>> {
-        if self.siblings.is_spent() {
+    fn attempt(
+        &self,
+        target: &Fault,
+        change: PathChange<'a>,
+        ops: Vec<Op<'a>>,
+    ) -> Option<Trial<'a>> {
+        if self.other_routes.is_spent() {
             return None;
         }
-        self.siblings.effort.update(|effort| effort + ops.len());
+        self.other_routes.effort.update(|effort| effort + ops.len());
         let faults = self.open_faults(&ops);
         let is_old = |fault: &Fault| self.faults.iter().any(|old| old.is(fault));
         // A breach that a wrong name was hiding may come to light, if another fault is its cause.
@@ -252,15 +257,15 @@ impl<'a> Mender<'_, 'a> {
     }
 
     /// The lower, the likelier.
-    fn rank(&self, change: Change) -> (u8, [isize; 4]) {
+    fn rank(&self, change: PathChange) -> (u8, [isize; 4]) {
         let class = match change {
-            Change::Rename(op, name) => return (0, self.rank_of_name(&op, name)),
-            Change::Flip(_) | Change::Move(..) => 1,
-            Change::Drop(op) if self.is_surplus_in_a_span(&op) => 2,
-            Change::Supply(_, Home::None) => 5,
-            Change::Supply(..) => 3,
-            Change::Drop(op) if self.is_repeated_in_step(&op) => 4,
-            Change::Drop(_) => 6,
+            PathChange::Rename(op, name) => return (0, self.rank_of_name(&op, name)),
+            PathChange::Flip(_) | PathChange::Move(..) => 1,
+            PathChange::Drop(op) if self.is_surplus_in_a_span(&op) => 2,
+            PathChange::Supply(_, LostFrom::None) => 5,
+            PathChange::Supply(..) => 3,
+            PathChange::Drop(op) if self.is_repeated_in_step(&op) => 4,
+            PathChange::Drop(_) => 6,
         };
         (class, [0; 4])
     }
@@ -271,7 +276,7 @@ impl<'a> Mender<'_, 'a> {
             |a: &Action| a.routes.len() > 1 && matches!(a.source.part, Part::Value { .. });
         op.action.is_some_and(is_span)
             && self.is_listed_with_others(op)
-            && !self.siblings.vouch_for(op)
+            && !self.other_routes.vouch_for(op)
     }
 
     fn is_listed_with_others(&self, op: &Op) -> bool {
@@ -298,7 +303,7 @@ impl<'a> Mender<'_, 'a> {
             };
             let mut ops = self.ops.clone();
             ops[at].verb = verb;
-            self.attempt(target, Change::Flip(ops[at]), ops)
+            self.attempt(target, PathChange::Flip(ops[at]), ops)
         })
     }
 
@@ -310,7 +315,7 @@ impl<'a> Mender<'_, 'a> {
         surplus.printed().filter(|_| may_go)?;
         let mut ops = self.ops.clone();
         ops.retain(|op| op.serial != surplus.serial);
-        self.attempt(target, Change::Drop(surplus), ops)
+        self.attempt(target, PathChange::Drop(surplus), ops)
     }
 
     /// The nearest place to which the step, or the action alone, of either party can go.
@@ -346,12 +351,12 @@ impl<'a> Mender<'_, 'a> {
                 .get(if earlier { place } else { place - 1 })?
                 .own_site();
             let ops = op::moved(&self.ops, range, place);
-            self.attempt(target, Change::Move(mover, earlier, beside), ops)
+            self.attempt(target, PathChange::Move(mover, earlier, beside), ops)
         })
     }
 }
 
-impl<'a> Change<'a> {
+impl<'a> PathChange<'a> {
     fn op(self) -> Op<'a> {
         match self {
             Self::Rename(op, _)
@@ -367,9 +372,8 @@ impl<'a> Change<'a> {
         !self.op().same_step(&best.op())
             && match (best, self) {
                 (Self::Rename(..), Self::Rename(op, _)) => op.stands_alone(),
-                (Self::Supply(_, home), Self::Drop(_)) | (Self::Drop(_), Self::Supply(_, home)) => {
-                    home != Home::None
-                }
+                (Self::Supply(_, lost_from), Self::Drop(_))
+                | (Self::Drop(_), Self::Supply(_, lost_from)) => lost_from != LostFrom::None,
                 _ => false,
             }
     }

@@ -1,6 +1,6 @@
-//! Mending by another name for a device.
+//! Explains a fault by a wrong name for a device.
 
-use super::{Change, Fault, Mender, Trial};
+use super::{CauseSearch, Fault, PathChange, Trial};
 use crate::domain::regulation::Kind;
 use crate::model::inventory::{DeviceId, Item, Suffix, is_check};
 use crate::model::op::Op;
@@ -10,7 +10,7 @@ const MAX_NAMES: usize = 12;
 /// Two inscriptions that are this alike may be one, worn or abbreviated.
 const ALIKE: f64 = 0.6;
 
-impl<'a> Mender<'_, 'a> {
+impl<'a> CauseSearch<'_, 'a> {
     /// A wrong name leaves two devices in trouble, so each is tried in the other's place.
     pub(super) fn renames(&self, target: &Fault) -> Vec<Trial<'a>> {
         let signals = self
@@ -39,7 +39,7 @@ impl<'a> Mender<'_, 'a> {
                     let namesake = self.ops.iter().find(|other| other.device == Some(right));
                     let owned = namesake.filter(|_| self.station.inventory[right].post().is_some());
                     (ops[at].device, ops[at].post) = (Some(right), owned.unwrap_or(op).post);
-                    trials.extend(self.attempt(target, Change::Rename(*op, right), ops));
+                    trials.extend(self.attempt(target, PathChange::Rename(*op, right), ops));
                 }
             }
         }
@@ -63,7 +63,7 @@ impl<'a> Mender<'_, 'a> {
     /// First a cell that can simply be retyped, then the smaller slip, then the name that the station
     /// bears out, then one cell for many routes, and then the later step, where the run stops.
     pub(super) fn rank_of_name(&self, op: &Op, name: DeviceId) -> [isize; 4] {
-        let is_awkward = self.siblings.vouch_for(op) || !op.stands_alone();
+        let is_awkward = self.other_routes.vouch_for(op) || !op.stands_alone();
         let loss = op.device.map_or(0, |old| self.support(old)) - self.support(name);
         let routes = op.action.map_or(0, |action| action.routes.len());
         let reach = (routes * self.ops.len() + op.serial) as isize;

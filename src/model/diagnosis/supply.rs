@@ -1,8 +1,8 @@
-//! Mending by an action that the sheet has lost.
+//! Explains a fault by an action that the sheet has lost.
 
 use std::collections::BTreeSet;
 
-use super::{Change, Fault, Mender, Trial};
+use super::{CauseSearch, Fault, PathChange, Trial};
 use crate::domain::regulation::{Action, Kind, Part, Verb};
 use crate::model::inventory::{DeviceId, Item, is_train};
 use crate::model::laws::Concern;
@@ -10,7 +10,7 @@ use crate::model::op::{self, Op};
 
 /// Why a step is the place for a missing action, from the best reason to the worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Home {
+pub enum LostFrom {
     /// It does just this, but the device's name is lost.
     Nameless,
     /// Something in it was not understood.
@@ -22,17 +22,19 @@ pub enum Home {
     None,
 }
 
-impl<'a> Mender<'_, 'a> {
+impl<'a> CauseSearch<'_, 'a> {
     /// What an unread cell may have said is no fault of the steps around it.
     pub(super) fn fill_gaps(&mut self) {
         if !self.ops.iter().any(Op::is_gap) {
             return;
         }
-        for home in [Home::Nameless, Home::Gap] {
+        for lost_from in [LostFrom::Nameless, LostFrom::Gap] {
             while let Some(trial) = (self.faults.iter())
-                .filter(|fault| !self.siblings.is_spent() && !self.siblings.accuse(&fault.op))
+                .filter(|fault| {
+                    !self.other_routes.is_spent() && !self.other_routes.accuse(&fault.op)
+                })
                 .filter(|fault| !self.is_misnamed(fault))
-                .find_map(|fault| self.supply(fault, home))
+                .find_map(|fault| self.supply(fault, lost_from))
             {
                 self.adopt(trial);
             }
@@ -45,36 +47,37 @@ impl<'a> Mender<'_, 'a> {
             let mut cured =
                 (self.faults.iter()).filter(|old| !trial.faults.iter().any(|f| f.is(old)));
             cured.any(|old| {
-                old.law.concern == Concern::Pairing && self.supply(old, Home::Nameless).is_none()
+                old.law.concern == Concern::Pairing
+                    && self.supply(old, LostFrom::Nameless).is_none()
             })
         })
     }
 
     /// The best place, no worse than `worst`, for the action that the target lacks.
-    pub(super) fn supply(&self, target: &Fault<'a>, worst: Home) -> Option<Trial<'a>> {
+    pub(super) fn supply(&self, target: &Fault<'a>, worst: LostFrom) -> Option<Trial<'a>> {
         let missing = (target.op.inverse()).filter(|_| target.law.concern == Concern::Pairing)?;
-        if self.siblings.is_spent() || self.disputes_the_rest(target) {
+        if self.other_routes.is_spent() || self.disputes_the_rest(target) {
             return None;
         }
         let companions = match worst {
-            Home::Nameless | Home::Gap => BTreeSet::new(),
+            LostFrom::Nameless | LostFrom::Gap => BTreeSet::new(),
             _ => self.station.companions(&missing),
         };
         let mut places = Vec::new();
         for step in op::steps(&self.ops) {
-            let home = self.home(&missing, &companions, &self.ops[step.clone()]);
-            let first = if home == Home::None {
+            let lost_from = self.lost_from(&missing, &companions, &self.ops[step.clone()]);
+            let first = if lost_from == LostFrom::None {
                 step.end
             } else {
                 step.start + 1
             };
-            places.extend((first..=step.end).rev().map(|place| (home, place)));
+            places.extend((first..=step.end).rev().map(|place| (lost_from, place)));
         }
         let likeliest = self.likeliest_place(target)?;
-        places.retain(|&(home, _)| home <= worst);
-        places.sort_by_key(|&(home, place)| (home, place.abs_diff(likeliest)));
+        places.retain(|&(lost_from, _)| lost_from <= worst);
+        places.sort_by_key(|&(lost_from, place)| (lost_from, place.abs_diff(likeliest)));
         let mut best: Option<Trial> = None;
-        for (home, place) in places {
+        for (lost_from, place) in places {
             let host = &self.ops[place - 1];
             let supplied = Op {
                 site: host.site,
@@ -84,7 +87,8 @@ impl<'a> Mender<'_, 'a> {
             };
             let mut ops = self.ops.clone();
             ops.insert(place, supplied);
-            let Some(trial) = self.attempt(target, Change::Supply(supplied, home), ops) else {
+            let Some(trial) = self.attempt(target, PathChange::Supply(supplied, lost_from), ops)
+            else {
                 continue;
             };
             let in_order = (trial.faults.iter()).all(|fault| fault.law.concern != Concern::Order);
@@ -133,11 +137,16 @@ impl<'a> Mender<'_, 'a> {
         })
     }
 
-    fn home(&self, missing: &Op, companions: &BTreeSet<(Verb, DeviceId)>, step: &[Op]) -> Home {
+    fn lost_from(
+        &self,
+        missing: &Op,
+        companions: &BTreeSet<(Verb, DeviceId)>,
+        step: &[Op],
+    ) -> LostFrom {
         let (Some(site), Some(wanted)) =
             (step.first().map(|op| op.site), self.station.item(missing))
         else {
-            return Home::None;
+            return LostFrom::None;
         };
         let inventory = &self.station.inventory;
         let is_like = |action: &Action| {
@@ -174,8 +183,8 @@ impl<'a> Mender<'_, 'a> {
                 .filter(|action| unread.is_some() && line(action) == unread)
                 .find_map(|action| Some((action.verb, action.device.as_ref()?.kind)));
             match own.or(beside) {
-                Some(lost) => (lost == (missing.verb, wanted.kind())).then_some(Home::Nameless),
-                None => Some(Home::Gap),
+                Some(lost) => (lost == (missing.verb, wanted.kind())).then_some(LostFrom::Nameless),
+                None => Some(LostFrom::Gap),
             }
         };
         let gap = step
@@ -188,19 +197,19 @@ impl<'a> Mender<'_, 'a> {
                 .is_some_and(|id| companions.contains(&(op.verb, id)))
         };
         let is_lever = matches!(wanted.kind(), Kind::Handel | Kind::Krukje);
-        if let Some(home) = gap {
-            home
+        if let Some(lost_from) = gap {
+            lost_from
         } else if step.iter().any(|op| op.call.is_some()) || missing.site.is_step(site.step) {
-            Home::None
+            LostFrom::None
         } else if let Some(line) = like.and_then(line).filter(|_| like_here.peek().is_none()) {
-            Home::Blank(Part::Text { line })
+            LostFrom::Blank(Part::Text { line })
         } else if is_lever && like_here.any(in_same_list) {
-            Home::List
+            LostFrom::List
         } else if !is_lever && step.iter().any(|op| is_companion(&op)) {
             let printed = step.iter().filter(is_companion).find_map(Op::source);
-            Home::Blank(printed.map_or(Part::Label, |source| source.part))
+            LostFrom::Blank(printed.map_or(Part::Label, |source| source.part))
         } else {
-            Home::None
+            LostFrom::None
         }
     }
 }

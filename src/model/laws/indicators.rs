@@ -1,54 +1,40 @@
 //! Lamps, indicators, bells and buttons. They lock nothing, so a breach stops no route.
 
 use super::{Concern, Law, Objection};
-use crate::domain::regulation::{Severity, Verb};
-use crate::model::machine::Stand;
+use crate::domain::codes::Wording;
+use crate::domain::regulation::Verb;
+use crate::model::position::DevicePosition;
 
 pub const LAWS: &[&Law] = &[&SHOWN_TWICE, &SHOWS_OTHERWISE, &BUTTON_NOT_PRESSED];
 
 static SHOWN_TWICE: Law = Law {
-    code: "shown-twice",
-    severity: Severity::Doubt,
+    complaint: Wording::ShownTwice,
     concern: Concern::Pairing,
     explanation: "A lamp, an indicator or a bell changes only to something that it does not show yet.",
-    complaint: [
-        "at {step} {device} changes to what it shows already",
-        "bij {step} verandert {device} in wat het al toont",
-    ],
     verbs: &[Verb::Show],
     check: |machine, at| {
         let op = &machine.ops[at];
-        let slot = machine.slot(op).filter(|slot| !slot.excused)?;
-        (slot.now == Stand::Showing(op.state?)).then_some(Objection(slot.by))
+        let state = machine.state(op).filter(|state| !state.excused)?;
+        (state.now == DevicePosition::Showing(op.state?)).then_some(Objection(state.by))
     },
 };
 
 static SHOWS_OTHERWISE: Law = Law {
-    code: "shows-otherwise",
-    severity: Severity::Doubt,
+    complaint: Wording::ShowsOtherwise,
     concern: Concern::Condition,
     explanation: "A lamp or an indicator that is checked shows what the step expects.",
-    complaint: [
-        "{step} checks {device}, which shows something else at that moment",
-        "{step} controleert {device}, dat op dat moment iets anders toont",
-    ],
     verbs: &[Verb::RequireState],
     check: |machine, at| {
         let op = &machine.ops[at];
-        let slot = machine.slot(op).filter(|slot| !slot.excused)?;
-        (slot.now != Stand::shown_by(op, slot.item)?).then_some(Objection(slot.by))
+        let state = machine.state(op).filter(|state| !state.excused)?;
+        (state.now != DevicePosition::shown_by(op, state.item)?).then_some(Objection(state.by))
     },
 };
 
 static BUTTON_NOT_PRESSED: Law = Law {
-    code: "button-not-pressed",
-    severity: Severity::Doubt,
+    complaint: Wording::ButtonNotPressed,
     concern: Concern::Condition,
     explanation: "Only a button that has been pressed can be kept down.",
-    complaint: [
-        "at {step} {post} keeps a button down that no step has pressed",
-        "bij {step} houdt {post} een knop ingedrukt die niet gedrukt is",
-    ],
     verbs: &[Verb::Hold],
     check: |machine, at| {
         let op = &machine.ops[at];

@@ -1,32 +1,31 @@
 //! Keys: each ring is in one lock, or with one person.
 
 use super::{Concern, Law, Objection};
-use crate::domain::regulation::{Kind, Severity, Verb};
-use crate::model::machine::{Machine, Slot, Stand};
+use crate::domain::codes::Wording;
+use crate::domain::regulation::{Kind, Verb};
+use crate::model::machine::{DeviceState, Machine};
 use crate::model::op::Op;
+use crate::model::position::DevicePosition;
 
 pub const LAWS: &[&Law] = &[&KEY_NOT_HELD, &KEY_NOT_IN_LOCK, &KEY_NEEDED, &KEY_CAPTIVE];
 
-fn rings<'s, 'm, 'a>(machine: &'s Machine<'m, 'a>) -> impl Iterator<Item = &'s Slot<'m, 'a>> {
-    (machine.slots.iter()).filter(|slot| slot.item.kind() == Kind::Key)
+fn rings<'s, 'm, 'a>(
+    machine: &'s Machine<'m, 'a>,
+) -> impl Iterator<Item = &'s DeviceState<'m, 'a>> {
+    (machine.states.iter()).filter(|state| state.item.kind() == Kind::Key)
 }
 
 /// The path has keys, and none of them is with the actor.
 fn empty_handed(machine: &Machine, op: &Op) -> Option<Objection> {
     let latest = rings(machine).map(|ring| ring.by).max()?;
-    let holds_one = rings(machine).any(|ring| ring.now.matches(Stand::Held(op.post)));
+    let holds_one = rings(machine).any(|ring| ring.now.matches(DevicePosition::Held(op.post)));
     (!holds_one).then_some(Objection(latest))
 }
 
 static KEY_NOT_HELD: Law = Law {
-    code: "key-not-held",
-    severity: Severity::Error,
+    complaint: Wording::KeyNotHeld,
     concern: Concern::Pairing,
     explanation: "A key is used, carried or handed over only by who holds it.",
-    complaint: [
-        "at {step} {post} does not have {device}",
-        "bij {step} heeft {post} {device} niet in bezit",
-    ],
     verbs: &[Verb::Insert, Verb::HandOver, Verb::Carry],
     check: |machine, at| {
         let op = &machine.ops[at];
@@ -34,62 +33,49 @@ static KEY_NOT_HELD: Law = Law {
             return empty_handed(machine, op);
         }
         let ring = machine
-            .slot(op)
-            .filter(|slot| slot.item.kind() == Kind::Key)?;
-        (!ring.now.matches(Stand::Held(op.post))).then_some(Objection(ring.by))
+            .state(op)
+            .filter(|state| state.item.kind() == Kind::Key)?;
+        (!ring.now.matches(DevicePosition::Held(op.post))).then_some(Objection(ring.by))
     },
 };
 
 static KEY_NOT_IN_LOCK: Law = Law {
-    code: "key-not-in-lock",
-    severity: Severity::Error,
+    complaint: Wording::KeyNotInLock,
     concern: Concern::Pairing,
     explanation: "A key is taken from, or found in, only the lock that it is in.",
-    complaint: [
-        "at {step} {device} is not in that lock",
-        "bij {step} zit {device} niet in dat slot",
-    ],
     verbs: &[Verb::Take, Verb::RequireKey],
     check: |machine, at| {
         let op = &machine.ops[at];
         let ring = machine
-            .slot(op)
-            .filter(|slot| slot.item.kind() == Kind::Key)?;
-        let is_there = ring.now.matches(Stand::InLock(op.device?, op.place()));
+            .state(op)
+            .filter(|state| state.item.kind() == Kind::Key)?;
+        let is_there = ring
+            .now
+            .matches(DevicePosition::InLock(op.device?, op.place()));
         (!is_there).then_some(Objection(ring.by))
     },
 };
 
 static KEY_NEEDED: Law = Law {
-    code: "key-needed",
-    severity: Severity::Error,
+    complaint: Wording::KeyNeeded,
     concern: Concern::Order,
     explanation: "Hand points and derailers are unlocked only by someone who has a key.",
-    complaint: [
-        "at {step} {post} unlocks {device} without a key",
-        "bij {step} ontsluit {post} {device} zonder sleutel",
-    ],
     verbs: &[Verb::Unlock],
     check: |machine, at| empty_handed(machine, &machine.ops[at]),
 };
 
 static KEY_CAPTIVE: Law = Law {
-    code: "key-captive",
-    severity: Severity::Error,
+    complaint: Wording::KeyCaptive,
     concern: Concern::Order,
     explanation: "The key stays in hand points or a derailer until they are locked again.",
-    complaint: [
-        "{step} gives up {device} while {other}, unlocked at {there}, still holds it",
-        "{step} geeft {device} af terwijl {other}, ontsloten bij {there}, nog niet gesloten is",
-    ],
     verbs: &[Verb::Insert, Verb::HandOver],
     check: |machine, at| {
         let op = &machine.ops[at];
-        let unlocked = machine.slots.iter().find(|slot| {
-            slot.now == Stand::Unlocked
-                && machine.changer(slot).is_some_and(|by| by.post == op.post)
+        let unlocked = machine.states.iter().find(|state| {
+            state.now == DevicePosition::Unlocked
+                && machine.changer(state).is_some_and(|by| by.post == op.post)
         })?;
-        let held = rings(machine).filter(|ring| ring.now.matches(Stand::Held(op.post)));
+        let held = rings(machine).filter(|ring| ring.now.matches(DevicePosition::Held(op.post)));
         (op.device.is_none() || held.count() == 1).then_some(Objection(unlocked.by))
     },
 };

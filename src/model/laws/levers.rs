@@ -1,9 +1,10 @@
 //! Krukjes, handels and knoppen, each by itself.
 
 use super::{Concern, Law, Objection};
-use crate::domain::regulation::{Kind, Severity, State, Verb};
+use crate::domain::codes::Wording;
+use crate::domain::regulation::{Kind, State, Verb};
 use crate::model::inventory::Suffix;
-use crate::model::machine::Stand;
+use crate::model::position::DevicePosition;
 
 pub const LAWS: &[&Law] = &[
     &ALREADY_REVERSED,
@@ -14,83 +15,64 @@ pub const LAWS: &[&Law] = &[
     &KNOP_NOT_FREED,
 ];
 
-const HALFWAY: Stand = Stand::Over(Some(State::Angle45));
-const FULLY_OVER: Stand = Stand::Over(Some(State::Angle90));
+const HALFWAY: DevicePosition = DevicePosition::Over(Some(State::Angle45));
+const FULLY_OVER: DevicePosition = DevicePosition::Over(Some(State::Angle90));
 
 static ALREADY_REVERSED: Law = Law {
-    code: "already-reversed",
-    severity: Severity::Error,
+    complaint: Wording::AlreadyReversed,
     concern: Concern::Pairing,
     explanation: "Only a krukje, handel or knop that is normal can be reversed.",
-    complaint: [
-        "{step} reverses {device}, which is still over since {there}",
-        "{step} legt {device} om, maar dat ligt nog om sinds {there}",
-    ],
     verbs: &[Verb::Reverse],
     check: |machine, at| {
         let op = &machine.ops[at];
-        let slot = machine.slot(op)?;
-        let goes_further = [HALFWAY, Stand::Over(Some(State::Partly))].contains(&slot.now)
-            && slot.now != Stand::Over(op.state);
-        (slot.now.is_over() && !goes_further).then_some(Objection(slot.by))
+        let state = machine.state(op)?;
+        let goes_further = [HALFWAY, DevicePosition::Over(Some(State::Partly))]
+            .contains(&state.now)
+            && state.now != DevicePosition::Over(op.state);
+        (state.now.is_over() && !goes_further).then_some(Objection(state.by))
     },
 };
 
 static NOT_REVERSED: Law = Law {
-    code: "not-reversed",
-    severity: Severity::Error,
+    complaint: Wording::NotReversed,
     concern: Concern::Pairing,
     explanation: "Only a krukje, handel or knop that is over can be put normal.",
-    complaint: [
-        "{step} puts {device} normal, but it is not over",
-        "{step} legt {device} normaal, maar dat is niet omgelegd",
-    ],
     verbs: &[Verb::Restore],
     check: |machine, at| {
-        let slot = machine.slot(&machine.ops[at])?;
-        (slot.now == Stand::Normal).then_some(Objection(slot.by))
+        let state = machine.state(&machine.ops[at])?;
+        (state.now == DevicePosition::Normal).then_some(Objection(state.by))
     },
 };
 
 static OTHER_SIDE_OVER: Law = Law {
-    code: "other-side-over",
-    severity: Severity::Error,
+    complaint: Wording::OtherSideOver,
     concern: Concern::Order,
     explanation: "L and R are the two throws of one krukje or knop: it cannot lie both ways.",
-    complaint: [
-        "{step} reverses {device} while the same field is over as {other}, since {there}",
-        "{step} legt {device} om terwijl hetzelfde veld sinds {there} om ligt als {other}",
-    ],
     verbs: &[Verb::Reverse],
     check: |machine, at| {
         let op = &machine.ops[at];
         let own = machine
-            .slot(op)
+            .state(op)
             .filter(|own| own.item.suffix == Suffix::Side)?;
-        let other = machine.locks(op.post).find(|slot| {
-            slot.item.field == own.item.field
-                && slot.item.suffix == Suffix::Side
-                && slot.device != own.device
+        let other = machine.locks(op.post).find(|state| {
+            state.item.field == own.item.field
+                && state.item.suffix == Suffix::Side
+                && state.device != own.device
         })?;
         Some(Objection(other.by))
     },
 };
 
 static DEGREE_ORDER: Law = Law {
-    code: "degree-order",
-    severity: Severity::Error,
+    complaint: Wording::DegreeOrder,
     concern: Concern::Order,
     explanation: "The ° krukje goes over after the krukje of its field, and back before it.",
-    complaint: [
-        "{step} moves {device} out of turn: the ° krukje may be over only while the other krukje of its field is",
-        "{step} beweegt {device} voor zijn beurt: het °-krukje mag alleen om liggen zolang het andere krukje van dat veld om ligt",
-    ],
     verbs: &[Verb::Reverse, Verb::Restore],
     check: |machine, at| {
         let op = &machine.ops[at];
-        let own = machine.slot(op)?;
+        let own = machine.state(op)?;
         let mate = (machine.locks(op.post))
-            .find(|slot| slot.item.field == own.item.field && slot.device != own.device);
+            .find(|state| state.item.field == own.item.field && state.device != own.device);
         match (op.verb, own.item.suffix, mate) {
             (Verb::Reverse, Suffix::Degree, None) => Some(Objection(None)),
             (Verb::Restore, _, Some(mate)) if mate.item.suffix == Suffix::Degree => {
@@ -102,48 +84,38 @@ static DEGREE_ORDER: Law = Law {
 };
 
 static KNOP_ORDER: Law = Law {
-    code: "knop-order",
-    severity: Severity::Error,
+    complaint: Wording::KnopOrder,
     concern: Concern::Order,
     explanation: "A knop goes to 45° before 90°, and returns by way of 45°.",
-    complaint: [
-        "{step} turns {device} out of turn: it goes from normal to 45° to 90°, and back the same way",
-        "{step} draait {device} voor zijn beurt: de knop gaat van normaal naar 45° naar 90°, en zo terug",
-    ],
     verbs: &[Verb::Reverse, Verb::Restore],
     check: |machine, at| {
         let op = &machine.ops[at];
-        let slot = machine.slot(op)?;
+        let state = machine.state(op)?;
         let skips = match (op.verb, op.state) {
-            (Verb::Reverse, Some(State::Angle90)) => slot.now == Stand::Normal,
-            (Verb::Restore, Some(State::Angle45)) => slot.now == HALFWAY,
-            (Verb::Restore, None) => slot.now == FULLY_OVER,
+            (Verb::Reverse, Some(State::Angle90)) => state.now == DevicePosition::Normal,
+            (Verb::Restore, Some(State::Angle45)) => state.now == HALFWAY,
+            (Verb::Restore, None) => state.now == FULLY_OVER,
             _ => false,
         };
-        skips.then_some(Objection(slot.by))
+        skips.then_some(Objection(state.by))
     },
 };
 
 static KNOP_NOT_FREED: Law = Law {
-    code: "knop-not-freed",
-    severity: Severity::Error,
+    complaint: Wording::KnopNotFreed,
     concern: Concern::Order,
     explanation: "A knop that locks a route is held until the last axle has passed.",
-    complaint: [
-        "{step} puts {device} normal before the last axle has freed it",
-        "{step} legt {device} normaal voordat de laatste as de knop heeft vrijgemaakt",
-    ],
     verbs: &[Verb::Restore],
     check: |machine, at| {
         let op = &machine.ops[at];
-        let slot = machine
-            .slot(op)
-            .filter(|slot| slot.item.kind() == Kind::Knop)?;
+        let state = machine
+            .state(op)
+            .filter(|state| state.item.kind() == Kind::Knop)?;
         let too_early = op.state != Some(State::Angle45)
-            && slot.now.is_over()
+            && state.now.is_over()
             && machine.before(at).all(|op| op.verb != Verb::LastAxle)
             && machine.after(at).any(|op| op.verb == Verb::LastAxle);
-        too_early.then_some(Objection(slot.by))
+        too_early.then_some(Objection(state.by))
     },
 };
 

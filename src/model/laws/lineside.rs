@@ -2,20 +2,16 @@
 
 use super::signals::cleared;
 use super::{Concern, Law, Objection};
-use crate::domain::regulation::{Kind, Severity, Verb};
-use crate::model::machine::Stand;
+use crate::domain::codes::Wording;
+use crate::domain::regulation::{Kind, Verb};
+use crate::model::position::DevicePosition;
 
 pub const LAWS: &[&Law] = &[&DONE_TWICE, &OPEN_UNDER_SIGNAL, &BRIDGE_LOCKED];
 
 static DONE_TWICE: Law = Law {
-    code: "done-twice",
-    severity: Severity::Doubt,
+    complaint: Wording::DoneTwice,
     concern: Concern::Pairing,
     explanation: "Barriers, bridges, bolts, hand points and derailers are opened and closed in turn.",
-    complaint: [
-        "{step} brings {device} into the position that it has already",
-        "{step} brengt {device} in de stand die het al heeft",
-    ],
     verbs: &[
         Verb::Open,
         Verb::Close,
@@ -26,22 +22,17 @@ static DONE_TWICE: Law = Law {
     ],
     check: |machine, at| {
         let op = &machine.ops[at];
-        let slot = machine
-            .slot(op)
-            .filter(|slot| slot.item.kind() != Kind::Key)?;
-        (Stand::after(op, slot.item)?.matches(slot.now)).then_some(Objection(slot.by))
+        let state = machine
+            .state(op)
+            .filter(|state| state.item.kind() != Kind::Key)?;
+        (DevicePosition::after(op, state.item)?.matches(state.now)).then_some(Objection(state.by))
     },
 };
 
 static OPEN_UNDER_SIGNAL: Law = Law {
-    code: "open-under-signal",
-    severity: Severity::Error,
+    complaint: Wording::OpenUnderSignal,
     concern: Concern::Order,
     explanation: "Barriers and bridges are closed before the signal clears, and until the train has come.",
-    complaint: [
-        "around {step} {device} is open while {other} is clear, since {there}",
-        "rond {step} is {device} open terwijl {other} veilig staat, sinds {there}",
-    ],
     verbs: &[Verb::Open, Verb::Close],
     check: |machine, at| {
         let op = &machine.ops[at];
@@ -52,17 +43,12 @@ static OPEN_UNDER_SIGNAL: Law = Law {
 };
 
 static BRIDGE_LOCKED: Law = Law {
-    code: "bridge-locked",
-    severity: Severity::Error,
+    complaint: Wording::BridgeLocked,
     concern: Concern::Order,
     explanation: "Where a bridge has a key, it is opened only after that key has been taken.",
-    complaint: [
-        "{step} opens {device} before its key has been taken",
-        "{step} opent {device} voordat de sleutel is uitgenomen",
-    ],
     verbs: &[Verb::Open],
     check: |machine, at| {
-        (machine.slot(&machine.ops[at])).filter(|slot| slot.item.kind() == Kind::Bridge)?;
+        (machine.state(&machine.ops[at])).filter(|state| state.item.kind() == Kind::Bridge)?;
         let too_early = machine.before(at).all(|op| op.verb != Verb::Take)
             && machine.after(at).any(|op| op.verb == Verb::Take);
         too_early.then_some(Objection(None))

@@ -1,7 +1,8 @@
 //! What a route's krukje locks: the printed rows, and the handels that were set for it.
 
 use super::{Concern, Law, Objection};
-use crate::domain::regulation::{Severity, Verb};
+use crate::domain::codes::Wording;
+use crate::domain::regulation::Verb;
 use crate::model::inventory::Item;
 use crate::model::machine::Machine;
 use crate::model::op::Op;
@@ -9,31 +10,21 @@ use crate::model::op::Op;
 pub const LAWS: &[&Law] = &[&MUST_BE_NORMAL, &LOCKED_OUT, &HANDEL_HELD, &HANDEL_NOT_HELD];
 
 static MUST_BE_NORMAL: Law = Law {
-    code: "must-be-normal",
-    severity: Severity::Error,
+    complaint: Wording::MustBeNormal,
     concern: Concern::Condition,
     explanation: "What a locking row names is normal when the row is reached.",
-    complaint: [
-        "{step} wants {device} normal, but {other} is over since {there}",
-        "{step} eist dat {device} normaal ligt, maar {other} ligt om sinds {there}",
-    ],
     verbs: &[Verb::RequireNormal],
     check: |machine, at| {
         let entry = machine.station.item(&machine.ops[at])?;
-        let mut over = machine.slots.iter().filter(|slot| slot.now.is_over());
-        Some(Objection(over.find(|slot| entry.forbids(slot.item))?.by))
+        let mut over = machine.states.iter().filter(|state| state.now.is_over());
+        Some(Objection(over.find(|state| entry.forbids(state.item))?.by))
     },
 };
 
 static LOCKED_OUT: Law = Law {
-    code: "locked-out",
-    severity: Severity::Error,
+    complaint: Wording::LockedOut,
     concern: Concern::Condition,
     explanation: "What a locking row names stays normal for as long as the route's krukje is over.",
-    complaint: [
-        "{step} reverses {device}, which the locking row of {there} forbids on this route",
-        "{step} legt {device} om, terwijl {there} dat voor deze rijweg verbiedt",
-    ],
     verbs: &[Verb::Reverse],
     check: |machine, at| {
         let op = &machine.ops[at];
@@ -57,38 +48,29 @@ fn locks_route(machine: &Machine, op: &Op, beside: &Op) -> bool {
 }
 
 static HANDEL_HELD: Law = Law {
-    code: "handel-held",
-    severity: Severity::Error,
+    complaint: Wording::HandelHeld,
     concern: Concern::Order,
     explanation: "The handels that were set for a route are held for as long as its krukje is over.",
-    complaint: [
-        "{step} puts {device} normal while {other}, over since {there}, still holds it",
-        "{step} legt {device} normaal terwijl {other}, omgelegd bij {there}, het nog vasthoudt",
-    ],
     verbs: &[Verb::Restore],
     check: |machine, at| {
         let op = &machine.ops[at];
-        let handel = (machine.slot(op)).filter(|s| s.item.is_points_handel() && s.now.is_over())?;
+        let handel =
+            (machine.state(op)).filter(|s| s.item.is_points_handel() && s.now.is_over())?;
         let since = machine.ops.get(handel.by?..at)?;
         let thrown = || since.iter().filter(|next| locks_route(machine, next, op));
         // The route's krukje is the one in the track's own column; one that all tracks share may
         // serve another part of the way.
         let columns = usize::from(op.site.procedure.columns);
         let is_own = |next: &&Op| next.action.is_some_and(|a| a.routes.len() < columns);
-        let holder = machine.slot(thrown().find(is_own).or_else(|| thrown().next())?)?;
+        let holder = machine.state(thrown().find(is_own).or_else(|| thrown().next())?)?;
         holder.now.is_over().then_some(Objection(holder.by))
     },
 };
 
 static HANDEL_NOT_HELD: Law = Law {
-    code: "handel-not-held",
-    severity: Severity::Error,
+    complaint: Wording::HandelNotHeld,
     concern: Concern::Order,
     explanation: "Handels are set before the krukje that holds them. One that a krukje sets free is back before that krukje.",
-    complaint: [
-        "{step} reverses {device} after {other} has locked the route at {there}",
-        "{step} legt {device} om nadat {other} bij {there} de rijweg heeft vastgelegd",
-    ],
     verbs: &[Verb::Reverse],
     check: |machine, at| {
         let op = &machine.ops[at];

@@ -9,18 +9,18 @@ mod rules;
 mod signals;
 mod windows;
 
-use super::machine::{Breach, Machine, Stand};
-use crate::domain::regulation::{Kind, Severity, Verb};
+use super::machine::Machine;
+use super::position::DevicePosition;
+use crate::domain::codes::Wording;
+use crate::domain::regulation::{Kind, Verb};
 
 pub struct Law {
-    pub code: &'static str,
-    pub severity: Severity,
+    /// Its code, its severity and what went wrong.
+    pub complaint: Wording,
     pub concern: Concern,
     /// The law itself, for users.
     pub explanation: &'static str,
-    /// What went wrong, in English and Dutch. `{device}`, `{post}` and `{step}` are those of the
-    /// operation; `{other}` and `{there}` are the device and step that it clashes with.
-    pub complaint: [&'static str; 2],
+
     /// The operations that it watches.
     verbs: &'static [Verb],
     check: fn(&Machine, usize) -> Option<Objection>,
@@ -35,6 +35,15 @@ pub enum Concern {
     Order,
     /// A printed condition does not hold.
     Condition,
+}
+
+/// A law that the operation `at` breaks.
+#[derive(Clone, Copy)]
+pub struct Breach {
+    pub law: &'static Law,
+    pub at: usize,
+    /// The operation that it clashes with.
+    pub other: Option<usize>,
 }
 
 /// A law's "no", with the operation that stands in the way.
@@ -52,21 +61,15 @@ const WATCHING: [&[&Law]; 8] = [
 ];
 
 static NOT_AT_REST: Law = Law {
-    code: "not-at-rest",
-    severity: Severity::Error,
+    complaint: Wording::NotAtRest,
     concern: Concern::Pairing,
     explanation: "At the end everything is back at rest, and every key is in its own lock.",
-    complaint: [
-        "after {step} nothing brings {device} back to rest",
-        "na {step} brengt niets {device} terug in de ruststand",
-    ],
     verbs: &[],
     check: |_, _| None,
 };
 
 static LEFT_CHANGED: Law = Law {
-    code: "left-changed",
-    severity: Severity::Doubt,
+    complaint: Wording::LeftChanged,
     explanation: "A lamp, an indicator, a signal or a bridge ends as it began.",
     ..NOT_AT_REST
 };
@@ -100,19 +103,19 @@ pub fn objections(machine: &Machine, at: usize) -> impl Iterator<Item = Breach> 
 
 /// What is not at rest at the end of a path.
 pub fn left_behind(machine: &Machine) -> impl Iterator<Item = Breach> {
-    let astray = (machine.slots.iter()).filter(|slot| {
-        !slot.excused && slot.rest != Stand::Unknown && !slot.now.matches(slot.rest)
+    let astray = (machine.states.iter()).filter(|state| {
+        !state.excused && state.rest != DevicePosition::Unknown && !state.now.matches(state.rest)
     });
-    astray.filter_map(|slot| {
-        let only_shown = slot.item.is_indicator()
-            || matches!(slot.item.kind(), Kind::Signal | Kind::Bridge | Kind::Bolt);
+    astray.filter_map(|state| {
+        let only_shown = state.item.is_indicator()
+            || matches!(state.item.kind(), Kind::Signal | Kind::Bridge | Kind::Bolt);
         Some(Breach {
             law: if only_shown {
                 &LEFT_CHANGED
             } else {
                 &NOT_AT_REST
             },
-            at: slot.by?,
+            at: state.by?,
             other: None,
         })
     })

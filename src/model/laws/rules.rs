@@ -1,9 +1,11 @@
 //! The station's own rules in prose.
 
 use super::{Concern, Law, Objection};
-use crate::domain::regulation::{Device, Kind, Rule, RuleKind, Severity, State, Verb};
-use crate::model::machine::{Machine, Slot, Stand};
+use crate::domain::codes::Wording;
+use crate::domain::regulation::{Device, Kind, Rule, RuleKind, State, Verb};
+use crate::model::machine::{DeviceState, Machine};
 use crate::model::op::Op;
+use crate::model::position::DevicePosition;
 
 pub const LAWS: &[&Law] = &[&KEY_HOLDS_SIGNAL, &SIGNALS_EXCLUDE, &NEEDS_LAMP];
 
@@ -24,27 +26,28 @@ fn touches(machine: &Machine, op: &Op, named: &Device) -> bool {
     machine.station.is(op, |item| means(named, &item.device))
 }
 
-fn slot<'s, 'm, 'a>(machine: &'s Machine<'m, 'a>, named: &Device) -> Option<&'s Slot<'m, 'a>> {
+fn state<'s, 'm, 'a>(
+    machine: &'s Machine<'m, 'a>,
+    named: &Device,
+) -> Option<&'s DeviceState<'m, 'a>> {
     let op = machine.ops.iter().find(|op| touches(machine, op, named))?;
-    machine.slot(op)
+    machine.state(op)
 }
 
 static KEY_HOLDS_SIGNAL: Law = Law {
-    code: "key-holds-signal",
-    severity: Severity::Error,
+    complaint: Wording::KeyHoldsSignal,
     concern: Concern::Order,
     explanation: "Where the regulation says so, a signal stays at stop while a key is out of its lock.",
-    complaint: [
-        "the regulation keeps the signal at stop while the key is out, but {step} works {device} after {there} has worked {other}",
-        "het voorschrift houdt het sein op stop zolang de sleutel uitgenomen is, maar {step} bedient {device} nadat {there} {other} heeft bediend",
-    ],
     verbs: &[Verb::Clear, Verb::Reverse, Verb::Take],
     check: |machine, at| {
         let op = &machine.ops[at];
         rules(machine, RuleKind::KeyHoldsSignal).find_map(|rule| {
-            let (key, signal) = (slot(machine, &rule.subject)?, slot(machine, &rule.object)?);
-            let window = rule.unless_free.as_ref().and_then(|w| slot(machine, w));
-            if window.is_some_and(|window| window.now == Stand::Free) {
+            let (key, signal) = (
+                state(machine, &rule.subject)?,
+                state(machine, &rule.object)?,
+            );
+            let window = rule.unless_free.as_ref().and_then(|w| state(machine, w));
+            if window.is_some_and(|window| window.now == DevicePosition::Free) {
                 None
             } else if touches(machine, op, &rule.object) {
                 (!key.now.matches(key.rest)).then_some(Objection(key.by))
@@ -57,41 +60,31 @@ static KEY_HOLDS_SIGNAL: Law = Law {
 };
 
 static SIGNALS_EXCLUDE: Law = Law {
-    code: "signals-exclude",
-    severity: Severity::Error,
+    complaint: Wording::SignalsExclude,
     concern: Concern::Order,
     explanation: "Where the regulation says so, two signals are never clear together.",
-    complaint: [
-        "{step} clears {device} while {other} is clear since {there}, which the regulation forbids",
-        "{step} brengt {device} uit de stand stop terwijl {other} dat sinds {there} al is, wat het voorschrift verbiedt",
-    ],
     verbs: &[Verb::Clear, Verb::Reverse],
     check: |machine, at| {
         let both_ways = rules(machine, RuleKind::SignalsExclude)
             .flat_map(|rule| [(&rule.subject, &rule.object), (&rule.object, &rule.subject)]);
         let other = both_ways
             .filter(|(own, _)| touches(machine, &machine.ops[at], own))
-            .filter_map(|(_, other)| slot(machine, other))
+            .filter_map(|(_, other)| state(machine, other))
             .find(|other| other.is_cleared_signal())?;
         Some(Objection(other.by))
     },
 };
 
 static NEEDS_LAMP: Law = Law {
-    code: "needs-lamp",
-    severity: Severity::Error,
+    complaint: Wording::NeedsLamp,
     concern: Concern::Order,
     explanation: "Where the regulation says so, a handel or krukje goes over only while its lamp is lit.",
-    complaint: [
-        "{step} reverses {device} while the lamp that the regulation asks for is dark",
-        "{step} legt {device} om terwijl het voorgeschreven lampje niet brandt",
-    ],
     verbs: &[Verb::Reverse],
     check: |machine, at| {
         let lamp = rules(machine, RuleKind::NeedsLamp)
             .filter(|rule| touches(machine, &machine.ops[at], &rule.subject))
-            .filter_map(|rule| slot(machine, &rule.object))
-            .find(|lamp| lamp.now != Stand::Showing(State::Lit))?;
+            .filter_map(|rule| state(machine, &rule.object))
+            .find(|lamp| lamp.now != DevicePosition::Showing(State::Lit))?;
         Some(Objection(lamp.by))
     },
 };

@@ -1,10 +1,12 @@
 //! Signals, and the routes that they protect.
 
 use super::{Concern, Law, Objection};
-use crate::domain::regulation::{Kind, PlaceKind, Severity, State, Verb};
+use crate::domain::codes::Wording;
+use crate::domain::regulation::{Kind, PlaceKind, State, Verb};
 use crate::model::inventory::{Item, Suffix, is_train};
-use crate::model::machine::{Machine, Slot, Stand};
+use crate::model::machine::{DeviceState, Machine};
 use crate::model::op::Op;
+use crate::model::position::DevicePosition;
 
 pub const LAWS: &[&Law] = &[
     &SIGNAL_WITHOUT_ROUTE,
@@ -22,9 +24,12 @@ pub fn clears_signal(machine: &Machine, op: &Op) -> bool {
 /// The signals that are clear, each with the operation that cleared it.
 pub fn cleared<'s, 'm, 'a>(
     machine: &'s Machine<'m, 'a>,
-) -> impl Iterator<Item = (&'s Slot<'m, 'a>, &'m Op<'a>)> {
-    let signals = machine.slots.iter().filter(|slot| slot.is_cleared_signal());
-    signals.filter_map(|slot| Some((slot, machine.changer(slot)?)))
+) -> impl Iterator<Item = (&'s DeviceState<'m, 'a>, &'m Op<'a>)> {
+    let signals = machine
+        .states
+        .iter()
+        .filter(|state| state.is_cleared_signal());
+    signals.filter_map(|state| Some((state, machine.changer(state)?)))
 }
 
 /// Whether the krukje of `at` is part of the route of a signal that another post has cleared.
@@ -32,26 +37,21 @@ pub fn cleared<'s, 'm, 'a>(
 /// On a sheet of its own, a post says so by working a venster before it undoes its route.
 fn serves(machine: &Machine, at: usize, clearing: &Op) -> bool {
     let op = &machine.ops[at];
-    let sheet = machine.ops.iter().filter(|other| other.same_strand(op));
+    let sheet = machine.ops.iter().filter(|other| other.same_path(op));
     let mut setting = sheet.take_while(|other| other.verb != Verb::Restore);
-    op.same_strand(clearing)
+    op.same_path(clearing)
         || (setting.any(|other| other.verb == Verb::Operate)
             && !machine.before(at).any(|other| is_train(other.verb)))
 }
 
 static SIGNAL_WITHOUT_ROUTE: Law = Law {
-    code: "signal-without-route",
-    severity: Severity::Error,
+    complaint: Wording::SignalWithoutRoute,
     concern: Concern::Order,
     explanation: "A signal is cleared only over a route that a krukje, a knop or a key has locked.",
-    complaint: [
-        "{step} clears {device} while {post} has no route locked",
-        "{step} brengt {device} uit de stand stop terwijl {post} geen rijweg heeft vastgelegd",
-    ],
     verbs: &[Verb::Reverse, Verb::Clear],
     check: |machine, at| {
         let op = &machine.ops[at];
-        let halfway = |lock: &Slot| lock.now == Stand::Over(Some(State::Angle45));
+        let halfway = |lock: &DeviceState| lock.now == DevicePosition::Over(Some(State::Angle45));
         if !clears_signal(machine, op) {
             return None;
         } else if let Some(knop) = machine.locks(op.post).find(|lock| halfway(lock)) {
@@ -67,9 +67,9 @@ static SIGNAL_WITHOUT_ROUTE: Law = Law {
             true
         } else {
             let mut changers = machine
-                .slots
+                .states
                 .iter()
-                .filter_map(|slot| machine.changer(slot));
+                .filter_map(|state| machine.changer(state));
             machine.ops.iter().any(by_key) && !changers.any(by_key)
         };
         unlocked.then_some(Objection(None))
@@ -77,14 +77,9 @@ static SIGNAL_WITHOUT_ROUTE: Law = Law {
 };
 
 static ROUTE_LOCKED_LATE: Law = Law {
-    code: "route-locked-late",
-    severity: Severity::Error,
+    complaint: Wording::RouteLockedLate,
     concern: Concern::Order,
     explanation: "Every krukje of a route, at every post, is over before the signal is cleared.",
-    complaint: [
-        "{step} reverses {device} when {other} is clear already, since {there}",
-        "{step} legt {device} pas om als {other} al uit de stand stop is, sinds {there}",
-    ],
     verbs: &[Verb::Reverse],
     check: |machine, at| {
         let op = &machine.ops[at];
@@ -103,18 +98,13 @@ static ROUTE_LOCKED_LATE: Law = Law {
 };
 
 static ROUTE_UNDONE: Law = Law {
-    code: "route-undone",
-    severity: Severity::Error,
+    complaint: Wording::RouteUndone,
     concern: Concern::Order,
     explanation: "A route is not undone under a signal that is clear.",
-    complaint: [
-        "{step} gives up {device} while {other}, cleared at {there}, is not back at stop",
-        "{step} maakt {device} los terwijl {other}, sinds {there} veilig, nog niet terug is in de stand stop",
-    ],
     verbs: &[Verb::Restore, Verb::Take],
     check: |machine, at| {
         let op = &machine.ops[at];
-        let lock = machine.slot(op)?;
+        let lock = machine.state(op)?;
         let locking = machine.changer(lock)?;
         let is_key = lock.item.kind() == Kind::Key && locking.verb == Verb::Insert;
         let is_thrown = lock.item.is_lock() && lock.now.is_over();
@@ -137,14 +127,9 @@ static ROUTE_UNDONE: Law = Law {
 };
 
 static SIGNAL_AT_STOP: Law = Law {
-    code: "signal-at-stop",
-    severity: Severity::Error,
+    complaint: Wording::SignalAtStop,
     concern: Concern::Order,
     explanation: "A train passes only a signal that is clear.",
-    complaint: [
-        "at {step} the train passes {device}, which is at stop",
-        "bij {step} rijdt de trein voorbij {device}, dat in de stand stop staat",
-    ],
     verbs: &[Verb::FirstAxle, Verb::LastAxle, Verb::Pass],
     check: |machine, at| {
         let place = machine.ops[at].action?.place.as_ref()?;
@@ -155,35 +140,30 @@ static SIGNAL_AT_STOP: Law = Law {
                 && inscription
                     .is_some_and(|(word, n)| word.eq_ignore_ascii_case("sein") && n == name)
         };
-        let mut signals = (machine.slots.iter())
-            .filter(|slot| {
-                (slot.item.is_signal() && slot.item.name() == name) || repeats(slot.item)
+        let mut signals = (machine.states.iter())
+            .filter(|state| {
+                (state.item.is_signal() && state.item.name() == name) || repeats(state.item)
             })
             .peekable();
         let first = signals.peek()?.by;
-        let at_stop = signals.all(|slot| slot.now == slot.rest && !slot.passed);
+        let at_stop = signals.all(|state| state.now == state.rest && !state.passed);
         at_stop.then_some(Objection(first))
     },
 };
 
 static SIGNAL_REPEATED: Law = Law {
-    code: "signal-repeated",
-    severity: Severity::Doubt,
+    complaint: Wording::SignalRepeated,
     concern: Concern::Pairing,
     explanation: "Only a signal at stop can clear, and only a clear one can return to stop.",
-    complaint: [
-        "at {step} {device} takes the position that it has already",
-        "bij {step} komt {device} in de stand die het al heeft",
-    ],
     verbs: &[Verb::Clear, Verb::Replace],
     check: |machine, at| {
         let op = &machine.ops[at];
-        let slot = machine.slot(op).filter(|slot| slot.item.is_signal())?;
+        let state = machine.state(op).filter(|state| state.item.is_signal())?;
         let by_its_handel = machine
-            .changer(slot)
+            .changer(state)
             .is_some_and(|by| by.device != op.device);
-        let repeated = Stand::after(op, slot.item) == Some(slot.now) && !by_its_handel;
-        repeated.then_some(Objection(slot.by))
+        let repeated = DevicePosition::after(op, state.item) == Some(state.now) && !by_its_handel;
+        repeated.then_some(Objection(state.by))
     },
 };
 

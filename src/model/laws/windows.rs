@@ -1,56 +1,43 @@
 //! The vensters of the block instruments.
 
 use super::{Concern, Law, Objection};
-use crate::domain::regulation::{Kind, Severity, Verb};
-use crate::model::machine::Stand;
+use crate::domain::codes::Wording;
+use crate::domain::regulation::{Kind, Verb};
+use crate::model::position::DevicePosition;
 
 pub const LAWS: &[&Law] = &[&WINDOW_NOT_FREE, &WINDOW_NOT_BLOCKED, &KRUKJE_HELD];
 
 static WINDOW_NOT_FREE: Law = Law {
-    code: "window-not-free",
-    severity: Severity::Error,
+    complaint: Wording::WindowNotFree,
     concern: Concern::Pairing,
     explanation: "Only a venster that is free can be worked, or be found free.",
-    complaint: [
-        "{step} needs {device} free, but nothing has freed it",
-        "bij {step} moet {device} vrij zijn, maar niets heeft het vrijgemaakt",
-    ],
     verbs: &[Verb::Operate, Verb::RequireFree],
     check: |machine, at| {
-        let slot = machine.slot(&machine.ops[at])?;
-        (slot.now == Stand::Blocked).then_some(Objection(slot.by))
+        let state = machine.state(&machine.ops[at])?;
+        (state.now == DevicePosition::Blocked).then_some(Objection(state.by))
     },
 };
 
 static WINDOW_NOT_BLOCKED: Law = Law {
-    code: "window-not-blocked",
-    severity: Severity::Error,
+    complaint: Wording::WindowNotBlocked,
     concern: Concern::Pairing,
     explanation: "Only a venster that is blocked can become free.",
-    complaint: [
-        "{step} frees {device}, which is free already",
-        "bij {step} wordt {device} vrij, maar het is al vrij",
-    ],
     verbs: &[Verb::Release],
     check: |machine, at| {
-        let slot = machine.slot(&machine.ops[at])?;
-        (slot.now == Stand::Free).then_some(Objection(slot.by))
+        let state = machine.state(&machine.ops[at])?;
+        (state.now == DevicePosition::Free).then_some(Objection(state.by))
     },
 };
 
 static KRUKJE_HELD: Law = Law {
-    code: "krukje-held",
-    severity: Severity::Doubt,
+    complaint: Wording::KrukjeHeld,
     concern: Concern::Order,
     explanation: "A venster that is worked straight after a krukje holds that krukje until it is free again.",
-    complaint: [
-        "{step} puts {device} normal while {other}, blocked at {there}, still holds it",
-        "{step} legt {device} normaal terwijl {other}, bediend bij {there}, het nog vasthoudt",
-    ],
     verbs: &[Verb::Restore],
     check: |machine, at| {
         let op = &machine.ops[at];
-        let krukje = (machine.slot(op)).filter(|slot| slot.item.is_lock() && slot.now.is_over())?;
+        let krukje =
+            (machine.state(op)).filter(|state| state.item.is_lock() && state.now.is_over())?;
         let since = machine.ops.get(krukje.by? + 1..at)?;
         let mut acts = since.iter().filter(|next| {
             next.post == op.post
@@ -58,12 +45,12 @@ static KRUKJE_HELD: Law = Law {
         });
         let first = acts.next().filter(|next| next.verb == Verb::Operate)?;
         let worked = std::iter::once(first).chain(acts.take_while(|next| next.same_step(first)));
-        let mut windows = worked.filter_map(|next| machine.slot(next));
-        let held = windows.all(|slot| {
-            slot.item.kind() == Kind::Venster
-                && (slot.rest, slot.now) == (Stand::Free, Stand::Blocked)
+        let mut windows = worked.filter_map(|next| machine.state(next));
+        let held = windows.all(|state| {
+            state.item.kind() == Kind::Venster
+                && (state.rest, state.now) == (DevicePosition::Free, DevicePosition::Blocked)
         });
-        held.then_some(Objection(machine.slot(first)?.by))
+        held.then_some(Objection(machine.state(first)?.by))
     },
 };
 

@@ -1,50 +1,53 @@
 //! Findings for sheets that each run alone, but not together.
 
-use super::ensemble::{Ensemble, MAX_STATES, Outcome, Progress};
+use super::interleave::{Exploration, Interleaving, MAX_STATES, NextTurns};
 use super::links::Link;
+use crate::domain::codes::Wording;
+use crate::domain::message::{fill, joined, plain, sentences};
 use crate::domain::regulation::{Finding, Message, Part};
 use crate::model::diagnosis::{self, Fault};
-use crate::model::findings::{DEADLOCK, Subject};
-use crate::model::machine::Breach;
-use crate::model::op::{self, Op, Site, own_post};
+use crate::model::findings::Subject;
+use crate::model::laws::Breach;
+use crate::model::op::{self, Op, StepSite, own_post};
 use crate::model::station::Station;
-use crate::model::wording::{self, fill, plain};
+use crate::model::wording;
 
 /// A finding, with the shortest order of steps that leads to it.
 pub struct Clash<'a> {
     pub finding: Finding,
-    pub order: Vec<Site<'a>>,
+    pub order: Vec<StepSite<'a>>,
     /// The posts that cannot go on.
-    pub strands: Vec<usize>,
+    pub stuck: Vec<usize>,
 }
 
-pub struct Setting<'s, 'a> {
+pub struct ClashContext<'s, 'a> {
     pub station: &'s Station<'a>,
     pub paths: &'s [&'s [Op<'a>]],
     pub links: &'s [Link<'a>],
-    pub ensemble: &'s Ensemble<'a>,
+    pub interleaving: &'s Interleaving<'a>,
     pub sound: bool,
 }
 
-impl<'a> Setting<'_, 'a> {
-    pub fn deadlock(&self, progress: &Progress) -> Option<Clash<'a>> {
-        let ensemble = self.ensemble;
+impl<'a> ClashContext<'_, 'a> {
+    pub fn deadlock(&self, progress: &NextTurns) -> Option<Clash<'a>> {
+        let interleaving = self.interleaving;
         // Following who waits for whom ends in the circle of posts that wait for each other.
-        let mut turn = (0..progress.len()).find_map(|strand| ensemble.next(progress, strand))?;
+        let mut turn =
+            (0..progress.len()).find_map(|post_index| interleaving.next(progress, post_index))?;
         let mut circle = Vec::new();
         while !circle.contains(&turn) {
             circle.push(turn);
-            turn = progress[ensemble.turns[ensemble.awaited(progress, turn)?].strand];
+            turn = progress[interleaving.turns[interleaving.awaited(progress, turn)?].post_index];
         }
         let circle: Vec<usize> = circle.into_iter().skip_while(|&t| t != turn).collect();
-        let (all, _) = ensemble.schedule(|_| true);
-        let order = ensemble.leading_to(&all, &circle);
-        let mend = circle.iter().find_map(|&t| Some((t, self.mend(t)?)));
-        let site = ensemble.site(mend.as_ref().map_or(turn, |mend| mend.0));
+        let (all, _) = interleaving.schedule(|_| true);
+        let order = interleaving.leading_to(&all, &circle);
+        let reordering = circle.iter().find_map(|&t| Some((t, self.reordering(t)?)));
+        let site = interleaving.site(reordering.as_ref().map_or(turn, |reordering| reordering.0));
         let wait = |&turn: &usize| {
-            let awaited = ensemble.site(ensemble.awaited(progress, turn)?);
+            let awaited = interleaving.site(interleaving.awaited(progress, turn)?);
             let words = [
-                ("step", &wording::step(ensemble.site(turn), site)),
+                ("step", &wording::step(interleaving.site(turn), site)),
                 ("there", &wording::step(awaited, site)),
             ];
             Some(fill(
@@ -52,50 +55,50 @@ impl<'a> Setting<'_, 'a> {
                 &words,
             ))
         };
-        let waits = wording::joined(&circle.iter().filter_map(wait).collect::<Vec<_>>(), "; ");
-        let complaint = fill(
-            [
-                "the posts wait for each other: {it}",
-                "de posten wachten op elkaar: {it}",
-            ],
-            &[("it", &waits)],
-        );
-        let message = self.message(complaint, &order, mend.map(|mend| mend.1));
-        let mut others = circle.iter().map(|&turn| ensemble.site(turn));
+        let waits = joined(&circle.iter().filter_map(wait).collect::<Vec<_>>(), "; ");
+        let complaint = Wording::Deadlock.fill(&[("it", &waits)]);
+        let message = self.message(complaint, &order, reordering.map(|reordering| reordering.1));
+        let mut others = circle.iter().map(|&turn| interleaving.site(turn));
         let related = others.find(|other| !other.is_step(site.step));
         Some(Clash {
             finding: Finding {
                 related: related.map(|other| other.cell(Part::Label)),
-                ..DEADLOCK.on(&Subject::part(site, Part::Label), message)
+                ..Subject::part(site, Part::Label).saying(Wording::Deadlock, message)
             },
-            order: order.iter().map(|&turn| ensemble.site(turn)).collect(),
-            strands: circle.iter().map(|&t| ensemble.turns[t].strand).collect(),
+            order: order.iter().map(|&turn| interleaving.site(turn)).collect(),
+            stuck: circle
+                .iter()
+                .map(|&t| interleaving.turns[t].post_index)
+                .collect(),
         })
     }
 
     pub fn race(&self, breach: Breach, done: &[usize]) -> Option<Clash<'a>> {
-        let ensemble = self.ensemble;
-        let fault = Fault::of(breach, &ensemble.ops);
-        let turn = ensemble.turn_of(breach.at)?;
-        let other = breach.other.and_then(|other| ensemble.turn_of(other));
-        let mut order = ensemble.leading_to(done, &[turn, other.unwrap_or(turn)]);
+        let interleaving = self.interleaving;
+        let fault = Fault::of(breach, &interleaving.ops);
+        let turn = interleaving.turn_of(breach.at)?;
+        let other = breach.other.and_then(|other| interleaving.turn_of(other));
+        let mut order = interleaving.leading_to(done, &[turn, other.unwrap_or(turn)]);
         order.retain(|&earlier| earlier != turn || breach.law.is_final());
-        let complaint = wording::complaint(&self.station.inventory, &[fault], fault.op.site)?;
-        let message = self.message(complaint, &order, self.mend(turn));
+        let complaint = diagnosis::complaint(&self.station.inventory, &[fault], fault.op.site)?;
+        let message = self.message(complaint, &order, self.reordering(turn));
         Some(Clash {
             finding: Finding {
                 related: fault.other.map(|other| other.cell()),
-                ..Subject::of(&fault.op).finding(breach.law.code, breach.law.severity, message)
+                ..Subject::of(&fault.op).saying(breach.law.complaint, message)
             },
-            order: order.iter().map(|&turn| ensemble.site(turn)).collect(),
-            strands: vec![ensemble.turns[turn].strand],
+            order: order.iter().map(|&turn| interleaving.site(turn)).collect(),
+            stuck: vec![interleaving.turns[turn].post_index],
         })
     }
 
     /// The nearest place on its own sheet for a step, at which all posts finish in every order.
-    fn mend(&self, turn: usize) -> Option<Message> {
-        let (site, strand) = (self.ensemble.site(turn), self.ensemble.turns[turn].strand);
-        let path = self.paths[strand];
+    fn reordering(&self, turn: usize) -> Option<Message> {
+        let (site, post_index) = (
+            self.interleaving.site(turn),
+            self.interleaving.turns[turn].post_index,
+        );
+        let path = self.paths[post_index];
         let mut steps: Vec<_> = op::steps(path).enumerate().collect();
         let own = steps
             .iter()
@@ -111,27 +114,27 @@ impl<'a> Setting<'_, 'a> {
                     let place = if *index < own { step.start } else { step.end };
                     let moved = op::moved(path, range.clone(), place);
                     let mut paths = self.paths.to_vec();
-                    paths[strand] = &moved;
+                    paths[post_index] = &moved;
                     let outcome = || {
-                        Ensemble::new(&paths, self.links).explore(
+                        Interleaving::new(&paths, self.links).explore(
                             self.station,
                             self.sound,
                             MAX_STATES,
                         )
                     };
-                    faults(&moved) <= faults(path) && matches!(outcome(), Outcome::Finishes)
+                    faults(&moved) <= faults(path) && matches!(outcome(), Exploration::Finishes)
                 })?;
         let remedy = wording::moving(site, index < own, path[beside.start].site, site);
-        Some(wording::mended_if(&remedy))
+        Some(wording::remedy_clause(&remedy))
     }
 
-    fn message(&self, complaint: Message, order: &[usize], mend: Option<Message>) -> Message {
-        let turns = &self.ensemble.turns;
-        let runs = order.chunk_by(|&a, &b| turns[a].strand == turns[b].strand);
+    fn message(&self, complaint: Message, order: &[usize], reordering: Option<Message>) -> Message {
+        let turns = &self.interleaving.turns;
+        let runs = order.chunk_by(|&a, &b| turns[a].post_index == turns[b].post_index);
         let stretch = |run: &[usize]| {
             let (first, last) = (
-                self.ensemble.site(*run.first()?),
-                self.ensemble.site(*run.last()?),
+                self.interleaving.site(*run.first()?),
+                self.interleaving.site(*run.last()?),
             );
             let post = own_post(first.procedure).unwrap_or_default();
             Some(match run.len() {
@@ -145,6 +148,6 @@ impl<'a> Setting<'_, 'a> {
             "de kortste weg daarheen is {it}",
         ];
         let way = (!way.is_empty()).then(|| fill(template, &[("it", &plain(way))]));
-        wording::sentences([Some(complaint), way, mend].iter().flatten())
+        sentences([Some(complaint), way, reordering].iter().flatten())
     }
 }

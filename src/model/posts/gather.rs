@@ -2,15 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use super::links::{self, Link, Role};
+use super::links::{self, Link, StepRole};
 use super::partners;
+use crate::domain::codes::Wording;
+use crate::domain::message::plain;
 use crate::domain::regulation::{Finding, Reference, Style, Track, Verb};
-use crate::model::findings::{PARTNER_COLUMN, PARTNER_MISSING, PARTNER_STOPS, Subject};
-use crate::model::op::{Column, Op, SheetNo, Site, own_post};
+use crate::model::findings::Subject;
+use crate::model::op::{Op, SheetNo, StepSite, TrackColumn, own_post};
 use crate::model::path::{self, MAX_PATHS};
 use crate::model::route::MAX_OPERATIONS;
 use crate::model::station::Station;
-use crate::model::wording::{fill, plain};
 
 /// Who works with whom, for the whole station.
 #[derive(Default)]
@@ -21,8 +22,8 @@ pub struct Partners<'a> {
 
 /// The columns that run together.
 #[derive(Clone, Default)]
-pub struct Crew {
-    pub columns: Vec<Column>,
+pub struct PostGroup {
+    pub columns: Vec<TrackColumn>,
     /// Why a post that should take part does not.
     pub absent: Vec<Finding>,
     /// Columns that were joined by their place rather than their track.
@@ -30,8 +31,8 @@ pub struct Crew {
 }
 
 /// A step that involves another post.
-struct Summons<'a> {
-    site: Site<'a>,
+struct Contact<'a> {
+    site: StepSite<'a>,
     reference: &'a Reference,
     /// A venster is handed over, so the route cannot do without that post.
     binding: bool,
@@ -61,7 +62,7 @@ impl<'a> Partners<'a> {
     }
 
     /// The links among these columns' sheets.
-    pub fn links(&self, columns: &[Column]) -> Vec<Link<'a>> {
+    pub fn links(&self, columns: &[TrackColumn]) -> Vec<Link<'a>> {
         let pairs = (columns.iter()).flat_map(|a| columns.iter().map(|b| (a.sheet, b.sheet)));
         let links = pairs.filter_map(|pair| self.links.get(&pair));
         links.flatten().copied().collect()
@@ -87,40 +88,50 @@ impl<'a> Partners<'a> {
     }
 
     /// Every way in which the other posts can join a column, for one of its tracks.
-    pub fn crews(&self, station: &Station<'a>, column: Column, track: Option<&Track>) -> Vec<Crew> {
-        let first = Crew {
+    pub fn groups(
+        &self,
+        station: &Station<'a>,
+        column: TrackColumn,
+        track: Option<&Track>,
+    ) -> Vec<PostGroup> {
+        let first = PostGroup {
             columns: vec![column],
-            ..Crew::default()
+            ..PostGroup::default()
         };
-        let (mut open, mut crews) = (vec![(first, Vec::new())], Vec::new());
-        while let Some((crew, mut asked)) = open.pop().filter(|_| crews.len() <= MAX_PATHS) {
+        let (mut open, mut groups) = (vec![(first, Vec::new())], Vec::new());
+        while let Some((group, mut asked)) = open.pop().filter(|_| groups.len() <= MAX_PATHS) {
             let is_present = |post: &str| {
-                (crew.columns.iter()).any(|c| own_post(station.sheet(c.sheet)) == Some(post))
+                (group.columns.iter()).any(|c| own_post(station.sheet(c.sheet)) == Some(post))
             };
-            let summonses = crew.columns.iter().flat_map(|&c| summonses(station, c));
-            let new = summonses.filter(|summons| {
-                let post = summons.reference.post.as_str();
-                !is_present(post) && !asked.contains(&(post, summons.binding))
+            let contacts = group.columns.iter().flat_map(|&c| contacts(station, c));
+            let new = contacts.filter(|contact| {
+                let post = contact.reference.post.as_str();
+                !is_present(post) && !asked.contains(&(post, contact.binding))
             });
-            let Some(summons) = new.min_by_key(|summons| !summons.binding) else {
-                crews.push(crew);
+            let Some(contact) = new.min_by_key(|contact| !contact.binding) else {
+                groups.push(group);
                 continue;
             };
-            asked.push((summons.reference.post.as_str(), summons.binding));
-            let answers = self.answer(station, crew, &summons, track);
-            open.extend(answers.into_iter().rev().map(|crew| (crew, asked.clone())));
+            asked.push((contact.reference.post.as_str(), contact.binding));
+            let answers = self.answer(station, group, &contact, track);
+            open.extend(
+                answers
+                    .into_iter()
+                    .rev()
+                    .map(|group| (group, asked.clone())),
+            );
         }
-        crews
+        groups
     }
 
     fn answer(
         &self,
         station: &Station,
-        mut crew: Crew,
-        summons: &Summons<'a>,
+        mut group: PostGroup,
+        contact: &Contact<'a>,
         track: Option<&Track>,
-    ) -> Vec<Crew> {
-        let (own, post) = (summons.site.column, summons.reference.post.as_str());
+    ) -> Vec<PostGroup> {
+        let (own, post) = (contact.site.column, contact.reference.post.as_str());
         let mut sheets = self
             .sheets
             .get(&(own.sheet, post))
@@ -130,58 +141,46 @@ impl<'a> Partners<'a> {
             .extract_if(.., |s| station.sheet(*s).scrambled)
             .count();
         let joined_by = |column| {
-            let mut crew = crew.clone();
-            crew.columns.push(column);
-            crew
+            let mut group = group.clone();
+            group.columns.push(column);
+            group
         };
         let columns = partners::columns(station, &sheets, track);
         if !columns.is_empty() {
             return columns.into_iter().map(joined_by).collect();
-        } else if !summons.binding {
-            return vec![crew];
+        } else if !contact.binding {
+            return vec![group];
         }
-        let subject = Subject::words(summons.site, summons.reference.source);
+        let subject = Subject::words(contact.site, contact.reference.source);
         let track = plain(track.map_or("", Track::as_str));
-        let say = |template| fill(template, &[("post", &plain(post)), ("track", &track)]);
+        let say = |wording| subject.finding(wording, &[("post", &plain(post)), ("track", &track)]);
         let is_unread = |&sheet: &SheetNo| {
             (station.columns(sheet)).all(|column| station.printed(column).iter().any(Op::is_gap))
         };
         if ruined > 0 || sheets.iter().any(is_unread) {
-            let message = say([
-                "The sheet of {post} for this movement is scrambled or unreadable, so the posts cannot be run together.",
-                "Het blad van {post} voor deze beweging is door elkaar geraakt of onleesbaar, dus de posten zijn niet samen na te gaan.",
-            ]);
-            crew.absent.push(PARTNER_STOPS.on(&subject, message));
+            group.absent.push(say(Wording::PartnerUnreadable));
         } else if sheets.is_empty() {
-            let message = say([
-                "No sheet of {post} for this movement was found. It is missing, or its title or post was misread.",
-                "Er is geen blad van {post} voor deze beweging gevonden. Het ontbreekt, of de titel of de post is verkeerd gelezen.",
-            ]);
-            crew.absent.push(PARTNER_MISSING.on(&subject, message));
+            group.absent.push(say(Wording::PartnerMissing));
         } else {
-            let message = say([
-                "The sheet of {post} has no column for track {track}. Compare the track headers of both sheets.",
-                "Het blad van {post} heeft geen kolom voor spoor {track}. Vergelijk de sporen boven de kolommen van beide bladen.",
-            ]);
-            let finding = PARTNER_COLUMN.on(&subject, message);
+            let finding = say(Wording::PartnerColumn);
             match in_same_place(station, own, &sheets) {
                 Some(column) => {
-                    crew.columns.push(column);
-                    crew.doubts.push(finding);
+                    group.columns.push(column);
+                    group.doubts.push(finding);
                 }
-                None => crew.absent.push(finding),
+                None => group.absent.push(finding),
             }
         }
-        vec![crew]
+        vec![group]
     }
 }
 
 /// The partner's column that stands where `own` does, if it serves none of the other columns.
-fn in_same_place(station: &Station, own: Column, sheets: &[SheetNo]) -> Option<Column> {
+fn in_same_place(station: &Station, own: TrackColumn, sheets: &[SheetNo]) -> Option<TrackColumn> {
     let (&[sheet], procedure) = (sheets, station.sheet(own.sheet)) else {
         return None;
     };
-    let column = Column { sheet, ..own };
+    let column = TrackColumn { sheet, ..own };
     let mut tracks = station
         .columns(own.sheet)
         .flat_map(|c| path::tracks(procedure, c));
@@ -189,8 +188,8 @@ fn in_same_place(station: &Station, own: Column, sheets: &[SheetNo]) -> Option<C
     (station.sheet(sheet).columns == procedure.columns && !is_taken).then_some(column)
 }
 
-fn summonses<'a>(station: &Station<'a>, column: Column) -> Vec<Summons<'a>> {
-    let mut summonses = Vec::new();
+fn contacts<'a>(station: &Station<'a>, column: TrackColumn) -> Vec<Contact<'a>> {
+    let mut contacts = Vec::new();
     for step in station.printed(column).chunk_by(Op::same_step) {
         let site = step.first().map(|op| op.site);
         let Some(site) =
@@ -198,7 +197,7 @@ fn summonses<'a>(station: &Station<'a>, column: Column) -> Vec<Summons<'a>> {
         else {
             continue;
         };
-        let is_window = Role::of(site.step).is_window()
+        let is_window = StepRole::of(site.step).is_window()
             && (step.iter()).any(|op| matches!(op.verb, Verb::Operate | Verb::Release));
         let references = site.step.references.iter().filter(|r| r.step.is_some());
         let is_only = references.clone().count() == 1;
@@ -210,7 +209,7 @@ fn summonses<'a>(station: &Station<'a>, column: Column) -> Vec<Summons<'a>> {
                         .is_none_or(|party| party == reference.post.as_str())
             };
             if is_window || step.iter().any(is_addressed) {
-                summonses.push(Summons {
+                contacts.push(Contact {
                     site,
                     reference,
                     binding: is_window && is_only,
@@ -218,5 +217,5 @@ fn summonses<'a>(station: &Station<'a>, column: Column) -> Vec<Summons<'a>> {
             }
         }
     }
-    summonses
+    contacts
 }

@@ -1,15 +1,16 @@
 //! Which step of one post's sheet belongs to which of another's: "Medewerking met".
 
+use crate::domain::codes::Wording;
+use crate::domain::message::{fill, plain, sentences};
 use crate::domain::regulation::{Finding, Kind, Mode, Part, Reference, RouteNo, State, Step, Verb};
-use crate::model::findings::{Subject, WRONG_REFERENCE};
+use crate::model::findings::Subject;
 use crate::model::inventory::is_train;
-use crate::model::op::{Column, SheetNo, Site, own_post};
+use crate::model::op::{SheetNo, StepSite, TrackColumn, own_post};
 use crate::model::station::Station;
-use crate::model::wording::{fill, plain, sentences};
 
 /// What a step means to the other posts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum StepRole {
     WorksWindow,
     AwaitsWindow,
     Rings,
@@ -20,7 +21,7 @@ pub enum Role {
     Unread,
 }
 
-impl Role {
+impl StepRole {
     pub fn of(step: &Step) -> Self {
         use Verb::{Close, HandOver, Insert, Open, Press, Restore, Reverse, Take, WorkBlock};
         const ACTS: [Verb; 9] = [
@@ -96,8 +97,8 @@ pub fn both_ways<'l, 'a>(links: &'l [Link<'a>]) -> impl Iterator<Item = (End<'a>
 
 #[derive(Clone, Copy)]
 pub struct End<'a> {
-    pub site: Site<'a>,
-    pub role: Role,
+    pub site: StepSite<'a>,
+    pub role: StepRole,
     /// Its entry for the other sheet's post.
     reference: Option<&'a Reference>,
 }
@@ -132,12 +133,12 @@ fn ends<'a>(station: &Station<'a>, sheet: SheetNo, partner: SheetNo) -> Vec<End<
     let (procedure, post) = (station.sheet(sheet), own_post(station.sheet(partner)));
     let route = RouteNo(1);
     let end = |step: &'a Step| End {
-        site: Site {
-            column: Column { sheet, route },
+        site: StepSite {
+            column: TrackColumn { sheet, route },
             procedure,
             step,
         },
-        role: Role::of(step),
+        role: StepRole::of(step),
         reference: (step.references.iter()).find(|r| Some(r.post.as_str()) == post),
     };
     let steps = procedure.steps.iter().filter(|step| !step.withdrawn);
@@ -197,7 +198,7 @@ pub fn wrong_references(
             .collect();
         let target = theirs.iter().find(|other| end.points_at(other));
         let is_vague =
-            |target: &End| end.role.counterpart().is_none() || target.role == Role::Unread;
+            |target: &End| end.role.counterpart().is_none() || target.role == StepRole::Unread;
         if mates.iter().any(|mate| end.points_at(mate))
             || (mates.is_empty() && target.is_some_and(is_vague))
         {
@@ -207,23 +208,17 @@ pub fn wrong_references(
         let words = [
             ("post", &plain(&reference.post)),
             ("printed", &plain(label)),
-            ("right", &plain(right.map_or("", Site::label))),
+            ("right", &plain(right.map_or("", StepSite::label))),
         ];
-        let wrong = match target {
-            None => [
-                "the sheet of {post} has no step {printed}",
-                "het blad van {post} heeft geen handeling {printed}",
-            ],
-            Some(_) => [
-                "step {printed} of {post} does not answer this step",
-                "handeling {printed} van {post} hoort niet bij deze handeling",
-            ],
-        };
-        let mend = [
+        let wrong = target.map_or(Wording::NoSuchStep, |_| Wording::WrongReference);
+        let remedy = [
             "the reference should be {post}({right})",
             "de verwijzing moet {post}({right}) zijn",
         ];
-        let clauses = [Some(fill(wrong, &words)), right.map(|_| fill(mend, &words))];
+        let clauses = [
+            Some(wrong.fill(&words)),
+            right.map(|_| fill(remedy, &words)),
+        ];
         let subject = Subject::words(end.site, reference.source);
         let suggestion = right.map(|right| match subject.reading == label.as_str() {
             true => right.label().to_owned(),
@@ -233,7 +228,7 @@ pub fn wrong_references(
             routes: Vec::new(),
             related: right.map(|right| right.cell(Part::Label)),
             suggestion,
-            ..WRONG_REFERENCE.on(&subject, sentences(clauses.iter().flatten()))
+            ..subject.saying(wrong, sentences(clauses.iter().flatten()))
         })
     };
     (ends(station, sheet, partner).into_iter().filter_map(check)).collect()

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::domain::regulation::{MovementKind, Procedure, Style, Track};
-use crate::model::op::{Column, SheetNo, own_post};
+use crate::model::op::{SheetNo, TrackColumn, own_post};
 use crate::model::path;
 use crate::model::station::Station;
 
@@ -114,8 +114,8 @@ fn distance(own: &Track, theirs: &Track, kind: Option<MovementKind>) -> Option<(
 }
 
 /// The columns of these sheets that serve a track. A sheet that names no track serves all.
-pub fn columns(station: &Station, sheets: &[SheetNo], track: Option<&Track>) -> Vec<Column> {
-    let rank = |column: Column| {
+pub fn columns(station: &Station, sheets: &[SheetNo], track: Option<&Track>) -> Vec<TrackColumn> {
+    let rank = |column: TrackColumn| {
         let procedure = station.sheet(column.sheet);
         let kind = procedure.movement.as_ref().map(|movement| movement.kind);
         match (track, path::tracks(procedure, column)) {

@@ -3,7 +3,7 @@
 //! Only a cell's own alternatives are ever tried, so a clearly typed misprint, and anything in a
 //! transcript, stays as printed.
 
-mod remarks;
+mod describe;
 mod rivals;
 #[cfg(test)]
 mod tests;
@@ -20,7 +20,7 @@ const ODDS_OF_RUNNING: f32 = 60.0;
 const PLAUSIBLE: f32 = 0.04;
 /// A cell with numbers that no other step confirms is reported below this confidence.
 const LEGIBLE: f32 = 0.55;
-/// Mending one cell can bring the next fault of its route to light.
+/// Changing one cell can bring the next fault of its route to light.
 const ROUNDS: usize = 4;
 /// Each trial runs the whole station, so their number times its procedures is bounded.
 const WORK: usize = 4000;
@@ -126,7 +126,7 @@ impl Judge {
             })?;
         self.faults = faults;
         let reading = regulation.reading_mut(cell)?;
-        let finding = remarks::chosen(&reading.text, &rival.text).at(cell.clone());
+        let finding = describe::chosen(&reading.text, &rival.text).at(cell.clone());
         choose(reading, rival);
         Some(finding)
     }
@@ -151,9 +151,9 @@ impl Judge {
             .map(|rival| rival.confidence.probability())
             .sum();
         let finding = match open {
-            Some(rival) => remarks::ambiguous(&own, &rival.text),
+            Some(rival) => describe::ambiguous(&own, &rival.text),
             None if contested.has_numbers && contested.chance + explained < LEGIBLE => {
-                remarks::faint(&own)
+                describe::faint(&own)
             }
             None => return None,
         };

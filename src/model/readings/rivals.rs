@@ -37,13 +37,13 @@ pub fn contested(regulation: &Regulation) -> Vec<Contested> {
 
 /// What matters of a step to the model, and how much of it is not understood.
 #[derive(PartialEq)]
-struct Meaning {
+struct ReadingEffect {
     deeds: Vec<(Vec<RouteNo>, Verb, Device, Option<State>)>,
     partners: Vec<String>,
     misses: usize,
 }
 
-impl Meaning {
+impl ReadingEffect {
     fn of(procedure: &Procedure, step: &Step) -> Self {
         let (actions, references, misses) = step_meaning(procedure, step);
         let deed = |action: Action| {
@@ -67,9 +67,9 @@ fn contest(procedure: &Procedure, step: &Step, part: Part) -> Option<Contested> 
     if reading.alternatives.is_empty() && chance >= LEGIBLE {
         return None;
     }
-    let own = Meaning::of(procedure, step);
+    let own = ReadingEffect::of(procedure, step);
     let mut trial = step.clone();
-    let mut rivals: Vec<(Meaning, Alternative)> = Vec::new();
+    let mut rivals: Vec<(ReadingEffect, Alternative)> = Vec::new();
     // A cell with ink in it is not empty.
     for alternative in reading
         .alternatives
@@ -81,7 +81,7 @@ fn contest(procedure: &Procedure, step: &Step, part: Part) -> Option<Contested> 
             _ => alternative.text.clone(),
         };
         trial.reading_mut(part)?.text.clone_from(&text);
-        let meaning = Meaning::of(procedure, &trial);
+        let meaning = ReadingEffect::of(procedure, &trial);
         let share = alternative.confidence.probability();
         // What the grammar cannot read was not typed.
         if meaning == own || meaning.misses > own.misses {

@@ -4,9 +4,9 @@ use crate::domain::regulation::{Severity, Stage};
 use crate::interpret::reconstruct;
 use crate::read::input::transcript_sheet;
 
-/// Repairs a sheet in which the cell `doubtful` has one other reading, with a chance in
-/// thousandths. Returns the cell's text and the findings of repair.
-fn repaired(
+/// Chooses the readings of a sheet in which the cell `doubtful` has one other reading, with a chance in
+/// thousandths. Returns the cell's text and the findings of that choice.
+fn chosen(
     restored: &str,
     doubtful: &str,
     other: &str,
@@ -40,7 +40,7 @@ fn repaired(
     assert_eq!(reading.unwrap().raw, doubtful);
     (
         reading.unwrap().text.clone(),
-        own.map(|finding| (finding.code.0.clone(), finding.severity))
+        own.map(|finding| (finding.code.to_string(), finding.severity))
             .collect(),
     )
 }
@@ -48,13 +48,13 @@ fn repaired(
 #[test]
 fn the_reading_that_runs_is_chosen() {
     let note = vec![("reading-chosen".to_owned(), Severity::Note)];
-    assert_eq!(repaired("88L", "88L", "83L", 100), ("83L".to_owned(), note));
+    assert_eq!(chosen("88L", "88L", "83L", 100), ("83L".to_owned(), note));
 }
 
 #[test]
 fn a_clear_misprint_stays_as_printed() {
     assert_eq!(
-        repaired("88L", "88L", "83L", 1),
+        chosen("88L", "88L", "83L", 1),
         ("88L".to_owned(), Vec::new())
     );
 }
@@ -62,7 +62,7 @@ fn a_clear_misprint_stays_as_printed() {
 #[test]
 fn a_reading_that_its_mirror_confirms_raises_no_alarm() {
     assert_eq!(
-        repaired("83L", "83L", "88L", 400),
+        chosen("83L", "83L", "88L", 400),
         ("83L".to_owned(), Vec::new())
     );
 }
@@ -71,14 +71,14 @@ fn a_reading_that_its_mirror_confirms_raises_no_alarm() {
 fn a_rival_that_nothing_rules_out_is_a_doubt() {
     let doubt = vec![("reading-ambiguous".to_owned(), Severity::Doubt)];
     assert_eq!(
-        repaired("83L", "91, 93", "91, 98", 200),
+        chosen("83L", "91, 93", "91, 98", 200),
         ("91, 93".to_owned(), doubt)
     );
 }
 
 #[test]
 fn a_suggestion_replaces_only_the_word_that_differs() {
-    let finding = remarks::ambiguous("91, 93, 95", "91, 98, 95");
+    let finding = describe::ambiguous("91, 93, 95", "91, 98, 95");
     assert_eq!(
         (&*finding.reading, finding.suggestion.as_deref()),
         ("93", Some("98"))

@@ -7,6 +7,7 @@ mod properties;
 
 use super::fixture::{check, check_runs, regulation, summary, verdicts};
 use super::*;
+use crate::domain::codes::Wording;
 use crate::domain::origin::{Origin, PageNo, Rect};
 use crate::domain::regulation::*;
 
@@ -106,26 +107,36 @@ fn only_as_printed_settles_a_finding_that_is_still_made() {
 }
 
 #[test]
-fn the_manual_has_every_law_and_code() {
-    let read = |name: &str| {
-        std::fs::read_to_string(format!("{}/docs/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
-    };
-    let (model, codes) = (read("model.md"), read("findings.md"));
-    for law in laws::all() {
-        assert!(
-            model.contains(&format!(
-                "| `{}` | {} | {}",
-                law.code, law.severity, law.explanation
-            )),
-            "{}",
-            law.code
-        );
+fn the_manual_has_exactly_the_codes_and_laws() {
+    let mut manual = Vec::new();
+    for (page, columns) in [("findings.md", 2), ("model.md", 3)] {
+        let text =
+            std::fs::read_to_string(format!("{}/docs/{page}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+        let tables = text.split("\n\n").filter(|it| it.starts_with("| Code |"));
+        for row in tables.flat_map(|table| table.lines().skip(2)) {
+            let cells: Vec<_> = row
+                .split('|')
+                .skip(1)
+                .take(columns)
+                .map(str::trim)
+                .collect();
+            manual.push(cells.join(" "));
+        }
     }
-    for check in findings::ALL {
-        assert!(
-            codes.contains(&format!("| `{}` | {} |", check.code, check.severity)),
-            "{}",
-            check.code
+    let wordings: Vec<_> = <Wording as strum::IntoEnumIterator>::iter().collect();
+    let codes = wordings.chunk_by(|a, b| a.code() == b.code()).map(|same| {
+        let mut severities: Vec<_> = same.iter().map(|it| it.severity().to_string()).collect();
+        severities.dedup();
+        let code = same[0].code();
+        let row = format!(
+            "`{code}` {} {}",
+            severities.join(" or "),
+            law(&code).unwrap_or_default()
         );
-    }
+        row.trim_end().to_owned()
+    });
+    let codes: Vec<_> = codes.collect();
+    let lacking: Vec<_> = codes.iter().filter(|row| !manual.contains(row)).collect();
+    let surplus: Vec<_> = manual.iter().filter(|row| !codes.contains(row)).collect();
+    assert_eq!((lacking, surplus), (vec![], vec![]));
 }

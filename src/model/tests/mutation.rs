@@ -10,7 +10,12 @@ use crate::model::inventory::is_check;
 use crate::model::{Assessment, Verdict, assess};
 use crate::read::input::transcript_sheet;
 
-const MIN_CAUGHT: f64 = 0.98;
+/// The least shares of the mutants that raise a new error or doubt.
+const MIN_CAUGHT: Caught = Caught {
+    actions: 0.98,
+    dropped_conditions: 0.0,
+    all: 0.0,
+};
 /// The share of the mutants that may raise more than one finding.
 const MAX_CASCADES: f64 = 0.05;
 /// Set this variable to a number to try another sample, or to a large one to try every mutant.
@@ -18,7 +23,7 @@ const SAMPLE_VARIABLE: &str = "BVS_MUTANTS";
 const SAMPLE: usize = 600;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Change {
+enum Mutation {
     Renumber,
     Drop,
     /// With the step of this index.
@@ -32,7 +37,7 @@ struct Mutant {
     step: usize,
     action: usize,
     route: RouteNo,
-    change: Change,
+    change: Mutation,
 }
 
 #[derive(Debug, Default)]
@@ -40,6 +45,15 @@ struct Counts {
     tried: usize,
     caught: usize,
     cascades: usize,
+}
+
+#[derive(Debug)]
+struct Caught {
+    /// Every mutant but the dropped conditions.
+    actions: f64,
+    /// A route without a condition breaks no law, so only the other sheets can tell.
+    dropped_conditions: f64,
+    all: f64,
 }
 
 fn is_signal(action: &Action) -> bool {
@@ -120,9 +134,9 @@ fn mutants(station: usize, regulation: &Regulation, assessment: &Assessment) -> 
                         .name
                         .as_str()
                         .contains(|c: char| c.is_ascii_digit())
-                        .then_some(Change::Renumber),
-                    Some(Change::Drop),
-                    krukje.map(Change::Swap),
+                        .then_some(Mutation::Renumber),
+                    Some(Mutation::Drop),
+                    krukje.map(Mutation::Swap),
                 ];
                 mutants.extend(changes.into_iter().flatten().map(|change| Mutant {
                     station,
@@ -158,13 +172,13 @@ fn mutated(regulation: &Regulation, mutant: Mutant, random: &mut fastrand::Rng) 
     let actions = &mut steps[mutant.step].actions;
     match mutant.change {
         // A cell that spans several routes changes for them all.
-        Change::Renumber => {
+        Mutation::Renumber => {
             let name = &mut actions[mutant.action].device.as_mut().unwrap().name;
             name.0 = renumbered(name.as_str(), random);
         }
-        Change::Drop => drop(actions.remove(mutant.action)),
-        Change::Swap(other) if other == mutant.step => actions[..=mutant.action].rotate_right(1),
-        Change::Swap(other) => steps.swap(mutant.step, other),
+        Mutation::Drop => drop(actions.remove(mutant.action)),
+        Mutation::Swap(other) if other == mutant.step => actions[..=mutant.action].rotate_right(1),
+        Mutation::Swap(other) => steps.swap(mutant.step, other),
     }
     regulation
 }
@@ -178,11 +192,7 @@ fn alarms(assessment: &Assessment) -> BTreeSet<(FindingId, Vec<RouteNo>)> {
         .collect()
 }
 
-/// The share of the mutants that raise a new error or doubt.
-///
-/// Dropped conditions are counted and printed, but are no part of the share: a condition is not an
-/// action, and a route without it breaks no law.
-fn caught(stations: &[Regulation], sample: usize) -> f64 {
+fn caught(stations: &[Regulation], sample: usize) -> Caught {
     let before: Vec<Assessment> = stations.iter().map(assess).collect();
     let mut all: Vec<Mutant> = (0..stations.len())
         .flat_map(|i| mutants(i, &stations[i], &before[i]))
@@ -207,7 +217,7 @@ fn caught(stations: &[Regulation], sample: usize) -> f64 {
             _ => "something else",
         };
         let change = match mutant.change {
-            Change::Swap(_) => "swap a signal and its krukje".to_owned(),
+            Mutation::Swap(_) => "swap a signal and its krukje".to_owned(),
             change => format!("{change:?} {what}").to_lowercase(),
         };
         if new != 1 {
@@ -224,11 +234,16 @@ fn caught(stations: &[Regulation], sample: usize) -> f64 {
         counts.cascades += usize::from(new > 1);
     }
     println!("{} of {population} mutants; {tally:?}", all.len());
-    tally.remove("drop a condition");
+    let conditions = tally.remove("drop a condition").unwrap_or_default();
     let sum = |count: fn(&Counts) -> usize| tally.values().map(count).sum::<usize>() as f64;
     let tried = sum(|counts| counts.tried);
     assert!(sum(|counts| counts.cascades) / tried <= MAX_CASCADES);
-    sum(|counts| counts.caught) / tried
+    let caught = sum(|counts| counts.caught);
+    Caught {
+        actions: caught / tried,
+        dropped_conditions: conditions.caught as f64 / conditions.tried as f64,
+        all: (caught + conditions.caught as f64) / (tried + conditions.tried as f64),
+    }
 }
 
 fn converted(path: &Path) -> Regulation {
@@ -253,11 +268,15 @@ fn the_real_regulations() {
     let paths: BTreeSet<_> = files.map(|file| file.unwrap().path()).collect();
     let stations: Vec<Regulation> = paths.iter().map(|path| converted(path)).collect();
     let sample = std::env::var(SAMPLE_VARIABLE).map_or(SAMPLE, |number| number.parse().unwrap());
-    let share = caught(&stations, sample);
-    assert!(share >= MIN_CAUGHT, "{share}");
+    let shares = caught(&stations, sample);
+    println!("{shares:?}");
+    assert!(shares.actions >= MIN_CAUGHT.actions);
+    assert!(shares.dropped_conditions >= MIN_CAUGHT.dropped_conditions);
+    assert!(shares.all >= MIN_CAUGHT.all);
 }
 
 #[test]
 fn an_invented_sheet() {
-    assert_eq!(caught(&[super::regulation(super::ROUTES)], usize::MAX), 1.0);
+    let shares = caught(&[super::regulation(super::ROUTES)], usize::MAX);
+    assert_eq!(shares.all, 1.0);
 }

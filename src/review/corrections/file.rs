@@ -122,7 +122,7 @@ impl Correction {
             self.signature.reason.clone(),
             self.locator.context.clone(),
             finding.0,
-            code.0,
+            code.into(),
             self.locator.key(),
         ]
     }
@@ -172,7 +172,7 @@ impl Cells<'_> {
             ));
         }
         self.parsed::<u32>("version")?;
-        let code = Code(self.text("code")?);
+        let code = Code::new(&self.text("code")?);
         let key = self.table.cell(self.row, "anchor");
         Ok(Correction {
             number: DecisionNo(self.parsed("number")?),

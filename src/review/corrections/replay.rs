@@ -6,8 +6,10 @@ use super::fingerprint::Fingerprints;
 use super::position::{SlotPosition, no_such_place};
 use super::text::same;
 use super::{Change, Correction, DecisionNo, Refusal};
+use crate::domain::codes::Wording;
+use crate::domain::message::plain;
 use crate::domain::regulation::{
-    CellRef, Code, Decision, DecisionKind, Finding, FindingId, Message, Regulation, Severity, Stage,
+    CellRef, Code, Decision, DecisionKind, Finding, FindingId, Regulation, Stage,
 };
 use crate::interpret;
 use crate::model::{self, Reported};
@@ -219,25 +221,17 @@ fn misfit(correction: &Correction, Refusal(cause): Refusal) -> Finding {
     let Correction { before, after, .. } = correction;
     let (number, who) = (correction.number.0, &correction.signature.who);
     let (place, change) = (correction.place(), correction.change.name());
-    let message = Message::new(
-        format!(
-            "Decision {number} by {who} ({}: {}, \"{before}\" → \"{after}\") no longer fits: {}. \
-             It stays in corrections.csv and is not applied.",
-            place.en, change.en, cause.en
-        ),
-        format!(
-            "Beslissing {number} van {who} ({}: {}, \"{before}\" → \"{after}\") past niet meer: {}. \
-             Ze blijft in corrections.csv staan en wordt niet toegepast.",
-            place.nl, change.nl, cause.nl
-        ),
-    );
+    let holes = [
+        ("number", &plain(number)),
+        ("who", &plain(who)),
+        ("place", &place),
+        ("change", &change),
+        ("before", &plain(before)),
+        ("after", &plain(after)),
+        ("cause", &cause),
+    ];
     Finding {
         reading: format!("decision {number}"),
-        ..Finding::new(
-            Stage::Reading,
-            Severity::Doubt,
-            "correction-misfit",
-            message,
-        )
+        ..Finding::of(Wording::CorrectionMisfit, &holes)
     }
 }

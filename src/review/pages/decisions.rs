@@ -5,6 +5,7 @@ use maud::{Markup, html};
 use super::difference::changed_words;
 use super::frame::{counted, said, say};
 use super::review::Review;
+use crate::domain::codes::Code;
 use crate::domain::regulation::{
     Decision, DecisionKind, Finding, Message, Procedure, Reading, Stage, Status, Step,
 };
@@ -66,7 +67,7 @@ impl Review<'_> {
                 .as_ref()
                 .and_then(|cell| self.regulation.reading(cell));
             finding.stage == Stage::Reading
-                && finding.code.as_str().ends_with("-repaired")
+                && matches!(finding.code, Code::WordRepaired | Code::NameRepaired)
                 && reading.is_some()
         };
         let notes: Vec<_> = findings

@@ -10,6 +10,7 @@ use strum::IntoEnumIterator;
 
 use super::files::{self, Staging};
 use super::{FORMAT, Folder, Lock, OutputError, PRIVATE, check_format};
+use crate::domain::codes::Code;
 use crate::domain::origin::PageNo;
 use crate::domain::regulation::Regulation;
 use crate::model::{self, Assessment};
@@ -219,13 +220,10 @@ impl StagedDocument {
             Ok::<_, OutputError>((written?, assessment))
         })?;
         self.put(REGULATION, written.as_bytes())?;
-        let codes = regulation
-            .findings
-            .iter()
-            .map(|finding| finding.code.as_str());
+        let codes = regulation.findings.iter().map(|finding| &finding.code);
         self.receipt.tally = DocumentCounts {
             summary: Summary::of(&regulation, &assessment),
-            pages_without_table: codes.filter(|&code| code == "no-table").count(),
+            pages_without_table: codes.filter(|&code| *code == Code::NoTable).count(),
         };
         Ok((regulation, assessment))
     }

@@ -46,8 +46,18 @@ macro_rules! newtype_tokens {
 }
 
 newtype_tokens! {
-    BranchNo, Code, Confidence, DeviceName, FindingId, LineNo, PageNo, Party, ProcedureId, RouteNo,
+    BranchNo,  Confidence, DeviceName, FindingId, LineNo, PageNo, Party, ProcedureId, RouteNo,
     StepId, StepLabel, Track
+}
+
+impl XmlValue for Code {
+    fn push_to(&self, out: &mut String) {
+        push_escaped(out, self.as_str());
+    }
+
+    fn parse(text: &str) -> Option<Self> {
+        Some(decoded(text).into())
+    }
 }
 
 impl XmlValue for String {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{one_line, route_name, title};
 use crate::domain::regulation::{Device, Kind, Procedure, Regulation, RouteNo, Step};
-use crate::model::{Frame, Position, Trace, Verdict, device_in_words};
+use crate::model::{Position, Trace, TraceStep, Verdict, device_in_words};
 
 const INDENT: &str = "           ";
 
@@ -85,7 +85,7 @@ fn steps(regulation: &Regulation, own: &Procedure, trace: &Trace) -> Vec<String>
 }
 
 /// The step as the sheet has it, with this route's values.
-fn printed(regulation: &Regulation, own: &Procedure, frame: &Frame) -> Vec<String> {
+fn printed(regulation: &Regulation, own: &Procedure, frame: &TraceStep) -> Vec<String> {
     let procedure = regulation.procedure(&frame.route.procedure).unwrap_or(own);
     let step = procedure.step(&frame.step);
     let actor = step

@@ -1,6 +1,6 @@
 //! The printed locking rows: they ascend, name devices that exist, and exclude both ways.
 
-mod remark;
+mod describe;
 mod symmetry;
 
 use std::collections::BTreeMap;
@@ -9,7 +9,8 @@ use crate::domain::regulation::{Finding, Procedure, Style, Verb};
 use crate::model::findings;
 use crate::model::inventory::{DeviceId, Inventory, Item, Suffix};
 use crate::model::op::{Op, own_post};
-use crate::model::route::{Judged, Routes};
+use crate::model::path::JudgedPath;
+use crate::model::route::Routes;
 use crate::model::station::Station;
 use symmetry::OneWay;
 
@@ -19,7 +20,7 @@ const ENTRIES_PER_UNKNOWN: usize = 40;
 const ROWS_DESPITE_LOSS: usize = 12;
 
 /// The locking row of one route, for one kind of device.
-struct Row<'o, 'a> {
+struct LockingRow<'o, 'a> {
     /// Never empty.
     entries: Vec<&'o Op<'a>>,
     /// The krukjes and knoppen that the route throws; none where that or the row is not sure.
@@ -30,15 +31,15 @@ struct Row<'o, 'a> {
     unknown: Vec<usize>,
 }
 
-struct Rows<'o, 'a> {
+struct LockingRows<'o, 'a> {
     inventory: &'o Inventory,
-    rows: Vec<Row<'o, 'a>>,
+    rows: Vec<LockingRow<'o, 'a>>,
 }
 
 pub fn check(station: &Station, routes: &Routes) -> Vec<Finding> {
-    let mut frames: BTreeMap<_, Vec<Row>> = BTreeMap::new();
+    let mut frames: BTreeMap<_, Vec<LockingRow>> = BTreeMap::new();
     for judged in routes.judged.values().filter_map(|paths| paths.first()) {
-        let entries = judged.mended.iter().filter(|op| {
+        let entries = judged.adjusted.iter().filter(|op| {
             op.verb == Verb::RequireNormal
                 && op.printed().is_some()
                 && op.site.procedure.style != Style::List
@@ -54,12 +55,12 @@ pub fn check(station: &Station, routes: &Routes) -> Vec<Finding> {
             frames
                 .entry(frame)
                 .or_default()
-                .push(Row::of(station, judged, entries));
+                .push(LockingRow::of(station, judged, entries));
         }
     }
     let inventory = &station.inventory;
     let findings = frames.into_iter().flat_map(|((post, _), rows)| {
-        let mut rows = Rows { inventory, rows };
+        let mut rows = LockingRows { inventory, rows };
         let is_lost = |(_, sheet): (_, &Procedure)| sheet.scrambled && own_post(sheet) == post;
         if rows.rows.len() >= ROWS_DESPITE_LOSS || !station.sheets().any(is_lost) {
             rows.mark_unknown();
@@ -69,21 +70,21 @@ pub fn check(station: &Station, routes: &Routes) -> Vec<Finding> {
     findings.collect()
 }
 
-impl<'o, 'a> Row<'o, 'a> {
-    fn of(station: &Station, judged: &'o Judged<'a>, entries: Vec<&'o Op<'a>>) -> Self {
+impl<'o, 'a> LockingRow<'o, 'a> {
+    fn of(station: &Station, judged: &'o JudgedPath<'a>, entries: Vec<&'o Op<'a>>) -> Self {
         let frame = |item: &Item| (item.device.post.clone(), item.kind());
         let own = entries.first().and_then(|op| station.item(op)).map(frame);
         let is_own_lock =
             |op: &&Op| station.is(op, |item| item.is_lock() && Some(frame(item)) == own);
         let thrown = || {
             judged
-                .mended
+                .adjusted
                 .iter()
                 .filter(|op| op.verb == Verb::Reverse)
                 .filter(is_own_lock)
         };
         let is_unread = |op: &Op| op.is_gap() && entries.iter().any(|entry| entry.same_step(op));
-        let is_sure = !judged.mended.iter().any(is_unread)
+        let is_sure = !judged.adjusted.iter().any(is_unread)
             && !(judged.suspects.iter()).any(|&id| Some(frame(&station.inventory[id])) == own);
         Self {
             locks: thrown()
@@ -133,7 +134,7 @@ fn astray(station: &Station, entries: &[&Op]) -> Vec<usize> {
     (0..entries.len()).filter(|at| !kept.contains(at)).collect()
 }
 
-impl Rows<'_, '_> {
+impl LockingRows<'_, '_> {
     fn item(&self, op: &Op) -> Option<&Item> {
         op.device.map(|id| &self.inventory[id])
     }
@@ -189,7 +190,7 @@ impl Rows<'_, '_> {
                 .filter(|&at| is_unknown(row.entries[at]))
                 .collect();
         }
-        let count = |of: fn(&Row) -> usize| self.rows.iter().map(of).sum::<usize>();
+        let count = |of: fn(&LockingRow) -> usize| self.rows.iter().map(of).sum::<usize>();
         if count(|row| row.unknown.len()) * ENTRIES_PER_UNKNOWN > count(|row| row.entries.len()) {
             self.rows.iter_mut().for_each(|row| row.unknown.clear());
         }

@@ -1,6 +1,6 @@
 //! If one route forbids another's krukje, the other forbids it back.
 
-use super::{Row, Rows};
+use super::{LockingRow, LockingRows};
 use crate::model::inventory::{DeviceId, Item};
 
 /// The row `listing` forbids, by its entry `entry`, the route of a row that does not return it.
@@ -11,9 +11,9 @@ pub struct OneWay {
     pub lacking: usize,
 }
 
-impl Rows<'_, '_> {
+impl LockingRows<'_, '_> {
     /// The entry by which one row forbids the route of another.
-    fn forbidding(&self, row: &Row, other: &Row) -> Option<usize> {
+    fn forbidding(&self, row: &LockingRow, other: &LockingRow) -> Option<usize> {
         row.entries.iter().position(|entry| {
             let forbids = |entry: &Item| {
                 other
@@ -73,7 +73,7 @@ impl Rows<'_, '_> {
     }
 
     /// Whether a row would ascend with this device in the place of one entry.
-    pub(super) fn fits(&self, row: &Row, entry: usize, device: DeviceId) -> bool {
+    pub(super) fn fits(&self, row: &LockingRow, entry: usize, device: DeviceId) -> bool {
         let field = |at: usize| self.item(row.entries.get(at)?)?.device.name.field();
         let own = self.inventory[device].device.name.field();
         entry

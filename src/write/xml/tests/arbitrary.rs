@@ -243,7 +243,7 @@ impl Noise {
 
     fn finding(&mut self) -> Finding {
         Finding {
-            code: Code(self.text()),
+            code: Code::new(&self.text()),
             severity: self.variant(),
             stage: self.variant(),
             message: Message {

@@ -1,17 +1,19 @@
 //! What is wrong with a locking row, in words.
 
-use super::{OneWay, Row, Rows};
+use super::{LockingRow, LockingRows, OneWay};
+use crate::domain::codes::Wording;
+use crate::domain::message::{plain, sentences};
 use crate::domain::regulation::{Finding, Message, Part};
-use crate::model::findings::{ONE_WAY_LOCKING, ROW_ORDER, Subject, UNKNOWN_DEVICE};
+use crate::model::findings::Subject;
 use crate::model::inventory::DeviceId;
 use crate::model::op::Op;
-use crate::model::wording::{self, fill, plain};
+use crate::model::wording;
 
-impl<'a> Rows<'_, 'a> {
+impl<'a> LockingRows<'_, 'a> {
     /// All that is wrong with one row, as one finding.
     pub(super) fn finding(
         &self,
-        row: &Row<'_, 'a>,
+        row: &LockingRow<'_, 'a>,
         lacks: &[OneWay],
         surplus: &[OneWay],
     ) -> Option<Finding> {
@@ -27,55 +29,31 @@ impl<'a> Rows<'_, 'a> {
         let wanted = self.wanted(lacks);
         let unknown = row.unknown.iter().filter(|at| !row.astray.contains(at));
         let clauses: Vec<Message> = [
-            names(&mut row.astray.iter().copied()).map(|names| {
-                let template = [
-                    "the list does not ascend at {it}",
-                    "de reeks loopt niet op bij {it}",
-                ];
-                fill(template, &[("it", &names)])
-            }),
-            names(&mut unknown.copied()).map(|names| {
-                let template = [
-                    "nothing else at this post names {it}",
-                    "verder wordt {it} bij deze post nergens genoemd",
-                ];
-                fill(template, &[("it", &names)])
-            }),
+            names(&mut row.astray.iter().copied())
+                .map(|names| Wording::RowOrder.fill(&[("it", &names)])),
+            names(&mut unknown.copied()).map(|names| Wording::UnknownEntry.fill(&[("it", &names)])),
             names(&mut surplus.iter().map(|o| o.entry))
                 .zip(surplus.first())
                 .map(|(names, one_way)| {
-                    let template = [
-                        "the list forbids {it}, but {there} does not forbid this route in return",
-                        "de reeks verbiedt {it}, maar {there} verbiedt deze rijweg omgekeerd niet",
-                    ];
-                    fill(
-                        template,
-                        &[("it", &names), ("there", &there(one_way.lacking))],
-                    )
+                    Wording::OneWayLocking
+                        .fill(&[("it", &names), ("there", &there(one_way.lacking))])
                 }),
             lacks.first().map(|one_way| {
-                let template = [
-                    "the list lacks {it}, although {there} forbids this route",
-                    "in de reeks ontbreekt {it}, terwijl {there} deze rijweg wel verbiedt",
-                ];
                 let names: Vec<&str> = wanted.iter().map(|(_, name)| name.as_str()).collect();
-                fill(
-                    template,
-                    &[
-                        ("it", &plain(names.join(", "))),
-                        ("there", &there(one_way.listing)),
-                    ],
-                )
+                Wording::EntryLacking.fill(&[
+                    ("it", &plain(names.join(", "))),
+                    ("there", &there(one_way.listing)),
+                ])
             }),
         ]
         .into_iter()
         .flatten()
         .collect();
-        let check = match (&row.astray[..], &row.unknown[..]) {
+        let wording = match (&row.astray[..], &row.unknown[..]) {
             _ if clauses.is_empty() => return None,
-            ([_, ..], _) => ROW_ORDER,
-            ([], [_, ..]) => UNKNOWN_DEVICE,
-            ([], []) => ONE_WAY_LOCKING,
+            ([_, ..], _) => Wording::RowOrder,
+            ([], [_, ..]) => Wording::UnknownEntry,
+            ([], []) => Wording::OneWayLocking,
         };
         let mut odd: Vec<usize> = [&row.astray[..], &row.unknown].concat();
         odd.extend(surplus.iter().map(|one_way| one_way.entry));
@@ -87,14 +65,14 @@ impl<'a> Rows<'_, 'a> {
         Some(Finding {
             related: related.map(Op::cell),
             suggestion,
-            ..check.on(&subject, wording::sentences(&clauses))
+            ..subject.saying(wording, sentences(&clauses))
         })
     }
 
     /// The words at fault, and what should stand there if one replacement mends the whole row.
     fn change(
         &self,
-        row: &Row,
+        row: &LockingRow,
         odd: &[usize],
         wanted: &[(DeviceId, String)],
     ) -> (Subject, Option<String>) {

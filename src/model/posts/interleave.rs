@@ -6,80 +6,84 @@ use std::ops::Range;
 use super::links::{Link, both_ways};
 use crate::domain::regulation::{Kind, Verb};
 use crate::model::inventory::{Item, is_train};
-use crate::model::laws;
-use crate::model::machine::{Breach, Machine, Stand};
-use crate::model::op::{self, Force, Op, Site};
+use crate::model::laws::{self, Breach};
+use crate::model::machine::Machine;
+use crate::model::op::{self, Force, Op, StepSite};
+use crate::model::position::DevicePosition;
 use crate::model::station::Station;
 
 /// A movement with more states than this is incomplete.
 pub const MAX_STATES: usize = 10_000;
 
 /// One step of one post.
-pub struct Turn {
-    pub strand: usize,
+pub struct PostStep {
+    pub post_index: usize,
     pub ops: Range<usize>,
     /// The turns of other posts that must come first.
     pub awaits: Vec<usize>,
 }
 
-pub struct Ensemble<'a> {
+pub struct Interleaving<'a> {
     /// One post's path after the other.
     pub ops: Vec<Op<'a>>,
-    pub turns: Vec<Turn>,
+    pub turns: Vec<PostStep>,
     /// The turns of each post.
-    pub strands: Vec<Range<usize>>,
+    pub by_post: Vec<Range<usize>>,
 }
 
 /// For each post, its first turn that has not been done.
-pub type Progress = Vec<usize>;
+pub type NextTurns = Vec<usize>;
 
-pub enum Outcome {
+pub enum Exploration {
     Finishes,
     /// Nobody can go on.
-    Deadlock(Progress),
+    Deadlock(NextTurns),
     /// With the turns that lead there, the offending one last.
     Breaks(Breach, Vec<usize>),
     TooLarge,
 }
 
 #[derive(Clone)]
-struct State<'m, 'a> {
+struct SearchNode<'m, 'a> {
     machine: Machine<'m, 'a>,
-    progress: Progress,
+    progress: NextTurns,
     done: Vec<usize>,
 }
 
-impl<'a> Ensemble<'a> {
+impl<'a> Interleaving<'a> {
     pub fn new(paths: &[&[Op<'a>]], links: &[Link<'a>]) -> Self {
-        let mut ensemble = Self {
+        let mut interleaving = Self {
             ops: paths.concat(),
             turns: Vec::new(),
-            strands: Vec::new(),
+            by_post: Vec::new(),
         };
         let mut offset = 0;
-        for (strand, path) in paths.iter().enumerate() {
-            let first = ensemble.turns.len();
+        for (post_index, path) in paths.iter().enumerate() {
+            let first = interleaving.turns.len();
             let taken = op::steps(path).filter(|step| step.len() > 1);
-            ensemble.turns.extend(taken.map(|step| Turn {
-                strand,
+            interleaving.turns.extend(taken.map(|step| PostStep {
+                post_index,
                 ops: offset + step.start..offset + step.end,
                 awaits: Vec::new(),
             }));
-            ensemble.strands.push(first..ensemble.turns.len());
+            interleaving.by_post.push(first..interleaving.turns.len());
             offset += path.len();
         }
         for (waiter, giver) in both_ways(links) {
             if waiter.role.waits_for(giver.role)
-                && let (Some(w), Some(g)) = (ensemble.turn(waiter.site), ensemble.turn(giver.site))
+                && let (Some(w), Some(g)) = (
+                    interleaving.turn(waiter.site),
+                    interleaving.turn(giver.site),
+                )
             {
-                ensemble.turns[w].awaits.push(g);
+                interleaving.turns[w].awaits.push(g);
             }
         }
-        ensemble
+        interleaving
     }
 
     /// The turn of a step, if the step does anything on this route.
-    pub fn turn(&self, site: Site) -> Option<usize> {
+    pub fn turn(&self, site: StepSite) -> Option<usize> {
         (0..self.turns.len()).find(|&turn| self.site(turn).is_step(site.step))
     }
 
@@ -87,7 +91,7 @@ impl<'a> Ensemble<'a> {
         &self.ops[self.turns[turn].ops.clone()]
     }
 
-    pub fn site(&self, turn: usize) -> Site<'a> {
+    pub fn site(&self, turn: usize) -> StepSite<'a> {
         self.ops[self.turns[turn].ops.start].site
     }
 
@@ -95,38 +99,41 @@ impl<'a> Ensemble<'a> {
         self.turns.iter().position(|turn| turn.ops.contains(&at))
     }
 
-    fn start(&self) -> Progress {
-        self.strands.iter().map(|strand| strand.start).collect()
+    fn start(&self) -> NextTurns {
+        self.by_post
+            .iter()
+            .map(|post_index| post_index.start)
+            .collect()
     }
 
-    fn is_done(&self, progress: &Progress, turn: usize) -> bool {
-        turn < progress[self.turns[turn].strand]
+    fn is_done(&self, progress: &NextTurns, turn: usize) -> bool {
+        turn < progress[self.turns[turn].post_index]
     }
 
     /// A post's next turn, unless it has finished.
-    pub fn next(&self, progress: &Progress, strand: usize) -> Option<usize> {
-        Some(progress[strand]).filter(|&turn| turn < self.strands[strand].end)
+    pub fn next(&self, progress: &NextTurns, post_index: usize) -> Option<usize> {
+        Some(progress[post_index]).filter(|&turn| turn < self.by_post[post_index].end)
     }
 
     /// A turn that this one still waits for.
-    pub fn awaited(&self, progress: &Progress, turn: usize) -> Option<usize> {
+    pub fn awaited(&self, progress: &NextTurns, turn: usize) -> Option<usize> {
         let mut awaits = self.turns[turn].awaits.iter().copied();
         awaits.find(|&other| !self.is_done(progress, other))
     }
 
-    fn enabled(&self, progress: &Progress, strand: usize) -> Option<usize> {
-        (self.next(progress, strand)).filter(|&turn| self.awaited(progress, turn).is_none())
+    fn enabled(&self, progress: &NextTurns, post_index: usize) -> Option<usize> {
+        (self.next(progress, post_index)).filter(|&turn| self.awaited(progress, turn).is_none())
     }
 
     /// One order of the allowed turns, as far as it goes. A post goes on until it has to wait.
-    pub fn schedule(&self, allowed: impl Fn(usize) -> bool) -> (Vec<usize>, Progress) {
+    pub fn schedule(&self, allowed: impl Fn(usize) -> bool) -> (Vec<usize>, NextTurns) {
         let (mut order, mut progress) = (Vec::new(), self.start());
         loop {
             let known = order.len();
-            for strand in 0..self.strands.len() {
-                while let Some(turn) = self.enabled(&progress, strand).filter(|&t| allowed(t)) {
+            for post_index in 0..self.by_post.len() {
+                while let Some(turn) = self.enabled(&progress, post_index).filter(|&t| allowed(t)) {
                     order.push(turn);
-                    progress[strand] += 1;
+                    progress[post_index] += 1;
                 }
             }
             if order.len() == known {
@@ -140,7 +147,7 @@ impl<'a> Ensemble<'a> {
         let mut needed = self.start();
         let mut open = turns.to_vec();
         while let Some(turn) = open.pop() {
-            let known = &mut needed[self.turns[turn].strand];
+            let known = &mut needed[self.turns[turn].post_index];
             open.extend((*known..=turn).flat_map(|earlier| &self.turns[earlier].awaits));
             *known = (*known).max(turn + 1);
         }
@@ -159,12 +166,12 @@ impl<'a> Ensemble<'a> {
 
     /// Tries every order, breadth first. Each path has been judged alone, so only what posts do to
     /// each other counts here; `sound` says whether all their hand-overs are known.
-    pub fn explore(&self, station: &Station<'a>, sound: bool, max_states: usize) -> Outcome {
+    pub fn explore(&self, station: &Station<'a>, sound: bool, max_states: usize) -> Exploration {
         let (order, progress) = self.schedule(|_| true);
         if order.len() < self.turns.len() {
-            return Outcome::Deadlock(progress);
+            return Exploration::Deadlock(progress);
         } else if !sound && max_states > 0 {
-            return Outcome::Finishes;
+            return Exploration::Finishes;
         }
         let mut ops = self.ops.clone();
         for op in ops.iter_mut().filter(|op| op.force == Force::Shared) {
@@ -173,67 +180,67 @@ impl<'a> Ensemble<'a> {
         let visible: Vec<bool> = (0..self.turns.len())
             .map(|t| self.is_visible(station, t))
             .collect();
-        let mut queue = VecDeque::from([State {
+        let mut queue = VecDeque::from([SearchNode {
             machine: Machine::new(station, &ops),
             progress: self.start(),
             done: Vec::new(),
         }]);
         let mut seen = HashSet::new();
-        while let Some(mut state) = queue.pop_front() {
+        while let Some(mut node) = queue.pop_front() {
             // What no other post can notice, and what is the only thing to do, needs no choice.
             let choices = loop {
-                let strands = 0..self.strands.len();
-                let turns: Vec<_> = strands
-                    .filter_map(|s| self.enabled(&state.progress, s))
+                let by_post = 0..self.by_post.len();
+                let turns: Vec<_> = by_post
+                    .filter_map(|s| self.enabled(&node.progress, s))
                     .collect();
                 let Some(&turn) = turns.iter().find(|&&t| !visible[t] || turns.len() == 1) else {
                     break turns;
                 };
-                if let Some(breach) = self.take(&mut state, turn) {
-                    return Outcome::Breaks(breach, state.done);
+                if let Some(breach) = self.take(&mut node, turn) {
+                    return Exploration::Breaks(breach, node.done);
                 }
             };
             // Every other device is moved by one post only, so the progress tells how it stands.
-            let keys = state
+            let keys = node
                 .machine
-                .slots
+                .states
                 .iter()
                 .filter(|s| s.item.kind() == Kind::Key);
-            let keys: Vec<Stand> = keys.map(|slot| slot.now).collect();
-            if !seen.insert((state.progress.clone(), keys)) {
+            let keys: Vec<DevicePosition> = keys.map(|state| state.now).collect();
+            if !seen.insert((node.progress.clone(), keys)) {
                 continue;
             } else if seen.len() > max_states {
-                return Outcome::TooLarge;
+                return Exploration::TooLarge;
             } else if choices.is_empty()
                 && let Some(breach) =
-                    laws::left_behind(&state.machine).find(|b| self.is_between_posts(b))
+                    laws::left_behind(&node.machine).find(|b| self.is_between_posts(b))
             {
-                return Outcome::Breaks(breach, state.done.clone());
+                return Exploration::Breaks(breach, node.done.clone());
             }
             for turn in choices {
-                let mut next = state.clone();
+                let mut next = node.clone();
                 match self.take(&mut next, turn) {
-                    Some(breach) => return Outcome::Breaks(breach, next.done),
+                    Some(breach) => return Exploration::Breaks(breach, next.done),
                     None => queue.push_back(next),
                 }
             }
         }
-        Outcome::Finishes
+        Exploration::Finishes
     }
 
-    fn take(&self, state: &mut State, turn: usize) -> Option<Breach> {
+    fn take(&self, node: &mut SearchNode, turn: usize) -> Option<Breach> {
         let mut breaches = Vec::new();
         for at in self.turns[turn].ops.clone() {
-            state.machine.execute(at, &mut breaches);
+            node.machine.execute(at, &mut breaches);
         }
-        state.progress[self.turns[turn].strand] += 1;
-        state.done.push(turn);
+        node.progress[self.turns[turn].post_index] += 1;
+        node.done.push(turn);
         breaches.into_iter().find(|b| self.is_between_posts(b))
     }
 
     fn is_between_posts(&self, breach: &Breach) -> bool {
         let op = &self.ops[breach.at];
-        let is_across = breach.other.is_some_and(|o| !self.ops[o].same_strand(op));
+        let is_across = breach.other.is_some_and(|o| !self.ops[o].same_path(op));
         op.force == Force::Shared || (is_across && breach.law.concern == laws::Concern::Order)
     }
 }

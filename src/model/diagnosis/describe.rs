@@ -1,11 +1,12 @@
 //! Turns the changes that mend a path into findings.
 
-use super::{Change, Fault, Home, Mend};
+use super::{Explanation, Fault, LostFrom, PathChange};
+use crate::domain::message::{fill, joined, plain, sentences};
 use crate::domain::regulation::{Finding, Kind, Message, Part};
 use crate::model::findings::{self, Subject};
 use crate::model::inventory::{DeviceId, Inventory};
-use crate::model::op::{Op, Site};
-use crate::model::wording::{self, fill, plain};
+use crate::model::op::{Op, StepSite};
+use crate::model::wording;
 
 /// More complaints than this only repeat the first.
 const MAX_COMPLAINTS: usize = 2;
@@ -19,16 +20,16 @@ pub struct Diagnosis<'a> {
 pub fn diagnose<'a>(
     inventory: &Inventory,
     ops: &[Op<'a>],
-    mends: Vec<Mend<'a>>,
+    explanations: Vec<Explanation<'a>>,
 ) -> Vec<Diagnosis<'a>> {
-    let mut causes: Vec<Vec<Mend>> = Vec::new();
-    for mend in mends {
+    let mut causes: Vec<Vec<Explanation>> = Vec::new();
+    for explanation in explanations {
         match causes
             .iter_mut()
-            .find(|cause| is_same_loss(&cause[0], &mend))
+            .find(|cause| is_same_loss(&cause[0], &explanation))
         {
-            Some(cause) => cause.push(mend),
-            None => causes.push(vec![mend]),
+            Some(cause) => cause.push(explanation),
+            None => causes.push(vec![explanation]),
         }
     }
     let diagnoses = causes.iter().filter_map(|c| diagnosis(inventory, ops, c));
@@ -36,17 +37,21 @@ pub fn diagnose<'a>(
 }
 
 /// Several actions that are missing from one step, or whose counterparts stand in one, are one loss.
-fn is_same_loss(one: &Mend, other: &Mend) -> bool {
-    let counterpart = |op: Op, mend: &Mend| {
-        let fault = mend.cured.iter().find(|fault| fault.op.device == op.device);
+fn is_same_loss(one: &Explanation, other: &Explanation) -> bool {
+    let counterpart = |op: Op, explanation: &Explanation| {
+        let fault = explanation
+            .cured
+            .iter()
+            .find(|fault| fault.op.device == op.device);
         fault.map(|fault| fault.op.site.step.id.clone())
     };
     match (one.change, other.change) {
-        (Some(Change::Supply(a, Home::None)), Some(Change::Supply(b, Home::None))) => {
-            counterpart(a, one) == counterpart(b, other)
-        }
-        (Some(Change::Supply(a, _)), Some(Change::Supply(b, _)))
-        | (Some(Change::Flip(a)), Some(Change::Flip(b))) => a.same_step(&b),
+        (
+            Some(PathChange::Supply(a, LostFrom::None)),
+            Some(PathChange::Supply(b, LostFrom::None)),
+        ) => counterpart(a, one) == counterpart(b, other),
+        (Some(PathChange::Supply(a, _)), Some(PathChange::Supply(b, _)))
+        | (Some(PathChange::Flip(a)), Some(PathChange::Flip(b))) => a.same_step(&b),
         _ => false,
     }
 }
@@ -54,51 +59,54 @@ fn is_same_loss(one: &Mend, other: &Mend) -> bool {
 fn diagnosis<'a>(
     inventory: &Inventory,
     ops: &[Op<'a>],
-    cause: &[Mend<'a>],
+    cause: &[Explanation<'a>],
 ) -> Option<Diagnosis<'a>> {
-    let mend = cause.first()?;
+    let explanation = cause.first()?;
     let cured: Vec<Fault> = cause.iter().flat_map(|m| m.cured.iter().copied()).collect();
     let fault = cured.iter().find(|f| f.is_error()).or(cured.first())?;
-    let changes: Vec<Change> = cause.iter().filter_map(|mend| mend.change).collect();
+    let changes: Vec<PathChange> = cause
+        .iter()
+        .filter_map(|explanation| explanation.change)
+        .collect();
     let (site, subject, suggestion) = anchor(inventory, ops, fault, &changes);
     let mut telling = cured.clone();
     telling.retain(|other| other.law.concern == fault.law.concern);
     let alike = |a: &Fault, b: &Fault| {
-        a.law.code == b.law.code && a.op.same_step(&b.op) && a.other.or(b.other).is_none()
+        a.law.complaint == b.law.complaint && a.op.same_step(&b.op) && a.other.or(b.other).is_none()
     };
     let mut clauses: Vec<Message> = (telling.chunk_by(alike).take(MAX_COMPLAINTS))
-        .filter_map(|faults| wording::complaint(inventory, faults, site))
+        .filter_map(|faults| complaint(inventory, faults, site))
         .collect();
     clauses.dedup();
-    let other_name = mend
+    let other_name = explanation
         .rival
-        .filter(|rival| matches!(rival, Change::Rename(..)));
+        .filter(|rival| matches!(rival, PathChange::Rename(..)));
     let remedies = [&changes, other_name.as_slice()].map(|c| remedy(inventory, c, site));
     clauses.extend(match remedies {
-        [Some(best), Some(rival)] => Some(wording::mended_if(&fill(
+        [Some(best), Some(rival)] => Some(wording::remedy_clause(&fill(
             [
                 "{best}, or if on this route {rival}",
                 "{best}, of als voor deze rijweg {rival}",
             ],
             &[("best", &best), ("rival", &rival)],
         ))),
-        [best, _] => best.as_ref().map(wording::mended_if),
+        [best, _] => best.as_ref().map(wording::remedy_clause),
     });
     let parties = cured
         .iter()
         .flat_map(|f| std::iter::once(f.op).chain(f.other));
-    let related = (mend.rival.map(Change::op).into_iter().chain(parties))
-        .find(|op| !op.supplied && !op.own_site().is_step(site.step));
+    let related = (explanation
+        .rival
+        .map(PathChange::op)
+        .into_iter()
+        .chain(parties))
+    .find(|op| !op.supplied && !op.own_site().is_step(site.step));
     let finding = Finding {
         related: related.map(|op| op.cell()),
         suggestion,
-        ..subject.finding(
-            fault.law.code,
-            fault.law.severity,
-            wording::sentences(&clauses),
-        )
+        ..subject.saying(fault.law.complaint, sentences(&clauses))
     };
-    let other_end = mend.rival.and_then(|rival| {
+    let other_end = explanation.rival.and_then(|rival| {
         findings::other_end(&rival.op(), site, &subject.cell, new_name(inventory, rival))
     });
     Some(Diagnosis {
@@ -112,8 +120,8 @@ fn anchor<'a>(
     inventory: &Inventory,
     ops: &[Op<'a>],
     fault: &Fault<'a>,
-    changes: &[Change<'a>],
-) -> (Site<'a>, Subject, Option<String>) {
+    changes: &[PathChange<'a>],
+) -> (StepSite<'a>, Subject, Option<String>) {
     let at = |op: Op<'a>, suggestion| (op.own_site(), Subject::of(&op), suggestion);
     let at_step = |op: Op<'a>| (op.own_site(), Subject::line_of(&op), None);
     let is_elsewhere = |op: Op, right: DeviceId| {
@@ -121,17 +129,19 @@ fn anchor<'a>(
             .is_some_and(|wrong| inventory[wrong].name() == inventory[right].name())
     };
     match changes.first().copied() {
-        Some(Change::Move(op, _, beside)) if !beside.is_step(op.site.step) => {
+        Some(PathChange::Move(op, _, beside)) if !beside.is_step(op.site.step) => {
             (op.site, Subject::part(op.site, Part::Label), None)
         }
-        Some(Change::Move(op, ..) | Change::Flip(op)) => at_step(op),
-        Some(Change::Rename(op, right)) if is_elsewhere(op, right) => at_step(op),
-        Some(Change::Supply(_, Home::None)) => at_step(fault.op),
-        None | Some(Change::Supply(_, Home::Gap | Home::Nameless)) => at(fault.op, None),
-        Some(Change::Supply(op, Home::Blank(part))) => {
+        Some(PathChange::Move(op, ..) | PathChange::Flip(op)) => at_step(op),
+        Some(PathChange::Rename(op, right)) if is_elsewhere(op, right) => at_step(op),
+        Some(PathChange::Supply(_, LostFrom::None)) => at_step(fault.op),
+        None | Some(PathChange::Supply(_, LostFrom::Gap | LostFrom::Nameless)) => {
+            at(fault.op, None)
+        }
+        Some(PathChange::Supply(op, LostFrom::Blank(part))) => {
             (op.site, Subject::part(op.site, part), None)
         }
-        Some(Change::Supply(missing, Home::List)) => {
+        Some(PathChange::Supply(missing, LostFrom::List)) => {
             let kind = |op: &Op| op.device.map(|id| inventory[id].kind());
             let is_listed = |op: &&Op| {
                 op.same_step(&missing) && op.verb == missing.verb && kind(op) == kind(&missing)
@@ -152,8 +162,8 @@ fn anchor<'a>(
 }
 
 /// The name that mends a cell by taking the place of the printed one.
-fn new_name(inventory: &Inventory, change: Change) -> Option<String> {
-    let Change::Rename(op, right) = change else {
+fn new_name(inventory: &Inventory, change: PathChange) -> Option<String> {
+    let PathChange::Rename(op, right) = change else {
         return None;
     };
     let (wrong, right) = (&inventory[op.device?], &inventory[right]);
@@ -165,10 +175,10 @@ fn new_name(inventory: &Inventory, change: Change) -> Option<String> {
 }
 
 /// The changes, as the end of "it is mended if …".
-fn remedy(inventory: &Inventory, changes: &[Change], seen_from: Site) -> Option<Message> {
+fn remedy(inventory: &Inventory, changes: &[PathChange], seen_from: StepSite) -> Option<Message> {
     let change = *changes.first()?;
     let op = change.op();
-    let devices = |changes: &[Change]| {
+    let devices = |changes: &[PathChange]| {
         let ids: Vec<DeviceId> = changes.iter().filter_map(|c| c.op().device).collect();
         wording::devices(inventory, &ids)
     };
@@ -177,7 +187,7 @@ fn remedy(inventory: &Inventory, changes: &[Change], seen_from: Site) -> Option<
         .collect();
     let step = wording::step(op.site, seen_from);
     let template = match change {
-        Change::Rename(_, right) => {
+        PathChange::Rename(_, right) => {
             let (wrong, right) = (&inventory[op.device?], &inventory[right]);
             let [wrong, right] = [wrong, right].map(|item| match new_name(inventory, change) {
                 Some(_) => plain(item.name()),
@@ -192,23 +202,23 @@ fn remedy(inventory: &Inventory, changes: &[Change], seen_from: Site) -> Option<
                 &[("step", &step), ("right", &right), ("wrong", &wrong)],
             ));
         }
-        Change::Move(_, earlier, beside) if !beside.is_step(op.site.step) => {
+        PathChange::Move(_, earlier, beside) if !beside.is_step(op.site.step) => {
             return Some(wording::moving(op.site, earlier, beside, seen_from));
         }
-        Change::Move(_, true, _) => ["{step} first {acts}", "{step} eerst {acts}"],
-        Change::Move(_, false, _) => ["{step} {acts} last", "{step} als laatste {acts}"],
-        Change::Supply(_, Home::None) => [
+        PathChange::Move(_, true, _) => ["{step} first {acts}", "{step} eerst {acts}"],
+        PathChange::Move(_, false, _) => ["{step} {acts} last", "{step} als laatste {acts}"],
+        PathChange::Supply(_, LostFrom::None) => [
             "a step after {step} {acts}",
             "een handeling na {step} {acts}",
         ],
-        Change::Flip(_) => ["{step} {acts} instead", "{step} in plaats daarvan {acts}"],
-        Change::Supply(..) => ["{step} also {acts}", "{step} ook {acts}"],
-        Change::Drop(_) => [
+        PathChange::Flip(_) => ["{step} {acts} instead", "{step} in plaats daarvan {acts}"],
+        PathChange::Supply(..) => ["{step} also {acts}", "{step} ook {acts}"],
+        PathChange::Drop(_) => [
             "{step} leaves out {devices}",
             "{devices} uit {step} vervalt",
         ],
     };
-    let acts = wording::joined(&acts, ", ");
+    let acts = joined(&acts, ", ");
     Some(fill(
         template,
         &[
@@ -217,4 +227,35 @@ fn remedy(inventory: &Inventory, changes: &[Change], seen_from: Site) -> Option<
             ("devices", &devices(changes)),
         ],
     ))
+}
+
+fn object(inventory: &Inventory, op: &Op) -> Message {
+    match op.device {
+        Some(id) => wording::device(&inventory[id].device),
+        None if op.place().is_empty() => Message::new("the keys", "de sleutels"),
+        None => fill(["signal {n}", "sein {n}"], &[("n", &plain(op.place()))]),
+    }
+}
+
+/// What went wrong in faults that differ only in their device.
+pub fn complaint(inventory: &Inventory, faults: &[Fault], seen_from: StepSite) -> Option<Message> {
+    let fault = faults.first()?;
+    let other = fault.other.as_ref().unwrap_or(&fault.op);
+    let ids: Vec<DeviceId> = faults.iter().filter_map(|fault| fault.op.device).collect();
+    let subject = match ids.is_empty() {
+        true => object(inventory, &fault.op),
+        false => wording::devices(inventory, &ids),
+    };
+    let post = fault.op.post.map(plain);
+    let words = [
+        ("device", &subject),
+        ("step", &wording::step(fault.op.site, seen_from)),
+        (
+            "post",
+            &post.unwrap_or_else(|| Message::new("the post", "de post")),
+        ),
+        ("other", &object(inventory, other)),
+        ("there", &wording::step(other.site, seen_from)),
+    ];
+    Some(fault.law.complaint.fill(&words))
 }

@@ -1,6 +1,8 @@
-//! The findings of repair, in both languages.
+//! The findings of choosing among readings.
 
-use crate::domain::regulation::{Finding, Message, Severity, Span, Stage};
+use crate::domain::codes::Wording;
+use crate::domain::message::plain;
+use crate::domain::regulation::{Finding, Span};
 
 /// The whole words in which two readings of a cell differ: their place in the first, and the second's.
 fn difference<'a>(own: &str, other: &'a str) -> (Span, &'a str) {
@@ -30,52 +32,29 @@ fn difference<'a>(own: &str, other: &'a str) -> (Span, &'a str) {
 pub fn chosen(given_up: &str, text: &str) -> Finding {
     let (span, was) = difference(text, given_up);
     let words = span.of(text).unwrap_or(text);
-    let message = Message::new(
-        format!(
-            "The image allows both \"{was}\" and \"{words}\". Only \"{words}\" agrees with the rest of the station."
-        ),
-        format!(
-            "Het beeld laat zowel \"{was}\" als \"{words}\" toe. Alleen \"{words}\" klopt met de rest van het station."
-        ),
-    );
+    let holes = [("was", &plain(was)), ("words", &plain(words))];
     Finding {
         reading: words.to_owned(),
         span: Some(span),
-        ..Finding::new(Stage::Reading, Severity::Note, "reading-chosen", message)
+        ..Finding::of(Wording::ReadingChosen, &holes)
     }
 }
 
 pub fn ambiguous(text: &str, rival: &str) -> Finding {
     let (span, other) = difference(text, rival);
     let words = span.of(text).unwrap_or(text);
-    let message = Message::new(
-        format!(
-            "This was read as \"{words}\", but may be \"{other}\". Nothing else in the station tells which."
-        ),
-        format!(
-            "Dit is gelezen als \"{words}\", maar het kan ook \"{other}\" zijn. Niets anders in het station geeft uitsluitsel."
-        ),
-    );
+    let holes = [("other", &plain(other)), ("words", &plain(words))];
     Finding {
         reading: words.to_owned(),
         span: Some(span),
         suggestion: Some(other.to_owned()),
-        ..Finding::new(
-            Stage::Reading,
-            Severity::Doubt,
-            "reading-ambiguous",
-            message,
-        )
+        ..Finding::of(Wording::ReadingAmbiguous, &holes)
     }
 }
 
 pub fn faint(text: &str) -> Finding {
-    let message = Message::new(
-        "This cell is hard to read, and no other step confirms its numbers.",
-        "Dit vak is slecht leesbaar, en geen andere handeling bevestigt de nummers.",
-    );
     Finding {
         reading: text.to_owned(),
-        ..Finding::new(Stage::Reading, Severity::Doubt, "reading-faint", message)
+        ..Finding::of(Wording::ReadingFaint, &[])
     }
 }

@@ -1,0 +1,55 @@
+//! The codes of understanding what the steps say.
+
+macro_rules! grammar { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Grammar {
+    Scrambled "scrambled" Doubt [
+        "The columns of this sheet are scrambled. Its steps are kept, but its values per track are lost and must be retyped from the sheet.",
+        "De kolommen van dit blad liggen door elkaar. De handelingen zijn bewaard, maar de waarden per spoor zijn verloren en moeten van het blad worden overgetypt.",
+    ];
+    TitleMissing "title-missing" Note [
+        "This sheet has no title, so the movement that it is for is unknown.",
+        "Dit blad heeft geen titel, dus is onbekend voor welke beweging het geldt.",
+    ];
+    PostInferred "post-inferred" Note [
+        "The sheet's head does not say whose it is. Its steps are those of post {post}.",
+        "De kop van het blad zegt niet van wie het is. De handelingen zijn die van post {post}.",
+    ];
+    StepRepeated "step-repeated" Doubt [
+        "Two steps bear the number {label}.",
+        "Twee handelingen dragen het nummer {label}.",
+    ];
+    StepMissing "step-missing" Doubt [
+        "Step {label} follows step {before}: a step or a sheet is missing, or a number is misread.",
+        "Handeling {label} volgt op handeling {before}: er ontbreekt een handeling of een blad, of een nummer is verkeerd gelezen.",
+    ];
+    TextMissing "text-missing" Doubt [
+        "The text of this step is missing.",
+        "De tekst van deze handeling ontbreekt.",
+    ];
+    NotUnderstood "not-understood" Doubt [
+        "\"{words}\" was not understood. It may touch apparatus, so the route cannot be judged.",
+        "\"{words}\" is niet begrepen. Het kan over toestellen gaan, dus de rijweg is niet te beoordelen.",
+    ] or KeptAsText [
+        "\"{words}\" was not understood. It is kept as text.",
+        "\"{words}\" is niet begrepen. Het is als tekst bewaard.",
+    ];
+    ValueMissing "value-missing" Doubt [
+        "The step does not say which {what} is meant: its value is missing.",
+        "De handeling zegt niet welk(e) {what} bedoeld is: de waarde ontbreekt.",
+    ];
+    IllegibleValue "illegible-value" Doubt [
+        "\"{words}\" is not the name of a {what}.",
+        "\"{words}\" is geen naam van een {what}.",
+    ];
+    ValuesInText "values-in-text" Doubt [
+        "Several numbers stand here without commas. They may be the values of different tracks.",
+        "Hier staan meer nummers zonder komma's. Het kunnen de waarden van verschillende sporen zijn.",
+    ];
+    ActorUnknown "actor-unknown" Doubt [
+        "It is not clear who does this step.",
+        "Het is niet duidelijk wie deze handeling verricht.",
+    ];
+    IllegiblePartner "illegible-partner" Doubt [
+        "This entry of \"Medewerking met\" names no post and step.",
+        "Deze vermelding onder \"Medewerking met\" noemt geen post en handeling.",
+    ];
+} } } }

@@ -1,0 +1,105 @@
+//! The codes of running routes and comparing sheets. A wording without a capital is a clause,
+//! which the model joins with others.
+
+macro_rules! model { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
+    OtherEnd "other-end" Doubt [
+        "This does not agree with {there}, and the fault may be here. Compare both with the scan.",
+        "Dit klopt niet met {there}, en de fout kan ook hier zitten. Vergelijk beide met de scan.",
+    ];
+    CallMissing "call-missing" Doubt [
+        "The steps that are called here are not in this document, or call this sheet in turn.",
+        "De handelingen waarnaar hier verwezen wordt, staan niet in dit document of verwijzen terug naar dit blad.",
+    ];
+    CallException "call-exception" Doubt [
+        "The exceptions do not fit {sheet}: it lacks step {steps}, or the line that is named. That sheet may have been renumbered.",
+        "De uitzonderingen passen niet bij {sheet}: handeling {steps} of de genoemde regel ontbreekt daar. Dat blad is misschien hernummerd.",
+    ];
+    CallStops "call-stops" Note [
+        "This calls {sheet}, which does not run.",
+        "Dit verwijst naar {sheet}, dat niet uitvoerbaar is.",
+    ];
+    TooLarge "too-large" Doubt [
+        "This route has more paths or orders than the model explores, so it was not checked.",
+        "Deze rijweg heeft meer varianten of volgorden dan het model nagaat, en is dus niet gecontroleerd.",
+    ];
+    NotExecuted "not-executed" Note [
+        "This was not understood or not legible, so the route cannot be followed further.",
+        "Dit is niet begrepen of niet leesbaar, dus de rijweg is niet verder te volgen.",
+    ];
+    Deadlock "deadlock" Error [
+        "the posts wait for each other: {it}",
+        "de posten wachten op elkaar: {it}",
+    ];
+    HandOverMissing "hand-over-missing" Error [
+        "This step hands a venster over with {there}, but that step is blank for this track.",
+        "Deze handeling wisselt een venster uit met {there}, maar die handeling is voor dit spoor leeg.",
+    ];
+    WrongReference "wrong-reference" Doubt [
+        "step {printed} of {post} does not answer this step",
+        "handeling {printed} van {post} hoort niet bij deze handeling",
+    ] or NoSuchStep [
+        "the sheet of {post} has no step {printed}",
+        "het blad van {post} heeft geen handeling {printed}",
+    ];
+    PartnerMissing "partner-missing" Doubt [
+        "No sheet of {post} for this movement was found. It is missing, or its title or post was misread.",
+        "Er is geen blad van {post} voor deze beweging gevonden. Het ontbreekt, of de titel of de post is verkeerd gelezen.",
+    ];
+    PartnerColumn "partner-column" Doubt [
+        "The sheet of {post} has no column for track {track}. Compare the track headers of both sheets.",
+        "Het blad van {post} heeft geen kolom voor spoor {track}. Vergelijk de sporen boven de kolommen van beide bladen.",
+    ];
+    PartnerStops "partner-stops" Note [
+        "This step waits for {there}, which is not reached. No fault was found on this sheet.",
+        "Deze handeling wacht op {there}, die niet bereikt wordt. Op dit blad is geen fout gevonden.",
+    ] or PartnerUnreadable [
+        "The sheet of {post} for this movement is scrambled or unreadable, so the posts cannot be run together.",
+        "Het blad van {post} voor deze beweging is door elkaar geraakt of onleesbaar, dus de posten zijn niet samen na te gaan.",
+    ];
+    RowOrder "row-order" Doubt [
+        "the list does not ascend at {it}",
+        "de reeks loopt niet op bij {it}",
+    ];
+    OneWayLocking "one-way-locking" Doubt [
+        "the list forbids {it}, but {there} does not forbid this route in return",
+        "de reeks verbiedt {it}, maar {there} verbiedt deze rijweg omgekeerd niet",
+    ] or EntryLacking [
+        "the list lacks {it}, although {there} forbids this route",
+        "in de reeks ontbreekt {it}, terwijl {there} deze rijweg wel verbiedt",
+    ];
+    UnknownDevice "unknown-device" Doubt [
+        "No other step of the station names {device}.",
+        "Geen andere handeling van het station noemt {device}.",
+    ] or UnknownEntry [
+        "nothing else at this post names {it}",
+        "verder wordt {it} bij deze post nergens genoemd",
+    ];
+    FieldHasSides "field-has-sides" Doubt [
+        "Other steps throw {device} to the left or the right. An L or R may be missing here.",
+        "Andere handelingen leggen {device} naar links of naar rechts om. Hier ontbreekt misschien een L of R.",
+    ];
+    WindowColour "window-colour" Doubt [
+        "Here {device} is {colour}, but in the same position it is {usual} at {there}.",
+        "Hier is {device} {colour}, maar in dezelfde stand is het {usual} bij {there}.",
+    ] or OneColour [
+        "Here {device} is {colour} when free, but {there} gives it that colour when blocked.",
+        "Hier is {device} vrij {colour}, maar {there} geeft het die kleur als het bediend is.",
+    ];
+    WindowPartner "window-partner" Doubt [
+        "Here {worked} frees {device}, but with the same krukjes over it frees {usual} at {there}.",
+        "Hier maakt {worked} {device} vrij, maar met dezelfde krukjes om maakt het bij {there} {usual} vrij.",
+    ] or FreedByWindow [
+        "Here another venster frees {device}, but at {there} the train does.",
+        "Hier maakt een ander venster {device} vrij, maar bij {there} doet de trein dat.",
+    ] or FreedByTrain [
+        "Here the train frees {device}, but at {there} another venster does.",
+        "Hier maakt de trein {device} vrij, maar bij {there} doet een ander venster dat.",
+    ];
+    Decided "decided" Note [
+        "A reviewer corrected this.",
+        "Dit is bij het nakijken verbeterd.",
+    ] or Confirmed [
+        "A reviewer confirmed that the sheet says so.",
+        "Bij het nakijken is bevestigd dat het blad dit zo zegt.",
+    ];
+} } } }
