@@ -13,8 +13,8 @@ use crate::read::input::transcript_sheet;
 /// The least shares of the mutants that raise a new error or doubt.
 const MIN_CAUGHT: Caught = Caught {
     actions: 0.98,
-    dropped_conditions: 0.0,
-    all: 0.0,
+    dropped_conditions: 0.19,
+    all: 0.95,
 };
 /// The share of the mutants that may raise more than one finding.
 const MAX_CASCADES: f64 = 0.05;
