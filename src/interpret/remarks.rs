@@ -3,14 +3,14 @@
 use crate::domain::codes::{Code, Wording};
 use crate::domain::message::{fill, joined, plain};
 use crate::domain::regulation::{CellRef, Finding, Kind, Message, Procedure, Reading, StepLabel};
-use crate::interpret::grammar::Mend;
+use crate::interpret::grammar::Respelling;
 
 /// The codes that say that a part of a step is lost.
 pub const LOSSES: [Code; 2] = [Code::ValueMissing, Code::TextMissing];
 
 /// What decided how far the values of a row reach.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Evidence {
+pub enum SpanEvidence {
     Header,
     Mirror,
     Partner,
@@ -36,15 +36,18 @@ pub fn about(finding: Finding, cell: CellRef, procedure: &Procedure) -> Finding 
     }
 }
 
-pub fn words_repaired(mends: &[Mend]) -> Finding {
-    let each = mends.iter().map(|mend| {
-        let holes = [("worn", &plain(&mend.worn)), ("word", &plain(&mend.word))];
+pub fn words_repaired(respellings: &[Respelling]) -> Finding {
+    let each = respellings.iter().map(|respelling| {
+        let holes = [
+            ("worn", &plain(&respelling.worn)),
+            ("word", &plain(&respelling.word)),
+        ];
         fill(
             [r#""{worn}" as "{word}""#, r#""{worn}" als "{word}""#],
             &holes,
         )
     });
-    let wording = match mends.iter().any(|mend| mend.is_guess) {
+    let wording = match respellings.iter().any(|respelling| respelling.is_guess) {
         true => Wording::WordGuessed,
         false => Wording::WordRepaired,
     };
@@ -65,33 +68,33 @@ pub fn repaired(worn: &str, name: &str) -> Finding {
     )
 }
 
-pub fn span_inferred(evidence: Evidence) -> Finding {
+pub fn span_inferred(evidence: SpanEvidence) -> Finding {
     let (en, nl) = match evidence {
-        Evidence::Header => (
+        SpanEvidence::Header => (
             "the groups of tracks in the header",
             "de groepen sporen in de kop",
         ),
-        Evidence::Mirror => (
+        SpanEvidence::Mirror => (
             "the step that mirrors this one",
             "de handeling die deze spiegelt",
         ),
-        Evidence::Partner => (
+        SpanEvidence::Partner => (
             "the partner post's sheet",
             "het blad van de medewerkende post",
         ),
-        Evidence::Fields => (
+        SpanEvidence::Fields => (
             "the krukjes in the same fields",
             "de krukjes in dezelfde velden",
         ),
-        Evidence::Post => (
+        SpanEvidence::Post => (
             "the tracks that this post works",
             "de sporen die deze post bedient",
         ),
-        Evidence::Slip => (
+        SpanEvidence::Slip => (
             "a row that had slipped sideways in the same way",
             "een regel die net zo was verschoven",
         ),
-        Evidence::Custom => (
+        SpanEvidence::Custom => (
             "the empty cells beside the values",
             "de lege vakken naast de waarden",
         ),

@@ -1,6 +1,5 @@
 //! Executes operations on the machine, under the laws.
 
-use super::inventory::is_check;
 use super::laws::{self, Breach};
 use super::machine::Machine;
 use super::op::{Force, Op};
@@ -26,7 +25,7 @@ impl<'m, 'a> Machine<'m, 'a> {
             Force::IfPossible if laws::objections(self, at).next().is_some() => return,
             Force::IfPossible => {}
         }
-        if breaches.len() == known || !is_check(self.ops[at].verb) {
+        if breaches.len() == known || !self.ops[at].verb.is_check() {
             self.apply(at);
         }
     }
@@ -34,7 +33,7 @@ impl<'m, 'a> Machine<'m, 'a> {
     /// Of checks that are joined by "of", one is enough.
     fn another_alternative_holds(&self, at: usize) -> bool {
         let op = &self.ops[at];
-        let Some(own) = op.alternative().filter(|_| is_check(op.verb)) else {
+        let Some(own) = op.alternative().filter(|_| op.verb.is_check()) else {
             return false;
         };
         let step = || (self.ops.iter().enumerate()).filter(|(_, other)| other.same_step(op));

@@ -14,9 +14,8 @@ fn device(kind: &str, name: &str, actor: Option<&str>) -> Device {
     let (post, name) = name
         .split_once(':')
         .map_or((actor, name), |(p, n)| (Some(p), n));
-    let is_owned = kind < Kind::Barrier && kind != Kind::Signal;
     Device {
-        post: post.filter(|_| is_owned).map(Party::new),
+        post: post.filter(|_| kind.belongs_to_post()).map(Party::new),
         kind,
         name: DeviceName::new(name),
     }

@@ -53,7 +53,7 @@ impl Item {
 
     /// A krukje or a knop: it locks a route.
     pub fn is_lock(&self) -> bool {
-        matches!(self.kind(), Kind::Krukje | Kind::Knop)
+        self.kind().is_turned()
     }
 
     /// A signal that the station works, or its handel.
@@ -66,7 +66,7 @@ impl Item {
     }
 
     pub fn is_indicator(&self) -> bool {
-        matches!(self.kind(), Kind::Lamp | Kind::Indicator | Kind::Bell)
+        self.kind().is_indicator()
     }
 
     /// Whether this entry of a locking row forbids `other`: a bare field forbids both its sides.
@@ -116,18 +116,6 @@ fn signal_of_handel(action: &Action) -> Option<Device> {
     })
 }
 
-pub fn is_check(verb: Verb) -> bool {
-    use Verb::{RequireFree, RequireKey, RequireNormal, RequireState};
-    matches!(
-        verb,
-        RequireNormal | RequireFree | RequireState | RequireKey
-    )
-}
-
-pub fn is_train(verb: Verb) -> bool {
-    matches!(verb, Verb::FirstAxle | Verb::LastAxle | Verb::Pass)
-}
-
 impl Inventory {
     pub fn of(regulation: &Regulation) -> Self {
         let all = || regulation.procedures.iter().flat_map(actions);
@@ -173,7 +161,7 @@ impl Inventory {
     fn add(&mut self, device: &Device) {
         let id = DeviceId(self.items.len());
         let number = device.name.field();
-        let on_frame = matches!(device.kind, Kind::Krukje | Kind::Knop | Kind::Handel);
+        let on_frame = device.kind.is_lever();
         let suffix = match device.name.suffix() {
             _ if number.is_none() || !on_frame => Suffix::Other,
             "" => Suffix::Bare,
@@ -205,7 +193,7 @@ impl Inventory {
         };
         let item = &mut self.items[id.0];
         item.mentions += 1;
-        item.changes += usize::from(!is_check(action.verb));
+        item.changes += usize::from(!action.verb.is_check());
         if let Some(other) = fastened_to(action).and_then(|key| self.id(&key)) {
             let rings = [self[id].ring, self[other].ring];
             for item in (self.items.iter_mut()).filter(|item| rings.contains(&item.ring)) {
@@ -221,7 +209,7 @@ impl Inventory {
             let signal = signal_of_handel(action).and_then(|signal| self.id(&signal));
             if let Some(handel) = signal.and_then(|_| self.id(action.device.as_ref()?)) {
                 let item = &mut self.items[handel.0];
-                votes[handel.0] += usize::from(!is_check(action.verb));
+                votes[handel.0] += usize::from(!action.verb.is_check());
                 if item.suffix != Suffix::Bare || 2 * votes[handel.0] > item.changes {
                     item.signal = signal;
                 }
@@ -230,8 +218,7 @@ impl Inventory {
     }
 
     fn find_outsiders(&mut self, regulation: &Regulation) {
-        let works_apparatus =
-            |item: &&Item| item.is_lock() || matches!(item.kind(), Kind::Handel | Kind::Venster);
+        let works_apparatus = |item: &&Item| item.kind().is_numbered();
         let posts: BTreeSet<Option<Party>> = (self.items.iter().filter(works_apparatus))
             .map(|item| item.device.post.clone())
             .collect();

@@ -1,6 +1,6 @@
 //! The apparatus while a path is executed.
 
-use super::inventory::{DeviceId, Item, is_train};
+use super::inventory::{DeviceId, Item};
 use super::op::{Force, Op, opposite};
 use super::position::DevicePosition;
 use super::station::Station;
@@ -105,13 +105,13 @@ impl<'m, 'a> Machine<'m, 'a> {
         let op = &self.ops[at];
         let learned = || self.station.rest(op.device?, op.site.column.sheet);
         Some(match (item.kind(), op.verb) {
-            (Kind::Krukje | Kind::Handel | Kind::Knop, _) => DevicePosition::Normal,
+            (kind, _) if kind.is_lever() => DevicePosition::Normal,
             (Kind::Venster, Verb::Release) => learned().unwrap_or(DevicePosition::Blocked),
             (Kind::Venster, _) => learned().unwrap_or(DevicePosition::Free),
-            (Kind::Lamp | Kind::Indicator | Kind::Bell, Verb::Show) => {
+            (kind, Verb::Show) if kind.is_indicator() => {
                 learned().unwrap_or(DevicePosition::Showing(opposite(op.state?)))
             }
-            (Kind::Lamp | Kind::Indicator | Kind::Bell, Verb::RequireState) => {
+            (kind, Verb::RequireState) if kind.is_indicator() => {
                 learned().unwrap_or(DevicePosition::Showing(op.state?))
             }
             (Kind::Signal, _) if item.outside => DevicePosition::Clear,
@@ -120,7 +120,7 @@ impl<'m, 'a> Machine<'m, 'a> {
                 DevicePosition::Open
             }
             (Kind::Bridge, Verb::Open) => DevicePosition::Closed,
-            (Kind::Points | Kind::Derailer, Verb::Lock | Verb::Unlock) => DevicePosition::Locked,
+            (kind, Verb::Lock | Verb::Unlock) if kind.is_hand_worked() => DevicePosition::Locked,
             (Kind::Bolt, Verb::Insert) => DevicePosition::Held(None),
             (Kind::Bolt, _) => DevicePosition::InLock(op.device?, ""),
             (Kind::Key, Verb::Take | Verb::RequireKey) => {
@@ -135,7 +135,7 @@ impl<'m, 'a> Machine<'m, 'a> {
     pub fn apply(&mut self, at: usize) {
         let (ops, station) = (self.ops, self.station);
         let op = &ops[at];
-        let Some(item) = station.item(op).filter(|_| !is_train(op.verb)) else {
+        let Some(item) = station.item(op).filter(|_| !op.verb.is_passage()) else {
             return self.apply_without_device(at);
         };
         if op.verb == Verb::RequireNormal
@@ -170,7 +170,7 @@ impl<'m, 'a> Machine<'m, 'a> {
     fn apply_without_device(&mut self, at: usize) {
         let op = &self.ops[at];
         // A step that was not understood may have been the train's.
-        let train_comes = is_train(op.verb) || op.is_gap();
+        let train_comes = op.verb.is_passage() || op.is_gap();
         for state in &mut self.states {
             let changed_here = state.by.is_some_and(|by| self.ops[by].same_path(op));
             state.passed |= train_comes && changed_here && state.now != state.rest;

@@ -31,7 +31,6 @@ use std::collections::{BTreeMap, BTreeSet};
 
 pub use outcome::*;
 pub use readings::choose_readings;
-pub use wording::device as device_in_words;
 
 use crate::domain::regulation::{Code, Regulation};
 use op::TrackColumn;

@@ -3,9 +3,10 @@
 use serde::Serialize;
 
 use crate::domain::regulation::{
-    DecisionKind, Device, Finding, FindingId, Party, ProcedureId, RouteNo, State, StepId,
-    named_enum,
+    DecisionKind, Device, Finding, FindingId, Party, Place, PlaceKind, ProcedureId, RouteNo, State,
+    StepId, named_enum,
 };
+use crate::domain::wording::{adjective, place};
 
 /// The judgement of a whole station.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -100,4 +101,32 @@ pub enum Position {
     InLock(String),
     HeldBy(Party),
     Unknown,
+}
+
+impl Position {
+    /// In a few English words, without a venster's colour.
+    pub fn caption(&self) -> String {
+        match self {
+            Self::Normal => "normal".into(),
+            Self::Reversed(None) => "reversed".into(),
+            Self::Reversed(Some(state)) | Self::Showing(state) => adjective(*state),
+            Self::Free(_) => "free".into(),
+            Self::Blocked(_) => "blocked".into(),
+            Self::Stop => "stop".into(),
+            Self::Clear => "clear".into(),
+            Self::Open => "open".into(),
+            Self::Closed => "closed".into(),
+            Self::Locked => "locked".into(),
+            Self::Unlocked => "unlocked".into(),
+            Self::InLock(name) => {
+                let lock = Place {
+                    kind: PlaceKind::Lock,
+                    name: name.clone(),
+                };
+                format!("in {}", place(&lock))
+            }
+            Self::HeldBy(party) => format!("with {party}"),
+            Self::Unknown => "unknown".to_owned(),
+        }
+    }
 }

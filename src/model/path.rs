@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::findings::Subject;
-use super::inventory::{DeviceId, is_check};
+use super::inventory::DeviceId;
 use super::op::{Force, Op, SheetNo, StepSite, TrackColumn};
 use super::outcome::Verdict;
 
@@ -126,7 +126,7 @@ pub fn tracks(procedure: &Procedure, column: TrackColumn) -> &[Track] {
 
 /// "A resp. B" means the same choice in every step. Alternative checks are no choice.
 fn by_alternative(path: Path) -> Vec<Path> {
-    let choice = |op: &Op| op.alternative().filter(|_| !is_check(op.verb));
+    let choice = |op: &Op| op.alternative().filter(|_| !op.verb.is_check());
     let Some(last) = path.ops.iter().filter_map(choice).max() else {
         return vec![path];
     };

@@ -1,6 +1,6 @@
 //! The positions that a device can have while a path is executed.
 
-use super::inventory::{DeviceId, Item, is_check};
+use super::inventory::{DeviceId, Item};
 use super::op::Op;
 use crate::domain::regulation::{Kind, State, Verb};
 
@@ -46,7 +46,7 @@ impl<'a> DevicePosition<'a> {
         let angle = (op.state).filter(|state| matches!(state, Angle45 | Angle90 | Partly | Fully));
         Some(match (op.verb, item.kind()) {
             (Verb::RequireState, Kind::Bridge) => Self::Closed,
-            (verb, _) if is_check(verb) => return None,
+            (verb, _) if verb.is_check() => return None,
             (Verb::Reverse, _) => Self::Over(angle),
             (Verb::Restore, _) if matches!(angle, Some(Angle45 | Partly)) => Self::Over(angle),
             (Verb::Restore, _) => Self::Normal,

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::inventory::{DeviceId, Inventory, Item, is_check};
+use super::inventory::{DeviceId, Inventory, Item};
 use super::op::{Force, Op, SheetNo, StepSite, TrackColumn, own_post};
 use super::outcome::RouteRef;
 use super::position::DevicePosition;
@@ -157,7 +157,7 @@ impl<'a> Station<'a> {
             };
             if let Some(position) = DevicePosition::shown_by(op, &self.inventory[device]) {
                 let history = histories.entry(device).or_default();
-                history.push((position, is_check(op.verb)));
+                history.push((position, op.verb.is_check()));
             }
         }
         for (device, history) in histories {

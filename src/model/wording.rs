@@ -3,35 +3,8 @@
 use super::inventory::{DeviceId, Inventory};
 use super::op::{StepSite, own_post};
 use crate::domain::message::{fill, joined, plain};
-use crate::domain::regulation::{Device, Kind, Message, Verb};
-
-pub fn device(device: &Device) -> Message {
-    let noun = match device.kind {
-        Kind::Krukje => ["krukje {name}"; 2],
-        Kind::Handel => ["handel {name}"; 2],
-        Kind::Knop => ["knop {name}"; 2],
-        Kind::Venster | Kind::BlockVenster => ["venster {name}"; 2],
-        Kind::Indicator => ["indicator \"{name}\"", "venstertje \"{name}\""],
-        Kind::Lamp => ["lamp \"{name}\"", "lampje \"{name}\""],
-        Kind::Signal => ["signal {name}", "sein {name}"],
-        Kind::Bell => ["bell \"{name}\"", "schel \"{name}\""],
-        Kind::Button => ["button \"{name}\"", "drukknop \"{name}\""],
-        Kind::Barrier => ["barrier {name}", "overweg {name}"],
-        Kind::Points => ["points {name}", "wissel {name}"],
-        Kind::Derailer => ["derailer {name}", "ontspoorblok {name}"],
-        Kind::Key => ["key {name}", "sleutel {name}"],
-        Kind::Bridge => ["bridge \"{name}\"", "brug \"{name}\""],
-        Kind::Bolt => ["bolt \"{name}\"", "grendel \"{name}\""],
-    };
-    let noun = fill(noun, &[("name", &plain(&device.name))]);
-    match &device.post {
-        Some(post) => fill(
-            ["{noun} at {post}", "{noun} bij {post}"],
-            &[("noun", &noun), ("post", &plain(post))],
-        ),
-        None => noun,
-    }
-}
+use crate::domain::regulation::{Device, Message};
+pub use crate::domain::wording::device;
 
 /// Devices of one kind and post as one phrase; others one by one.
 pub fn devices(inventory: &Inventory, ids: &[DeviceId]) -> Message {
@@ -94,23 +67,4 @@ pub fn moving(site: StepSite, earlier: bool, beside: StepSite, seen_from: StepSi
         ("there", &step(beside, seen_from)),
     ];
     fill(template, &words)
-}
-
-/// What a step does, around `{it}`. The Dutch is in the order of a subordinate clause.
-pub fn does(verb: Verb) -> [&'static str; 2] {
-    match verb {
-        Verb::Reverse => ["reverses {it}", "{it} omlegt"],
-        Verb::Restore => ["puts {it} normal", "{it} normaal legt"],
-        Verb::Release => ["frees {it}", "{it} vrijmaakt"],
-        Verb::Clear => ["clears {it}", "{it} uit de stand stop brengt"],
-        Verb::Replace => ["returns {it} to stop", "{it} in de stand stop brengt"],
-        Verb::Open => ["opens {it}", "{it} opent"],
-        Verb::Close => ["closes {it}", "{it} sluit"],
-        Verb::Lock => ["locks {it}", "{it} sluit"],
-        Verb::Unlock => ["unlocks {it}", "{it} ontsluit"],
-        Verb::Take | Verb::Pull => ["takes {it} out", "{it} uitneemt"],
-        Verb::Insert => ["puts {it} in its lock", "{it} in het slot brengt"],
-        Verb::Show => ["changes {it}", "{it} doet veranderen"],
-        _ => ["works {it}", "{it} bedient"],
-    }
 }

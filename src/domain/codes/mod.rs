@@ -15,7 +15,6 @@ mod reading;
 use serde::{Deserialize, Serialize};
 
 use super::message::{Holes, Message, fill};
-use super::regulation::named_enum;
 
 macro_rules! declare {
     ($($stage:ident { $(

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Device, DeviceName, Kind, Party, ProcedureId, RouteNo, Source, Status, StepLabel, Track,
+    Device, DeviceName, Kind, Party, ProcedureId, RouteNo, Source, Status, StepLabel, Track, Verb,
 };
 
 /// One thing that is done, happens or must hold, for at most one device.
@@ -34,98 +34,6 @@ pub struct Action {
     pub status: Status,
     /// The device's name in the printed layer or, without a name, the clause.
     pub source: Source,
-}
-
-named_enum! {
-    pub enum Verb {
-        /// Legt om; each 45° or 90° throw of a knop too.
-        Reverse,
-        /// Legt normaal; with an angle, a knop goes back by that much.
-        /// Without a device: all that the actor still has reversed.
-        Restore,
-        /// Bedient a venster.
-        Operate,
-        /// A venster becomes free.
-        Release,
-        RequireNormal,
-        RequireFree,
-        /// A lamp, indicator or bell takes a state.
-        Show,
-        /// Someone makes sure that a device is in a state.
-        RequireState,
-        /// A signal leaves "stop".
-        Clear,
-        /// A signal returns to "stop".
-        Replace,
-        Press,
-        /// A pressed button is kept down during the step's next action.
-        Hold,
-        LetGo,
-        /// A knop or a bolt is pulled out.
-        Pull,
-        /// A barrier or a bridge.
-        Open,
-        Close,
-        /// Hand points or a derailer.
-        Unlock,
-        Lock,
-        /// A key leaves the lock in `place`.
-        Take,
-        /// A key or a bolt goes into the lock in `place`.
-        Insert,
-        /// A key goes to `party`. Without a device: every key that the actor holds.
-        HandOver,
-        /// The actor has the key on him. Without a device: the keys last named.
-        Carry,
-        /// The key is on one ring with the key in `place`.
-        Fasten,
-        /// The key must be in the lock in `place`.
-        RequireKey,
-        /// Wekt `party`.
-        Ring,
-        /// Ontvangt wekkersein van `party`.
-        Receive,
-        /// Asks `party` for permission or a block release.
-        Ask,
-        /// Announces a train to `party`.
-        Announce,
-        Report,
-        Consult,
-        /// Gives the order to depart.
-        Order,
-        /// Makes sure that the post `party` is manned.
-        Staff,
-        /// A neighbour or a driver works the block apparatus.
-        WorkBlock,
-        /// A post is switched out or in.
-        SwitchOut,
-        SwitchIn,
-        /// The train is on the approach.
-        Approach,
-        FirstAxle,
-        LastAxle,
-        /// The train passes `place`.
-        Pass,
-        Depart,
-        Halt,
-        Shunt,
-        /// Someone goes somewhere.
-        Walk,
-        /// Acts as another regulation, named in `place`, prescribes.
-        Follow,
-        /// Performs the step's [`Call`]s.
-        Perform,
-        /// Not understood, and it names no apparatus: the route can still run.
-        Remark,
-        /// Not understood, and it may touch apparatus: the route is incomplete.
-        NotUnderstood,
-    }
-}
-
-impl Verb {
-    pub fn is_typed(self) -> bool {
-        !matches!(self, Self::Remark | Self::NotUnderstood)
-    }
 }
 
 named_enum! {

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Kind;
+
 name_type! {
     /// A post, a person or the train, as the sheets abbreviate them.
     Party
@@ -44,31 +46,4 @@ pub struct Device {
     pub post: Option<Party>,
     pub kind: Kind,
     pub name: DeviceName,
-}
-
-named_enum! {
-    pub enum Kind {
-        Krukje,
-        /// A seinhandel too.
-        Handel,
-        Knop,
-        Venster,
-        /// A neighbour's window that the sheet names without a number.
-        BlockVenster,
-        /// A venstertje, melder, spervenster, koppelstroomvenster or sperwijzer.
-        Indicator,
-        Lamp,
-        Signal,
-        Bell,
-        /// A push button, as against the knop of an electric frame.
-        Button,
-        Barrier,
-        Points,
-        Derailer,
-        /// A penning too.
-        Key,
-        Bridge,
-        /// The seinschieter of a bridge lock.
-        Bolt,
-    }
 }

@@ -4,22 +4,6 @@
 //! on the sheets. The *typed* layer (routes, actions, references, calls, rules, the inventory) is
 //! derived from it, and is all that the interlocking needs.
 
-/// Declares an enum whose variants have the same kebab-case names in XML, JSON and CSV.
-macro_rules! named_enum {
-    ($(#[$meta:meta])* pub enum $name:ident { $($body:tt)* }) => {
-        $(#[$meta])*
-        #[derive(
-            Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash,
-            serde::Serialize, serde::Deserialize,
-            strum::Display, strum::EnumString, strum::EnumIter,
-        )]
-        #[serde(rename_all = "kebab-case")]
-        #[strum(serialize_all = "kebab-case")]
-        pub enum $name { $($body)* }
-    };
-}
-pub(crate) use named_enum;
-
 /// Declares a newtype over a string.
 macro_rules! name_type {
     ($(#[$meta:meta])* $name:ident) => {
@@ -58,6 +42,8 @@ mod passage;
 mod procedure;
 mod reading;
 
+pub use super::catalogue::{Kind, Verb};
+pub(crate) use super::macros::named_enum;
 pub use action::*;
 pub use decision::*;
 pub use device::*;

@@ -191,11 +191,11 @@ impl<'a> ClauseContents<'a> {
 
     fn fits(&self, frame: &VerbFrame) -> bool {
         let has_things = !self.things.is_empty();
-        if has_things == frame.kinds.is_empty()
+        if has_things == frame.objects.is_empty()
             || !self
                 .things
                 .iter()
-                .all(|thing| frame.kinds.contains(&thing.kind))
+                .all(|thing| frame.objects.include(thing.kind))
         {
             return false;
         }

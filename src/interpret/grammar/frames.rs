@@ -4,8 +4,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use crate::domain::regulation::Kind::{
-    self, Barrier, Bell, BlockVenster, Bolt, Bridge, Button, Derailer, Handel, Indicator, Key,
-    Knop, Krukje, Lamp, Points, Signal, Venster,
+    self, Barrier, Bell, Bolt, Bridge, Button, Indicator, Key, Knop, Lamp, Signal, Venster,
 };
 use crate::domain::regulation::{State, Verb};
 
@@ -14,12 +13,34 @@ pub struct VerbFrame {
     pub verbs: &'static str,
     /// The cues, as a pattern whose words may come in any order.
     pub cues: &'static str,
-    /// The kinds of its objects; empty if it has none.
-    pub kinds: &'static [Kind],
+    pub objects: Objects,
     pub needs: Need,
     /// `None` for a clause that only introduces or conditions the next.
     pub verb: Option<Verb>,
     pub state: Option<State>,
+}
+
+/// The kinds of device that a frame takes.
+#[derive(Clone, Copy)]
+pub enum Objects {
+    Of(&'static [Kind]),
+    /// Every kind that has a trait.
+    All(fn(Kind) -> bool),
+}
+
+use Objects::{All, Of};
+
+impl Objects {
+    pub fn is_empty(self) -> bool {
+        matches!(self, Of([]))
+    }
+
+    pub fn include(self, kind: Kind) -> bool {
+        match self {
+            Of(kinds) => kinds.contains(&kind),
+            All(has_trait) => has_trait(kind),
+        }
+    }
 }
 
 /// What else must be in the clause.
@@ -39,16 +60,11 @@ pub enum Need {
     Check,
 }
 
-const fn frame(
-    verbs: &'static str,
-    cues: &'static str,
-    kinds: &'static [Kind],
-    verb: Verb,
-) -> VerbFrame {
+const fn frame(verbs: &'static str, cues: &'static str, objects: Objects, verb: Verb) -> VerbFrame {
     VerbFrame {
         verbs,
         cues,
-        kinds,
+        objects,
         needs: Need::Nothing,
         verb: Some(verb),
         state: None,
@@ -58,19 +74,19 @@ const fn frame(
 const fn shows(
     verbs: &'static str,
     cues: &'static str,
-    kinds: &'static [Kind],
+    objects: Objects,
     state: State,
 ) -> VerbFrame {
     VerbFrame {
         state: Some(state),
-        ..frame(verbs, cues, kinds, Verb::Show)
+        ..frame(verbs, cues, objects, Verb::Show)
     }
 }
 
 const fn condition(verbs: &'static str, cues: &'static str) -> VerbFrame {
     VerbFrame {
         verb: None,
-        ..frame(verbs, cues, &[], Verb::Remark)
+        ..frame(verbs, cues, NONE, Verb::Remark)
     }
 }
 
@@ -88,18 +104,67 @@ impl VerbFrame {
 
     /// Whether someone does this, as against it happening to the apparatus.
     pub fn is_act(&self) -> bool {
-        !matches!(
-            self.verb,
-            Some(Verb::Release | Verb::Show | Verb::Clear | Verb::Replace)
-        )
+        !self.verb.is_some_and(Verb::is_effect)
     }
 }
 
-const LEVERS: &[Kind] = &[Krukje, Handel, Knop];
-const WINDOWS: &[Kind] = &[Venster, BlockVenster];
-const HAND_WORKED: &[Kind] = &[Points, Derailer];
-const GATES: &[Kind] = &[Barrier, Bridge];
-const NONE: &[Kind] = &[];
+const LEVERS: Objects = All(Kind::is_lever);
+const WINDOWS: Objects = All(Kind::is_window);
+const HAND_WORKED: Objects = All(Kind::is_hand_worked);
+const GATES: Objects = All(Kind::is_gate);
+const NONE: Objects = Of(&[]);
+
+/// The particles, participles and stock objects that frames ask for, each with its name there.
+#[rustfmt::skip]
+pub const CUES: &[(&str, &str)] = &[
+    ("om", "om"),
+    ("normaal", "normaal"),
+    ("terug", "terug"),
+    ("uit", "uit"),
+    ("aan", "aan"),
+    ("in", "in"),
+    ("op", "op"),
+    ("over", "over"),
+    ("los", "los"),
+    ("weg", "weg"),
+    ("vrij", "vrij"),
+    ("niet", "niet"),
+    ("omgelegd", "omgelegd"),
+    ("aanwezig", "aanwezig"),
+    ("branden", "branden"),
+    ("doven", "doven"),
+    ("gedoofd", "gedoofd"),
+    ("luiden", "luiden"),
+    ("gesloten", "gesloten"),
+    ("openen", "openen"),
+    ("bewaakt|bezet", "bewaakt"),
+    ("gereed", "gereed"),
+    ("uitgeschakeld", "uitgeschakeld"),
+    ("ingeschakeld", "ingeschakeld"),
+    ("in? de normale stand", "normaal"),
+    ("in|op de? stand? stop", "normaal"),
+    ("uit de normale stand", "uit-stop"),
+    ("uit de stand stop", "uit-stop"),
+    ("een|het? wekkersein|weksein", "wekkersein"),
+    ("om? ontblokking|toestemming", "toestemming"),
+    ("in overleg", "overleg"),
+    ("de? opdracht tot vertrek", "opdracht"),
+    ("de blokhandeling|blokhandelingen", "blokhandeling"),
+    ("de voorgeschreven handelingen", "blokhandeling"),
+    ("de nodige? rangeerbewegingen", "rangeren"),
+    ("worden? uitgevoerd", "uitgevoerd"),
+    ("worden verricht", "uitgevoerd"),
+    ("overgereden|voorbijgereden|gepasseerd|binnengekomen", "gereden"),
+    ("over|voorbij gereden", "gereden"),
+    ("tot stilstand worden? gebracht?", "stoppen"),
+    ("stoppen", "stoppen"),
+    ("opgesloten", "opgesloten"),
+    ("keren|terugkeren", "keren"),
+    ("de? eerste as", "eerste-as"),
+    ("de? laatste as", "laatste-as"),
+    ("voor het openen van", "openen"),
+    ("voor het sluiten van", "sluiten"),
+];
 
 /// The first frame that fits is taken.
 #[rustfmt::skip]
@@ -116,39 +181,39 @@ pub const FRAMES: &[VerbFrame] = &[
     frame("is", "vrij", WINDOWS, Verb::RequireFree),
     frame("moet", "vrij is", WINDOWS, Verb::RequireFree),
 
-    frame("wordt|maakt|is", "", &[Indicator, Venster], Verb::Show).with(Need::Colour),
-    shows("is", "", &[Indicator], State::Shown),
-    shows("komt", "op", &[Indicator], State::Shown),
-    shows("komt", "weg", &[Indicator], State::Hidden),
-    shows("gaat", "branden", &[Lamp], State::Lit),
-    shows("brandt", "", &[Lamp], State::Lit),
-    shows("gaat", "doven|uit", &[Lamp], State::Dark),
-    shows("dooft", "", &[Lamp], State::Dark),
-    shows("is|wordt", "gedoofd", &[Lamp], State::Dark),
-    shows("gaat", "luiden", &[Bell], State::Ringing),
-    shows("luidt", "", &[Bell], State::Ringing),
-    shows("zwijgt", "", &[Bell], State::Silent),
-    frame("komt", "uit-stop", &[Signal], Verb::Clear),
-    frame("komt", "normaal terug?", &[Signal], Verb::Replace),
+    frame("wordt|maakt|is", "", Of(&[Indicator, Venster]), Verb::Show).with(Need::Colour),
+    shows("is", "", Of(&[Indicator]), State::Shown),
+    shows("komt", "op", Of(&[Indicator]), State::Shown),
+    shows("komt", "weg", Of(&[Indicator]), State::Hidden),
+    shows("gaat", "branden", Of(&[Lamp]), State::Lit),
+    shows("brandt", "", Of(&[Lamp]), State::Lit),
+    shows("gaat", "doven|uit", Of(&[Lamp]), State::Dark),
+    shows("dooft", "", Of(&[Lamp]), State::Dark),
+    shows("is|wordt", "gedoofd", Of(&[Lamp]), State::Dark),
+    shows("gaat", "luiden", Of(&[Bell]), State::Ringing),
+    shows("luidt", "", Of(&[Bell]), State::Ringing),
+    shows("zwijgt", "", Of(&[Bell]), State::Silent),
+    frame("komt", "uit-stop", Of(&[Signal]), Verb::Clear),
+    frame("komt", "normaal terug?", Of(&[Signal]), Verb::Replace),
 
-    frame("drukt", "in|op?", &[Button, Knop], Verb::Press),
-    frame("laat", "los", &[Button, Knop], Verb::LetGo),
-    frame("trekt", "uit?", &[Knop, Bolt], Verb::Pull),
+    frame("drukt", "in|op?", Of(&[Button, Knop]), Verb::Press),
+    frame("laat", "los", Of(&[Button, Knop]), Verb::LetGo),
+    frame("trekt", "uit?", Of(&[Knop, Bolt]), Verb::Pull),
     frame("opent", "", GATES, Verb::Open),
     frame("kan|handelt", "openen", GATES, Verb::Open),
     frame("sluit", "", GATES, Verb::Close),
     frame("handelt", "sluiten", GATES, Verb::Close),
-    frame("is", "gesloten", &[Bridge], Verb::Close),
-    frame("is", "gesloten", &[Barrier], Verb::RequireState).stating(State::Closed),
+    frame("is", "gesloten", Of(&[Bridge]), Verb::Close),
+    frame("is", "gesloten", Of(&[Barrier]), Verb::RequireState).stating(State::Closed),
     frame("ontsluit", "", HAND_WORKED, Verb::Unlock),
     frame("sluit", "normaal?", HAND_WORKED, Verb::Lock),
     frame("legt", "normaal", HAND_WORKED, Verb::Lock),
 
-    frame("neemt", "uit?", &[Key], Verb::Take),
-    frame("brengt", "terug?", &[Key, Bolt], Verb::Insert).with(Need::Lock),
-    frame("overhandigt|geeft", "terug?", &[Key], Verb::HandOver).with(Need::Addressee),
-    frame("is", "aanwezig", &[Key], Verb::RequireKey),
-    frame("moet", "aanwezig is", &[Key], Verb::RequireKey),
+    frame("neemt", "uit?", Of(&[Key]), Verb::Take),
+    frame("brengt", "terug?", Of(&[Key, Bolt]), Verb::Insert).with(Need::Lock),
+    frame("overhandigt|geeft", "terug?", Of(&[Key]), Verb::HandOver).with(Need::Addressee),
+    frame("is", "aanwezig", Of(&[Key]), Verb::RequireKey),
+    frame("moet", "aanwezig is", Of(&[Key]), Verb::RequireKey),
 
     frame("wekt", "", NONE, Verb::Ring).with(Need::Addressee),
     frame("geeft", "wekkersein", NONE, Verb::Ring).with(Need::Addressee),

@@ -3,6 +3,10 @@
 use std::collections::{BTreeSet, HashMap};
 use std::sync::LazyLock;
 
+use strum::IntoEnumIterator;
+
+use super::frames::CUES;
+use crate::domain::catalogue;
 use crate::domain::regulation::{Kind, Mode, State};
 
 /// What a fixed phrase contributes to its clause.
@@ -28,100 +32,19 @@ pub enum WordMeaning {
 
 use WordMeaning::{And, Angle, Colour, Cue, Filler, Holding, Or, Subordinator, Train, Verb};
 
+/// The catalogue has the nouns for apparatus and the other verbs, and `frames` has the cues.
 #[rustfmt::skip]
 const PHRASE_LIST: &[(&str, WordMeaning)] = &[
-    ("legt|leggen|draait|draaien|zet|haalt", Verb("legt")),
-    ("bedient|bedienen|blokt", Verb("bedient")),
     ("wordt|worden", Verb("wordt")),
-    ("maakt|maken", Verb("maakt")),
     ("is|zijn|ligt|liggen|toont|tonen|staat|staan|inneemt|innemen", Verb("is")),
     ("mag|mogen", Verb("mag")),
     ("moet|moeten", Verb("moet")),
     ("kan|kunnen", Verb("kan")),
     ("gaat|gaan|doet|doen|blijft|blijven", Verb("gaat")),
     ("komt|komen|valt|vallen", Verb("komt")),
-    ("brandt", Verb("brandt")),
-    ("dooft", Verb("dooft")),
-    ("luidt", Verb("luidt")),
-    ("zwijgt|zwijgen", Verb("zwijgt")),
-    ("drukt|drukken", Verb("drukt")),
     ("ontzegelt en drukt", Verb("drukt")),
-    ("laat|laten", Verb("laat")),
-    ("trekt|trekken", Verb("trekt")),
-    ("sluit|vergrendelt", Verb("sluit")),
-    ("ontsluit|ontsluiten|ontgrendelt", Verb("ontsluit")),
     ("na het? ontsluiten en? omleggen? van", Verb("ontsluit")),
-    ("opent", Verb("opent")),
-    ("neemt|nemen", Verb("neemt")),
-    ("brengt|brengen|steekt|plaatst", Verb("brengt")),
-    ("overhandigt|overhandigen", Verb("overhandigt")),
-    ("wekt|wekken|belt", Verb("wekt")),
-    ("ontvangt|ontvangen", Verb("ontvangt")),
-    ("vraagt|vragen|verzoekt", Verb("vraagt")),
-    ("kondigt", Verb("kondigt")),
-    ("meldt|melden|waarschuwt", Verb("meldt")),
-    ("treedt", Verb("treedt")),
-    ("geeft|geven|verleent", Verb("geeft")),
-    ("ontblokt", Verb("ontblokt")),
-    ("verricht|verrichten", Verb("verricht")),
-    ("handelt|handelen", Verb("handelt")),
-    ("overtuigt|overtuigen|vergewist|controleert", Verb("overtuigt")),
     ("zorgt", Verb("zorgt")),
-    ("bevindt|nadert", Verb("bevindt")),
-    ("vertrekt", Verb("vertrekt")),
-    ("stopt", Verb("stopt")),
-    ("rijdt|oprijdt", Verb("rijdt")),
-    ("berijdt|passeert", Verb("passeert")),
-    ("voert|voeren", Verb("voert")),
-    ("begeeft", Verb("begeeft")),
-
-    ("om", Cue("om")),
-    ("normaal", Cue("normaal")),
-    ("terug", Cue("terug")),
-    ("uit", Cue("uit")),
-    ("aan", Cue("aan")),
-    ("in", Cue("in")),
-    ("op", Cue("op")),
-    ("over", Cue("over")),
-    ("los", Cue("los")),
-    ("weg", Cue("weg")),
-    ("vrij", Cue("vrij")),
-    ("niet", Cue("niet")),
-    ("omgelegd", Cue("omgelegd")),
-    ("aanwezig", Cue("aanwezig")),
-    ("branden", Cue("branden")),
-    ("doven", Cue("doven")),
-    ("gedoofd", Cue("gedoofd")),
-    ("luiden", Cue("luiden")),
-    ("gesloten", Cue("gesloten")),
-    ("openen", Cue("openen")),
-    ("bewaakt|bezet", Cue("bewaakt")),
-    ("gereed", Cue("gereed")),
-    ("uitgeschakeld", Cue("uitgeschakeld")),
-    ("ingeschakeld", Cue("ingeschakeld")),
-    ("in? de normale stand", Cue("normaal")),
-    ("in|op de? stand? stop", Cue("normaal")),
-    ("uit de normale stand", Cue("uit-stop")),
-    ("uit de stand stop", Cue("uit-stop")),
-    ("een|het? wekkersein|weksein", Cue("wekkersein")),
-    ("om? ontblokking|toestemming", Cue("toestemming")),
-    ("in overleg", Cue("overleg")),
-    ("de? opdracht tot vertrek", Cue("opdracht")),
-    ("de blokhandeling|blokhandelingen", Cue("blokhandeling")),
-    ("de voorgeschreven handelingen", Cue("blokhandeling")),
-    ("de nodige? rangeerbewegingen", Cue("rangeren")),
-    ("worden? uitgevoerd", Cue("uitgevoerd")),
-    ("worden verricht", Cue("uitgevoerd")),
-    ("overgereden|voorbijgereden|gepasseerd|binnengekomen", Cue("gereden")),
-    ("over|voorbij gereden", Cue("gereden")),
-    ("tot stilstand worden? gebracht?", Cue("stoppen")),
-    ("stoppen", Cue("stoppen")),
-    ("opgesloten", Cue("opgesloten")),
-    ("keren|terugkeren", Cue("keren")),
-    ("de? eerste as", Cue("eerste-as")),
-    ("de? laatste as", Cue("laatste-as")),
-    ("voor het openen van", Cue("openen")),
-    ("voor het sluiten van", Cue("sluiten")),
 
     ("wit", Colour(State::Wit)),
     ("rood", Colour(State::Rood)),
@@ -163,30 +86,20 @@ const PHRASE_LIST: &[(&str, WordMeaning)] = &[
     ("aan de andere voorwaarden voor het uit de stand stop komen van deze seinen is voldaan", Filler),
 ];
 
-/// The nouns for apparatus.
-#[rustfmt::skip]
-const NOUN_LIST: &[(&str, Kind)] = &[
-    ("krukje|krukjes", Kind::Krukje),
-    ("handel|handels|seinhandel|seinhandels|wisselhandel|wisselhandels|grendelhandel|kruk|krukken", Kind::Handel),
-    ("knop|knoppen|grendelstelknop", Kind::Knop),
-    ("venster|vensters", Kind::Venster),
-    ("voorbijgangsvenster|ontblokkenvenster|ontblokvenster|enkelspoorvenster|blokvenster|toestemmingsvenster|treinrichtingsvenster", Kind::BlockVenster),
-    ("venstertje|venstertjes|melder|melders|spervenster|koppelstroomvenster|onveiligmeldingsvenster|seinmeldingsvenstertje|sperwijzer", Kind::Indicator),
-    ("lampje|lampjes|lamp|lampen", Kind::Lamp),
-    ("sein|seinen|lichtsein|lichtseinen", Kind::Signal),
-    ("schel|wekker|bel|zoemer", Kind::Bell),
-    ("drukknop|drukknoppen|noodknop|wekknop", Kind::Button),
-    ("overwegbomen|overwegboom|bomen", Kind::Barrier),
-    ("wissel|wissels", Kind::Points),
-    ("stop-ontspoorblok|ontspoorblok|stopblok|ontspoortong", Kind::Derailer),
-    ("sleutel|sleutels|penning", Kind::Key),
-    ("brug", Kind::Bridge),
-    ("seinschieter", Kind::Bolt),
-];
+fn phrases() -> impl Iterator<Item = (&'static str, WordMeaning)> {
+    let verbs = catalogue::Verb::iter().flat_map(|verb| verb.row().words);
+    let verbs = verbs.map(|&words| (words, Verb(words.split('|').next().unwrap_or(words))));
+    let cues = CUES.iter().map(|&(pattern, cue)| (pattern, Cue(cue)));
+    verbs.chain(cues).chain(PHRASE_LIST.iter().copied())
+}
+
+fn nouns() -> impl Iterator<Item = (&'static str, Kind)> {
+    Kind::iter().map(|kind| (kind.row().words, kind))
+}
 
 pub static PHRASES: LazyLock<PatternIndex<WordMeaning>> =
-    LazyLock::new(|| PatternIndex::new(PHRASE_LIST));
-pub static NOUNS: LazyLock<PatternIndex<Kind>> = LazyLock::new(|| PatternIndex::new(NOUN_LIST));
+    LazyLock::new(|| PatternIndex::new(phrases()));
+pub static NOUNS: LazyLock<PatternIndex<Kind>> = LazyLock::new(|| PatternIndex::new(nouns()));
 
 /// Patterns with their meanings, by the words that they can start with.
 pub struct PatternIndex<T> {
@@ -194,9 +107,9 @@ pub struct PatternIndex<T> {
 }
 
 impl<T: Copy> PatternIndex<T> {
-    fn new(entries: &[(&'static str, T)]) -> Self {
+    fn new(entries: impl Iterator<Item = (&'static str, T)>) -> Self {
         let mut by_first_word: HashMap<_, Vec<_>> = HashMap::new();
-        for &(pattern, meaning) in entries {
+        for (pattern, meaning) in entries {
             let optional = pattern.split(' ').take_while(|part| part.ends_with('?'));
             let starts = pattern.split(' ').take(optional.count() + 1);
             for word in starts.flat_map(|part| part.trim_end_matches('?').split('|')) {
@@ -245,8 +158,8 @@ static VOCABULARY: LazyLock<BTreeSet<&'static str>> = LazyLock::new(|| {
         PREPOSITIONS,
         OTHER_WORDS,
     ];
-    let patterns = (PHRASE_LIST.iter().map(|entry| entry.0))
-        .chain(NOUN_LIST.iter().map(|entry| entry.0))
+    let patterns = (phrases().map(|entry| entry.0))
+        .chain(nouns().map(|entry| entry.0))
         .chain(lists);
     patterns
         .flat_map(|pattern| pattern.split([' ', '|', '?']))
@@ -281,10 +194,7 @@ pub fn is_one_of(word: &str, choices: &str) -> bool {
 
 /// Whether a word names apparatus whose state the model follows, or works it.
 pub fn touches_apparatus(word: &str) -> bool {
-    let shows_only = |kind| matches!(kind, Kind::Lamp | Kind::Indicator | Kind::Bell);
-    let names = NOUN_LIST
-        .iter()
-        .any(|&(nouns, kind)| is_one_of(word, nouns) && !shows_only(kind));
+    let names = nouns().any(|(nouns, kind)| is_one_of(word, nouns) && !kind.is_indicator());
     names || is_one_of(word, "legt|bedient|veld|omgelegd|vrij|handelingen")
 }
 
@@ -294,8 +204,22 @@ mod tests {
     use super::*;
 
     #[test]
+    fn no_pattern_has_two_meanings() {
+        let patterns = phrases()
+            .map(|entry| entry.0)
+            .chain(nouns().map(|entry| entry.0));
+        let mut seen = BTreeSet::new();
+        for word in patterns
+            .filter(|p| !p.contains(' '))
+            .flat_map(|p| p.split('|'))
+        {
+            assert!(seen.insert(word), "{word} stands twice");
+        }
+    }
+
+    #[test]
     fn every_frame_can_be_reached() {
-        let has = |meaning: WordMeaning| PHRASE_LIST.iter().any(|entry| entry.1 == meaning);
+        let has = |meaning: WordMeaning| phrases().any(|entry| entry.1 == meaning);
         for frame in FRAMES {
             for verb in frame.verbs.split('|').filter(|verb| !verb.is_empty()) {
                 assert!(has(Verb(verb)), "no phrase gives the verb {verb}");

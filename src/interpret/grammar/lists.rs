@@ -42,14 +42,6 @@ impl Name {
     }
 }
 
-/// Devices that stand in a field of the frame, and whose number is the data.
-pub fn is_numbered(kind: Kind) -> bool {
-    matches!(
-        kind,
-        Kind::Krukje | Kind::Handel | Kind::Knop | Kind::Venster
-    )
-}
-
 /// Stars that belong to the name before them, and do not start a footnote.
 fn own_mark(cursor: &mut Cursor) -> Option<String> {
     let cell = cursor.previous()?.at.cell;
@@ -72,7 +64,7 @@ fn side(cursor: &mut Cursor) -> Option<State> {
 pub fn becomes(cursor: &mut Cursor, kind: Kind, operated: bool) -> Option<State> {
     cursor.attempt(|cursor| {
         let opened = cursor.eat_class(Class::Open).is_some();
-        let is_window = matches!(kind, Kind::Venster | Kind::BlockVenster);
+        let is_window = kind.is_window();
         (is_window && (opened || operated)).then_some(())?;
         // Between a bracket and a colour, no other word ever stands.
         (cursor.eat("wordt|worden") || (opened && cursor.eat_name().is_some())).then_some(())?;
@@ -169,10 +161,8 @@ fn list_entry(cursor: &mut Cursor, kind: Kind, first: bool, parted: bool) -> Opt
     }
     match kind {
         Kind::Key => key_name(cursor).filter(|_| first || parted),
-        Kind::Lamp | Kind::Indicator | Kind::Button if first => unquoted_inscription(cursor),
-        Kind::Lamp | Kind::Indicator | Kind::Button | Kind::Bell | Kind::Bridge | Kind::Bolt => {
-            None
-        }
+        _ if kind.is_inscribed() && first => unquoted_inscription(cursor),
+        _ if kind.is_worded() => None,
         _ => {
             let may_be_lettered = in_value || first || (parted && !is_subject(*cursor));
             let found = cursor.attempt(|cursor| plain_names(cursor, kind, may_be_lettered));
@@ -181,7 +171,7 @@ fn list_entry(cursor: &mut Cursor, kind: Kind, first: bool, parted: bool) -> Opt
             let is_entry =
                 in_value || (token.has_digit() && !token.starts_line && !is_angle(token));
             found.or_else(|| {
-                (is_entry && is_numbered(kind)).then(|| cursor.advance())?;
+                (is_entry && kind.is_numbered()).then(|| cursor.advance())?;
                 Some(Vec::from_iter(
                     (!is_noise).then(|| Name::new(None, token.at)),
                 ))
@@ -212,11 +202,7 @@ fn plain_names(cursor: &mut Cursor, kind: Kind, may_be_lettered: bool) -> Option
         .eat_name()
         .filter(|token| after_field || !is_angle(token))?;
     let one = |text: &str| {
-        let lettered = matches!(
-            kind,
-            Kind::Handel | Kind::Signal | Kind::Points | Kind::Derailer
-        );
-        let lettered = lettered && may_be_lettered;
+        let lettered = kind.is_lettered() && may_be_lettered;
         names::numbered(text, kind).or_else(|| names::lettered(text, kind).filter(|_| lettered))
     };
     let found: Vec<DeviceName> = match one(&token.text) {

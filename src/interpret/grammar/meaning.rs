@@ -4,7 +4,7 @@ use super::calls::Calls;
 use super::clause::{Clause, is_glue};
 use super::frames::{Need, VerbFrame};
 use super::lexicon::{WordMeaning, touches_apparatus};
-use super::lists::{List, Name, is_numbered};
+use super::lists::{List, Name};
 use super::phrase::PhraseKind;
 use super::statement::{Carried, Filling, Gap, Naming, Sentence, Statement};
 use super::things::Thing;
@@ -135,7 +135,7 @@ fn parts<'a>(clause: &Clause<'a>, frame: &VerbFrame, carried: &mut Carried) -> P
             PhraseKind::Also(parties, tracks) => {
                 parts.address(parties, Some(Limit::Only(tracks.clone())))
             }
-            PhraseKind::At(posts) if frame.is_act() && frame.kinds.is_empty() => {
+            PhraseKind::At(posts) if frame.is_act() && frame.objects.is_empty() => {
                 parts.place.get_or_insert_with(|| Place {
                     kind: PlaceKind::Post,
                     name: posts.iter().map(Party::as_str).collect(),
@@ -191,7 +191,9 @@ fn parts<'a>(clause: &Clause<'a>, frame: &VerbFrame, carried: &mut Carried) -> P
     }
     if let Some(subject) = named.first().and_then(|parties| parties.first()) {
         carried.subject = Some(subject.clone());
-    } else if is_by_train(frame.verb) || (named_train && carried.subject.is_none()) {
+    } else if frame.verb.is_some_and(Verb::is_by_train)
+        || (named_train && carried.subject.is_none())
+    {
         carried.subject = Some(Party::train());
     }
     let rings = matches!(frame.verb, Some(Verb::Ring | Verb::Receive));
@@ -200,13 +202,6 @@ fn parts<'a>(clause: &Clause<'a>, frame: &VerbFrame, carried: &mut Carried) -> P
         parts.gap = gap(end, Filling::Party, true);
     }
     parts
-}
-
-fn is_by_train(verb: Option<Verb>) -> bool {
-    matches!(
-        verb,
-        Some(Verb::Approach | Verb::FirstAxle | Verb::LastAxle | Verb::Pass)
-    )
 }
 
 impl Parts<'_> {
@@ -223,17 +218,10 @@ fn statements(
     carried: &mut Carried,
     at: Location,
 ) -> Vec<Statement> {
-    let describes = matches!(
-        verb,
-        Verb::Show
-            | Verb::RequireFree
-            | Verb::RequireNormal
-            | Verb::RequireKey
-            | Verb::RequireState
-    );
+    let describes = verb == Verb::Show || verb.is_check();
     carried.checking &= describes;
     carried.later |= verb == Verb::WorkBlock && parts.subordinate;
-    if frame.is_act() && !describes && !is_by_train(Some(verb)) {
+    if frame.is_act() && !describes && !verb.is_by_train() {
         carried.posts.clear();
     }
     let base = Statement {
@@ -392,7 +380,7 @@ fn about(thing: &Thing, field: Option<&List>, base: &Statement) -> (Vec<Statemen
     let mut said: Vec<Statement> = Vec::new();
     for name in &list.names {
         let device = match &name.name {
-            Some(field) if in_field.is_some() && !is_numbered(kind) => {
+            Some(field) if in_field.is_some() && !kind.is_numbered() => {
                 Some(DeviceName(format!("{} {field}", thing.noun)))
             }
             other => other.clone(),
@@ -406,7 +394,7 @@ fn about(thing: &Thing, field: Option<&List>, base: &Statement) -> (Vec<Statemen
     {
         said.insert(0, named(name, Some(DeviceName(format!("{field}°")))));
     }
-    let needs_name = is_numbered(kind) || in_field.is_some() || thing.noun == "sein";
+    let needs_name = kind.is_numbered() || in_field.is_some() || thing.noun == "sein";
     let required = needs_name || !list.names.is_empty() || base.verb == Verb::RequireKey;
     let gap = list.gap.map(|token| Gap {
         token,
@@ -420,14 +408,14 @@ fn about(thing: &Thing, field: Option<&List>, base: &Statement) -> (Vec<Statemen
             None => DeviceName::new(&thing.description),
         };
         let naming = match kind {
-            _ if is_numbered(kind) && thing.concerned && plural => Naming::Nothing,
+            _ if kind.is_numbered() && thing.concerned && plural => Naming::Nothing,
             Kind::Knop if description.0 != "knop" => Naming::Described(description),
-            _ if is_numbered(kind) => Naming::Missing,
+            _ if kind.is_numbered() => Naming::Missing,
             Kind::Key if required && gap.is_some() => Naming::Missing,
-            Kind::Key | Kind::Points | Kind::Derailer => Naming::Earlier { plural },
+            _ if kind == Kind::Key || kind.is_hand_worked() => Naming::Earlier { plural },
             _ => Naming::Described(description),
         };
-        let gap = gap.filter(|_| naming == Naming::Missing || !is_numbered(kind));
+        let gap = gap.filter(|_| naming == Naming::Missing || !kind.is_numbered());
         return (
             vec![Statement {
                 naming,

@@ -28,14 +28,12 @@ mod tracks;
 
 pub use calls::Callee;
 pub use lexicon::vocabulary;
-pub use lists::is_numbered;
 pub use names::name_key;
 pub use parse::{is_dash, main_gap, parse, parse_with};
 pub use places::party_of;
 pub use plain::{is_struck_out, plain};
 pub use rules::bindings;
-pub use spelling::{Respelling as Mend, respell as mend};
-pub use spelling::{distance, respell};
+pub use spelling::{Respelling, distance, respell};
 pub use statement::{Carried, Filling, Gap, Naming, Sentence, Statement};
 pub use title::{
     BranchHeading, Caption, branch_heading, caption, continues_title, glued_caption, movement,

@@ -10,7 +10,7 @@ const LONGEST_RANGE: u32 = 100;
 
 /// A name that starts with a field: `41L`, `41°`, `41b`, `41B`.
 pub fn numbered(text: &str, kind: Kind) -> Option<DeviceName> {
-    let throws = matches!(kind, Kind::Krukje | Kind::Knop);
+    let throws = kind.is_turned();
     let text = with_digits(text, throws);
     let suffix = text.trim_start_matches(|c: char| c.is_ascii_digit() || c == '/');
     let field = &text[..text.len() - suffix.len()];

@@ -7,7 +7,7 @@ use super::meaning::sentence;
 use super::phrase::{PhraseKind, phrases};
 use super::statement::{Carried, Filling, Gap, Sentence};
 use super::token::{CellRole, Class, TextToken, tokens};
-use crate::domain::regulation::{Kind, Mode, Party};
+use crate::domain::regulation::{Mode, Party};
 
 pub fn parse(text: &str, carried: &mut Carried) -> Vec<Sentence> {
     remembered(text, None, carried)
@@ -49,7 +49,7 @@ fn filled(text: &str, value: &str, carried: &Carried) -> Vec<TextToken> {
     };
     for (gap, value) in fillings.into_iter().rev() {
         let value = match gap.filling {
-            Filling::Device(Kind::Lamp | Kind::Indicator | Kind::Button) => {
+            Filling::Device(kind) if kind.is_inscribed() => {
                 inscriptions(value, &words[..gap.token])
             }
             _ => value,

@@ -3,7 +3,7 @@
 use super::calls::{Calls, calls};
 use super::cursor::Cursor;
 use super::lexicon::{PHRASES, WordMeaning};
-use super::lists::{List, is_numbered, list};
+use super::lists::{List, list};
 use super::places::{self, Landmark};
 use super::things::{self, Thing};
 use super::token::{Class, Location, TextToken};
@@ -123,7 +123,7 @@ fn longest_phrase(cursor: &mut Cursor, context: &Context) -> Option<PhraseKind> 
 
 fn field(cursor: &mut Cursor, context: &Context) -> Option<PhraseKind> {
     cursor.expect("in? de? veld|velden")?;
-    let kind = context.last_kind.filter(|&kind| is_numbered(kind));
+    let kind = context.last_kind.filter(|&kind| kind.is_numbered());
     let mut fields = list(cursor, kind.unwrap_or(Kind::Venster), false);
     // Only a signal's handel has letters of its own, and the sheets never give its field.
     let is_field =

@@ -102,7 +102,7 @@ fn trouble(text: &str, carried: &Carried) -> Trouble {
 /// A verb that makes a clause all by itself, such as "vertrekt", would fit in place of any word.
 fn is_telling_verb(word: &str) -> bool {
     let stands_alone = |frame: &&VerbFrame| {
-        frame.kinds.is_empty()
+        frame.objects.is_empty()
             && frame.needs == Need::Nothing
             && frame.cues.split_whitespace().all(|cue| cue.ends_with('?'))
     };

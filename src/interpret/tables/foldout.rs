@@ -172,16 +172,21 @@ fn left_lines(procedure: &Procedure, overlap: Option<RouteNo>) -> Vec<LeftLine> 
     for (step_index, step) in procedure.steps.iter().enumerate() {
         for (line_index, line) in step.lines.iter().enumerate() {
             let sentences = read(&line.text.text, &actor_of(step.actor.as_ref()));
-            let says = |verbs: &[Verb]| {
+            let says = |fits: fn(Verb) -> bool| {
                 let mut said = sentences.iter().flat_map(|sentence| &sentence.statements);
-                said.any(|statement| verbs.contains(&statement.verb))
+                said.any(|statement| fits(statement.verb))
             };
             left_lines.push(LeftLine {
                 step: step_index,
                 line: line_index,
                 gap: grammar::main_gap(&sentences).cloned(),
-                takes_partner: says(&[Verb::Release, Verb::Operate, Verb::Ring, Verb::Receive]),
-                is_train: says(&[Verb::Approach, Verb::FirstAxle, Verb::LastAxle, Verb::Pass]),
+                takes_partner: says(|verb| {
+                    matches!(
+                        verb,
+                        Verb::Release | Verb::Operate | Verb::Ring | Verb::Receive
+                    )
+                }),
+                is_train: says(Verb::is_by_train),
                 overlap: overlap
                     .and_then(|at| line.value(at))
                     .map(|value| plain(&value.reading.text)),
@@ -243,7 +248,7 @@ fn fills(value: &str, filling: Filling) -> bool {
     match filling {
         Filling::Party => is_party(),
         Filling::Place => has_words(value) || grammar::tracks(value).is_some(),
-        Filling::Device(kind) if grammar::is_numbered(kind) => !is_inscription && !is_party(),
+        Filling::Device(kind) if kind.is_numbered() => !is_inscription && !is_party(),
         Filling::Device(_) => !is_party(),
     }
 }

@@ -1,7 +1,7 @@
 //! Turns the rows of a step into lines: each piece of text with the values that complete it.
 
 use super::cells::{joined, part};
-use crate::domain::regulation::{Line, Reading, RouteNo, Status, Value};
+use crate::domain::regulation::{Kind, Line, Reading, RouteNo, Status, Value};
 use crate::interpret::grammar::{self, Carried, CellRole, Filling, Naming, Sentence};
 
 /// A piece of text and the rows of values beside and under it.
@@ -104,7 +104,7 @@ pub fn has_gap(text: &str, actor: &Carried) -> bool {
 
 fn wants_number(sentence: &Sentence) -> bool {
     let filling = sentence.gap.as_ref().map(|gap| gap.filling);
-    matches!(filling, Some(Filling::Device(kind)) if grammar::is_numbered(kind))
+    matches!(filling, Some(Filling::Device(kind)) if kind.is_numbered())
 }
 
 /// Joins text rows that make sense only together.
@@ -218,7 +218,7 @@ fn first_value_in_text(
     let is_last = text.text.get(at.span.end..)?.trim().is_empty();
     let is_numbered = said
         .iter()
-        .all(|said| said.kind.is_some_and(grammar::is_numbered));
+        .all(|said| said.kind.is_some_and(Kind::is_numbered));
     at.span.end = text.text.len();
     (is_last && is_numbered && values.first()?.first > RouteNo(1))
         .then(|| (part(text, 0..at.span.start), value_of(text, at, 1)))
@@ -230,7 +230,7 @@ fn values_in_text(text: &Reading, sentences: &[Sentence], columns: u16) -> Optio
         let said = sentence
             .statements
             .iter()
-            .filter(|said| said.kind.is_some_and(grammar::is_numbered));
+            .filter(|said| said.kind.is_some_and(Kind::is_numbered));
         said.clone().count() == usize::from(columns)
             && said
                 .skip(1)
@@ -240,7 +240,7 @@ fn values_in_text(text: &Reading, sentences: &[Sentence], columns: u16) -> Optio
     let names = sentence
         .statements
         .iter()
-        .filter(|said| said.kind.is_some_and(grammar::is_numbered));
+        .filter(|said| said.kind.is_some_and(Kind::is_numbered));
     let values: Vec<Value> = (1..)
         .zip(names.clone())
         .map(|(column, said)| value_of(text, said.at, column))

@@ -9,7 +9,7 @@ use super::cells::{is_scanned, repaired};
 use super::header_footer::station_name;
 use super::lines::actor_of;
 use crate::domain::regulation::{
-    Finding, MovementKind, Part, Party, Procedure, Reading, Status, Verb,
+    Finding, Kind, MovementKind, Part, Party, Procedure, Reading, Status, Verb,
 };
 use crate::interpret::grammar::{self, fold, plain};
 use crate::interpret::remarks;
@@ -135,7 +135,7 @@ pub fn respell_subjects(procedure: &mut Procedure) -> Vec<Finding> {
         let (word, _) = text.split_once(' ')?;
         let sentences = grammar::parse(text, &mut grammar::Carried::default());
         let said = sentences.first()?.statements.first()?;
-        let works_frame = said.kind.is_some_and(grammar::is_numbered) || said.verb == Verb::Receive;
+        let works_frame = said.kind.is_some_and(Kind::is_numbered) || said.verb == Verb::Receive;
         let is_subject = said.subject == grammar::party_of(word)
             && (said.subject.is_some() || !sentences[0].unknown.is_empty());
         (works_frame && is_subject && word.chars().count() <= own.0.len() + 1)

@@ -169,7 +169,7 @@ impl<'a> StepReader<'a> {
                     idle.push(route.number);
                 }
                 for (at, sentence) in sentences.iter().enumerate() {
-                    let is_effect = sentence.statements.iter().all(|said| is_effect(said.verb));
+                    let is_effect = sentence.statements.iter().all(|said| said.verb.is_effect());
                     let is_dashed = value.is_none()
                         && (valued_at == Some(at) || (is_effect && idle.contains(&route.number)));
                     let number = clause + at.min(open.len().saturating_sub(1)) + 1;
@@ -219,15 +219,12 @@ impl<'a> StepReader<'a> {
         }
         if let Some(gap) = wants_value {
             let what = match gap.filling {
-                Filling::Device(Kind::Signal) => "sein".to_owned(),
-                Filling::Device(Kind::Key) => "sleutel".to_owned(),
-                Filling::Device(Kind::Indicator) => "venstertje".to_owned(),
-                Filling::Device(kind) => kind.to_string(),
-                Filling::Party => "post".to_owned(),
-                Filling::Place => "spoor".to_owned(),
+                Filling::Device(kind) => kind.nouns()[1],
+                Filling::Party => "post",
+                Filling::Place => "spoor",
             };
             self.report(
-                remarks::value_missing(&what),
+                remarks::value_missing(what),
                 Part::Text { line: view.index },
                 None,
                 Some(view.route.number),
@@ -366,7 +363,7 @@ impl<'a> StepReader<'a> {
         view: &RouteLine,
         only_tracks: Vec<Track>,
     ) -> PendingAction {
-        let actor = if is_effect(said.verb) {
+        let actor = if said.verb.is_effect() {
             self.actor.clone()
         } else {
             said.subject.clone().or(self.actor.clone())
@@ -377,7 +374,7 @@ impl<'a> StepReader<'a> {
             .clone()
             .or(worker)
             .or_else(|| self.procedure.own_post());
-        let owner = owner.filter(|_| said.kind.is_some_and(belongs_to_post));
+        let owner = owner.filter(|_| said.kind.is_some_and(Kind::belongs_to_post));
         let name = match &said.naming {
             Naming::Named(name) | Naming::Described(name) => Some(name),
             _ => None,
@@ -466,24 +463,4 @@ fn part_of(view: &RouteLine, at: Location) -> Part {
         },
         None => Part::Text { line: view.index },
     }
-}
-
-fn is_effect(verb: Verb) -> bool {
-    matches!(
-        verb,
-        Verb::Release | Verb::Show | Verb::Clear | Verb::Replace
-    )
-}
-
-fn belongs_to_post(kind: Kind) -> bool {
-    !matches!(
-        kind,
-        Kind::Signal
-            | Kind::Key
-            | Kind::Barrier
-            | Kind::Points
-            | Kind::Derailer
-            | Kind::Bridge
-            | Kind::Bolt
-    )
 }

@@ -69,11 +69,7 @@ impl UsualNames {
 
 fn is_inscribed(kind: Kind, name: &DeviceName) -> bool {
     let is_worded_handel = kind == Kind::Handel && !name.0.contains(|c: char| c.is_ascii_digit());
-    is_worded_handel
-        || matches!(
-            kind,
-            Kind::Lamp | Kind::Indicator | Kind::Button | Kind::Key
-        )
+    is_worded_handel || kind.is_inscribed() || kind == Kind::Key
 }
 
 /// Inscriptions that differ in a number or a lone letter are different things.

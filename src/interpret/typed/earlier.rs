@@ -7,7 +7,7 @@ use super::merge::PendingAction;
 use crate::domain::regulation::{
     Action, Device, DeviceName, Kind, Party, Place, PlaceKind, Procedure, Status, Verb,
 };
-use crate::interpret::grammar::{self, Naming, name_key};
+use crate::interpret::grammar::{Naming, name_key};
 
 /// What a procedure has named so far, for "de sleutel" and "de wissels".
 #[derive(Default)]
@@ -23,7 +23,7 @@ impl Earlier {
         let Some(device) = action
             .device
             .as_mut()
-            .filter(|device| !grammar::is_numbered(device.kind))
+            .filter(|device| !device.kind.is_numbered())
         else {
             return;
         };

@@ -7,7 +7,7 @@ use crate::domain::codes::Wording;
 use crate::domain::message::plain;
 use crate::domain::regulation::{Finding, Kind, Message, State, Verb};
 use crate::model::findings::Subject;
-use crate::model::inventory::{DeviceId, Item, is_train};
+use crate::model::inventory::{DeviceId, Item};
 use crate::model::op::Op;
 use crate::model::route::Routes;
 use crate::model::station::Station;
@@ -129,7 +129,7 @@ pub fn partners(station: &Station, routes: &Routes) -> Vec<Finding> {
                     .filter(move |op| op.verb == verb)
                     .filter(is_trusted)
             };
-            let by_train = step.iter().any(|op| is_train(op.verb));
+            let by_train = step.iter().any(|op| op.verb.is_passage());
             for freed in windows(Verb::Release) {
                 let worked = windows(Verb::Operate).next();
                 if let Some(id) = freed.device.filter(|_| by_train || worked.is_some()) {

@@ -183,7 +183,7 @@ fn remedy(inventory: &Inventory, changes: &[PathChange], seen_from: StepSite) ->
         wording::devices(inventory, &ids)
     };
     let acts: Vec<Message> = (changes.chunk_by(|a, b| a.op().verb == b.op().verb))
-        .map(|same| fill(wording::does(same[0].op().verb), &[("it", &devices(same))]))
+        .map(|same| fill(same[0].op().verb.row().remedy, &[("it", &devices(same))]))
         .collect();
     let step = wording::step(op.site, seen_from);
     let template = match change {

@@ -11,7 +11,7 @@ pub use describe::{complaint, diagnose};
 use std::cell::Cell;
 use std::collections::BTreeSet;
 
-use super::inventory::{DeviceId, is_check};
+use super::inventory::DeviceId;
 use super::laws::{Breach, Concern, Law};
 use super::machine::Machine;
 use super::op::{self, Op, StepSite};
@@ -311,7 +311,7 @@ impl<'a> CauseSearch<'_, 'a> {
         let row_entry = target.other.filter(|op| op.verb == Verb::RequireNormal);
         let surplus = row_entry.unwrap_or(target.op);
         let may_go = surplus.verb == Verb::RequireNormal
-            || (target.law.concern == Concern::Pairing && !is_check(surplus.verb));
+            || (target.law.concern == Concern::Pairing && !surplus.verb.is_check());
         surplus.printed().filter(|_| may_go)?;
         let mut ops = self.ops.clone();
         ops.retain(|op| op.serial != surplus.serial);

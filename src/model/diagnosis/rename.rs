@@ -2,7 +2,7 @@
 
 use super::{CauseSearch, Fault, PathChange, Trial};
 use crate::domain::regulation::Kind;
-use crate::model::inventory::{DeviceId, Item, Suffix, is_check};
+use crate::model::inventory::{DeviceId, Item, Suffix};
 use crate::model::op::Op;
 
 /// How many other devices are tried as the right name.
@@ -34,7 +34,7 @@ impl<'a> CauseSearch<'_, 'a> {
         let mut trials = Vec::new();
         for (wrong, right) in pairs.into_iter().take(2 * MAX_NAMES) {
             for (at, op) in self.ops.iter().enumerate() {
-                if op.device == Some(wrong) && op.printed().is_some() && !is_check(op.verb) {
+                if op.device == Some(wrong) && op.printed().is_some() && !op.verb.is_check() {
                     let mut ops = self.ops.clone();
                     let namesake = self.ops.iter().find(|other| other.device == Some(right));
                     let owned = namesake.filter(|_| self.station.inventory[right].post().is_some());

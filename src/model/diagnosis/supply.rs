@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::{CauseSearch, Fault, PathChange, Trial};
 use crate::domain::regulation::{Action, Kind, Part, Verb};
-use crate::model::inventory::{DeviceId, Item, is_train};
+use crate::model::inventory::{DeviceId, Item};
 use crate::model::laws::Concern;
 use crate::model::op::{self, Op};
 
@@ -122,7 +122,7 @@ impl<'a> CauseSearch<'_, 'a> {
             .position(|op| op.serial == target.op.serial)?;
         let (end, mirror) = (self.ops.len(), self.ops.len() - at);
         let is_signal = |op: &Op| self.station.is(op, Item::is_signal);
-        let is_passage = |op: &Op| is_train(op.verb) || is_signal(op);
+        let is_passage = |op: &Op| op.verb.is_passage() || is_signal(op);
         let first = self.ops.iter().position(is_signal).unwrap_or(end);
         let last = self
             .ops

@@ -3,7 +3,7 @@
 use super::{Concern, Law, Objection};
 use crate::domain::codes::Wording;
 use crate::domain::regulation::{Kind, PlaceKind, State, Verb};
-use crate::model::inventory::{Item, Suffix, is_train};
+use crate::model::inventory::{Item, Suffix};
 use crate::model::machine::{DeviceState, Machine};
 use crate::model::op::Op;
 use crate::model::position::DevicePosition;
@@ -41,7 +41,7 @@ fn serves(machine: &Machine, at: usize, clearing: &Op) -> bool {
     let mut setting = sheet.take_while(|other| other.verb != Verb::Restore);
     op.same_path(clearing)
         || (setting.any(|other| other.verb == Verb::Operate)
-            && !machine.before(at).any(|other| is_train(other.verb)))
+            && !machine.before(at).any(|other| other.verb.is_passage()))
 }
 
 static SIGNAL_WITHOUT_ROUTE: Law = Law {

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::links::{Link, both_ways};
 use crate::domain::regulation::{Kind, Verb};
-use crate::model::inventory::{Item, is_train};
+use crate::model::inventory::Item;
 use crate::model::laws::{self, Breach};
 use crate::model::machine::Machine;
 use crate::model::op::{self, Force, Op, StepSite};
@@ -160,7 +160,7 @@ impl<'a> Interleaving<'a> {
         let is_shared =
             |item: &Item| item.is_lock() || item.is_signal() || item.kind() == Kind::Key;
         self.ops_of(turn).iter().any(|op| {
-            is_train(op.verb) || (op.verb != Verb::RequireNormal && station.is(op, is_shared))
+            op.verb.is_passage() || (op.verb != Verb::RequireNormal && station.is(op, is_shared))
         })
     }
 

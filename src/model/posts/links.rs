@@ -4,7 +4,6 @@ use crate::domain::codes::Wording;
 use crate::domain::message::{fill, plain, sentences};
 use crate::domain::regulation::{Finding, Kind, Mode, Part, Reference, RouteNo, State, Step, Verb};
 use crate::model::findings::Subject;
-use crate::model::inventory::is_train;
 use crate::model::op::{SheetNo, StepSite, TrackColumn, own_post};
 use crate::model::station::Station;
 
@@ -23,10 +22,6 @@ pub enum StepRole {
 
 impl StepRole {
     pub fn of(step: &Step) -> Self {
-        use Verb::{Close, HandOver, Insert, Open, Press, Restore, Reverse, Take, WorkBlock};
-        const ACTS: [Verb; 9] = [
-            Reverse, Restore, Press, HandOver, Take, Insert, Open, Close, WorkBlock,
-        ];
         let has = |verb| step.actions.iter().any(|action| action.verb == verb);
         let at_window = |verb| {
             (step.actions.iter()).any(|action| {
@@ -38,7 +33,7 @@ impl StepRole {
                 action.verb == verb && kind == Some(Kind::Venster) && action.mode != Mode::Later
             })
         };
-        let acts = (step.actions.iter()).any(|a| is_train(a.verb) || ACTS.contains(&a.verb));
+        let acts = (step.actions.iter()).any(|a| a.verb.is_passage() || a.verb.is_handling());
         if at_window(Verb::Operate) {
             Self::WorksWindow
         } else if at_window(Verb::Release) && !acts {

@@ -47,9 +47,9 @@ impl ReadingEffect {
     fn of(procedure: &Procedure, step: &Step) -> Self {
         let (actions, references, misses) = step_meaning(procedure, step);
         let deed = |action: Action| {
-            let device = action.device.filter(|device| {
-                grammar::is_numbered(device.kind) || device.name.field().is_some()
-            })?;
+            let device = action
+                .device
+                .filter(|device| device.kind.is_numbered() || device.name.field().is_some())?;
             Some((action.routes, action.verb, device, action.state))
         };
         let partner = |reference: &Reference| format!("{}{:?}", reference.post, reference.step);
@@ -77,7 +77,9 @@ fn contest(procedure: &Procedure, step: &Step, part: Part) -> Option<Contested> 
         .filter(|other| part != Part::Actor || !other.text.is_empty())
     {
         let text = match part {
-            Part::Text { .. } => grammar::mend(&alternative.text, &grammar::Carried::default()).0,
+            Part::Text { .. } => {
+                grammar::respell(&alternative.text, &grammar::Carried::default()).0
+            }
             _ => alternative.text.clone(),
         };
         trial.reading_mut(part)?.text.clone_from(&text);
@@ -131,7 +133,7 @@ fn is_numbered(action: &Action) -> bool {
     action
         .device
         .as_ref()
-        .is_some_and(|device| grammar::is_numbered(device.kind))
+        .is_some_and(|device| device.kind.is_numbered())
 }
 
 /// What is set is restored, and what is freed is worked: two misreadings would have to agree.

@@ -6,7 +6,6 @@ use std::path::Path;
 
 use crate::domain::regulation::*;
 use crate::interpret::reconstruct;
-use crate::model::inventory::is_check;
 use crate::model::{Assessment, Verdict, assess};
 use crate::read::input::transcript_sheet;
 
@@ -76,10 +75,7 @@ fn its_krukje(
         .or(signal.actor.as_ref());
     let has = |index: &usize, verb| {
         procedure.steps[*index].actions_on(route).any(|action| {
-            let lock = action
-                .device
-                .as_ref()
-                .filter(|d| matches!(d.kind, Kind::Krukje | Kind::Knop));
+            let lock = action.device.as_ref().filter(|d| d.kind.is_turned());
             action.verb == verb
                 && lock.is_some_and(|d| {
                     owner.is_none_or(|o| o.is_train() || d.post.as_ref() == Some(o))
@@ -212,8 +208,8 @@ fn caught(stations: &[Regulation], sample: usize) -> Caught {
         let step = &procedure.steps[mutant.step];
         let action = &step.actions[mutant.action];
         let what = match action.device.as_ref().unwrap().kind {
-            _ if is_check(action.verb) => "a condition",
-            Kind::Krukje | Kind::Handel | Kind::Knop | Kind::Venster => "a lever or a venster",
+            _ if action.verb.is_check() => "a condition",
+            kind if kind.is_numbered() => "a lever or a venster",
             _ => "something else",
         };
         let change = match mutant.change {

@@ -1,7 +1,8 @@
 //! `actions.csv`: one row for each device of each action on each route.
 
-use super::{CsvColumn, CsvRows, Maybe, joined, page_and_line, route_name};
+use super::{CsvColumn, CsvRows, Maybe, page_and_line, route_name};
 use crate::domain::regulation::Regulation;
+use crate::domain::wording::joined;
 
 pub const COLUMNS: &[CsvColumn] = &[
     CsvColumn::DOCUMENT,

@@ -69,11 +69,6 @@ impl<T: Display> Display for Maybe<T> {
 }
 
 /// Several values in one cell.
-pub fn joined(values: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
-    let values: Vec<_> = values.into_iter().map(|value| value.to_string()).collect();
-    values.join(separator)
-}
-
 /// RFC 4180 rows in which no cell can become a formula.
 pub struct CsvRows {
     writer: csv::Writer<Vec<u8>>,

@@ -1,7 +1,8 @@
 //! `findings.csv`: one row for each finding, so that one cell decides it on all its routes.
 
-use super::{CsvColumn, CsvRows, Maybe, joined, page_and_line};
+use super::{CsvColumn, CsvRows, Maybe, page_and_line};
 use crate::domain::regulation::Regulation;
+use crate::domain::wording::joined;
 use crate::model::Assessment;
 
 pub const COLUMNS: &[CsvColumn] = &[

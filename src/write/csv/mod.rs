@@ -5,7 +5,7 @@ mod column;
 mod findings;
 mod runs;
 
-pub use column::{CsvColumn, CsvRows, Maybe, joined};
+pub use column::{CsvColumn, CsvRows, Maybe};
 
 use crate::domain::origin::Origin;
 use crate::domain::regulation::{Procedure, Regulation, RouteNo};

@@ -79,7 +79,7 @@ impl Metadata {
 
 pub fn one_line(text: &str) -> String {
     let words = text.split(|c: char| c.is_whitespace() || c.is_control());
-    crate::write::csv::joined(words.filter(|word| !word.is_empty()), " ")
+    crate::domain::wording::joined(words.filter(|word| !word.is_empty()), " ")
 }
 
 pub fn is_web_address(text: &str) -> bool {

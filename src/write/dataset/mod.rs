@@ -13,7 +13,6 @@ mod package;
 mod readme;
 mod site;
 mod tables;
-mod wording;
 
 use std::path::PathBuf;
 

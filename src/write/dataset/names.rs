@@ -28,7 +28,7 @@ impl Unique {
 pub fn slug(name: &str) -> String {
     let plain: String = name.nfd().filter(|&c| !is_combining_mark(c)).collect();
     let words = plain.split(|c: char| !c.is_ascii_alphanumeric());
-    let mut slug = crate::write::csv::joined(words.filter(|word| !word.is_empty()), "-");
+    let mut slug = crate::domain::wording::joined(words.filter(|word| !word.is_empty()), "-");
     slug.truncate(LONGEST_SLUG);
     match slug.as_str() {
         "" => "unnamed".to_owned(),

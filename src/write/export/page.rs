@@ -7,7 +7,7 @@ use super::regions::{PageRegion, PlacedCell, PlacedLine, PlacedTable, ToImage, r
 use super::{Image, SOFTWARE, SOFTWARE_VERSION};
 use crate::domain::origin::{Confidence, Page, PageKind, Rect};
 use crate::domain::sheet::{Sheet, without_markup};
-use crate::write::csv::joined;
+use crate::domain::wording::joined;
 use crate::write::xml::Writer;
 
 const NAMESPACE: &str = "http://schema.primaresearch.org/PAGE/gts/pagecontent/2019-07-15";

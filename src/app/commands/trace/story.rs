@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use super::{one_line, route_name, title};
 use crate::domain::regulation::{Device, Kind, Procedure, Regulation, RouteNo, Step};
-use crate::model::{Position, Trace, TraceStep, Verdict, device_in_words};
+use crate::domain::wording;
+use crate::model::{Position, Trace, TraceStep, Verdict};
 
 const INDENT: &str = "           ";
 
@@ -59,7 +60,7 @@ fn steps(regulation: &Regulation, own: &Procedure, trace: &Trace) -> Vec<String>
         for (device, position) in &frame.changes {
             lines.push(format!(
                 "{INDENT}-> {}: {}",
-                device_in_words(device).en,
+                wording::device(device).en,
                 in_words(position)
             ));
             for (_, stand) in now.iter_mut().filter(|(other, _)| other == device) {
@@ -120,14 +121,15 @@ fn text_on(step: &Step, route: RouteNo) -> Vec<String> {
 fn by_post(devices: &[&(Device, Position)]) -> Vec<String> {
     let mut posts: BTreeMap<_, Vec<String>> = BTreeMap::new();
     for (device, position) in devices {
-        let name = device_in_words(&Device {
+        let name = wording::device(&Device {
             post: None,
             ..device.clone()
-        });
+        })
+        .en;
         posts
             .entry(&device.post)
             .or_default()
-            .push(format!("{} {}", name.en, in_words(position)));
+            .push(format!("{name} {}", in_words(position)));
     }
     let line = |(post, devices): (&Option<_>, Vec<String>)| match post {
         Some(post) => format!("{post}: {}", devices.join(", ")),
@@ -137,26 +139,11 @@ fn by_post(devices: &[&(Device, Position)]) -> Vec<String> {
 }
 
 fn in_words(position: &Position) -> String {
-    let with = |word: &str, state: &Option<_>| match state {
-        Some(state) => format!("{word} ({state})"),
-        None => word.to_owned(),
-    };
     match position {
-        Position::Normal => "normal".into(),
-        Position::Reversed(angle) => with("over", angle),
-        Position::Free(colour) => with("free", colour),
-        Position::Blocked(colour) => with("blocked", colour),
-        Position::Showing(state) => state.to_string(),
-        Position::Stop => "at stop".into(),
-        Position::Clear => "clear".into(),
-        Position::Open => "open".into(),
-        Position::Closed => "closed".into(),
-        Position::Locked => "locked".into(),
-        Position::Unlocked => "unlocked".into(),
-        Position::InLock(lock) if lock.is_empty() => "in its lock".into(),
-        Position::InLock(lock) => format!("in the lock \"{lock}\""),
-        Position::HeldBy(holder) => format!("with {holder}"),
-        Position::Unknown => "unknown".into(),
+        Position::Free(Some(colour)) | Position::Blocked(Some(colour)) => {
+            format!("{} ({})", position.caption(), wording::adjective(*colour))
+        }
+        _ => position.caption(),
     }
 }
 

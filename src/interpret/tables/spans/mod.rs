@@ -9,9 +9,8 @@ use std::collections::BTreeSet;
 
 use super::cells::joined;
 use super::columns::route;
-use crate::domain::regulation::{Finding, Part, Procedure, Status, Style, Value};
-use crate::interpret::grammar;
-use crate::interpret::remarks::{self, Evidence};
+use crate::domain::regulation::{Finding, Kind, Part, Procedure, Status, Style, Value};
+use crate::interpret::remarks::{self, SpanEvidence};
 use evidence::{
     Slip, by_custom, by_fields, by_header, by_mirror, by_own_partners, by_partner, by_post, slips,
 };
@@ -23,16 +22,16 @@ pub fn settle(procedures: &mut [Procedure]) -> Vec<Finding> {
     let mut findings = Vec::new();
     let slipped = slips(&rows);
     type Method = fn(&ValueRow, &[ValueRow], &[Procedure]) -> Option<Vec<Reach>>;
-    let methods: [(Evidence, Method); 9] = [
-        (Evidence::Header, by_header),
-        (Evidence::Post, by_post),
-        (Evidence::Fields, by_fields),
-        (Evidence::Mirror, by_mirror),
-        (Evidence::Partner, by_partner),
-        (Evidence::Mirror, by_mirror),
-        (Evidence::Fields, by_fields),
-        (Evidence::Post, by_own_partners),
-        (Evidence::Custom, by_custom),
+    let methods: [(SpanEvidence, Method); 9] = [
+        (SpanEvidence::Header, by_header),
+        (SpanEvidence::Post, by_post),
+        (SpanEvidence::Fields, by_fields),
+        (SpanEvidence::Mirror, by_mirror),
+        (SpanEvidence::Partner, by_partner),
+        (SpanEvidence::Mirror, by_mirror),
+        (SpanEvidence::Fields, by_fields),
+        (SpanEvidence::Post, by_own_partners),
+        (SpanEvidence::Custom, by_custom),
     ];
     let mut decide = |rows: &mut [ValueRow],
                       index: usize,
@@ -43,7 +42,9 @@ pub fn settle(procedures: &mut [Procedure]) -> Vec<Finding> {
     };
     for (index, reaches) in slipped {
         match reaches {
-            Slip::Like(reaches) => decide(&mut rows, index, reaches, Evidence::Slip, procedures),
+            Slip::Like(reaches) => {
+                decide(&mut rows, index, reaches, SpanEvidence::Slip, procedures)
+            }
             Slip::Left => rows[index]
                 .cells
                 .iter_mut()
@@ -63,9 +64,9 @@ pub fn settle(procedures: &mut [Procedure]) -> Vec<Finding> {
         });
         for index in open {
             let mirrored = by_mirror(&rows[index], &rows, procedures)
-                .filter(|_| evidence == Evidence::Custom && collides(&rows[index]));
+                .filter(|_| evidence == SpanEvidence::Custom && collides(&rows[index]));
             let found = match mirrored {
-                Some(reaches) => Some((reaches, Evidence::Mirror)),
+                Some(reaches) => Some((reaches, SpanEvidence::Mirror)),
                 None => method(&rows[index], &rows, procedures).map(|reaches| (reaches, evidence)),
             };
             if let Some((reaches, evidence)) = found {
@@ -115,7 +116,7 @@ fn move_to_owner(procedures: &mut [Procedure]) {
 fn apply(
     row: &mut ValueRow,
     reaches: &[Reach],
-    evidence: Evidence,
+    evidence: SpanEvidence,
     procedures: &mut [Procedure],
 ) -> Option<Finding> {
     let procedure = &mut procedures[row.procedure];
@@ -153,8 +154,8 @@ fn apply(
     };
     let has_empty = (0..row.columns).any(|column| row.at(column).is_none() && !after_dash(column));
     let is_odd_span = moved.is_some() && !row.may_span() && !first.reading.text.contains('*');
-    let is_guess = evidence == Evidence::Custom
-        && row.kind.is_some_and(grammar::is_numbered)
+    let is_guess = evidence == SpanEvidence::Custom
+        && row.kind.is_some_and(Kind::is_numbered)
         && (has_empty || is_odd_span)
         && (is_per_post || row.is_scanned);
     let is_run_on = row.is_scanned && row.has_run_on && has_empty;

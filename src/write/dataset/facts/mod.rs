@@ -10,8 +10,8 @@ use std::collections::BTreeMap;
 
 pub use quotes::{Quotes, is_fact};
 
-use super::wording;
 use crate::domain::regulation::*;
+use crate::domain::wording;
 use quotes::{OMISSION, fact_or_omission};
 use spans::Spans;
 

@@ -80,7 +80,8 @@ fn runs(text: &str) -> Vec<(Range<usize>, String)> {
     }
     let run = |words: &[Range<usize>]| {
         let range = words.first()?.start..words.last()?.end;
-        let plain = crate::write::csv::joined(words.iter().map(|word| &text[word.clone()]), " ");
+        let plain =
+            crate::domain::wording::joined(words.iter().map(|word| &text[word.clone()]), " ");
         (!is_fact(&plain)).then(|| (range, plain.to_lowercase()))
     };
     words.windows(QUOTATION).filter_map(run).collect()

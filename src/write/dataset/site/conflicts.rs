@@ -7,8 +7,8 @@ use maud::{Markup, html};
 use super::page::UP;
 use super::station::{StationPages, full_name, route_name, short_title};
 use crate::domain::regulation::{Procedure, RouteNo};
+use crate::domain::wording::joined;
 use crate::model::{Conflict, RouteRef};
-use crate::write::csv::joined;
 
 /// A browser labours under a larger matrix.
 const MOST_ROUTES: usize = 400;

@@ -6,7 +6,7 @@ use maud::{Markup, html};
 
 use super::station::{StationPages, short_title};
 use crate::domain::regulation::{Device, Procedure, Step, Verb};
-use crate::write::dataset::wording::{device_name, noun};
+use crate::domain::wording::device_name;
 
 /// A step that names a device, and what it does with it.
 struct DeviceUse<'a> {
@@ -32,7 +32,7 @@ pub fn list(station: &StationPages) -> Markup {
                 h2 { (post_name(devices)) }
                 dl {
                     @for devices in devices.chunk_by(|a, b| a.kind == b.kind) {
-                        dt { @if let Some(first) = devices.first() { (noun(first.kind, true)) } }
+                        dt { @if let Some(first) = devices.first() { (first.kind.row().english[1]) } }
                         dd.chips { @for device in devices { a.chip href={ "#" (station.device_anchor(device)) } { (device.name) } } }
                     }
                 }

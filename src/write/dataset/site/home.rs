@@ -5,10 +5,11 @@ use maud::{Markup, html};
 use super::page::{self, search_box, tally};
 use super::station::{StationPages, Tab, page_path};
 use crate::domain::regulation::Style;
+use crate::domain::wording;
 use crate::model::Verdict;
 use crate::write::dataset::names::counted;
 use crate::write::dataset::tables::DEFINITIONS;
-use crate::write::dataset::{Metadata, Published, SCHEMA_FILE, wording};
+use crate::write::dataset::{Metadata, Published, SCHEMA_FILE};
 
 /// A route to start with. The greatest is the best.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]

@@ -8,12 +8,10 @@ use serde_json::{Value, json};
 
 use super::page::script_safe;
 use super::station::{StationPages, Tab, short_title};
-use crate::domain::regulation::{
-    Device, Kind, Place, PlaceKind, Procedure, Regulation, RouteNo, Step, StepId,
-};
+use crate::domain::regulation::{Device, Procedure, Regulation, RouteNo, Step, StepId};
+use crate::domain::wording;
 use crate::model::{self, Position, RouteRef, Trace};
 use crate::review::pages::typeset;
-use crate::write::dataset::wording::{self, adjective};
 
 /// For each route of each procedure, its paths.
 pub fn traces_by_procedure(
@@ -109,10 +107,7 @@ pub fn page(station: &StationPages, procedure: &Procedure, traces: &[Vec<Trace>]
         .iter()
         .filter(|d| posts.contains(&d.post))
     {
-        if matches!(
-            device.kind,
-            Kind::Handel | Kind::Krukje | Kind::Knop | Kind::Venster
-        ) {
+        if device.kind.is_numbered() {
             recording.devices.number(device);
         }
     }
@@ -204,7 +199,7 @@ fn step_item(
         .filter_map(|action| action.device.as_ref());
     let numbers = named.filter_map(|device| recording.devices.numbers.get(device));
     html! {
-        li data-devices=(crate::write::csv::joined(numbers, " ")) {
+        li data-devices=(crate::domain::wording::joined(numbers, " ")) {
             span.label title=(short_title(procedure)) {
                 @if let Some(post) = procedure.own_post() { small { (post) } }
                 @else if !is_own { small { "↳" } }
@@ -232,27 +227,5 @@ fn printed_on(step: &Step, route: RouteNo) -> Markup {
 
 /// The position as the model serialises it, with a caption.
 fn position(position: &Position) -> Value {
-    let caption = match position {
-        Position::Normal => "normal".into(),
-        Position::Reversed(None) => "reversed".into(),
-        Position::Reversed(Some(state)) | Position::Showing(state) => adjective(*state),
-        Position::Free(_) => "free".into(),
-        Position::Blocked(_) => "blocked".into(),
-        Position::Stop => "stop".into(),
-        Position::Clear => "clear".into(),
-        Position::Open => "open".into(),
-        Position::Closed => "closed".into(),
-        Position::Locked => "locked".into(),
-        Position::Unlocked => "unlocked".into(),
-        Position::InLock(name) => {
-            let lock = Place {
-                kind: PlaceKind::Lock,
-                name: name.clone(),
-            };
-            format!("in {}", wording::place(&lock))
-        }
-        Position::HeldBy(party) => format!("with {party}"),
-        Position::Unknown => "unknown".to_owned(),
-    };
-    json!({ "model": position, "caption": caption })
+    json!({ "model": position, "caption": position.caption() })
 }

@@ -5,8 +5,8 @@ use serde::Serialize;
 use super::page::plain;
 use super::prose;
 use super::station::{StationPages, Tab, full_name, short_title};
-use crate::write::csv::joined;
-use crate::write::dataset::wording;
+use crate::domain::wording;
+use crate::domain::wording::joined;
 
 #[derive(Default)]
 pub struct SearchIndex(Vec<SearchEntry>);

@@ -8,11 +8,11 @@ use super::findings;
 use super::page::{UP, tally};
 use super::station::{StationPages, Tab, short_title, step_anchor};
 use crate::domain::regulation::{Part, Party, Procedure, Reading, Status, Step, Value};
+use crate::domain::wording;
+use crate::domain::wording::joined;
 use crate::review::pages::{TableShape, TableView, typeset};
-use crate::write::csv::joined;
 use crate::write::dataset::document::{CORRECTIONS, JSON};
 use crate::write::dataset::inputs::REGULATION;
-use crate::write::dataset::wording;
 
 pub fn overview(station: &StationPages) -> Markup {
     let (document, procedures) = (station.document, &station.regulation.procedures);

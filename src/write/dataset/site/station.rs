@@ -7,10 +7,11 @@ use strum::IntoEnumIterator;
 
 use super::page::{self, UP, plain};
 use crate::domain::regulation::{Device, Procedure, ProcedureId, Regulation, RouteNo, StepId};
+use crate::domain::wording;
 use crate::model::RouteRef;
 use crate::review::pages::typeset;
 use crate::write::dataset::names::{Unique, slug};
-use crate::write::dataset::{DatasetDocument, Metadata, wording};
+use crate::write::dataset::{DatasetDocument, Metadata};
 
 #[derive(Clone, Copy, PartialEq, strum::Display, strum::EnumIter)]
 pub enum Tab {

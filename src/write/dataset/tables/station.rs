@@ -2,7 +2,8 @@
 
 use super::{Definition, ROUTES};
 use crate::domain::regulation::Device;
-use crate::write::csv::{CsvColumn, CsvRows, Maybe, joined};
+use crate::domain::wording::joined;
+use crate::write::csv::{CsvColumn, CsvRows, Maybe};
 use crate::write::dataset::DatasetDocument;
 
 pub const OF_STATION: &[(&[&str], &Definition)] = &[(STATIONS.key, &STATIONS)];

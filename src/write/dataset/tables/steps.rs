@@ -3,8 +3,10 @@
 use super::Definition;
 use super::station::OF_STATION;
 use crate::domain::regulation::Reading;
-use crate::write::csv::{CsvColumn, CsvRows, Maybe, joined, page_and_line};
-use crate::write::dataset::{DatasetDocument, wording};
+use crate::domain::wording;
+use crate::domain::wording::joined;
+use crate::write::csv::{CsvColumn, CsvRows, Maybe, page_and_line};
+use crate::write::dataset::DatasetDocument;
 
 pub const PROCEDURES: Definition = Definition {
     name: "procedures",

@@ -1,4 +1,4 @@
-//! English, worded from the typed layer alone.
+//! The typed layer in words: English for all of it, and Dutch too for devices.
 
 mod nouns;
 mod sentence;
@@ -6,12 +6,11 @@ mod sentence;
 #[cfg(test)]
 mod tests;
 
-pub use nouns::{adjective, device_name, noun, place};
+pub use nouns::{adjective, device, device_name, joined, place};
 
 use crate::domain::regulation::{
     Action, MovementKind, Part, Procedure, RouteNo, Rule, RuleKind, Step, Track, Verb,
 };
-use crate::write::csv::joined;
 use sentence::sentences;
 
 /// Stands for the values under the track columns.

@@ -1,7 +1,8 @@
 //! What devices, people, places and states are called in English.
 
-use crate::domain::regulation::{Action, Device, Kind, Party, Place, PlaceKind, State};
-use crate::write::csv::joined;
+use std::fmt::Display;
+
+use crate::domain::regulation::{Action, Device, Message, Party, Place, PlaceKind, State};
 
 /// The common nouns that serve as the name of a device or a place that has no other.
 const GLOSSARY: [(&str, &str); 25] = [
@@ -44,36 +45,29 @@ fn entry(noun: &str) -> Option<&'static str> {
     entry.map(|(_, english)| *english)
 }
 
-/// Krukje, handel, knop and venster keep their Dutch names.
-pub fn noun(kind: Kind, is_plural: bool) -> &'static str {
-    let (one, several) = match kind {
-        Kind::Krukje => ("krukje", "krukjes"),
-        Kind::Handel => ("handel", "handels"),
-        Kind::Knop => ("knop", "knoppen"),
-        Kind::Venster => ("venster", "vensters"),
-        Kind::BlockVenster => ("block venster", "block vensters"),
-        Kind::Indicator => ("indicator", "indicators"),
-        Kind::Lamp => ("lamp", "lamps"),
-        Kind::Signal => ("signal", "signals"),
-        Kind::Bell => ("bell", "bells"),
-        Kind::Button => ("button", "buttons"),
-        Kind::Barrier => ("barriers", "barriers"),
-        Kind::Points => ("points", "points"),
-        Kind::Derailer => ("derailer", "derailers"),
-        Kind::Key => ("key", "keys"),
-        Kind::Bridge => ("bridge", "bridges"),
-        Kind::Bolt => ("bolt", "bolts"),
-    };
-    if is_plural { several } else { one }
+pub fn joined(values: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
+    let values: Vec<_> = values.into_iter().map(|value| value.to_string()).collect();
+    values.join(separator)
 }
 
-/// Its kind and its name, without its post.
+/// Its kind, its name and its post, as messages have it.
+pub fn device(device: &Device) -> Message {
+    let [en, nl] = device.kind.nouns();
+    let quote = if device.kind.is_worded() { "\"" } else { "" };
+    let name = format!("{quote}{}{quote}", device.name);
+    match &device.post {
+        Some(post) => Message::new(
+            format!("{en} {name} at {post}"),
+            format!("{nl} {name} bij {post}"),
+        ),
+        None => Message::new(format!("{en} {name}"), format!("{nl} {name}")),
+    }
+}
+
+/// Its kind and its name, as running text has it.
 pub fn device_name(device: &Device) -> String {
-    format!(
-        "{} {}",
-        noun(device.kind, false),
-        quoted(device.name.as_str())
-    )
+    let [noun, _] = device.kind.nouns();
+    format!("{noun} {}", quoted(device.name.as_str()))
 }
 
 /// The devices of some actions that are alike.
@@ -85,7 +79,8 @@ pub fn things(group: &[&Action]) -> Option<String> {
     }
     let names = joined(group.iter().filter_map(|a| name_with_misprint(a)), ", ");
     let role = if action.works_signal { "signal " } else { "" };
-    Some(format!("{role}{} {names}", noun(device.kind, is_plural)))
+    let noun = device.kind.row().english[usize::from(is_plural)];
+    Some(format!("{role}{noun} {names}"))
 }
 
 fn name_with_misprint(action: &Action) -> Option<String> {
