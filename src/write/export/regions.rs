@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use super::Image;
 use crate::domain::origin::{Origin, Page, Rect};
-use crate::domain::sheet::{self, Cell, Extent, GridLines, without_markup};
+use crate::domain::sheet::{self, Cell, Extent, GridLines};
+use crate::domain::styled::{StyledText, without_markup};
 
 pub enum PageRegion<'a> {
     Paragraph(PlacedCell<'a>),
@@ -151,10 +152,12 @@ impl<'a> PlacedCell<'a> {
 
 /// For each word of a cell's text, whether it is struck out.
 fn struck_words(text: &str) -> impl Iterator<Item = bool> {
-    text.split_whitespace().scan(false, |open, word| {
-        let (marks, was_open) = (word.matches("~~").count(), *open);
-        *open ^= marks % 2 == 1;
-        Some(was_open || marks > 0)
+    let runs = StyledText::parse(text).runs;
+    text.split_whitespace().scan(0, move |end, word| {
+        let start = *end + text[*end..].find(word)?;
+        *end = start + word.len();
+        let mut struck = runs.iter().filter(|run| run.style.struck);
+        Some(struck.any(|run| run.span.start <= *end && start <= run.span.end))
     })
 }
 

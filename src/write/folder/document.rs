@@ -132,7 +132,7 @@ impl Folder {
             }
             draft.derive(&stored)?;
             // The lock is taken late so that documents are made side by side. A reviewer may
-            // have decided something in the meantime; then the draft is made again.
+            // have decided something in the meantime; then the files are made again.
             let _lock = self.lock()?;
             if files::read_optional(&draft.folder.join(CORRECTIONS))? == bytes {
                 return draft.commit();

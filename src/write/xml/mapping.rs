@@ -2,15 +2,15 @@
 //!
 //! The order is the schema's, with attributes first.
 
-use super::{ElementReader, Mapped, Writer, XmlError};
+use super::{ElementReader, Writer, XmlError, XmlMapping};
 use crate::domain::origin::{Alternative, Origin, Page, Rect};
 use crate::domain::regulation::*;
 
-/// Implements [`Mapped`] from `field: way("name")`, where `way` is a method of both
+/// Implements [`XmlMapping`] from `field: way("name")`, where `way` is a method of both
 /// [`Writer`] and [`ElementReader`].
 macro_rules! mapping {
     ($($type:ident { $($field:ident: $way:ident($($name:literal),*),)* })*) => {$(
-        impl Mapped for $type {
+        impl XmlMapping for $type {
             fn write(&self, writer: &mut Writer) {
                 $(writer.$way($($name,)* &self.$field);)*
             }
@@ -224,10 +224,10 @@ mapping! {
     }
 }
 
-/// Implements [`Mapped`] for a value that is a whole element by itself.
+/// Implements [`XmlMapping`] for a value that is a whole element by itself.
 macro_rules! single_valued {
     ($($type:ident: $way:ident($($name:literal)?),)*) => {$(
-        impl Mapped for $type {
+        impl XmlMapping for $type {
             fn write(&self, writer: &mut Writer) {
                 writer.$way($($name,)? self);
             }
@@ -246,7 +246,7 @@ single_valued! {
     RouteNo: attribute("route"),
 }
 
-impl Mapped for Reading {
+impl XmlMapping for Reading {
     fn write(&self, writer: &mut Writer) {
         writer.defaulted("status", &self.status);
         writer.optional("confidence", &self.confidence);
@@ -275,7 +275,7 @@ impl Mapped for Reading {
     }
 }
 
-impl Mapped for Origin {
+impl XmlMapping for Origin {
     fn write(&self, writer: &mut Writer) {
         match self {
             Self::Scan { page, rect } => {
@@ -303,7 +303,7 @@ impl Mapped for Origin {
     }
 }
 
-impl Mapped for Device {
+impl XmlMapping for Device {
     fn write(&self, writer: &mut Writer) {
         writer.attribute("id", self);
         writer.optional("post", &self.post);

@@ -27,7 +27,7 @@ use reader::ElementReader;
 pub use writer::Writer;
 
 /// What an XML element holds: its attributes and its content.
-pub trait Mapped: Sized {
+pub trait XmlMapping: Sized {
     fn write(&self, writer: &mut Writer);
     fn read(reader: ElementReader<'_>) -> Result<Self, XmlError>;
 }

@@ -1,7 +1,7 @@
 //! Reads one element. Each way of storing a field has its namesake in [`super::Writer`].
 
 use super::value::XmlValue;
-use super::{Mapped, XmlError};
+use super::{XmlError, XmlMapping};
 
 #[derive(Clone, Copy)]
 pub struct ElementReader<'a>(pub roxmltree::Node<'a, 'a>);
@@ -33,23 +33,23 @@ impl ElementReader<'_> {
         self.parse(&pieces.filter_map(|node| node.text()).collect::<String>())
     }
 
-    pub fn flattened<T: Mapped>(self) -> Result<T, XmlError> {
+    pub fn flattened<T: XmlMapping>(self) -> Result<T, XmlError> {
         T::read(self)
     }
 
-    pub fn child<T: Mapped>(self, name: &str) -> Result<T, XmlError> {
+    pub fn child<T: XmlMapping>(self, name: &str) -> Result<T, XmlError> {
         self.optional_child(name)?.ok_or_else(|| self.lacks(name))
     }
 
-    pub fn optional_child<T: Mapped>(self, name: &str) -> Result<Option<T>, XmlError> {
+    pub fn optional_child<T: XmlMapping>(self, name: &str) -> Result<Option<T>, XmlError> {
         self.named(name).next().map(T::read).transpose()
     }
 
-    pub fn children<T: Mapped>(self, name: &str) -> Result<Vec<T>, XmlError> {
+    pub fn children<T: XmlMapping>(self, name: &str) -> Result<Vec<T>, XmlError> {
         self.named(name).map(T::read).collect()
     }
 
-    pub fn grouped<T: Mapped>(self, group: &str, name: &str) -> Result<Vec<T>, XmlError> {
+    pub fn grouped<T: XmlMapping>(self, group: &str, name: &str) -> Result<Vec<T>, XmlError> {
         let group = self.named(group).next().ok_or_else(|| self.lacks(group))?;
         group.children(name)
     }

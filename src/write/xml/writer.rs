@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use super::Mapped;
+use super::XmlMapping;
 use super::text::plain;
 use super::value::XmlValue;
 
@@ -98,25 +98,25 @@ impl Writer {
         value.push_to(&mut self.out);
     }
 
-    pub fn flattened(&mut self, value: &impl Mapped) {
+    pub fn flattened(&mut self, value: &impl XmlMapping) {
         value.write(self);
     }
 
-    pub fn child(&mut self, name: &str, value: &impl Mapped) {
+    pub fn child(&mut self, name: &str, value: &impl XmlMapping) {
         self.element(name, |writer| value.write(writer));
     }
 
-    pub fn optional_child(&mut self, name: &str, value: &Option<impl Mapped>) {
+    pub fn optional_child(&mut self, name: &str, value: &Option<impl XmlMapping>) {
         self.children(name, value.as_slice());
     }
 
-    pub fn children(&mut self, name: &str, values: &[impl Mapped]) {
+    pub fn children(&mut self, name: &str, values: &[impl XmlMapping]) {
         for value in values {
             self.child(name, value);
         }
     }
 
-    pub fn grouped(&mut self, group: &str, name: &str, values: &[impl Mapped]) {
+    pub fn grouped(&mut self, group: &str, name: &str, values: &[impl XmlMapping]) {
         self.element(group, |writer| writer.children(name, values));
     }
 
