@@ -13,175 +13,61 @@ const MOST_OFFERS: usize = 30;
 /// An action, and its name in English and Dutch.
 type Choice = (&'static str, &'static str, &'static str);
 
+#[rustfmt::skip]
 const STRUCTURE: [(&str, &str, &[Choice]); 5] = [
-    (
-        "Value",
-        "Waarde",
-        &[
-            (
-                "widen-left",
-                "Span one more column left",
-                "Eén kolom verder naar links",
-            ),
-            (
-                "widen-right",
-                "Span one more column right",
-                "Eén kolom verder naar rechts",
-            ),
-            (
-                "narrow-left",
-                "Give up its first column",
-                "Eerste kolom afstaan",
-            ),
-            (
-                "narrow-right",
-                "Give up its last column",
-                "Laatste kolom afstaan",
-            ),
-            ("move-left", "Move left", "Naar links schuiven"),
-            ("move-right", "Move right", "Naar rechts schuiven"),
-        ],
-    ),
-    (
-        "Line",
-        "Regel",
-        &[
-            (
-                "divide",
-                "Give it values per track",
-                "Waarden per spoor geven",
-            ),
-            ("add-line", "Add a line below", "Regel eronder toevoegen"),
-            ("remove-line", "Remove this line", "Deze regel weghalen"),
-        ],
-    ),
-    (
-        "Step",
-        "Handeling",
-        &[
-            (
-                "add-step-before",
-                "Add a step above",
-                "Handeling erboven toevoegen",
-            ),
-            (
-                "add-step",
-                "Add a step below",
-                "Handeling eronder toevoegen",
-            ),
-            ("add-actor", "Name who acts", "Invullen wie handelt"),
-            ("add-partner", "Add a partner", "Medewerking toevoegen"),
-            ("strike", "It is struck out", "Ze is doorgehaald"),
-            ("unstrike", "It is not struck out", "Ze is niet doorgehaald"),
-            ("remove-step", "Remove this step", "Deze handeling weghalen"),
-        ],
-    ),
-    (
-        "Column",
-        "Kolom",
-        &[
-            ("tracks", "Name all the tracks", "Alle sporen noemen"),
-            (
-                "add-column-before",
-                "Add a column left",
-                "Kolom links toevoegen",
-            ),
-            ("add-column", "Add a column right", "Kolom rechts toevoegen"),
-            ("remove-column", "Remove this column", "Deze kolom weghalen"),
-        ],
-    ),
-    (
-        "Sheet",
-        "Blad",
-        &[
-            (
-                "unscramble",
-                "Its columns are in order now",
-                "De kolommen zijn nu op orde",
-            ),
-            (
-                "join",
-                "It continues the sheet before",
-                "Het vervolgt het vorige blad",
-            ),
-            (
-                "split",
-                "A new sheet starts at this step",
-                "Hier begint een nieuw blad",
-            ),
-            ("add-footnote", "Add a footnote", "Voetnoot toevoegen"),
-            (
-                "add-procedure",
-                "Add a missing sheet",
-                "Ontbrekend blad toevoegen",
-            ),
-            ("remove-procedure", "Remove this sheet", "Dit blad weghalen"),
-        ],
-    ),
+    ("Value", "Waarde", &[
+        ("widen-left", "Span one more column left", "Eén kolom verder naar links"),
+        ("widen-right", "Span one more column right", "Eén kolom verder naar rechts"),
+        ("narrow-left", "Give up its first column", "Eerste kolom afstaan"),
+        ("narrow-right", "Give up its last column", "Laatste kolom afstaan"),
+        ("move-left", "Move left", "Naar links schuiven"),
+        ("move-right", "Move right", "Naar rechts schuiven"),
+    ]),
+    ("Line", "Regel", &[
+        ("divide", "Give it values per track", "Waarden per spoor geven"),
+        ("add-line", "Add a line below", "Regel eronder toevoegen"),
+        ("remove-line", "Remove this line", "Deze regel weghalen"),
+    ]),
+    ("Step", "Handeling", &[
+        ("add-step-before", "Add a step above", "Handeling erboven toevoegen"),
+        ("add-step", "Add a step below", "Handeling eronder toevoegen"),
+        ("add-actor", "Name who acts", "Invullen wie handelt"),
+        ("add-partner", "Add a partner", "Medewerking toevoegen"),
+        ("strike", "It is struck out", "Ze is doorgehaald"),
+        ("unstrike", "It is not struck out", "Ze is niet doorgehaald"),
+        ("remove-step", "Remove this step", "Deze handeling weghalen"),
+    ]),
+    ("Column", "Kolom", &[
+        ("tracks", "Name all the tracks", "Alle sporen noemen"),
+        ("add-column-before", "Add a column left", "Kolom links toevoegen"),
+        ("add-column", "Add a column right", "Kolom rechts toevoegen"),
+        ("remove-column", "Remove this column", "Deze kolom weghalen"),
+    ]),
+    ("Sheet", "Blad", &[
+        ("unscramble", "Its columns are in order now", "De kolommen zijn nu op orde"),
+        ("join", "It continues the sheet before", "Het vervolgt het vorige blad"),
+        ("split", "A new sheet starts at this step", "Hier begint een nieuw blad"),
+        ("add-footnote", "Add a footnote", "Voetnoot toevoegen"),
+        ("add-procedure", "Add a missing sheet", "Ontbrekend blad toevoegen"),
+        ("remove-procedure", "Remove this sheet", "Dit blad weghalen"),
+    ]),
 ];
 
+#[rustfmt::skip]
 const KEYS: [Choice; 13] = [
-    (
-        "N B",
-        "Next finding, or back",
-        "Volgende bevinding, of terug",
-    ),
-    (
-        "A",
-        "Accept: the sheet says what is suggested",
-        "Overnemen: op het blad staat wat wordt voorgesteld",
-    ),
-    (
-        "E",
-        "Type what the sheet says",
-        "Typen wat er op het blad staat",
-    ),
-    (
-        "P",
-        "As printed: the typist meant the suggestion; both are kept",
-        "Zoals gedrukt: de typist bedoelde het voorstel; beide blijven bewaard",
-    ),
-    (
-        "K",
-        "Leave as it is, and close the finding",
-        "Zo laten, en de bevinding afsluiten",
-    ),
-    (
-        "U",
-        "Undo the latest decision",
-        "Laatste beslissing ongedaan maken",
-    ),
+    ("N B", "Next finding, or back", "Volgende bevinding, of terug"),
+    ("A", "Accept: the sheet says what is suggested", "Overnemen: op het blad staat wat wordt voorgesteld"),
+    ("E", "Type what the sheet says", "Typen wat er op het blad staat"),
+    ("P", "As printed: the typist meant the suggestion; both are kept", "Zoals gedrukt: de typist bedoelde het voorstel; beide blijven bewaard"),
+    ("K", "Leave as it is, and close the finding", "Zo laten, en de bevinding afsluiten"),
+    ("U", "Undo the latest decision", "Laatste beslissing ongedaan maken"),
     ("← ↑ ↓ →", "Go to another cell", "Naar een andere cel"),
-    (
-        "Enter",
-        "Edit the cell, or save it",
-        "De cel bewerken, of opslaan",
-    ),
-    (
-        "Tab",
-        "Save, and edit the next cell",
-        "Opslaan, en de volgende cel bewerken",
-    ),
-    (
-        "Esc",
-        "Stop typing without saving",
-        "Stoppen met typen zonder op te slaan",
-    ),
-    (
-        "S",
-        "Structure: spans, lines, steps, columns and sheets",
-        "Opbouw: waarden, regels, handelingen, kolommen en bladen",
-    ),
-    (
-        "L",
-        "Go to the cells that look the same",
-        "Naar de cellen die er net zo uitzien",
-    ),
-    (
-        "R",
-        "Give a reason for the next decision",
-        "Een reden geven voor de volgende beslissing",
-    ),
+    ("Enter", "Edit the cell, or save it", "De cel bewerken, of opslaan"),
+    ("Tab", "Save, and edit the next cell", "Opslaan, en de volgende cel bewerken"),
+    ("Esc", "Stop typing without saving", "Stoppen met typen zonder op te slaan"),
+    ("S", "Structure: spans, lines, steps, columns and sheets", "Opbouw: waarden, regels, handelingen, kolommen en bladen"),
+    ("L", "Go to the cells that look the same", "Naar de cellen die er net zo uitzien"),
+    ("R", "Give a reason for the next decision", "Een reden geven voor de volgende beslissing"),
 ];
 
 impl Editor<'_> {
