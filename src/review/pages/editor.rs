@@ -172,7 +172,7 @@ fn close() -> Markup {
 
 fn edit_panel() -> Markup {
     html! {
-        div #edit_panel hidden {
+        div #edit-panel hidden {
             div #glimpse {}
             div.entry {
                 label #prompt for="entry" {}
