@@ -9,5 +9,6 @@ pub mod message;
 pub mod origin;
 pub mod regulation;
 pub mod sheet;
+pub mod statistics;
 pub mod styled;
 pub mod wording;

@@ -12,7 +12,7 @@ use crate::domain::regulation::{Provenance, Regulation};
 use crate::domain::sheet::Sheet;
 use crate::interpret;
 use crate::model;
-use crate::read::input::{self, Document, Kind, Transcript};
+use crate::read::input::{self, InputDocument, InputKind, Transcript};
 use crate::write::folder::{Claim, Converted, DocumentCounts, Folder};
 
 /// What a run came to.
@@ -113,7 +113,7 @@ struct Converter<'a> {
 
 /// A document that has to be converted.
 struct Task<'a> {
-    document: &'a Document,
+    document: &'a InputDocument,
     name: String,
     identity: Identity,
     /// The number of pages to read; none for text.
@@ -134,8 +134,8 @@ struct DocumentOutcome {
 impl Converter<'_> {
     fn all<'d>(
         &self,
-        documents: &'d [Document],
-    ) -> Result<Vec<(&'d Document, DocumentOutcome)>, Problem> {
+        documents: &'d [InputDocument],
+    ) -> Result<Vec<(&'d InputDocument, DocumentOutcome)>, Problem> {
         let lanes = self.options.jobs;
         let identities = in_parallel(lanes, documents, |d| Identity::of(d, self.options));
         let claims = documents
@@ -181,7 +181,7 @@ impl Converter<'_> {
 
     fn plan<'t>(
         &self,
-        document: &'t Document,
+        document: &'t InputDocument,
         name: String,
         identity: Identity,
     ) -> Result<Plan<'t>, Problem> {
@@ -199,7 +199,7 @@ impl Converter<'_> {
                 unread: Vec::new(),
             }));
         }
-        if document.kind == Kind::Scan {
+        if document.kind == InputKind::Scan {
             task.pages = self.reader.count(document)?;
             self.reader.tesseract()?;
         }
@@ -225,7 +225,7 @@ impl Converter<'_> {
         outcome
     }
 
-    fn failed(&self, document: &Document, problem: Problem) -> DocumentOutcome {
+    fn failed(&self, document: &InputDocument, problem: Problem) -> DocumentOutcome {
         let mut outcome = DocumentOutcome::default();
         match problem {
             Problem::Input(cause) => outcome.unread.push(Unread::document(document, cause)),
@@ -237,9 +237,9 @@ impl Converter<'_> {
     fn one(&self, task: &Task, progress: &ProgressReport) -> Result<DocumentOutcome, Problem> {
         let mut outcome = DocumentOutcome::default();
         let converted = match task.document.kind {
-            Kind::Transcript => Some(transcript(task)?),
-            Kind::Scan => self.scan(task, progress, &mut outcome.unread)?,
-            Kind::Layout => layouts(task, &mut outcome.unread),
+            InputKind::Transcript => Some(transcript(task)?),
+            InputKind::Scan => self.scan(task, progress, &mut outcome.unread)?,
+            InputKind::OcrFile => ocr_files(task, &mut outcome.unread),
         };
         if let Some(mut converted) = converted {
             // A document with a bad page is made again by each run, which so reports that page.
@@ -297,8 +297,8 @@ fn transcript(task: &Task) -> Result<Converted, Problem> {
 }
 
 /// Nothing, if not one file could be read.
-fn layouts(task: &Task, unread: &mut Vec<Unread>) -> Option<Converted> {
-    let (sheets, failures) = input::layout_sheets(&task.document.files);
+fn ocr_files(task: &Task, unread: &mut Vec<Unread>) -> Option<Converted> {
+    let (sheets, failures) = input::ocr_file_sheets(&task.document.files);
     unread.extend(
         failures
             .iter()

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use super::{Options, Problem};
 use crate::domain::regulation::SourceFile;
-use crate::read::input::{self, Document, Kind};
+use crate::read::input::{self, InputDocument, InputKind};
 use crate::write::folder::json;
 
 /// An executable starts with the linker's digest of all its code (ELF's build id, Mach-O's UUID).
@@ -34,7 +34,7 @@ pub struct Identity {
 }
 
 impl Identity {
-    pub fn of(document: &Document, options: &Options) -> Result<Self, Problem> {
+    pub fn of(document: &InputDocument, options: &Options) -> Result<Self, Problem> {
         let (mut sources, mut sums) = (Vec::new(), Vec::new());
         for file in &document.files {
             let sum = match input::checksum(file) {
@@ -52,7 +52,7 @@ impl Identity {
         }
         let content = digest(&sums);
         let tesseract = crate::read::batch::engine_version();
-        let settings = (document.kind == Kind::Scan).then_some((&options.lang, tesseract));
+        let settings = (document.kind == InputKind::Scan).then_some((&options.lang, tesseract));
         let reading_key = digest(&(&*BUILD, settings, &content));
         Ok(Self {
             result_key: digest(&(&reading_key, &sources)),

@@ -8,7 +8,7 @@ use super::worker::PagesRead;
 use super::{Options, Problem, ProgressReport, Unread};
 use crate::domain::origin::{Page, PageKind};
 use crate::domain::sheet::{Row, Sheet};
-use crate::read::input::{self, Document, Kind, Pages};
+use crate::read::input::{self, InputDocument, InputKind, Pages};
 use crate::write::export::{Image, SearchablePdf};
 use crate::write::folder;
 
@@ -43,7 +43,7 @@ pub fn ocr(input: &Path, options: &Options, mut target: Target) -> Result<OcrOut
     );
     found
         .documents
-        .retain(|document| document.kind == Kind::Scan);
+        .retain(|document| document.kind == InputKind::Scan);
     if found.documents.is_empty() && delivery.unread.is_empty() {
         delivery
             .unread
@@ -78,7 +78,7 @@ pub fn ocr(input: &Path, options: &Options, mut target: Target) -> Result<OcrOut
 impl Target<'_> {
     fn deliver(
         &mut self,
-        document: &Document,
+        document: &InputDocument,
         reading: &PagesRead,
         names: &mut Names,
     ) -> Result<(), Problem> {
@@ -105,7 +105,7 @@ impl Target<'_> {
 
 /// Each page that was read, with its sheet and its image.
 fn pages<'a>(
-    document: &Document,
+    document: &InputDocument,
     reading: &'a PagesRead,
 ) -> impl Iterator<Item = (&'a Sheet, &'a Page, Image)> {
     let sizes: BTreeMap<_, _> = reading.sizes.iter().copied().collect();
@@ -137,7 +137,7 @@ fn pages<'a>(
 }
 
 /// That of the page's own image file where it has one, since other tools pair them by name.
-fn file_stem(document: &Document, page: &Page) -> String {
+fn file_stem(document: &InputDocument, page: &Page) -> String {
     let file = document.file_of(page.number);
     let stem = file.file_stem().unwrap_or_default().to_string_lossy();
     if document.loose {

@@ -86,28 +86,11 @@ fn reduction((width, height): (u32, u32), type_height: f32) -> u32 {
 /// Averages squares of `factor` by `factor` pixels.
 fn reduced(picture: &GrayImage, factor: u32) -> GrayImage {
     let (width, height) = (picture.width() / factor, picture.height() / factor);
-    let mut small = GrayImage::new(width.max(1), height.max(1));
     if width == 0 || height == 0 {
-        return small;
+        return GrayImage::new(width.max(1), height.max(1));
     }
-    let (stride, factor) = (picture.width() as usize, factor as usize);
-    let weight = 1.0 / (factor * factor) as f32;
-    let mut sums = vec![0_u32; stride];
-    for (band, line) in picture
-        .chunks_exact(stride * factor)
-        .zip(small.chunks_mut(width as usize))
-    {
-        sums.fill(0);
-        for row in band.chunks_exact(stride) {
-            sums.iter_mut()
-                .zip(row)
-                .for_each(|(sum, &grey)| *sum += u32::from(grey));
-        }
-        for (pixel, square) in line.iter_mut().zip(sums.chunks_exact(factor)) {
-            *pixel = (square.iter().sum::<u32>() as f32 * weight + 0.5) as u8;
-        }
-    }
-    small
+    let rounded = |sum, count| (sum as f32 * (count as f32).recip() + 0.5) as u8;
+    scan::downscale(picture, factor, (width, height), rounded)
 }
 
 #[cfg(test)]

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use crate::domain::origin::PageNo;
-use crate::read::input::{Document, InputError};
+use crate::read::input::{InputDocument, InputError};
 use crate::write::folder::OutputError;
 
 /// An input, or one page of it, that could not be read. The run goes on.
@@ -26,14 +26,17 @@ impl Unread {
         }
     }
 
-    pub fn document(document: &Document, cause: String) -> Self {
+    pub fn document(document: &InputDocument, cause: String) -> Self {
         match document.files.as_slice() {
             [file] => Self::whole(file, cause),
             _ => Self::whole(&document.path, cause),
         }
     }
 
-    pub fn pages(document: &Document, failures: &[(PageNo, String)]) -> impl Iterator<Item = Self> {
+    pub fn pages(
+        document: &InputDocument,
+        failures: &[(PageNo, String)],
+    ) -> impl Iterator<Item = Self> {
         failures.iter().map(|(page, cause)| Self {
             path: document.file_of(*page).to_owned(),
             page: Some(*page),
@@ -42,7 +45,7 @@ impl Unread {
     }
 
     /// The input's name for the index, which tells nothing of where the archive is kept.
-    pub fn short_name(&self, document: &Document) -> String {
+    pub fn short_name(&self, document: &InputDocument) -> String {
         let file = self.path.file_name().unwrap_or_default().to_string_lossy();
         let folder = if document.loose && self.path != document.path {
             format!("{}/", document.name)

@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use super::worker::{Job, PagesRead, Worker};
 use super::{Options, Problem, ProgressReport, pictures};
 use crate::domain::origin::PageNo;
-use crate::read::input::Document;
+use crate::read::input::InputDocument;
 use crate::write::folder::{self, Staging};
 
 pub struct ScanReader<'a> {
@@ -42,14 +42,14 @@ impl<'a> ScanReader<'a> {
         self.tesseract.get_or_init(check).clone()
     }
 
-    pub fn count(&self, document: &Document) -> Result<u32, Problem> {
+    pub fn count(&self, document: &InputDocument) -> Result<u32, Problem> {
         self.worker.count(files(document))
     }
 
     /// Reads all `pages` of a document, whose overlays go in a folder `name`.
     pub fn read(
         &self,
-        (document, name): (&Document, &str),
+        (document, name): (&InputDocument, &str),
         pages: u32,
         cache: Option<&Cache>,
         progress: &ProgressReport,
@@ -86,7 +86,7 @@ impl<'a> ScanReader<'a> {
     }
 }
 
-fn files(document: &Document) -> Vec<OsString> {
+fn files(document: &InputDocument) -> Vec<OsString> {
     document.files.iter().map(OsString::from).collect()
 }
 

@@ -3,7 +3,7 @@
 use crate::domain::origin::{Alternative, Confidence, Rect};
 use crate::domain::sheet::{Cell, Extent, Row, Sheet, Word};
 use crate::read::ocr;
-use crate::read::scan::{Region, Scanned, TextLine};
+use crate::read::scan::{InkRegion, Scanned, TextLine};
 
 const MOST_ALTERNATIVES: usize = 8;
 /// A reading less likely than this is not one that the image supports.
@@ -12,7 +12,7 @@ const LEAST_CHANCE: f32 = 0.002;
 const OBSCURED: f32 = 0.5;
 
 /// `lines` are in the order of bands, regions and lines.
-pub fn sheet(scanned: &Scanned, lines: Vec<Vec<ocr::Word>>) -> Sheet {
+pub fn sheet(scanned: &Scanned, lines: Vec<Vec<ocr::ReadWord>>) -> Sheet {
     let lines = &mut lines.into_iter();
     let rows = scanned.bands.iter().map(|band| Row {
         cells: (band.regions.iter())
@@ -27,7 +27,7 @@ pub fn sheet(scanned: &Scanned, lines: Vec<Vec<ocr::Word>>) -> Sheet {
 
 /// A word in its cell.
 struct Placed {
-    read: ocr::Word,
+    read: ocr::ReadWord,
     line: u16,
     rect: Rect,
     struck: bool,
@@ -35,8 +35,8 @@ struct Placed {
 
 fn cell(
     scanned: &Scanned,
-    region: &Region,
-    lines: &mut impl Iterator<Item = Vec<ocr::Word>>,
+    region: &InkRegion,
+    lines: &mut impl Iterator<Item = Vec<ocr::ReadWord>>,
 ) -> Cell {
     let read = (region.lines.iter().zip(lines)).filter(|(_, words)| !words.is_empty());
     let words: Vec<Placed> = (read.zip(0..=u16::MAX))
@@ -73,7 +73,7 @@ fn cell(
     }
 }
 
-fn place(read: ocr::Word, line: &TextLine, number: u16) -> Placed {
+fn place(read: ocr::ReadWord, line: &TextLine, number: u16) -> Placed {
     let rect = Rect {
         x: line.rect.x + read.columns.start,
         width: read.columns.len().max(1) as u32,

@@ -2,8 +2,8 @@
 
 mod cells;
 mod grammar;
-mod layout;
 mod lines;
+mod scanning;
 
 use std::slice::from_ref;
 
@@ -12,10 +12,10 @@ use image::GrayImage;
 use crate::domain::origin::{Page, PageKind, PageNo};
 use crate::domain::sheet::Sheet;
 use crate::read::ocr::{self, Tesseract};
-use crate::read::scan::{self, Scanned, Turn};
+use crate::read::scan::{self, Rotation, Scanned};
 use grammar::Regulations;
-use layout::Layout;
-pub use layout::guarded;
+use scanning::CutSheet;
+pub use scanning::guarded;
 
 /// The pages of one document.
 pub trait PageSource: Sync {
@@ -56,18 +56,18 @@ pub fn engine_version() -> String {
 
 /// Reads a bounded number of pages from `first` on, in parallel on the current rayon pool.
 pub fn read_batch(source: &dyn PageSource, first: PageNo, settings: &Settings) -> Batch {
-    let (layouts, next) = layout::scan_batch(source, first);
+    let (cuts, next) = scanning::scan_batch(source, first);
     let (mut scans, mut pages, mut failures) = (Vec::new(), Vec::new(), Vec::new());
-    for layout in layouts {
-        match layout {
-            Ok(layout) => {
-                scans.push(layout.scanned);
-                pages.push(layout.page);
+    for cut in cuts {
+        match cut {
+            Ok(cut) => {
+                scans.push(cut.scanned);
+                pages.push(cut.page);
             }
             Err(failure) => failures.push(failure),
         }
     }
-    let reader = Reader { source, settings };
+    let reader = BatchReader { source, settings };
     let mut together = guarded(|| reader.read(&scans, &pages)).map(Vec::into_iter);
     let mut sheets = Vec::new();
     for (scanned, page) in scans.iter().zip(&pages) {
@@ -99,19 +99,23 @@ pub fn read_batch(source: &dyn PageSource, first: PageNo, settings: &Settings) -
     }
 }
 
-struct Reader<'a> {
+struct BatchReader<'a> {
     source: &'a dyn PageSource,
     settings: &'a Settings,
 }
 
-impl Reader<'_> {
+impl BatchReader<'_> {
     fn engine(&self) -> Tesseract<'_> {
         Tesseract {
             lang: &self.settings.lang,
         }
     }
 
-    fn read(&self, scans: &[Scanned], pages: &[ocr::Page]) -> Result<Vec<Vec<ocr::Word>>, String> {
+    fn read(
+        &self,
+        scans: &[Scanned],
+        pages: &[ocr::PageLines],
+    ) -> Result<Vec<Vec<ocr::ReadWord>>, String> {
         let grammar = self
             .settings
             .vocabulary
@@ -128,8 +132,8 @@ impl Reader<'_> {
     fn sheet(
         &self,
         scanned: &Scanned,
-        page: &ocr::Page,
-        lines: Vec<Vec<ocr::Word>>,
+        page: &ocr::PageLines,
+        lines: Vec<Vec<ocr::ReadWord>>,
     ) -> Result<Sheet, String> {
         let number = match &scanned.pages[..] {
             [only] if ocr::is_upside_down(page, &lines, &self.engine())? => only.number,
@@ -137,9 +141,9 @@ impl Reader<'_> {
         };
         let image = self.source.decode(number)?;
         let (scanned, picture) =
-            scan::analyse_turned(&image, number, scanned.turn.then(Turn::Half));
+            scan::analyse_turned(&image, number, scanned.turn.then(Rotation::Half));
         self.source.straightened(number, &scanned, &picture);
-        let Layout { scanned, page } = layout::cut(scanned);
+        let CutSheet { scanned, page } = scanning::cut(scanned);
         let lines = self.read(from_ref(&scanned), from_ref(&page))?;
         Ok(cells::sheet(&scanned, lines))
     }

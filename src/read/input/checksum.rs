@@ -7,7 +7,7 @@ use std::path::Path;
 use sha2::{Digest, Sha256};
 
 use super::InputError;
-use super::format::Format;
+use super::format::FileFormat;
 
 pub fn sha256(bytes: &[u8]) -> String {
     hexadecimal(&Sha256::digest(bytes))
@@ -15,7 +15,7 @@ pub fn sha256(bytes: &[u8]) -> String {
 
 /// Refuses a file that is too large, empty or misnamed without reading it all.
 pub fn checksum(path: &Path) -> Result<String, InputError> {
-    Format::of(path)?;
+    FileFormat::of(path)?;
     let (mut file, mut hasher) = (File::open(path)?, Sha256::new());
     let mut buffer = vec![0; 1 << 16];
     loop {

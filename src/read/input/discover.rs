@@ -6,7 +6,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::InputError;
-use super::format::Format;
+use super::format::FileFormat;
 use crate::domain::origin::PageNo;
 
 /// The hidden folder by which an output folder, and each document in it, is known.
@@ -34,9 +34,9 @@ const STRAY_TEXTS: [&str; 7] = [
 ];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Document {
+pub struct InputDocument {
     pub name: String,
-    pub kind: Kind,
+    pub kind: InputKind,
     /// Its file, or the folder of its loose pages.
     pub path: PathBuf,
     /// In the order of the pages.
@@ -45,7 +45,7 @@ pub struct Document {
     pub loose: bool,
 }
 
-impl Document {
+impl InputDocument {
     pub fn file_of(&self, page: PageNo) -> &Path {
         let index = if self.loose {
             (page.0 as usize).saturating_sub(1)
@@ -57,22 +57,22 @@ impl Document {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Kind {
+pub enum InputKind {
     Scan,
     Transcript,
     /// What another engine read: hOCR, ALTO or PAGE.
-    Layout,
+    OcrFile,
 }
 
 #[derive(Default)]
-pub struct Found {
+pub struct Discovered {
     /// Sorted by path, whatever the order of the arguments.
-    pub documents: Vec<Document>,
+    pub documents: Vec<InputDocument>,
     pub failures: Vec<(PathBuf, InputError)>,
 }
 
 /// Walks the inputs, but not into the folders `excluded`.
-pub fn discover(inputs: &[PathBuf], excluded: &[&Path]) -> Found {
+pub fn discover(inputs: &[PathBuf], excluded: &[&Path]) -> Discovered {
     let mut walk = Walk {
         seen: excluded.iter().map(|path| real(path)).collect(),
         ..Walk::default()
@@ -82,7 +82,7 @@ pub fn discover(inputs: &[PathBuf], excluded: &[&Path]) -> Found {
         walk.root(folder);
     }
     for file in files {
-        match file.metadata().map(|_| Format::named(file)) {
+        match file.metadata().map(|_| FileFormat::named(file)) {
             Ok(Some(format)) => walk.file(file, format),
             Ok(None) => walk.fail(file, InputError::Unsupported),
             Err(error) => walk.fail(file, error.into()),
@@ -93,12 +93,12 @@ pub fn discover(inputs: &[PathBuf], excluded: &[&Path]) -> Found {
 
 #[derive(Default)]
 struct Walk {
-    found: Found,
+    found: Discovered,
     /// Real paths, so that a link or a repeated argument gives nothing twice.
     seen: BTreeSet<PathBuf>,
     walked: BTreeSet<PathBuf>,
     /// The loose pages of each folder, by its real path.
-    loose: BTreeMap<(PathBuf, Kind), Vec<PathBuf>>,
+    loose: BTreeMap<(PathBuf, InputKind), Vec<PathBuf>>,
 }
 
 impl Walk {
@@ -130,7 +130,7 @@ impl Walk {
                 any |= !holds_results && self.seen.insert(real(path)) && self.folder(path);
             } else if path.exists() && !path.is_file() {
                 // Opening a pipe or a device could wait for ever.
-            } else if let Some(format) = Format::named(path) {
+            } else if let Some(format) = FileFormat::named(path) {
                 self.file(path, format);
                 any = true;
             }
@@ -138,7 +138,7 @@ impl Walk {
         any
     }
 
-    fn file(&mut self, path: &Path, format: Format) {
+    fn file(&mut self, path: &Path, format: FileFormat) {
         let folder = real(parent(path));
         if !self
             .seen
@@ -151,7 +151,7 @@ impl Walk {
             let pages = self.loose.entry((folder, kind)).or_default();
             pages.push(path.to_owned());
         } else {
-            self.found.documents.push(Document {
+            self.found.documents.push(InputDocument {
                 name: stem(path),
                 kind,
                 path: path.to_owned(),
@@ -165,7 +165,7 @@ impl Walk {
         self.found.failures.push((path.to_owned(), error));
     }
 
-    fn finish(mut self) -> Found {
+    fn finish(mut self) -> Discovered {
         for ((folder, kind), mut files) in self.loose {
             files.sort_by(|a, b| natural(&stem(a), &stem(b)).then_with(|| a.cmp(b)));
             let Some(first) = files.first() else { continue };
@@ -179,7 +179,7 @@ impl Walk {
                 _ => given.file_name().or(folder.file_name()),
             };
             let name = name.unwrap_or_default();
-            self.found.documents.push(Document {
+            self.found.documents.push(InputDocument {
                 name: name.to_string_lossy().into_owned(),
                 kind,
                 path,
@@ -194,23 +194,23 @@ impl Walk {
 }
 
 /// The kind of document, and whether such a file is one page of it rather than all.
-fn role(format: Format) -> (Kind, bool) {
+fn role(format: FileFormat) -> (InputKind, bool) {
     match format {
-        Format::Pdf | Format::Tiff => (Kind::Scan, false),
-        Format::Jpeg | Format::Png | Format::Jpeg2000 => (Kind::Scan, true),
-        Format::Text => (Kind::Transcript, false),
-        Format::Layout => (Kind::Layout, true),
+        FileFormat::Pdf | FileFormat::Tiff => (InputKind::Scan, false),
+        FileFormat::Jpeg | FileFormat::Png | FileFormat::Jpeg2000 => (InputKind::Scan, true),
+        FileFormat::Text => (InputKind::Transcript, false),
+        FileFormat::OcrFile => (InputKind::OcrFile, true),
     }
 }
 
-fn loose_pages(folder: &Path, kind: Kind) -> usize {
+fn loose_pages(folder: &Path, kind: InputKind) -> usize {
     let paths = fs::read_dir(folder)
         .into_iter()
         .flatten()
         .flatten()
         .map(|entry| entry.path());
     let is_page = |path: &PathBuf| {
-        path.is_file() && !is_stray(path) && Format::named(path).map(role) == Some((kind, true))
+        path.is_file() && !is_stray(path) && FileFormat::named(path).map(role) == Some((kind, true))
     };
     paths.filter(is_page).count()
 }
@@ -219,7 +219,7 @@ fn is_stray(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default();
     let name = name.to_string_lossy().to_lowercase();
     let is_about_folder = STRAY_TEXTS.contains(&stem(path).to_lowercase().as_str())
-        && Format::named(path) == Some(Format::Text);
+        && FileFormat::named(path) == Some(FileFormat::Text);
     let is_our_index = name == OUTPUT_INDEX && path.with_file_name(OUTPUT_MARK).exists();
     is_our_index
         || name.starts_with('.')

@@ -12,7 +12,7 @@ const HEAD_BYTES: u64 = 16 << 10;
 const PDF_HEADER_REACH: usize = 1024;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
+pub enum FileFormat {
     Pdf,
     Tiff,
     Jpeg,
@@ -20,10 +20,10 @@ pub enum Format {
     Jpeg2000,
     Text,
     /// hOCR, ALTO or PAGE.
-    Layout,
+    OcrFile,
 }
 
-impl Format {
+impl FileFormat {
     /// By the extension. Only for XML and HTML, which may be anything, is the file opened.
     pub fn named(path: &Path) -> Option<Self> {
         let extension = path.extension()?.to_str()?.to_ascii_lowercase();
@@ -34,12 +34,12 @@ impl Format {
             "png" => Self::Png,
             "jp2" | "j2k" | "jpx" | "jpf" => Self::Jpeg2000,
             "txt" | "tsv" | "md" | "markdown" => Self::Text,
-            "hocr" | "alto" => Self::Layout,
+            "hocr" | "alto" => Self::OcrFile,
             "xml" | "html" | "htm" | "xhtml" => {
                 let text = markup(&head(path).ok()?);
                 let is_html = extension != "xml";
-                if is_layout(&text) {
-                    Self::Layout
+                if is_ocr_file(&text) {
+                    Self::OcrFile
                 } else if is_html && text.contains("<table") {
                     Self::Text
                 } else {
@@ -99,7 +99,7 @@ impl Format {
     }
 
     fn is_scan(self) -> bool {
-        !matches!(self, Self::Text | Self::Layout)
+        !matches!(self, Self::Text | Self::OcrFile)
     }
 
     fn description(self) -> &'static str {
@@ -110,7 +110,7 @@ impl Format {
             Self::Png => "a PNG image",
             Self::Jpeg2000 => "a JPEG 2000 image",
             Self::Text => "a transcript",
-            Self::Layout => "hOCR, ALTO or PAGE",
+            Self::OcrFile => "hOCR, ALTO or PAGE",
         }
     }
 }
@@ -142,7 +142,7 @@ fn markup(head: &[u8]) -> String {
     ascii.map(|b| char::from(b.to_ascii_lowercase())).collect()
 }
 
-fn is_layout(markup: &str) -> bool {
+fn is_ocr_file(markup: &str) -> bool {
     ["<alto", ":alto ", "<pcgts", ":pcgts", "ocr_page"]
         .iter()
         .any(|mark| markup.contains(mark))

@@ -10,9 +10,9 @@ mod pages;
 mod transcript;
 
 pub use checksum::{checksum, sha256};
-pub use discover::{Document, Kind, OUTPUT_INDEX, OUTPUT_MARK, discover};
+pub use discover::{InputDocument, InputKind, OUTPUT_INDEX, OUTPUT_MARK, discover};
 pub use error::InputError;
-pub use ocr_files::layout_sheets;
+pub use ocr_files::ocr_file_sheets;
 pub use pages::{Original, Pages};
 pub use transcript::{Transcript, decode_text, transcript_sheet};
 

@@ -1,13 +1,13 @@
-//! Which letter each shape is, by the votes of the glyphs whose letter has been witnessed.
+//! Which letter each shape is, by the votes of the glyphs whose letter is known.
 
 use std::collections::BTreeMap;
 
 use super::baseline::Heights;
 use super::decode::Choices;
-use super::evidence::{Evidence, Looks};
+use super::evidence::{Clues, Looks};
 use super::glyph::Glyph;
-use super::spelling::{Letter, UNSEEN};
-use super::survey::Survey;
+use super::glyph_set::GlyphSet;
+use super::spelling::{Character, UNSEEN};
 
 /// One key often serves for both: two letters, and how readily the first is the second.
 const SHARED_KEYS: [(char, char, f32); 3] = [('l', '1', 0.3), ('O', '0', 0.1), ('0', 'O', 0.2)];
@@ -19,7 +19,7 @@ const DOUBT_PER_VOTE: f32 = 0.04;
 /// The chance that a strange shape is a given letter that nothing speaks for.
 const OTHER_LETTER: f32 = 0.02;
 /// The engine's votes on one shape count for no more than this.
-const MOST_HEARSAY: f32 = 5.0;
+const MOST_ENGINE_VOTES: f32 = 5.0;
 /// Within so many usual distances of a shape with so many glyphs, a glyph is typical of it.
 const TYPICAL: f32 = 1.5;
 const LEAST_COMMON: usize = 6;
@@ -33,9 +33,9 @@ const NEGLIGIBLE: f32 = 1e-9;
 
 /// Letters with weights.
 #[derive(Clone, Debug, Default)]
-pub struct Tally(pub Vec<(char, f32)>);
+pub struct LetterTally(pub Vec<(char, f32)>);
 
-impl Tally {
+impl LetterTally {
     pub fn add(&mut self, letter: char, weight: f32) {
         match self.0.iter_mut().find(|entry| entry.0 == letter) {
             Some(entry) => entry.1 += weight,
@@ -61,37 +61,41 @@ impl Tally {
 
 /// What one glyph tells of its shape.
 #[derive(Clone, Debug, Default)]
-pub struct Vote {
-    pub letters: Tally,
+pub struct GlyphVote {
+    pub letters: LetterTally,
     /// It rests on the engine alone, which repeats its mistakes.
-    pub is_hearsay: bool,
+    pub is_engine_only: bool,
 }
 
-impl Vote {
-    pub fn new(letter: char, weight: f32, is_hearsay: bool) -> Self {
+impl GlyphVote {
+    pub fn new(letter: char, weight: f32, is_engine_only: bool) -> Self {
         Self {
-            letters: Tally(vec![(letter, weight)]),
-            is_hearsay,
+            letters: LetterTally(vec![(letter, weight)]),
+            is_engine_only,
         }
     }
 }
 
 /// The votes on one shape.
 #[derive(Clone, Default)]
-struct Poll {
-    tally: Tally,
-    /// What a vote of hearsay counts for.
-    hearsay: f32,
+struct ShapeVotes {
+    tally: LetterTally,
+    /// What a vote of the engine alone counts for.
+    engine_only: f32,
 }
 
-impl Poll {
-    fn weight(&self, vote: &Vote) -> f32 {
-        if vote.is_hearsay { self.hearsay } else { 1.0 }
+impl ShapeVotes {
+    fn weight(&self, vote: &GlyphVote) -> f32 {
+        if vote.is_engine_only {
+            self.engine_only
+        } else {
+            1.0
+        }
     }
 
     /// The share of each letter without one vote, and the number of votes. One key strikes one
     /// letter, so the majority gets more than its part.
-    fn shares(&self, without: &Vote) -> (impl Iterator<Item = (char, f32)>, f32) {
+    fn shares(&self, without: &GlyphVote) -> (impl Iterator<Item = (char, f32)>, f32) {
         let weights = self.tally.0.iter().map(move |(letter, weight)| {
             (
                 *letter,
@@ -112,38 +116,38 @@ impl Poll {
 }
 
 pub struct Alphabet<'a> {
-    survey: &'a Survey,
+    glyph_set: &'a GlyphSet,
     heights: &'a Heights,
     worn_remains: f32,
     /// By glyph.
-    votes: &'a [Vote],
+    votes: &'a [GlyphVote],
     /// By shape.
-    polls: Vec<Poll>,
+    polls: Vec<ShapeVotes>,
     /// How often each letter occurs.
     pub counts: BTreeMap<char, f32>,
 }
 
 impl<'a> Alphabet<'a> {
     pub fn new(
-        survey: &'a Survey,
+        glyph_set: &'a GlyphSet,
         heights: &'a Heights,
-        votes: &'a [Vote],
+        votes: &'a [GlyphVote],
         has_grammar: bool,
     ) -> Self {
-        let shapes = &survey.shapes;
-        let mut hearsay = vec![0.0; shapes.sizes.len()];
+        let shapes = &glyph_set.shapes;
+        let mut engine_only = vec![0.0; shapes.sizes.len()];
         for (vote, home) in votes
             .iter()
             .zip(&shapes.homes)
-            .filter(|(vote, _)| vote.is_hearsay)
+            .filter(|(vote, _)| vote.is_engine_only)
         {
-            hearsay[*home] += vote.letters.total();
+            engine_only[*home] += vote.letters.total();
         }
-        let poll = |hearsay: f32| Poll {
-            tally: Tally::default(),
-            hearsay: MOST_HEARSAY / hearsay.max(MOST_HEARSAY),
+        let poll = |engine_only: f32| ShapeVotes {
+            tally: LetterTally::default(),
+            engine_only: MOST_ENGINE_VOTES / engine_only.max(MOST_ENGINE_VOTES),
         };
-        let mut polls: Vec<_> = hearsay.into_iter().map(poll).collect();
+        let mut polls: Vec<_> = engine_only.into_iter().map(poll).collect();
         for (vote, home) in votes.iter().zip(&shapes.homes) {
             let poll = &mut polls[*home];
             for (letter, weight) in &vote.letters.0 {
@@ -152,12 +156,12 @@ impl<'a> Alphabet<'a> {
         }
         let mut counts = BTreeMap::new();
         for (poll, size) in polls.iter().zip(&shapes.sizes) {
-            for (letter, share) in poll.shares(&Vote::default()).0 {
+            for (letter, share) in poll.shares(&GlyphVote::default()).0 {
                 *counts.entry(letter).or_default() += *size as f32 * share;
             }
         }
         Self {
-            survey,
+            glyph_set,
             heights,
             worn_remains: if has_grammar {
                 WORN_REMAINS
@@ -171,7 +175,7 @@ impl<'a> Alphabet<'a> {
     }
 
     /// What the glyph `at` may be.
-    pub fn choices(&self, at: usize, glyph: &Glyph, evidence: &Evidence) -> Choices {
+    pub fn choices(&self, at: usize, glyph: &Glyph, evidence: &Clues) -> Choices {
         let (mut alike, strange) = self.alike(at);
         let suggested = evidence.letters(glyph);
         for letter in &suggested {
@@ -191,20 +195,20 @@ impl<'a> Alphabet<'a> {
         {
             alike.add(other, weight);
         }
-        let survey = self.survey;
-        let is_typical = survey.shapes.distance(at) < TYPICAL * survey.usual[at]
-            && survey.shapes.sizes[survey.shapes.homes[at]] >= LEAST_COMMON;
+        let glyph_set = self.glyph_set;
+        let is_typical = glyph_set.shapes.distance(at) < TYPICAL * glyph_set.usual[at]
+            && glyph_set.shapes.sizes[glyph_set.shapes.homes[at]] >= LEAST_COMMON;
         let looks = if is_typical {
             Looks::Typical
         } else {
             Looks::Odd {
-                wear: survey.samples[at].wear,
+                wear: glyph_set.samples[at].wear,
             }
         };
         let weight = |letter| evidence.weight(glyph, letter, looks);
         let letters = alike.0.into_iter().map(|(value, likeness)| {
             (
-                Letter {
+                Character {
                     value,
                     level: self.heights.level(glyph, value),
                 },
@@ -223,27 +227,28 @@ impl<'a> Alphabet<'a> {
     }
 
     /// How many glyphs of each letter look like this one, and the same for a letter not yet known.
-    fn alike(&self, at: usize) -> (Tally, f32) {
-        let Survey {
+    fn alike(&self, at: usize) -> (LetterTally, f32) {
+        let GlyphSet {
             shapes,
             usual,
             remains,
             samples,
-        } = self.survey;
+        } = self.glyph_set;
         let floor = NOISE_FLOOR * usual[at];
         let likeness =
             |distance: f32| ((usual[at] + floor) / (distance + floor)).powi(SHARPNESS as i32);
-        let novel = likeness(self.survey.strange_distance(at));
+        let novel = likeness(self.glyph_set.strange_distance(at));
         let worn =
             novel * SOUND_REMAINS * (self.worn_remains / SOUND_REMAINS).powf(samples[at].wear);
         let by_outline = shapes.near[at]
             .iter()
             .map(|near| (near.shape, likeness(near.distance)));
-        let by_stencil = remains[at]
+        let by_template = remains[at]
             .iter()
             .map(|of| (shapes.homes[of.example], worn * (-of.cost).exp()));
-        let (mut alike, mut strange, no_vote) = (Tally::default(), novel, Vote::default());
-        for (shape, likeness) in by_outline.chain(by_stencil) {
+        let (mut alike, mut strange, no_vote) =
+            (LetterTally::default(), novel, GlyphVote::default());
+        for (shape, likeness) in by_outline.chain(by_template) {
             if likeness < NEGLIGIBLE * alike.0.first().map_or(0.0, |first| first.1) {
                 continue;
             }

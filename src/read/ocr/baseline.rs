@@ -4,7 +4,8 @@
 
 use std::collections::BTreeMap;
 
-use super::glyph::{Glyph, quantile};
+use super::glyph::Glyph;
+use crate::domain::statistics::median;
 
 /// A glyph's neighbours on each side that set its baseline. Few, because paper warps.
 const NEIGHBOURS: usize = 7;
@@ -51,8 +52,8 @@ impl Heights {
             }
         }
         let usual = seen.into_iter().filter_map(|(letter, heights)| {
-            let foot = quantile(heights.iter().map(|height| height.0), 0.5)?;
-            let head = quantile(heights.iter().map(|height| height.1), 0.5)?;
+            let foot = median(heights.iter().map(|height| height.0))?;
+            let head = median(heights.iter().map(|height| height.1))?;
             // A letter may happen to be raised or lowered wherever it occurs.
             (-LEAST_DROP..LEAST_RAISE)
                 .contains(&foot)

@@ -1,7 +1,7 @@
 //! The likeliest readings of one word, from what each of its glyphs may be.
 
 use super::baseline::Level;
-use super::spelling::{Letter, SHORTEST_WORD, Spelling, tokens};
+use super::spelling::{Character, SHORTEST_WORD, Speller, tokens};
 
 /// Readings that are kept while a word is spelled out.
 const BEAM: usize = 16;
@@ -18,7 +18,7 @@ const HOPELESS: f32 = 9.0;
 /// What one glyph may be.
 pub struct Choices {
     /// Each with the likelihood of the glyph's looks. Never empty.
-    letters: Vec<(Letter, f32)>,
+    letters: Vec<(Character, f32)>,
     /// The same for any other letter.
     other: f32,
 }
@@ -26,17 +26,17 @@ pub struct Choices {
 impl Choices {
     /// Keeps the letters that are likeliest, given how common each is.
     pub fn new(
-        mut letters: Vec<(Letter, f32)>,
+        mut letters: Vec<(Character, f32)>,
         other: f32,
         commonness: impl Fn(char) -> f32,
     ) -> Self {
-        let promise = |choice: &(Letter, f32)| choice.1 * commonness(choice.0.value);
+        let promise = |choice: &(Character, f32)| choice.1 * commonness(choice.0.value);
         let least = FAINTEST_CHOICE * letters.iter().map(promise).fold(0.0, f32::max);
         letters.retain(|choice| promise(choice) > least);
         letters.sort_by(|a, b| promise(b).total_cmp(&promise(a)));
         letters.truncate(MOST_CHOICES);
         if letters.is_empty() {
-            let unread = Letter {
+            let unread = Character {
                 value: '?',
                 level: Level::Normal,
             };
@@ -55,15 +55,15 @@ impl Choices {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Reading {
+pub struct Hypothesis {
     /// One for each glyph.
-    pub letters: Vec<Letter>,
+    pub letters: Vec<Character>,
     pub chance: f32,
 }
 
 /// The likeliest first. What their chances leave of 1 is the chance of something unforeseen.
-pub fn decode(word: &[Choices], spelling: &Spelling, counted: &[Letter]) -> Vec<Reading> {
-    let score = |letters: Vec<Letter>| {
+pub fn decode(word: &[Choices], spelling: &Speller, counted: &[Character]) -> Vec<Hypothesis> {
+    let score = |letters: Vec<Character>| {
         let looks = word
             .iter()
             .zip(&letters)
@@ -73,7 +73,7 @@ pub fn decode(word: &[Choices], spelling: &Spelling, counted: &[Letter]) -> Vec<
             letters,
         )
     };
-    let rank = |readings: Vec<Vec<Letter>>| {
+    let rank = |readings: Vec<Vec<Character>>| {
         let mut scored: Vec<_> = readings.into_iter().map(score).collect();
         scored.sort_by(|a, b| b.0.total_cmp(&a.0));
         scored
@@ -91,7 +91,7 @@ pub fn decode(word: &[Choices], spelling: &Spelling, counted: &[Letter]) -> Vec<
                 .map(|scored| scored.1)
                 .collect();
         }
-        let longer = |start: &Vec<Letter>, letter| [start.as_slice(), &[letter]].concat();
+        let longer = |start: &Vec<Character>, letter| [start.as_slice(), &[letter]].concat();
         beam = (beam.iter())
             .flat_map(|start| {
                 glyph
@@ -124,7 +124,7 @@ pub fn decode(word: &[Choices], spelling: &Spelling, counted: &[Letter]) -> Vec<
         .sum::<f32>()
         + unforeseen(word, &scored[0].1, spelling);
     (scored.into_iter())
-        .map(|(score, letters)| Reading {
+        .map(|(score, letters)| Hypothesis {
             letters,
             chance: (score - best).exp() / total,
         })
@@ -133,7 +133,7 @@ pub fn decode(word: &[Choices], spelling: &Spelling, counted: &[Letter]) -> Vec<
 
 /// The reading with a part replaced by a word of the vocabulary, in each way. A mark in that part
 /// may be what is left of a letter.
-fn mended(reading: &[Letter], spelling: &Spelling) -> Vec<Vec<Letter>> {
+fn mended(reading: &[Character], spelling: &Speller) -> Vec<Vec<Character>> {
     let mut edges = vec![0];
     let mut known = Vec::new();
     for token in tokens(reading) {
@@ -157,7 +157,7 @@ fn mended(reading: &[Letter], spelling: &Spelling) -> Vec<Vec<Letter>> {
             {
                 let mut mended = reading.to_vec();
                 for (letter, value) in mended[part.clone()].iter_mut().zip(word) {
-                    *letter = Letter {
+                    *letter = Character {
                         value: *value,
                         level: Level::Normal,
                     };
@@ -170,7 +170,7 @@ fn mended(reading: &[Letter], spelling: &Spelling) -> Vec<Vec<Letter>> {
 }
 
 /// The odds, against the best reading, that a glyph is a letter that was not tried.
-fn unforeseen(word: &[Choices], best: &[Letter], spelling: &Spelling) -> f32 {
+fn unforeseen(word: &[Choices], best: &[Character], spelling: &Speller) -> f32 {
     let mut glyphs = word.iter();
     let odds = tokens(best).map(|token| {
         let untried = if spelling.is_in_vocabulary(token) {

@@ -29,7 +29,7 @@ const WORN_SLIP: f32 = 0.03;
 
 /// A letter that the engine read, and its chance of being right.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Said {
+pub struct EngineLetter {
     pub letter: char,
     pub chance: f32,
 }
@@ -42,13 +42,13 @@ pub enum Looks {
 }
 
 #[derive(Clone, Default)]
-pub struct Evidence {
-    pub said: Option<Said>,
+pub struct Clues {
+    pub said: Option<EngineLetter>,
     /// The letter that the grammar expects here.
     pub expected: Option<char>,
 }
 
-impl Evidence {
+impl Clues {
     /// The letters that it speaks for.
     pub fn letters(&self, glyph: &Glyph) -> Vec<char> {
         let mut letters: Vec<char> = self.expected.into_iter().collect();

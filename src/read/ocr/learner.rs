@@ -8,22 +8,21 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use super::Engine;
-use super::alphabet::{Alphabet, Tally, Vote};
+use super::alphabet::{Alphabet, GlyphVote, LetterTally};
 use super::baseline::Heights;
-use super::decode::{Reading, decode};
-use super::evidence::Evidence;
-use super::lesson::{self, Answer, Shown};
-use super::spelling::{Letter, Spelling, tokens};
-use super::survey::{Source, Survey};
-use super::syllabus::{self, Round};
+use super::decode::{Hypothesis, decode};
+use super::evidence::Clues;
+use super::glyph_set::{GlyphSet, PageLine};
+use super::query::{self, EngineAnswer, WordGlyphs};
+use super::spelling::{Character, Speller, tokens};
 
 /// The glyphs in one line for the engine.
-const LESSON_LENGTH: usize = 48;
+const QUERY_LENGTH: usize = 48;
 /// A longer run without a space is cut, which bounds the work on one word.
 const LONGEST_WORD: usize = 32;
 /// A letter or word with this chance is sure.
 const SURE: f32 = 0.9;
-/// The vote of a glyph that only the vocabulary has witnessed.
+/// The vote of a glyph that only the vocabulary has labelled.
 const VOCABULARY_VOTE: f32 = 0.5;
 /// A shape with so many votes needs no more.
 const SETTLING_VOTES: usize = 5;
@@ -38,20 +37,20 @@ pub struct TypedWord {
     /// Among the glyphs of its line, and among all.
     in_line: Range<usize>,
     pub glyphs: Range<usize>,
-    pub answer: Option<Answer>,
+    pub answer: Option<EngineAnswer>,
     /// The likeliest first.
-    pub readings: Vec<Reading>,
+    pub readings: Vec<Hypothesis>,
 }
 
 impl TypedWord {
-    fn sure(&self) -> &[Letter] {
+    fn sure(&self) -> &[Character] {
         let best = self.readings.first().filter(|best| best.chance > SURE);
         best.map_or(&[], |best| &best.letters)
     }
 
     /// The chances of the letters of one of its glyphs.
-    fn letters_at(&self, at: usize) -> Tally {
-        let mut tally = Tally::default();
+    fn letters_at(&self, at: usize) -> LetterTally {
+        let mut tally = LetterTally::default();
         for reading in self
             .readings
             .iter()
@@ -64,53 +63,34 @@ impl TypedWord {
 }
 
 pub struct Learner<'a> {
-    pub lines: Vec<Source>,
+    pub lines: Vec<PageLine>,
     pub words: Vec<TypedWord>,
-    pub survey: Survey,
-    pub evidence: Vec<Evidence>,
-    votes: Vec<Vote>,
+    pub glyph_set: GlyphSet,
+    pub evidence: Vec<Clues>,
+    votes: Vec<GlyphVote>,
     /// By shape.
     voters: Vec<usize>,
     heights: Heights,
-    pub spelling: Spelling<'a>,
+    pub spelling: Speller<'a>,
 }
 
 impl<'a> Learner<'a> {
-    pub fn new(mut lines: Vec<Source>, spelling: Spelling<'a>) -> Self {
-        let survey = Survey::new(&mut lines);
+    pub fn new(mut lines: Vec<PageLine>, spelling: Speller<'a>) -> Self {
+        let glyph_set = GlyphSet::new(&mut lines);
         Self {
             words: split(&lines),
-            evidence: vec![Evidence::default(); survey.samples.len()],
-            votes: vec![Vote::default(); survey.samples.len()],
+            evidence: vec![Clues::default(); glyph_set.samples.len()],
+            votes: vec![GlyphVote::default(); glyph_set.samples.len()],
             voters: Vec::new(),
             heights: Heights::default(),
             spelling,
             lines,
-            survey,
+            glyph_set,
         }
     }
 
-    /// `expected` tells which lines the grammar can foretell from the text so far.
-    pub fn learn(
-        &mut self,
-        engine: &dyn Engine,
-        expected: impl Fn(&Self) -> Vec<(usize, String)>,
-    ) -> Result<(), String> {
-        for round in [Round::Shapes, Round::Doubts, Round::Rest] {
-            let chosen = syllabus::choose(self, round);
-            self.ask(&chosen, engine)?;
-            self.read();
-            self.expect(&expected(self));
-            self.read();
-            if round != Round::Shapes {
-                self.regroup();
-                self.read();
-            }
-        }
-        Ok(())
-    }
-
-    fn expect(&mut self, lines: &[(usize, String)]) {
+    /// Takes in the texts that the grammar foretells for some lines.
+    pub fn expect(&mut self, lines: &[(usize, String)]) {
         for (line, text) in lines {
             let first = self.words.partition_point(|word| word.line < *line);
             let words = self.words[first..]
@@ -124,15 +104,15 @@ impl<'a> Learner<'a> {
             {
                 for (at, letter) in word.glyphs.clone().zip(text.chars()) {
                     self.evidence[at].expected = Some(letter);
-                    self.votes[at] = Vote::new(letter, EXPECTED_VOTE, false);
+                    self.votes[at] = GlyphVote::new(letter, EXPECTED_VOTE, false);
                 }
             }
         }
     }
 
-    pub fn shown(&self, word: &TypedWord) -> Shown<'_> {
+    pub fn shown(&self, word: &TypedWord) -> WordGlyphs<'_> {
         let line = &self.lines[word.line].line;
-        Shown {
+        WordGlyphs {
             strip: &line.strip,
             glyphs: &line.glyphs[word.in_line.clone()],
         }
@@ -140,22 +120,22 @@ impl<'a> Learner<'a> {
 
     /// So many glyphs have voted on this glyph's shape that one more changes nothing.
     pub fn is_settled(&self, glyph: usize) -> bool {
-        self.voters[self.survey.shapes.homes[glyph]] >= SETTLING_VOTES
+        self.voters[self.glyph_set.shapes.homes[glyph]] >= SETTLING_VOTES
     }
 
-    fn ask(&mut self, chosen: &[usize], engine: &dyn Engine) -> Result<(), String> {
+    pub fn ask(&mut self, chosen: &[usize], engine: &dyn Engine) -> Result<(), String> {
         let mut length = 0;
-        let lessons = chosen.chunk_by(|word, _| {
+        let queries = chosen.chunk_by(|word, _| {
             length += self.words[*word].glyphs.len() + 1;
-            length < LESSON_LENGTH || std::mem::take(&mut length) == 0
+            length < QUERY_LENGTH || std::mem::take(&mut length) == 0
         });
-        let lessons: Vec<_> = lessons.collect();
-        let answers = lessons.par_iter().map(|lesson| {
-            let shown: Vec<_> = lesson
+        let queries: Vec<_> = queries.collect();
+        let answers = queries.par_iter().map(|query| {
+            let shown: Vec<_> = query
                 .iter()
                 .map(|word| self.shown(&self.words[*word]))
                 .collect();
-            lesson::ask(&shown, engine)
+            query::ask(&shown, engine)
         });
         let answers: Vec<_> = answers.collect::<Result<_, _>>()?;
         for (word, answer) in chosen.iter().zip(answers.into_iter().flatten()) {
@@ -163,7 +143,7 @@ impl<'a> Learner<'a> {
             for (at, said) in word.glyphs.clone().zip(&answer.by_glyph) {
                 self.evidence[at].said = *said;
                 if let Some(said) = said.filter(|_| self.evidence[at].expected.is_none()) {
-                    self.votes[at] = Vote::new(said.letter, said.chance, true);
+                    self.votes[at] = GlyphVote::new(said.letter, said.chance, true);
                 }
             }
             word.answer = Some(answer);
@@ -171,10 +151,10 @@ impl<'a> Learner<'a> {
         Ok(())
     }
 
-    /// Reads every word from the shapes, and lets the witnessed glyphs vote anew.
-    fn read(&mut self) {
+    /// Reads every word from the shapes, and lets the labelled glyphs vote anew.
+    pub fn read(&mut self) {
         let alphabet = Alphabet::new(
-            &self.survey,
+            &self.glyph_set,
             &self.heights,
             &self.votes,
             self.spelling.has_grammar(),
@@ -195,13 +175,13 @@ impl<'a> Learner<'a> {
             .par_iter()
             .flat_map_iter(|word| self.votes_of(word))
             .collect();
-        self.voters = vec![0; self.survey.shapes.sizes.len()];
-        for (vote, home) in self.votes.iter().zip(&self.survey.shapes.homes) {
+        self.voters = vec![0; self.glyph_set.shapes.sizes.len()];
+        for (vote, home) in self.votes.iter().zip(&self.glyph_set.shapes.homes) {
             self.voters[*home] += usize::from(!vote.letters.0.is_empty());
         }
     }
 
-    fn votes_of(&self, word: &TypedWord) -> Vec<Vote> {
+    fn votes_of(&self, word: &TypedWord) -> Vec<GlyphVote> {
         let known = tokens(&word.readings[0].letters).flat_map(|token| {
             std::iter::repeat_n(self.spelling.is_in_vocabulary(token), token.len())
         });
@@ -212,7 +192,7 @@ impl<'a> Learner<'a> {
                 _ if evidence.expected.is_some() => return old.clone(),
                 _ if evidence.said.is_some() || glyph.is_mark => 1.0,
                 true => VOCABULARY_VOTE,
-                false => return Vote::default(),
+                false => return GlyphVote::default(),
             };
             let kept = if old.letters.0.is_empty() {
                 0.0
@@ -227,16 +207,16 @@ impl<'a> Learner<'a> {
             for (letter, old) in old.letters.0.iter().filter(|entry| entry.1 > 0.02) {
                 letters.add(*letter, kept * old);
             }
-            Vote {
+            GlyphVote {
                 letters,
-                is_hearsay: !known,
+                is_engine_only: !known,
             }
         });
         votes.collect()
     }
 
     /// Uses the letters that are sure to mend the shapes and the baselines.
-    fn regroup(&mut self) {
+    pub fn regroup(&mut self) {
         let letters = self.words.iter().flat_map(|word| {
             (0..word.glyphs.len()).map(|at| {
                 word.letters_at(at)
@@ -246,7 +226,10 @@ impl<'a> Learner<'a> {
             })
         });
         let letters: Vec<_> = letters.collect();
-        self.survey.shapes = self.survey.shapes.regroup(&self.survey.samples, &letters);
+        self.glyph_set.shapes = self
+            .glyph_set
+            .shapes
+            .regroup(&self.glyph_set.samples, &letters);
         let mut rest = &letters[..];
         let by_line = self
             .lines
@@ -261,7 +244,7 @@ impl<'a> Learner<'a> {
     }
 }
 
-fn split(lines: &[Source]) -> Vec<TypedWord> {
+fn split(lines: &[PageLine]) -> Vec<TypedWord> {
     let mut words = Vec::new();
     let mut first = 0;
     for (line, source) in lines.iter().enumerate() {

@@ -7,20 +7,21 @@ mod decode;
 mod engine;
 mod evidence;
 mod glyph;
+mod glyph_set;
 mod learner;
-mod lesson;
 mod patch;
 mod pitch;
 mod plain;
+mod query;
+mod segmentation;
 mod shapes;
 mod spelling;
-mod stencil;
 mod strip;
-mod survey;
-mod syllabus;
+mod template;
 mod tesseract;
 #[cfg(test)]
 mod tests;
+mod word_selection;
 mod words;
 
 use std::ops::Range;
@@ -30,14 +31,15 @@ use rayon::prelude::*;
 
 pub use baseline::Level;
 pub use engine::Engine;
+use glyph_set::PageLine;
 use learner::Learner;
 pub use plain::is_upside_down;
-use spelling::Spelling;
-use survey::Source;
+use spelling::Speller;
 pub use tesseract::Tesseract;
+use word_selection::Round;
 
 /// The lines of one sheet.
-pub struct Page {
+pub struct PageLines {
     /// Dark type on white, cut tightly.
     pub lines: Vec<GrayImage>,
     /// The height of a capital, in pixels.
@@ -46,7 +48,7 @@ pub struct Page {
 
 /// One word as it was read.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Word {
+pub struct ReadWord {
     /// Marked up as a cell's text is. Empty for what is probably dirt.
     pub text: String,
     /// In pixels of the line's image.
@@ -71,15 +73,15 @@ pub trait Grammar: Sync {
 
 /// The words of each line of all pages, which are learned together.
 pub fn read(
-    pages: &[Page],
+    pages: &[PageLines],
     engine: &dyn Engine,
     grammar: Option<&dyn Grammar>,
-) -> Result<Vec<Vec<Word>>, String> {
-    let cut = glyph::cut_pages(pages);
+) -> Result<Vec<Vec<ReadWord>>, String> {
+    let cut = segmentation::cut_pages(pages);
     let cut = cut.into_iter().enumerate().flat_map(|(page, lines)| {
         lines
             .into_iter()
-            .map(move |line| Some(Source { page, line: line? }))
+            .map(move |line| Some(PageLine { page, line: line? }))
     });
     let (numbers, typed): (Vec<_>, _) = cut
         .enumerate()
@@ -100,15 +102,24 @@ pub fn read(
         let Some(grammar) = grammar else {
             return Vec::new();
         };
-        let text = |line: &Vec<Word>| line.iter().map(|word| word.text.as_str()).collect();
+        let text = |line: &Vec<ReadWord>| line.iter().map(|word| word.text.as_str()).collect();
         let texts: Vec<_> = written(learner).iter().map(text).collect();
         let expected = grammar.expected(&texts).into_iter();
         expected
             .filter_map(|(line, text)| Some((numbers.binary_search(&line).ok()?, text)))
             .collect()
     };
-    let mut learner = Learner::new(typed, Spelling::new(engine, grammar));
-    learner.learn(engine, expected)?;
+    let mut learner = Learner::new(typed, Speller::new(engine, grammar));
+    for round in [Round::Shapes, Round::Doubts, Round::Rest] {
+        learner.ask(&word_selection::choose(&learner, round), engine)?;
+        learner.read();
+        learner.expect(&expected(&learner));
+        learner.read();
+        if round != Round::Shapes {
+            learner.regroup();
+            learner.read();
+        }
+    }
     let lines = written(&learner);
     (lines.into_par_iter().zip(&images).enumerate())
         .map(

@@ -5,8 +5,8 @@ use std::f32::consts::TAU;
 use image::GrayImage;
 use rayon::prelude::*;
 
-use super::Page;
-use super::glyph::quantile;
+use super::PageLines;
+use crate::domain::statistics::median;
 
 /// The pitches that are tried, in type heights.
 const NARROWEST: f32 = 0.55;
@@ -28,14 +28,14 @@ const LEAST_PITCH: f32 = 7.0;
 const SAME_SIZE: f32 = 0.2;
 
 /// The pitch of each line of each page, in pixels, if it has one.
-pub fn pitches(pages: &[Page]) -> Vec<Vec<Option<f32>>> {
+pub fn pitches(pages: &[PageLines]) -> Vec<Vec<Option<f32>>> {
     let measured = pages.par_iter().map(|page| {
         let lines: Vec<_> = page
             .lines
             .iter()
-            .map(|line| Rhythm::of_line(line, page.type_height))
+            .map(|line| Periodicity::of_line(line, page.type_height))
             .collect();
-        let all = Rhythm::sum(&lines);
+        let all = Periodicity::sum(&lines);
         let pitch = all.as_ref().and_then(|all| all.pitch(LEAST_STRENGTH));
         ((lines, all), pitch)
     });
@@ -61,14 +61,14 @@ pub fn pitches(pages: &[Page]) -> Vec<Vec<Option<f32>>> {
 
 /// How the gaps between letters repeat: their autocorrelation.
 #[derive(Clone)]
-struct Rhythm {
+struct Periodicity {
     by_lag: Vec<f32>,
     type_height: f32,
     /// The length of the type that was measured, in pixels.
     length: f32,
 }
 
-impl Rhythm {
+impl Periodicity {
     fn of_line(image: &GrayImage, type_height: f32) -> Self {
         let profile = gaps(image, type_height);
         let lags = (FAR * type_height) as usize + 1;
@@ -151,7 +151,7 @@ fn gaps(image: &GrayImage, type_height: f32) -> Vec<f32> {
         .iter()
         .filter(|sum| **sum > 255)
         .map(|sum| *sum as f32);
-    let full = quantile(inked, 0.5).unwrap_or(1.0);
+    let full = median(inked).unwrap_or(1.0);
     let mut total = 0.0;
     let mut sums = vec![total];
     for sum in &columns {

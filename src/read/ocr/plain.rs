@@ -2,7 +2,7 @@
 
 use image::{GrayImage, imageops};
 
-use super::{Engine, Page, Word};
+use super::{Engine, PageLines, ReadWord};
 
 /// The paper around a line, in type heights, and the least height of a line with it.
 const MARGIN: f32 = 0.2;
@@ -19,7 +19,7 @@ pub fn read_line(
     line: &GrayImage,
     type_height: f32,
     engine: &dyn Engine,
-) -> Result<Vec<Word>, String> {
+) -> Result<Vec<ReadWord>, String> {
     let margin = (MARGIN * type_height).ceil() as u32;
     let (width, height) = line.dimensions();
     let padded = (height + 2 * margin).max((LEAST_HEIGHT * type_height) as u32);
@@ -34,7 +34,7 @@ pub fn read_line(
     let symbols = engine.read(&image)?;
     let words = symbols
         .chunk_by(|_, next| !next.starts_word)
-        .map(|word| Word {
+        .map(|word| ReadWord {
             text: word.iter().map(|symbol| symbol.letter).collect(),
             columns: column(word[0].left)..column(word[word.len() - 1].right),
             confidence: word.iter().map(|symbol| symbol.confidence).product(),
@@ -45,8 +45,8 @@ pub fn read_line(
 
 /// Whether a page makes more sense the other way up. `read` is what its lines were read as.
 pub fn is_upside_down(
-    page: &Page,
-    read: &[Vec<Word>],
+    page: &PageLines,
+    read: &[Vec<ReadWord>],
     engine: &dyn Engine,
 ) -> Result<bool, String> {
     let words = read

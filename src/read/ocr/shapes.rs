@@ -4,16 +4,16 @@ use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 
-use super::glyph::quantile;
 use super::patch::{FEATURES, Features, Patch, distances};
+use crate::domain::statistics::median;
 
 /// Glyphs that are compared with the shapes at once. Fixed, so that workers change nothing.
 const BLOCK: usize = 128;
 /// Bounds the time that a batch of noise takes.
 const MOST_SHAPES: usize = 2500;
 const NEAREST: usize = 12;
-const SURVEYED: usize = 200;
-const SURVEY_AMONG: usize = 2000;
+const PROBES: usize = 200;
+const PROBE_AMONG: usize = 2000;
 /// Dirt or a lost stroke moves a glyph's centre by this much, in pixels of a strip.
 const SHIFT: f32 = 1.3;
 /// How far a glyph may lie from its shape: in distances between neighbours, and at least and most.
@@ -277,16 +277,16 @@ fn rank(sample: &Sample, means: &[&Features], home: Option<usize>, size: usize) 
 fn neighbour_distance(samples: &[Sample]) -> f32 {
     let among = samples
         .iter()
-        .step_by(samples.len().div_ceil(SURVEY_AMONG).max(1));
+        .step_by(samples.len().div_ceil(PROBE_AMONG).max(1));
     let among: Vec<_> = among.map(|sample| &sample.features).collect();
-    let surveyed = among
+    let probes = among
         .iter()
         .enumerate()
-        .step_by(among.len().div_ceil(SURVEYED).max(1));
-    let nearest = surveyed.filter_map(|(at, features)| {
+        .step_by(among.len().div_ceil(PROBES).max(1));
+    let nearest = probes.filter_map(|(at, features)| {
         measured(features, &among)
             .filter(|near| near.shape != at)
             .min_by(by_distance)
     });
-    quantile(nearest.map(|near| near.distance), 0.5).unwrap_or(0.0)
+    median(nearest.map(|near| near.distance)).unwrap_or(0.0)
 }

@@ -17,23 +17,23 @@ const LONE_L: f32 = 0.002;
 
 /// One character of a reading.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Letter {
+pub struct Character {
     pub value: char,
     pub level: Level,
 }
 
-impl Letter {
+impl Character {
     fn joins(&self, next: &Self) -> bool {
         self.value.is_alphanumeric() && next.value.is_alphanumeric() && self.level == next.level
     }
 }
 
 /// Runs of letters and digits on one level, and each other character by itself.
-pub fn tokens(word: &[Letter]) -> impl Iterator<Item = &[Letter]> {
-    word.chunk_by(Letter::joins)
+pub fn tokens(word: &[Character]) -> impl Iterator<Item = &[Character]> {
+    word.chunk_by(Character::joins)
 }
 
-pub fn plain(token: &[Letter]) -> String {
+pub fn plain(token: &[Character]) -> String {
     let text: String = token.iter().map(|letter| letter.value).collect();
     // A Dutch typewriter has one key for both.
     if text.contains('ĳ') {
@@ -43,7 +43,7 @@ pub fn plain(token: &[Letter]) -> String {
     }
 }
 
-pub struct Spelling<'a> {
+pub struct Speller<'a> {
     grammar: Option<&'a dyn Grammar>,
     engine: &'a dyn Engine,
     /// What the engine answered when it was asked for a word.
@@ -58,7 +58,7 @@ pub struct Spelling<'a> {
     shares: HashMap<char, f32>,
 }
 
-impl<'a> Spelling<'a> {
+impl<'a> Speller<'a> {
     pub fn new(engine: &'a dyn Engine, grammar: Option<&'a dyn Grammar>) -> Self {
         let words = grammar.map(Grammar::vocabulary).unwrap_or_default();
         let mut vocabulary: BTreeMap<_, Vec<_>> = BTreeMap::new();
@@ -86,7 +86,7 @@ impl<'a> Spelling<'a> {
     pub fn learn<'w>(
         &mut self,
         counts: &BTreeMap<char, f32>,
-        words: impl Iterator<Item = &'w [Letter]>,
+        words: impl Iterator<Item = &'w [Character]>,
     ) {
         let total = |upper: bool| -> f32 {
             let letters = counts.iter().filter(|(letter, _)| letter.is_alphabetic());
@@ -116,7 +116,7 @@ impl<'a> Spelling<'a> {
         self.grammar.is_some()
     }
 
-    pub fn is_in_vocabulary(&self, token: &[Letter]) -> bool {
+    pub fn is_in_vocabulary(&self, token: &[Character]) -> bool {
         is_word(token)
             && self
                 .in_vocabulary
@@ -124,7 +124,7 @@ impl<'a> Spelling<'a> {
     }
 
     /// How much likelier the engine's dictionary makes a word, as a logarithm.
-    pub fn log_familiarity(&self, word: &[Letter]) -> f32 {
+    pub fn log_familiarity(&self, word: &[Character]) -> f32 {
         let familiar = tokens(word).filter(|token| is_word(token) && self.is_in_dictionary(token));
         familiar
             .map(|token| FAMILIAR_LETTER * (token.len() + 1 - SHORTEST_WORD) as f32)
@@ -132,7 +132,7 @@ impl<'a> Spelling<'a> {
             .sum()
     }
 
-    fn is_in_dictionary(&self, token: &[Letter]) -> bool {
+    fn is_in_dictionary(&self, token: &[Character]) -> bool {
         let text = plain(token);
         let asked = self
             .dictionary
@@ -153,7 +153,7 @@ impl<'a> Spelling<'a> {
     }
 
     /// The words of the vocabulary that differ from a token in few letters.
-    pub fn similar(&self, token: &[Letter]) -> impl Iterator<Item = &[char]> {
+    pub fn similar(&self, token: &[Character]) -> impl Iterator<Item = &[char]> {
         let most = (token.len() / SHORTEST_WORD).min(2);
         let words = self
             .vocabulary
@@ -169,7 +169,7 @@ impl<'a> Spelling<'a> {
 
     /// The logarithm of a word's chance. `counted` is the reading of this same word that
     /// [`Self::learn`] took in, which must not vouch for itself.
-    pub fn log_chance(&self, word: &[Letter], counted: &[Letter]) -> f32 {
+    pub fn log_chance(&self, word: &[Character], counted: &[Character]) -> f32 {
         let mut at = 0;
         let chances = tokens(word).map(|token| {
             at += token.len();
@@ -204,7 +204,7 @@ impl<'a> Spelling<'a> {
     }
 
     /// The chance of a token as a word or form that is known.
-    fn known(&self, token: &[Letter], is_counted: bool) -> f32 {
+    fn known(&self, token: &[Character], is_counted: bool) -> f32 {
         let mut text = plain(token);
         let mut chance = self
             .grammar
@@ -231,8 +231,8 @@ impl<'a> Spelling<'a> {
     }
 
     /// The same for a token that is made up letter by letter.
-    fn log_spelled(&self, token: &[Letter]) -> f32 {
-        let mut state = State::Start;
+    fn log_spelled(&self, token: &[Character]) -> f32 {
+        let mut state = TokenState::Start;
         let mut sum = 0.0;
         for letter in token {
             let (next, chance) = state.step(letter.value);
@@ -267,13 +267,14 @@ fn unseen(letter: char) -> f32 {
 }
 
 /// Numbers are no words: that one occurs often must never change another.
-fn is_word(token: &[Letter]) -> bool {
+fn is_word(token: &[Character]) -> bool {
     token.len() >= SHORTEST_WORD && token.iter().all(|letter| letter.value.is_alphabetic())
 }
 
 /// Such as `l`, `ll` and `Kl`.
-fn is_number_in_l(token: &[Letter]) -> bool {
-    let is_prefix = |letter: &Letter| letter.value.is_uppercase() && !"AEIO".contains(letter.value);
+fn is_number_in_l(token: &[Character]) -> bool {
+    let is_prefix =
+        |letter: &Character| letter.value.is_uppercase() && !"AEIO".contains(letter.value);
     let number = &token[usize::from(is_prefix(&token[0]))..];
     !number.is_empty() && number.iter().all(|letter| letter.value == 'l')
 }
@@ -295,7 +296,7 @@ fn punctuation(mark: char, starts: bool, goes_on: bool) -> f32 {
 
 /// What a token has been so far.
 #[derive(Clone, Copy)]
-enum State {
+enum TokenState {
     Start,
     Small,
     Capital,
@@ -306,10 +307,10 @@ enum State {
     Suffix,
 }
 
-impl State {
+impl TokenState {
     /// The next state, and the chance of a character of this kind.
     fn step(self, letter: char) -> (Self, f32) {
-        use State::{Capital, Capitals, Digits, Small, Start, Suffix, Zero};
+        use TokenState::{Capital, Capitals, Digits, Small, Start, Suffix, Zero};
         let (digit, capital) = (letter.is_numeric(), letter.is_uppercase());
         match self {
             Start if letter == '0' => (Zero, 0.01),

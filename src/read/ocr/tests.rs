@@ -7,11 +7,12 @@ use image::GrayImage;
 use super::baseline::Level;
 use super::decode::{Choices, decode};
 use super::engine::Symbol;
-use super::glyph::{TypedLine, cut_pages};
-use super::lesson::{Shown, ask};
-use super::spelling::{Letter, Spelling, plain};
-use super::stencil::{Stencil, costs};
-use super::{Engine, Page, read};
+use super::glyph::TypedLine;
+use super::query::{WordGlyphs, ask};
+use super::segmentation::cut_pages;
+use super::spelling::{Character, Speller, plain};
+use super::template::{Template, costs};
+use super::{Engine, PageLines, read};
 
 const HEIGHT: u32 = 28;
 
@@ -63,7 +64,7 @@ fn strokes(figure: char) -> Vec<(Range<u32>, Range<u32>)> {
     lit.iter().map(|at| all[*at].clone()).collect()
 }
 
-fn typed(text: &str, mut advance: impl FnMut() -> f32) -> Page {
+fn typed(text: &str, mut advance: impl FnMut() -> f32) -> PageLines {
     let mut line = GrayImage::from_pixel(50 * text.len() as u32, HEIGHT, [255].into());
     let mut left = 0.0;
     for figure in text.chars() {
@@ -74,7 +75,7 @@ fn typed(text: &str, mut advance: impl FnMut() -> f32) -> Page {
         }
         left += advance();
     }
-    Page {
+    PageLines {
         lines: vec![line],
         type_height: HEIGHT as f32,
     }
@@ -88,10 +89,10 @@ fn cut(pitch: f32) -> TypedLine {
     cut_pages(&[page]).remove(0).remove(0).unwrap()
 }
 
-fn words(line: &TypedLine) -> Vec<Shown<'_>> {
+fn words(line: &TypedLine) -> Vec<WordGlyphs<'_>> {
     let words = line.glyphs.chunk_by(|_, next| !next.starts_word);
     words
-        .map(|glyphs| Shown {
+        .map(|glyphs| WordGlyphs {
             strip: &line.strip,
             glyphs,
         })
@@ -132,8 +133,8 @@ fn a_worn_glyph_is_the_remains_of_its_own_letter() {
     let line = cut(25.0);
     let patch =
         |figure| line.glyphs[FIGURES.replace(' ', "").find(figure).unwrap()].patch(&line.strip);
-    let stencils = ['5', '2', '0', '8'].map(|figure| Stencil::new(&[patch(figure)]));
-    let costs = costs(&patch('s'), &stencils);
+    let templates = ['5', '2', '0', '8'].map(|figure| Template::new(&[patch(figure)]));
+    let costs = costs(&patch('s'), &templates);
     assert!(
         costs[1..].iter().all(|other| *other > costs[0] + 1.0),
         "{costs:?}"
@@ -141,7 +142,7 @@ fn a_worn_glyph_is_the_remains_of_its_own_letter() {
 }
 
 #[track_caller]
-fn check_lesson(said: &'static str, by_glyph: &str) {
+fn check_query(said: &'static str, by_glyph: &str) {
     let line = cut(25.0);
     let answers = ask(&words(&line)[..3], &Parrot(said)).unwrap();
     let letters = answers.iter().map(|answer| {
@@ -156,17 +157,17 @@ fn check_lesson(said: &'static str, by_glyph: &str) {
 
 #[test]
 fn what_the_engine_drops_or_adds_shifts_no_other_letter() {
-    check_lesson("2058 80 5", "2058 80 5");
-    check_lesson("2058    5", "2058 __ 5");
-    check_lesson("2058 80 5|", "2058 80 5");
-    check_lesson("", "____ __ _");
+    check_query("2058 80 5", "2058 80 5");
+    check_query("2058    5", "2058 __ 5");
+    check_query("2058 80 5|", "2058 80 5");
+    check_query("", "____ __ _");
 }
 
 /// The readings of a word whose glyphs look as much like each of their letters.
 fn readings(glyphs: &[&str]) -> Vec<(String, f32)> {
     let letter = |value| {
         (
-            Letter {
+            Character {
                 value,
                 level: Level::Normal,
             },
@@ -178,7 +179,7 @@ fn readings(glyphs: &[&str]) -> Vec<(String, f32)> {
         .map(|letters| Choices::new(letters.chars().map(letter).collect(), 1e-9, |_| 1.0));
     let readings = decode(
         &choices.collect::<Vec<_>>(),
-        &Spelling::new(&Parrot(""), None),
+        &Speller::new(&Parrot(""), None),
         &[],
     );
     readings

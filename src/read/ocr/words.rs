@@ -1,17 +1,17 @@
 //! Writes out what the learner read.
 
-use super::Word;
+use super::ReadWord;
 use super::baseline::Level;
 use super::evidence::DIRT;
 use super::learner::{Learner, TypedWord};
-use super::lesson::Answer;
-use super::spelling::{Letter, plain};
+use super::query::EngineAnswer;
+use super::spelling::{Character, plain};
 
 /// How far the engine is trusted with a word in unknown type.
 const FOREIGN: f32 = 0.9;
 
 /// A word that is only dirt has no text.
-pub fn word(learner: &Learner, typed: &TypedWord) -> Word {
+pub fn word(learner: &Learner, typed: &TypedWord) -> ReadWord {
     let mut texts: Vec<(String, f32)> = Vec::new();
     for reading in &typed.readings {
         let text = marked_up(&reading.letters);
@@ -37,7 +37,7 @@ pub fn word(learner: &Learner, typed: &TypedWord) -> Word {
     let (left, right) = (&shown.glyphs[0], &shown.glyphs[shown.glyphs.len() - 1]);
     let mut texts = texts.into_iter();
     let (text, confidence) = texts.next().unwrap_or_default();
-    Word {
+    ReadWord {
         text,
         columns: shown.strip.source_column(left.columns.start)
             ..shown.strip.source_column(right.columns.end),
@@ -46,18 +46,18 @@ pub fn word(learner: &Learner, typed: &TypedWord) -> Word {
     }
 }
 
-fn is_foreign(learner: &Learner, typed: &TypedWord, answer: &Answer) -> bool {
+fn is_foreign(learner: &Learner, typed: &TypedWord, answer: &EngineAnswer) -> bool {
     let strange = typed
         .glyphs
         .clone()
-        .filter(|at| learner.survey.is_strange(*at))
+        .filter(|at| learner.glyph_set.is_strange(*at))
         .count();
     let is_miscut = answer.text.chars().count() != typed.glyphs.len();
     let least = if is_miscut { 2 } else { 4 };
     !answer.text.is_empty() && strange >= least && 2 * strange >= typed.glyphs.len()
 }
 
-fn marked_up(letters: &[Letter]) -> String {
+fn marked_up(letters: &[Character]) -> String {
     let runs = letters
         .chunk_by(|a, b| a.level == b.level)
         .map(|run| match run[0].level {

@@ -6,12 +6,12 @@ use crate::domain::origin::Rect;
 
 /// The pixels from `start` up to, but without, `end`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Span {
+pub struct Interval {
     pub start: i32,
     pub end: i32,
 }
 
-impl Span {
+impl Interval {
     pub fn new(start: i32, end: i32) -> Self {
         Self { start, end }
     }
@@ -82,8 +82,8 @@ impl Span {
 /// A box on the page.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Area {
-    pub x: Span,
-    pub y: Span,
+    pub x: Interval,
+    pub y: Interval,
 }
 
 impl Area {
@@ -93,8 +93,8 @@ impl Area {
 
     pub fn sized(width: u32, height: u32) -> Self {
         Self {
-            x: Span::new(0, width as i32),
-            y: Span::new(0, height as i32),
+            x: Interval::new(0, width as i32),
+            y: Interval::new(0, height as i32),
         }
     }
 
@@ -204,14 +204,14 @@ impl TypeSize {
 }
 
 /// Finds the boxes near a place without looking at all of them.
-pub struct Index {
+pub struct BoxIndex {
     cell: i32,
     columns: i32,
     cells: Vec<Vec<u32>>,
     areas: Vec<Area>,
 }
 
-impl Index {
+impl BoxIndex {
     pub fn new(areas: impl IntoIterator<Item = Area>, size: TypeSize) -> Self {
         const CELL: f32 = 3.0;
         let areas: Vec<Area> = areas.into_iter().collect();
@@ -236,7 +236,7 @@ impl Index {
 
     fn cells_under(&self, area: Area, rows: i32) -> impl Iterator<Item = usize> + use<> {
         let (cell, columns) = (self.cell, self.columns);
-        let cells = move |span: Span, count: i32| {
+        let cells = move |span: Interval, count: i32| {
             span.start.max(0) / cell..=(span.end.max(0) / cell).min(count - 1)
         };
         cells(area.y, rows).flat_map(move |row| {
@@ -287,7 +287,7 @@ impl Groups {
         reach: impl Fn(Area) -> Area,
         belong: impl Fn(usize, usize) -> bool,
     ) -> Vec<Vec<usize>> {
-        let index = Index::new(areas.iter().copied(), size);
+        let index = BoxIndex::new(areas.iter().copied(), size);
         let mut groups = Self::new(areas.len());
         for (one, &area) in areas.iter().enumerate() {
             for other in index.overlapping(reach(area)) {
@@ -303,23 +303,4 @@ impl Groups {
         members.retain(|group| !group.is_empty());
         members
     }
-}
-
-/// The value below which this share of the values lies.
-pub fn quantile<T: Ord + Copy>(values: impl IntoIterator<Item = T>, share: f32) -> Option<T> {
-    let mut values: Vec<T> = values.into_iter().collect();
-    let rank = ((values.len() as f32 * share) as usize).min(values.len().checked_sub(1)?);
-    Some(*values.select_nth_unstable(rank).1)
-}
-
-pub fn median<T: Ord + Copy>(values: impl IntoIterator<Item = T>) -> Option<T> {
-    quantile(values, 0.5)
-}
-
-/// The share of the items that pass the test; 0 if there are none.
-pub fn share<T>(items: impl IntoIterator<Item = T>, mut test: impl FnMut(T) -> bool) -> f32 {
-    let (passed, all) = items.into_iter().fold((0, 0), |(passed, all), item| {
-        (passed + u32::from(test(item)), all + 1)
-    });
-    passed as f32 / all.max(1) as f32
 }

@@ -1,9 +1,10 @@
 //! Tells tables, prose, covers, drawings and blank pages apart.
 
-use super::Band;
-use super::area::{Area, TypeSize, share};
-use super::content::Content;
+use super::area::{Area, TypeSize};
+use super::clean::Cleaned;
+use super::scanned::Band;
 use crate::domain::origin::PageKind;
+use crate::domain::statistics::share;
 
 /// A page with fewer letters, and no line work, is blank.
 const FEWEST_LETTERS: usize = 3;
@@ -13,7 +14,7 @@ const FEWEST_TABLE_ROWS: usize = 3;
 /// A cover has no more lines than this.
 const COVER_LINES: usize = 20;
 
-pub fn kind(content: &Content, bands: &[Band], page: Area, size: TypeSize) -> PageKind {
+pub fn kind(content: &Cleaned, bands: &[Band], page: Area, size: TypeSize) -> PageKind {
     let words = content
         .phrases
         .iter()
@@ -26,7 +27,7 @@ pub fn kind(content: &Content, bands: &[Band], page: Area, size: TypeSize) -> Pa
             .filter(|region| !region.lines.is_empty())
             .count()
     };
-    let rules = &content.furniture.rules;
+    let rules = &content.non_text.rules;
     let is_ruled = |band: &Band| {
         let mut inner = band
             .regions
@@ -70,10 +71,10 @@ pub fn kind(content: &Content, bands: &[Band], page: Area, size: TypeSize) -> Pa
 }
 
 /// The length, in type heights, of the lines that are no part of a frame, a table or the paper's edge.
-fn line_work(content: &Content, is_grid: bool, page: Area, size: TypeSize) -> f32 {
+fn line_work(content: &Cleaned, is_grid: bool, page: Area, size: TypeSize) -> f32 {
     const PEN: f32 = 0.12;
     let inner = page.grown(-page.shorter_side() / 16);
-    let rules = &content.furniture.rules;
+    let rules = &content.non_text.rules;
     let is_loose = |rule: &&Area| {
         rules
             .vertical

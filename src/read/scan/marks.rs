@@ -2,12 +2,12 @@
 
 use image::GrayImage;
 
-use super::area::{Area, Groups, Span, TypeSize};
+use super::area::{Area, Groups, Interval, TypeSize};
 
 /// Ink from left to right in one row of pixels.
 #[derive(Clone, Copy, Debug)]
-pub struct Run {
-    pub x: Span,
+pub struct InkRun {
+    pub x: Interval,
     pub y: i32,
     /// The number of the mark that it is part of.
     pub mark: u32,
@@ -55,7 +55,7 @@ impl Mark {
 
 pub struct Marks {
     /// From top to bottom.
-    pub runs: Vec<Run>,
+    pub runs: Vec<InkRun>,
     pub marks: Vec<Mark>,
 }
 
@@ -87,10 +87,13 @@ impl Marks {
 
         let mut marks: Vec<Mark> = Vec::new();
         for number in 0..runs.len() {
-            let Run { x, y, .. } = runs[number];
+            let InkRun { x, y, .. } = runs[number];
             let pixels = &image.as_raw()[y as usize * width..][x.start as usize..x.end as usize];
             let part = Mark {
-                area: Area { x, y: Span::at(y) },
+                area: Area {
+                    x,
+                    y: Interval::at(y),
+                },
                 pixels: x.len() as u32,
                 darkest: pixels.iter().copied().fold(u8::MAX, u8::min),
             };
@@ -108,12 +111,12 @@ impl Marks {
     }
 }
 
-fn push_runs(row: &[u8], y: i32, level: u8, runs: &mut Vec<Run>) {
+fn push_runs(row: &[u8], y: i32, level: u8, runs: &mut Vec<InkRun>) {
     const CHUNK: usize = 32;
     let mut start = None;
     let mut close = |start: &mut Option<i32>, end: usize| {
-        runs.extend(start.take().map(|start| Run {
-            x: Span::new(start, end as i32),
+        runs.extend(start.take().map(|start| InkRun {
+            x: Interval::new(start, end as i32),
             y,
             mark: 0,
         }));

@@ -2,8 +2,8 @@
 
 use image::{GrayImage, Rgb, RgbImage};
 
-use super::Scanned;
-use super::area::{Area, Span, TypeSize};
+use super::area::{Area, Interval, TypeSize};
+use super::scanned::Scanned;
 
 const REGION: [u8; 3] = [0, 90, 230];
 const OBSCURED: [u8; 3] = [235, 130, 0];
@@ -47,19 +47,19 @@ fn outline(canvas: &mut RgbImage, inner: Area, pen: i32, colour: [u8; 3]) {
     );
     let sides = [
         Area {
-            y: Span::new(outer.y.start, inner.y.start),
+            y: Interval::new(outer.y.start, inner.y.start),
             ..outer
         },
         Area {
-            y: Span::new(inner.y.end, outer.y.end),
+            y: Interval::new(inner.y.end, outer.y.end),
             ..outer
         },
         Area {
-            x: Span::new(outer.x.start, inner.x.start),
+            x: Interval::new(outer.x.start, inner.x.start),
             ..outer
         },
         Area {
-            x: Span::new(inner.x.end, outer.x.end),
+            x: Interval::new(inner.x.end, outer.x.end),
             ..outer
         },
     ];

@@ -3,7 +3,7 @@
 use image::{GrayImage, Luma};
 use multiversion::multiversion;
 
-use super::area::{median, quantile};
+use crate::domain::statistics::{median, quantile};
 
 /// The paper's shade is measured in so many blocks across the page.
 const BLOCKS_ACROSS: usize = 64;
@@ -32,7 +32,7 @@ pub fn white(width: u32, height: u32) -> GrayImage {
 }
 
 #[derive(Clone, Copy)]
-struct Block {
+struct Tile {
     paper: u8,
     spread: u8,
     darkest: u8,
@@ -44,7 +44,7 @@ pub fn flatten(image: &GrayImage) -> GrayImage {
     let pixels = &image.as_raw()[..width * height];
     let side = (width.min(height) / BLOCKS_ACROSS).max(SMALLEST_BLOCK);
     let columns = width.div_ceil(side);
-    let blocks: Vec<Block> = pixels
+    let blocks: Vec<Tile> = pixels
         .chunks(width * side)
         .flat_map(|strip| measure(strip, width, side))
         .collect();
@@ -136,7 +136,7 @@ fn apply(source: &[u8], upper: &[u16], lower: &[u16], part: u32, black: u32, tar
     }
 }
 
-fn measure(strip: &[u8], width: usize, side: usize) -> Vec<Block> {
+fn measure(strip: &[u8], width: usize, side: usize) -> Vec<Tile> {
     let mut darkest = vec![u8::MAX; width];
     for row in strip.chunks(width) {
         for (darkest, &pixel) in darkest.iter_mut().zip(row) {
@@ -153,7 +153,7 @@ fn measure(strip: &[u8], width: usize, side: usize) -> Vec<Block> {
         samples.sort_unstable();
         let (middle, paper): (u8, u8) =
             (samples[samples.len() / 2], samples[samples.len() * 3 / 4]);
-        Block {
+        Tile {
             paper,
             spread: paper - middle,
             darkest: darkest.iter().copied().fold(u8::MAX, u8::min),
@@ -176,10 +176,21 @@ fn filter(grid: &[u8], columns: usize, combine: fn(u8, u8) -> u8) -> Vec<u8> {
 
 /// Averages squares of `factor` pixels a side, or of what there is at the edge.
 pub fn reduce(image: &GrayImage, factor: u32) -> GrayImage {
-    let mut reduced = GrayImage::new(
+    let size = (
         image.width().div_ceil(factor),
         image.height().div_ceil(factor),
     );
+    downscale(image, factor, size, |sum, count| (sum / count) as u8)
+}
+
+/// Makes a pixel of each square of `factor` pixels a side, from their sum and their number.
+pub fn downscale(
+    image: &GrayImage,
+    factor: u32,
+    size: (u32, u32),
+    mean: impl Fn(u32, u32) -> u8,
+) -> GrayImage {
+    let mut reduced = GrayImage::new(size.0, size.1);
     let (width, factor, reduced_width) = (
         image.width() as usize,
         factor as usize,
@@ -198,7 +209,7 @@ pub fn reduce(image: &GrayImage, factor: u32) -> GrayImage {
         }
         let rows = strip.len() / width;
         for (target, square) in target.iter_mut().zip(sums.chunks(factor)) {
-            *target = (square.iter().sum::<u32>() / (square.len() * rows) as u32) as u8;
+            *target = mean(square.iter().sum(), (square.len() * rows) as u32);
         }
     }
     reduced

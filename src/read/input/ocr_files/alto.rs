@@ -2,50 +2,50 @@
 
 use hayro::kurbo::Size;
 
-use super::layout::{Block, Layout, Line, Outline, Piece, Reading, Style, numbers};
-use super::tree::Element;
+use super::parsed::{OcrBlock, OcrLine, OcrPage, OcrPiece, OcrStyle, OcrText, Outline, numbers};
+use super::tree::XmlTag;
 use crate::domain::origin::Confidence;
 
 /// The resolution at which lengths that are not in pixels are counted.
 const DPI: f64 = 300.0;
 
-pub fn read(root: &Element) -> Vec<Layout> {
+pub fn read(root: &XmlTag) -> Vec<OcrPage> {
     let unit = root
         .child("description")
         .and_then(|description| description.child("measurementunit"));
-    let scale = match unit.map(Element::text).as_deref() {
+    let scale = match unit.map(XmlTag::text).as_deref() {
         Some("inch1200") => DPI / 1200.0,
         Some("mm10") => DPI / 254.0,
         _ => 1.0,
     };
-    let layout = |page: &Element| {
+    let ocr_page = |page: &XmlTag| {
         let mut blocks = Vec::new();
         collect(page, None, scale, &mut blocks);
         let side = |name| length(page, name, scale).unwrap_or_default();
-        Layout {
+        OcrPage {
             size: Size::new(side("width"), side("height")),
             blocks,
-            ..Layout::default()
+            ..OcrPage::default()
         }
     };
     root.outermost(&|element| element.name == "page")
         .into_iter()
-        .map(layout)
+        .map(ocr_page)
         .collect()
 }
 
-fn collect(element: &Element, mut table: Option<usize>, scale: f64, blocks: &mut Vec<Block>) {
+fn collect(element: &XmlTag, mut table: Option<usize>, scale: f64, blocks: &mut Vec<OcrBlock>) {
     if element.name == "textblock" {
         let outline = outline(element, scale);
         let lines = element
             .named("textline")
             .map(|element| line(element, &outline, scale))
             .collect();
-        return blocks.push(Block {
+        return blocks.push(OcrBlock {
             outline,
             lines,
             table,
-            ..Block::default()
+            ..OcrBlock::default()
         });
     }
     if element
@@ -59,12 +59,12 @@ fn collect(element: &Element, mut table: Option<usize>, scale: f64, blocks: &mut
         .for_each(|child| collect(child, table, scale, blocks));
 }
 
-fn line(line: &Element, block: &Outline, scale: f64) -> Line {
+fn line(line: &XmlTag, block: &Outline, scale: f64) -> OcrLine {
     let whole = outline(line, scale).or(block);
-    let mut pieces: Vec<Piece> = Vec::new();
+    let mut pieces: Vec<OcrPiece> = Vec::new();
     for element in line.children() {
         let content = element.attribute("content").unwrap_or_default();
-        let style = Style::from_names(|name| {
+        let style = OcrStyle::from_names(|name| {
             element
                 .attribute("style")
                 .is_some_and(|style| style.contains(name))
@@ -78,29 +78,29 @@ fn line(line: &Element, block: &Outline, scale: f64) -> Line {
             }
             ("string", _) => {
                 let confidence = element.number("wc").map(Confidence::from_probability);
-                pieces.push(Piece {
+                pieces.push(OcrPiece {
                     outline: outline.or(&whole),
-                    reading: Reading { text, confidence },
+                    reading: OcrText { text, confidence },
                 });
             }
             _ => {}
         }
     }
     let baseline = Outline::polygon(line.attribute("baseline").unwrap_or_default(), scale);
-    Line {
+    OcrLine {
         number: None,
         baseline,
         pieces,
     }
 }
 
-fn length(element: &Element, name: &str, scale: f64) -> Option<f64> {
+fn length(element: &XmlTag, name: &str, scale: f64) -> Option<f64> {
     numbers(element.attribute(name)?)
         .first()
         .map(|length| length * scale)
 }
 
-fn outline(element: &Element, scale: f64) -> Outline {
+fn outline(element: &XmlTag, scale: f64) -> Outline {
     let polygon = element
         .child("shape")
         .and_then(|shape| shape.child("polygon")?.attribute("points"));

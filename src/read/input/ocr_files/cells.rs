@@ -2,23 +2,24 @@
 
 use std::collections::BTreeMap;
 
-use super::draft::Draft;
+use super::draft::CellDraft;
 use super::grid;
-use super::layout::{Block, Layout, Slot};
+use super::parsed::{GridSpan, OcrBlock, OcrPage};
 use super::straighten::Straightener;
 use crate::domain::origin::Rect;
 use crate::domain::sheet::GridLines;
+use crate::domain::statistics::median;
 
 /// Blocks that cover this share of their table are its cells, and not just boxes around its text.
 const TILED: f64 = 0.85;
 
-type Rows = Vec<Vec<Draft>>;
+type CellRows = Vec<Vec<CellDraft>>;
 
-pub fn rows(layout: &Layout, page: &Straightener) -> Rows {
-    let mut ours = BTreeMap::<usize, Vec<Draft>>::new();
-    let mut tables = BTreeMap::<usize, Vec<&Block>>::new();
+pub fn rows(ocr_page: &OcrPage, page: &Straightener) -> CellRows {
+    let mut ours = BTreeMap::<usize, Vec<CellDraft>>::new();
+    let mut tables = BTreeMap::<usize, Vec<&OcrBlock>>::new();
     let mut loose = Vec::new();
-    for block in &layout.blocks {
+    for block in &ocr_page.blocks {
         match (block.place, block.table) {
             (Some(place), _) => {
                 let mut cell = draft(block, page);
@@ -29,16 +30,16 @@ pub fn rows(layout: &Layout, page: &Straightener) -> Rows {
             (None, None) => loose.push(block),
         }
     }
-    let mut parts: Vec<Rows> = vec![ours.into_values().collect()];
+    let mut parts: Vec<CellRows> = vec![ours.into_values().collect()];
     for blocks in tables.into_values() {
         match slots(&blocks, page) {
             Some(slots) => parts.push(table(&blocks, &slots, page)),
             None => loose.extend(blocks),
         }
     }
-    let has_words = |block: &Block| block.lines.iter().any(|line| !line.pieces.is_empty());
+    let has_words = |block: &OcrBlock| block.lines.iter().any(|line| !line.pieces.is_empty());
     loose.retain(|block| has_words(block) || !block.readings.is_empty());
-    let paragraph = |block: &&Block| vec![draft(block, page)];
+    let paragraph = |block: &&OcrBlock| vec![draft(block, page)];
     let lines = loose.iter().flat_map(|block| &block.lines);
     let rest = match grid::rows(lines.flat_map(|line| page.words(line)).collect(), page) {
         Some(rows) => {
@@ -52,12 +53,12 @@ pub fn rows(layout: &Layout, page: &Straightener) -> Rows {
     interleave(parts.into_iter().flatten(), rest)
 }
 
-fn top(row: &[Draft]) -> Option<u32> {
+fn top(row: &[CellDraft]) -> Option<u32> {
     row.iter().map(|cell| cell.rect.y).min()
 }
 
 /// Merges from top to bottom, and keeps the order within each.
-fn interleave(tables: impl Iterator<Item = Vec<Draft>>, rest: Rows) -> Rows {
+fn interleave(tables: impl Iterator<Item = Vec<CellDraft>>, rest: CellRows) -> CellRows {
     let (mut rows, mut rest) = (Vec::new(), rest.into_iter().peekable());
     for row in tables {
         rows.extend(std::iter::from_fn(|| {
@@ -69,7 +70,7 @@ fn interleave(tables: impl Iterator<Item = Vec<Draft>>, rest: Rows) -> Rows {
     rows
 }
 
-fn rect(block: &Block, page: &Straightener) -> Rect {
+fn rect(block: &OcrBlock, page: &Straightener) -> Rect {
     let pieces = block.lines.iter().flat_map(|line| &line.pieces);
     let around_text = || {
         pieces
@@ -81,18 +82,18 @@ fn rect(block: &Block, page: &Straightener) -> Rect {
         .unwrap_or_default()
 }
 
-fn draft(block: &Block, page: &Straightener) -> Draft {
+fn draft(block: &OcrBlock, page: &Straightener) -> CellDraft {
     let lines = (0..=u16::MAX)
         .chain(std::iter::repeat(u16::MAX))
         .zip(&block.lines);
     let lines = lines.map(|(nth, line)| (line.number.unwrap_or(nth), page.words(line)));
-    let mut draft = Draft::new(rect(block, page), lines, page);
+    let mut draft = CellDraft::new(rect(block, page), lines, page);
     draft.readings.clone_from(&block.readings);
     draft
 }
 
 /// As the file states them, or else from where the blocks stand, if they are cells at all.
-fn slots(blocks: &[&Block], page: &Straightener) -> Option<Vec<Slot>> {
+fn slots(blocks: &[&OcrBlock], page: &Straightener) -> Option<Vec<GridSpan>> {
     if let Some(stated) = blocks.iter().map(|block| block.slot.clone()).collect() {
         return Some(stated);
     }
@@ -113,7 +114,7 @@ fn slots(blocks: &[&Block], page: &Straightener) -> Option<Vec<Slot>> {
     Some(
         rects
             .iter()
-            .map(|rect| Slot {
+            .map(|rect| GridSpan {
                 rows: rows.span(down(rect)),
                 columns: columns.span(across(rect)),
             })
@@ -122,7 +123,7 @@ fn slots(blocks: &[&Block], page: &Straightener) -> Option<Vec<Slot>> {
 }
 
 /// A cell that spans rows has its text in the first, and is empty in the others.
-fn table(blocks: &[&Block], slots: &[Slot], page: &Straightener) -> Rows {
+fn table(blocks: &[&OcrBlock], slots: &[GridSpan], page: &Straightener) -> CellRows {
     /// No cell is taller than so many rows.
     const TALLEST: usize = 100;
     let cells: Vec<_> = blocks.iter().map(|block| draft(block, page)).collect();
@@ -131,16 +132,14 @@ fn table(blocks: &[&Block], slots: &[Slot], page: &Straightener) -> Rows {
         sides.entry(slot.columns.start).or_default().push(cell.left);
         sides.entry(slot.columns.end).or_default().push(cell.right);
     }
-    sides.values_mut().for_each(|sides| sides.sort_unstable());
     let edge = |column| {
         sides
             .get(&column)
-            .and_then(|sides| sides.get(sides.len() / 2))
-            .copied()
+            .and_then(|sides| median(sides.iter().copied()))
             .unwrap_or_default()
     };
 
-    let mut rows: BTreeMap<usize, Vec<Draft>> = slots
+    let mut rows: BTreeMap<usize, Vec<CellDraft>> = slots
         .iter()
         .map(|slot| (slot.rows.start, Vec::new()))
         .collect();
@@ -149,7 +148,7 @@ fn table(blocks: &[&Block], slots: &[Slot], page: &Straightener) -> Rows {
         for (_, row) in rows.range_mut(slot.rows.clone()).take(TALLEST) {
             let mut cell = with_text
                 .take()
-                .unwrap_or_else(|| Draft::new(rect, [], page));
+                .unwrap_or_else(|| CellDraft::new(rect, [], page));
             cell.left = edge(slot.columns.start);
             cell.right = edge(slot.columns.end).max(cell.left);
             row.push(cell);

@@ -2,33 +2,33 @@
 
 use std::collections::BTreeMap;
 
-use super::layout::{Place, Reading};
-use super::straighten::{Straightener, Word};
+use super::parsed::{OcrText, SheetPlace};
+use super::straighten::{BoxedWord, Straightener};
 use crate::domain::origin::{Alternative, Confidence, Origin, Rect};
 use crate::domain::sheet::{self, Cell, Extent, Row, without_markup};
 
-pub struct Draft {
+pub struct CellDraft {
     pub rect: Rect,
     pub left: u32,
     pub right: u32,
     /// Only of a cell that bvs wrote.
     pub row: Option<usize>,
     /// What the file says of the cell as a whole.
-    pub readings: Vec<Reading>,
+    pub readings: Vec<OcrText>,
     origins: Vec<Origin>,
     words: Vec<sheet::Word>,
 }
 
-impl Draft {
+impl CellDraft {
     /// Each line comes with its number.
     pub fn new(
         rect: Rect,
-        lines: impl IntoIterator<Item = (u16, Vec<Word>)>,
+        lines: impl IntoIterator<Item = (u16, Vec<BoxedWord>)>,
         page: &Straightener,
     ) -> Self {
         let words = lines.into_iter().flat_map(|(line, words)| {
             words.into_iter().map(
-                move |Word {
+                move |BoxedWord {
                           text,
                           rect,
                           confidence,
@@ -77,7 +77,7 @@ impl Draft {
         // Where the two differ, someone has corrected the lines.
         let letters = |text: &str| without_markup(text).replace(char::is_whitespace, "");
         let agrees =
-            |whole: &Reading| self.words.is_empty() || letters(&whole.text) == letters(&from_words);
+            |whole: &OcrText| self.words.is_empty() || letters(&whole.text) == letters(&from_words);
         let mut readings = self.readings.into_iter();
         let (mut text, mut alternatives) = (from_words.clone(), Vec::new());
         if let Some(whole) = readings.next().filter(agrees) {
@@ -85,7 +85,7 @@ impl Draft {
                 text = whole.text;
             }
             confidence = whole.confidence.or(confidence);
-            let alternative = |other: Reading| {
+            let alternative = |other: OcrText| {
                 Some(Alternative {
                     text: other.text,
                     confidence: other.confidence?,
@@ -108,21 +108,21 @@ impl Draft {
     }
 }
 
-pub fn finish_row(drafts: Vec<Draft>) -> Row {
+pub fn finish_row(drafts: Vec<CellDraft>) -> Row {
     Row {
-        cells: drafts.into_iter().map(Draft::finish).collect(),
+        cells: drafts.into_iter().map(CellDraft::finish).collect(),
     }
 }
 
 /// Puts the cells that bvs wrote on two pages back into their rows. Any others come last.
-pub fn join_halves(left: &mut Vec<Vec<Draft>>, right: Vec<Vec<Draft>>) {
-    let (mut placed, mut others) = (BTreeMap::<Place, Draft>::new(), Vec::new());
+pub fn join_halves(left: &mut Vec<Vec<CellDraft>>, right: Vec<Vec<CellDraft>>) {
+    let (mut placed, mut others) = (BTreeMap::<SheetPlace, CellDraft>::new(), Vec::new());
     for draft in left.drain(..).chain(right).flatten() {
         let Some(row) = draft.row else {
             others.push(vec![draft]);
             continue;
         };
-        let place = Place {
+        let place = SheetPlace {
             row,
             left: draft.left,
             right: draft.right,
@@ -134,7 +134,7 @@ pub fn join_halves(left: &mut Vec<Vec<Draft>>, right: Vec<Vec<Draft>>) {
             placed.insert(place, draft);
         }
     }
-    let mut rows = BTreeMap::<usize, Vec<Draft>>::new();
+    let mut rows = BTreeMap::<usize, Vec<CellDraft>>::new();
     for (place, draft) in placed {
         rows.entry(place.row).or_default().push(draft);
     }

@@ -2,8 +2,8 @@
 
 use hayro::kurbo::Size;
 
-use super::layout::{Block, Layout, Line, Outline, Piece, Reading, Style, numbers};
-use super::tree::{Element, Node};
+use super::parsed::{OcrBlock, OcrLine, OcrPage, OcrPiece, OcrStyle, OcrText, Outline, numbers};
+use super::tree::{Node, XmlTag};
 use crate::domain::origin::Confidence;
 use crate::read::input::transcript::normalise;
 
@@ -16,41 +16,41 @@ const LINES: [&str; 5] = [
 ];
 const WORDS: [&str; 2] = ["ocrx_word", "ocr_word"];
 
-pub fn read(root: &Element) -> Vec<Layout> {
-    let is_page = |element: &Element| has_class(element, &["ocr_page"]);
+pub fn read(root: &XmlTag) -> Vec<OcrPage> {
+    let is_page = |element: &XmlTag| has_class(element, &["ocr_page"]);
     let pages = if is_page(root) {
         vec![root]
     } else {
         root.outermost(&is_page)
     };
-    let layout = |page: &Element| {
+    let ocr_page = |page: &XmlTag| {
         let mut blocks = Vec::new();
         collect(page, None, &mut blocks);
         let size = outline(page)
             .0
             .get(2)
             .map(|corner| Size::new(corner.x, corner.y));
-        Layout {
+        OcrPage {
             size: size.unwrap_or_default(),
             blocks,
-            ..Layout::default()
+            ..OcrPage::default()
         }
     };
-    pages.into_iter().map(layout).collect()
+    pages.into_iter().map(ocr_page).collect()
 }
 
-fn has_class(element: &Element, names: &[&str]) -> bool {
+fn has_class(element: &XmlTag, names: &[&str]) -> bool {
     element
         .attribute("class")
         .is_some_and(|classes| classes.split(' ').any(|class| names.contains(&class)))
 }
 
 /// Some engines put lines in a caption, and others words.
-fn is_line(element: &Element) -> bool {
+fn is_line(element: &XmlTag) -> bool {
     has_class(element, &LINES) && !element.children().any(|child| has_class(child, &LINES))
 }
 
-fn collect(element: &Element, mut table: Option<usize>, blocks: &mut Vec<Block>) {
+fn collect(element: &XmlTag, mut table: Option<usize>, blocks: &mut Vec<OcrBlock>) {
     if element.name == "table" || has_class(element, &["ocr_table"]) {
         table = Some(blocks.len());
     }
@@ -65,11 +65,11 @@ fn collect(element: &Element, mut table: Option<usize>, blocks: &mut Vec<Block>)
         lines.push(line(element));
     }
     if !lines.is_empty() {
-        blocks.push(Block {
+        blocks.push(OcrBlock {
             outline: outline(element),
             lines,
             table,
-            ..Block::default()
+            ..OcrBlock::default()
         });
     }
     if !is_cell && !holds_words {
@@ -80,15 +80,15 @@ fn collect(element: &Element, mut table: Option<usize>, blocks: &mut Vec<Block>)
     }
 }
 
-fn line(line: &Element) -> Line {
-    let piece = |element: &Element| {
+fn line(line: &XmlTag) -> OcrLine {
+    let piece = |element: &XmlTag| {
         let confidence = property(element, "x_wconf")
             .first()
             .map(|&percent| Confidence::from_probability(percent as f32 / 100.0));
-        let text = normalise(&text(element, Style::default()));
-        Piece {
+        let text = normalise(&text(element, OcrStyle::default()));
+        OcrPiece {
             outline: outline(element),
-            reading: Reading { text, confidence },
+            reading: OcrText { text, confidence },
         }
     };
     let mut pieces: Vec<_> = line
@@ -99,13 +99,13 @@ fn line(line: &Element) -> Line {
     if pieces.is_empty() || pieces.iter().any(|word| word.outline.0.is_empty()) {
         pieces = vec![piece(line)];
     }
-    Line {
+    OcrLine {
         pieces,
-        ..Line::default()
+        ..OcrLine::default()
     }
 }
 
-fn text(element: &Element, mut style: Style) -> String {
+fn text(element: &XmlTag, mut style: OcrStyle) -> String {
     match element.name.as_str() {
         "sup" => style.raised = true,
         "sub" => style.lowered = true,
@@ -127,14 +127,14 @@ fn text(element: &Element, mut style: Style) -> String {
 }
 
 /// The numbers of one property in `title="bbox 1 2 3 4; x_wconf 90"`.
-fn property(element: &Element, name: &str) -> Vec<f64> {
+fn property(element: &XmlTag, name: &str) -> Vec<f64> {
     let mut properties = element.attribute("title").unwrap_or_default().split(';');
     let values =
         properties.find_map(|property| property.trim().strip_prefix(name)?.strip_prefix(' '));
     numbers(values.unwrap_or_default())
 }
 
-fn outline(element: &Element) -> Outline {
+fn outline(element: &XmlTag) -> Outline {
     match property(element, "bbox")[..] {
         [left, top, right, bottom] => Outline::upright(left, top, right, bottom),
         _ => Outline::default(),

@@ -1,6 +1,6 @@
 //! Reads hOCR, ALTO and PAGE into sheets.
 //!
-//! Each format becomes a [`Layout`], which is straightened. Its own cells become rows; where it has
+//! Each format becomes a [`OcrPage`], which is straightened. Its own cells become rows; where it has
 //! none, rows and columns are found from the boxes of its words.
 
 mod alto;
@@ -8,8 +8,8 @@ mod cells;
 mod draft;
 mod grid;
 mod hocr;
-mod layout;
 mod page;
+mod parsed;
 mod straighten;
 mod tree;
 
@@ -18,12 +18,12 @@ mod tests;
 
 use std::path::{Path, PathBuf};
 
-use super::format::Format;
+use super::format::FileFormat;
 use super::{InputError, limits};
 use crate::domain::origin::{Page, PageKind, PageNo};
 use crate::domain::sheet::Sheet;
-use draft::Draft;
-use layout::Layout;
+use draft::CellDraft;
+use parsed::OcrPage;
 use straighten::Straightener;
 
 /// A full newspaper page has some 10,000.
@@ -31,66 +31,66 @@ const WORDS_ON_A_PAGE: usize = 100_000;
 
 /// The sheets of one document, and the files that could not be read. Each of those takes the place
 /// of one unreadable page.
-pub fn layout_sheets(files: &[PathBuf]) -> (Vec<Sheet>, Vec<(PageNo, &Path, InputError)>) {
-    let (mut binder, mut failures) = (Binder::default(), Vec::new());
+pub fn ocr_file_sheets(files: &[PathBuf]) -> (Vec<Sheet>, Vec<(PageNo, &Path, InputError)>) {
+    let (mut collector, mut failures) = (SheetCollector::default(), Vec::new());
     for file in files {
-        let read = Format::of(file).and_then(|_| Ok(std::fs::read(file)?));
-        if let Err(cause) = read.and_then(|bytes| binder.add_file(&bytes)) {
-            let unreadable = Layout {
+        let read = FileFormat::of(file).and_then(|_| Ok(std::fs::read(file)?));
+        if let Err(cause) = read.and_then(|bytes| collector.add_file(&bytes)) {
+            let unreadable = OcrPage {
                 kind: Some(PageKind::Unreadable),
-                ..Layout::default()
+                ..OcrPage::default()
             };
-            failures.push((binder.add(&unreadable), file.as_path(), cause));
+            failures.push((collector.add(&unreadable), file.as_path(), cause));
         }
     }
-    (binder.finish(), failures)
+    (collector.finish(), failures)
 }
 
 /// Collects pages, and joins a right half to the page before it.
 #[derive(Default)]
-struct Binder {
-    sheets: Vec<(Vec<Page>, Vec<Vec<Draft>>)>,
+struct SheetCollector {
+    sheets: Vec<(Vec<Page>, Vec<Vec<CellDraft>>)>,
     pages: u32,
 }
 
-impl Binder {
+impl SheetCollector {
     fn add_file(&mut self, bytes: &[u8]) -> Result<(), InputError> {
         let root = tree::parse(bytes)?;
-        let layouts = match root.name.as_str() {
+        let ocr_pages = match root.name.as_str() {
             "pcgts" => page::read(&root)?,
             "alto" => alto::read(&root),
             _ => hocr::read(&root),
         };
-        if layouts.is_empty() {
+        if ocr_pages.is_empty() {
             return Err(InputError::damaged("it describes no page"));
         }
-        if self.pages as usize + layouts.len() > limits::PAGES as usize {
+        if self.pages as usize + ocr_pages.len() > limits::PAGES as usize {
             return Err(InputError::TooMany {
                 what: "pages",
                 limit: limits::PAGES as usize,
             });
         }
-        if layouts
+        if ocr_pages
             .iter()
-            .any(|layout| layout.word_count() > WORDS_ON_A_PAGE)
+            .any(|ocr_page| ocr_page.word_count() > WORDS_ON_A_PAGE)
         {
             return Err(InputError::TooMany {
                 what: "words on a page",
                 limit: WORDS_ON_A_PAGE,
             });
         }
-        for layout in &layouts {
-            self.add(layout);
+        for ocr_page in &ocr_pages {
+            self.add(ocr_page);
         }
         Ok(())
     }
 
-    fn add(&mut self, layout: &Layout) -> PageNo {
+    fn add(&mut self, ocr_page: &OcrPage) -> PageNo {
         self.pages += 1;
         let number = PageNo(self.pages);
-        let straightener = Straightener::new(layout, number);
-        let rows = cells::rows(layout, &straightener);
-        let kind = layout
+        let straightener = Straightener::new(ocr_page, number);
+        let rows = cells::rows(ocr_page, &straightener);
+        let kind = ocr_page
             .kind
             .unwrap_or(match rows.iter().map(Vec::len).max() {
                 None => PageKind::Blank,

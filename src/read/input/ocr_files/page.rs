@@ -5,8 +5,10 @@ use std::ops::Range;
 
 use hayro::kurbo::Size;
 
-use super::layout::{Block, Layout, Line, Outline, Piece, Place, Reading, Slot, Style, numbers};
-use super::tree::Element;
+use super::parsed::{
+    GridSpan, OcrBlock, OcrLine, OcrPage, OcrPiece, OcrStyle, OcrText, Outline, SheetPlace, numbers,
+};
+use super::tree::XmlTag;
 use crate::domain::origin::Confidence;
 use crate::domain::sheet::without_markup;
 use crate::read::input::InputError;
@@ -16,11 +18,11 @@ const VERSION: u32 = 1;
 /// Larger spans than this are nonsense.
 const LARGEST_SPAN: usize = 100;
 
-pub fn read(root: &Element) -> Result<Vec<Layout>, InputError> {
-    root.named("page").map(layout).collect()
+pub fn read(root: &XmlTag) -> Result<Vec<OcrPage>, InputError> {
+    root.named("page").map(ocr_page).collect()
 }
 
-fn layout(page: &Element) -> Result<Layout, InputError> {
+fn ocr_page(page: &XmlTag) -> Result<OcrPage, InputError> {
     let ours = |key| custom(page, "bvs").find_map(|entries| entry(entries, key));
     if let Some(version) = ours("version")
         .filter(|version| !version.parse().is_ok_and(|version: u32| version <= VERSION))
@@ -37,7 +39,7 @@ fn layout(page: &Element) -> Result<Layout, InputError> {
     for region in in_reading_order(page) {
         collect(region, None, &mut blocks);
     }
-    Ok(Layout {
+    Ok(OcrPage {
         size: Size::new(side("imagewidth"), side("imageheight")),
         blocks,
         kind: ours("kind").and_then(|kind| kind.parse().ok()),
@@ -45,8 +47,8 @@ fn layout(page: &Element) -> Result<Layout, InputError> {
     })
 }
 
-fn in_reading_order(page: &Element) -> Vec<&Element> {
-    fn rank<'a>(group: &'a Element, ranks: &mut HashMap<&'a str, usize>) {
+fn in_reading_order(page: &XmlTag) -> Vec<&XmlTag> {
+    fn rank<'a>(group: &'a XmlTag, ranks: &mut HashMap<&'a str, usize>) {
         let mut members: Vec<_> = group.children().collect();
         members.sort_by_key(|member| member.number::<i64>("index"));
         for member in members {
@@ -68,7 +70,7 @@ fn in_reading_order(page: &Element) -> Vec<&Element> {
     regions
 }
 
-fn collect(region: &Element, mut table: Option<usize>, blocks: &mut Vec<Block>) {
+fn collect(region: &XmlTag, mut table: Option<usize>, blocks: &mut Vec<OcrBlock>) {
     match region.name.as_str() {
         "tableregion" => table = Some(blocks.len()),
         // A cell may hold its text in regions of its own.
@@ -88,17 +90,17 @@ fn collect(region: &Element, mut table: Option<usize>, blocks: &mut Vec<Block>) 
         .for_each(|child| collect(child, table, blocks));
 }
 
-fn block(region: &Element, lines: Vec<&Element>, table: Option<usize>) -> Block {
+fn block(region: &XmlTag, lines: Vec<&XmlTag>, table: Option<usize>) -> OcrBlock {
     let outline = outline(region, "coords");
     let place = |entries| {
         let number = |key| entry(entries, key)?.parse::<u32>().ok();
-        Some(Place {
+        Some(SheetPlace {
             row: number("row")? as usize,
             left: number("left")?,
             right: number("right")?,
         })
     };
-    Block {
+    OcrBlock {
         lines: lines
             .into_iter()
             .map(|element| line(element, &outline))
@@ -111,7 +113,7 @@ fn block(region: &Element, lines: Vec<&Element>, table: Option<usize>) -> Block 
     }
 }
 
-fn slot(region: &Element) -> Option<Slot> {
+fn slot(region: &XmlTag) -> Option<GridSpan> {
     let (cell, row, column) = match region
         .child("roles")
         .and_then(|roles| roles.child("tablecellrole"))
@@ -123,23 +125,23 @@ fn slot(region: &Element) -> Option<Slot> {
         let start = usize::from(cell.number::<u16>(start)?);
         Some(start..start + cell.number(span).unwrap_or(1).clamp(1, LARGEST_SPAN))
     };
-    Some(Slot {
+    Some(GridSpan {
         rows: range(row, "rowspan")?,
         columns: range(column, "colspan")?,
     })
 }
 
-fn line(line: &Element, region: &Outline) -> Line {
-    let piece = |element: &Element| {
+fn line(line: &XmlTag, region: &Outline) -> OcrLine {
+    let piece = |element: &XmlTag| {
         let mut reading = readings(element).into_iter().next()?;
         reading.text = styled(&reading.text, element);
-        Some(Piece {
+        Some(OcrPiece {
             outline: outline(element, "coords").or(region),
             reading,
         })
     };
     let words: Vec<_> = line.named("word").filter_map(piece).collect();
-    let letters = |piece: &Piece| without_markup(&piece.reading.text).replace(' ', "");
+    let letters = |piece: &OcrPiece| without_markup(&piece.reading.text).replace(' ', "");
     // Editors correct a line's text and leave its words as they were.
     let pieces = match piece(line) {
         Some(whole) if letters(&whole) != words.iter().map(letters).collect::<String>() => {
@@ -147,18 +149,18 @@ fn line(line: &Element, region: &Outline) -> Line {
         }
         _ => words,
     };
-    Line {
+    OcrLine {
         number: line.number("index"),
         baseline: outline(line, "baseline"),
         pieces,
     }
 }
 
-fn readings(element: &Element) -> Vec<Reading> {
+fn readings(element: &XmlTag) -> Vec<OcrText> {
     let mut equivalents: Vec<_> = element.named("textequiv").collect();
     equivalents.sort_by_key(|equivalent| equivalent.number::<u32>("index"));
     let is_our_cell = custom(element, "bvs").next().is_some();
-    let reading = |equivalent: &Element| {
+    let reading = |equivalent: &XmlTag| {
         let shown = equivalent.child("unicode")?.text();
         // A cell's reading is held against its lines later, when a fold-out's halves are joined.
         let fits = |marked: &&str| is_our_cell || without_markup(marked) == shown;
@@ -167,17 +169,17 @@ fn readings(element: &Element) -> Vec<Reading> {
             .filter(fits)
             .map_or_else(|| shown.clone(), str::to_owned);
         let confidence = equivalent.number("conf").map(Confidence::from_probability);
-        (is_our_cell || !text.is_empty()).then_some(Reading { text, confidence })
+        (is_our_cell || !text.is_empty()).then_some(OcrText { text, confidence })
     };
     equivalents.into_iter().filter_map(reading).collect()
 }
 
 /// Applies `<TextStyle>`, and Transkribus's `textStyle {offset:1; length:1; superscript:true;}`.
-fn styled(text: &str, element: &Element) -> String {
+fn styled(text: &str, element: &XmlTag) -> String {
     if without_markup(text) != text {
         return text.to_owned();
     }
-    let whole = Style::from_names(|name| {
+    let whole = OcrStyle::from_names(|name| {
         element
             .child("textstyle")
             .and_then(|style| style.attribute(name))
@@ -191,10 +193,10 @@ fn styled(text: &str, element: &Element) -> String {
                 .unwrap_or(0)
         });
         for (_, style) in characters.iter_mut().skip(offset).take(length) {
-            *style = Style::from_names(|name| entry(entries, name) == Some("true"));
+            *style = OcrStyle::from_names(|name| entry(entries, name) == Some("true"));
         }
     }
-    let mark = |run: &[(char, Style)]| {
+    let mark = |run: &[(char, OcrStyle)]| {
         run[0].1.mark(
             &run.iter()
                 .map(|(character, _)| character)
@@ -204,12 +206,12 @@ fn styled(text: &str, element: &Element) -> String {
     characters.chunk_by(|a, b| a.1 == b.1).map(mark).collect()
 }
 
-fn outline(element: &Element, name: &'static str) -> Outline {
+fn outline(element: &XmlTag, name: &'static str) -> Outline {
     let Some(shape) = element.child(name) else {
         return Outline::default();
     };
     // Before 2013 each point was an element.
-    let point = |point: &Element| {
+    let point = |point: &XmlTag| {
         Some(format!(
             "{},{} ",
             point.attribute("x")?,
@@ -224,7 +226,7 @@ fn outline(element: &Element, name: &'static str) -> Outline {
 }
 
 /// What stands between the braces of each `group {key:value;}` in the `custom` attribute.
-fn custom<'a>(element: &'a Element, group: &'a str) -> impl Iterator<Item = &'a str> {
+fn custom<'a>(element: &'a XmlTag, group: &'a str) -> impl Iterator<Item = &'a str> {
     let groups = element.attribute("custom").unwrap_or_default().split('}');
     groups.filter_map(move |one| {
         one.split_once('{')

@@ -2,7 +2,7 @@
 
 use hayro::kurbo::{self, Affine, Point, Size, Vec2};
 
-use super::layout::{Layout, Line, Outline};
+use super::parsed::{OcrLine, OcrPage, Outline};
 use crate::domain::origin::{Confidence, Origin, Page, PageKind, PageNo, Rect};
 use crate::domain::sheet::without_markup;
 
@@ -14,15 +14,15 @@ pub struct Straightener {
 
 /// A word on the straight page.
 #[derive(Clone)]
-pub struct Word {
+pub struct BoxedWord {
     pub text: String,
     pub rect: Rect,
     pub confidence: Option<Confidence>,
 }
 
 impl Straightener {
-    pub fn new(layout: &Layout, number: PageNo) -> Self {
-        let stated = layout.straightened.map(|(size, [a, b, c, d, e, f])| {
+    pub fn new(ocr_page: &OcrPage, number: PageNo) -> Self {
+        let stated = ocr_page.straightened.map(|(size, [a, b, c, d, e, f])| {
             (
                 size,
                 Affine::new([a, d, b, e, c, f].map(f64::from)).inverse(),
@@ -31,11 +31,11 @@ impl Straightener {
         let (size, from_source) = stated
             .filter(|(_, from_source)| from_source.is_finite())
             .unwrap_or_else(|| {
-                let turn = Affine::rotate(-writing_direction(layout));
-                let pieces = layout.lines().flat_map(|line| &line.pieces);
+                let turn = Affine::rotate(-writing_direction(ocr_page));
+                let pieces = ocr_page.lines().flat_map(|line| &line.pieces);
                 let corners = pieces.flat_map(|piece| &piece.outline.0);
                 let image = corners.fold(
-                    layout.size.min(Size::new(1e6, 1e6)).to_rect(),
+                    ocr_page.size.min(Size::new(1e6, 1e6)).to_rect(),
                     |image, &corner| image.union_pt(corner),
                 );
                 let turned = turn.transform_rect_bbox(image);
@@ -88,7 +88,7 @@ impl Straightener {
     }
 
     /// A piece of several words is shared out by their length, which suits a fixed pitch.
-    pub fn words(&self, line: &Line) -> Vec<Word> {
+    pub fn words(&self, line: &OcrLine) -> Vec<BoxedWord> {
         let length = |text: &str| without_markup(text).chars().count() as u64;
         let mut words = Vec::new();
         for piece in &line.pieces {
@@ -107,7 +107,7 @@ impl Straightener {
                         width: share(length(word)),
                         ..rect
                     };
-                    words.push(Word {
+                    words.push(BoxedWord {
                         text: word.to_owned(),
                         rect,
                         confidence: piece.reading.confidence,
@@ -127,8 +127,8 @@ fn bounds(points: impl Iterator<Item = Point>) -> Option<kurbo::Rect> {
 }
 
 /// The angle at which the lines run, clockwise. Long lines count for more.
-fn writing_direction(layout: &Layout) -> f64 {
-    let run = |line: &Line| -> Option<Vec2> {
+fn writing_direction(ocr_page: &OcrPage) -> f64 {
+    let run = |line: &OcrLine| -> Option<Vec2> {
         let centre = |outline: &Outline| Some(bounds(outline.0.iter().copied())?.center());
         match (&line.baseline.0[..], &line.pieces[..]) {
             ([first, .., last], _) => Some(*last - *first),
@@ -136,7 +136,7 @@ fn writing_direction(layout: &Layout) -> f64 {
             _ => None,
         }
     };
-    let runs: Vec<Vec2> = layout.lines().filter_map(run).collect();
+    let runs: Vec<Vec2> = ocr_page.lines().filter_map(run).collect();
     // Angles are taken from the mean, because upside down they would wrap around.
     let mean = runs.iter().fold(Vec2::ZERO, |sum, &run| sum + run);
     let mut turns: Vec<_> = runs

@@ -7,9 +7,9 @@ use crate::domain::sheet::Extent;
 const PITCH: f64 = 25.0;
 
 fn read(file: &str) -> Result<Vec<Sheet>, InputError> {
-    let mut binder = Binder::default();
-    binder.add_file(file.as_bytes())?;
-    Ok(binder.finish())
+    let mut collector = SheetCollector::default();
+    collector.add_file(file.as_bytes())?;
+    Ok(collector.finish())
 }
 
 /// A row a line, with `|` between cells and `/` between the lines of a cell.

@@ -13,24 +13,24 @@ const ELEMENTS: usize = 1_000_000;
 const VOID: [&str; 5] = ["br", "hr", "img", "link", "meta"];
 
 /// Names are in lower case, and have no prefix.
-pub struct Element {
+pub struct XmlTag {
     pub name: String,
     attributes: Vec<(String, String)>,
     pub content: Vec<Node>,
 }
 
 pub enum Node {
-    Element(Element),
+    Element(XmlTag),
     Text(String),
 }
 
-pub fn parse(bytes: &[u8]) -> Result<Element, InputError> {
+pub fn parse(bytes: &[u8]) -> Result<XmlTag, InputError> {
     let text = decode(bytes)?;
     let mut reader = Reader::from_str(&text);
     reader.config_mut().check_end_names = false;
     reader.config_mut().allow_unmatched_ends = true;
     reader.config_mut().allow_dangling_amp = true;
-    let (mut open, mut elements): (Vec<Element>, usize) = (Vec::new(), 0);
+    let (mut open, mut elements): (Vec<XmlTag>, usize) = (Vec::new(), 0);
     loop {
         let event = reader.read_event().map_err(|cause| match cause {
             quick_xml::Error::Syntax(_) if reader.buffer_position() as usize >= text.len() => {
@@ -41,7 +41,7 @@ pub fn parse(bytes: &[u8]) -> Result<Element, InputError> {
         let mut closing = 0;
         match &event {
             Event::Start(start) | Event::Empty(start) => {
-                let element = Element::new(start);
+                let element = XmlTag::new(start);
                 closing = usize::from(
                     matches!(event, Event::Empty(_)) || VOID.contains(&element.name.as_str()),
                 );
@@ -90,7 +90,7 @@ pub fn parse(bytes: &[u8]) -> Result<Element, InputError> {
     }
 }
 
-fn add_text(open: &mut [Element], text: &str) {
+fn add_text(open: &mut [XmlTag], text: &str) {
     let Some(element) = open.last_mut() else {
         return;
     };
@@ -100,7 +100,7 @@ fn add_text(open: &mut [Element], text: &str) {
     }
 }
 
-impl Element {
+impl XmlTag {
     fn new(start: &BytesStart) -> Self {
         let mut attributes = start.html_attributes();
         let attributes = attributes.with_checks(false).flatten().map(|attribute| {

@@ -21,17 +21,17 @@ thread_local! {
     static COMPLAINTS: Cell<u32> = const { Cell::new(0) };
 }
 
-type Handle = *mut c_void;
+type TiffHandle = *mut c_void;
 /// Takes the name of the function that complains, and a message with its `va_list`.
 type Handler = unsafe extern "C" fn(*const c_char, *const c_char, *mut c_void);
 
 struct Library {
-    open: unsafe extern "C" fn(*const c_char, *const c_char) -> Handle,
-    close: unsafe extern "C" fn(Handle),
-    set_directory: unsafe extern "C" fn(Handle, u64) -> c_int,
-    row_size: unsafe extern "C" fn(Handle) -> isize,
-    read_row: unsafe extern "C" fn(Handle, *mut u8, u32, u16) -> c_int,
-    read_colours: unsafe extern "C" fn(Handle, u32, u32, *mut u32, c_int, c_int) -> c_int,
+    open: unsafe extern "C" fn(*const c_char, *const c_char) -> TiffHandle,
+    close: unsafe extern "C" fn(TiffHandle),
+    set_directory: unsafe extern "C" fn(TiffHandle, u64) -> c_int,
+    row_size: unsafe extern "C" fn(TiffHandle) -> isize,
+    read_row: unsafe extern "C" fn(TiffHandle, *mut u8, u32, u16) -> c_int,
+    read_colours: unsafe extern "C" fn(TiffHandle, u32, u32, *mut u32, c_int, c_int) -> c_int,
 }
 
 static LIBRARY: LazyLock<Option<Library>> = LazyLock::new(|| {
@@ -83,7 +83,7 @@ pub fn is_available() -> bool {
 /// One page of an open file.
 pub struct Decoder {
     library: &'static Library,
-    handle: Handle,
+    handle: TiffHandle,
 }
 
 impl Decoder {

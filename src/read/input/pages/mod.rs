@@ -15,7 +15,7 @@ use std::path::{Path, PathBuf};
 use hayro::{hayro_syntax, kurbo};
 use image::{DynamicImage, GrayImage};
 
-use super::format::Format;
+use super::format::FileFormat;
 use super::{InputError, limits};
 use crate::domain::origin::PageNo;
 use mapped::Mapped;
@@ -29,7 +29,7 @@ pub struct Pages(Holder);
 enum Holder {
     Pdf(Box<pdf::Pdf>),
     Tiff(tiff::Tiff),
-    Image(Format, Mapped),
+    Image(FileFormat, Mapped),
     /// One file for each page.
     Loose(Vec<PathBuf>),
 }
@@ -69,11 +69,11 @@ impl Pages {
     }
 
     fn of_file(path: &Path) -> Result<Self, InputError> {
-        let format = Format::of(path)?;
+        let format = FileFormat::of(path)?;
         let bytes = Mapped::open(path)?;
         Ok(Self(match format {
-            Format::Pdf => Holder::Pdf(Box::new(pdf::Pdf::open(bytes)?)),
-            Format::Tiff => Holder::Tiff(tiff::Tiff::open(path, bytes)?),
+            FileFormat::Pdf => Holder::Pdf(Box::new(pdf::Pdf::open(bytes)?)),
+            FileFormat::Tiff => Holder::Tiff(tiff::Tiff::open(path, bytes)?),
             _ => Holder::Image(format, bytes),
         }))
     }
@@ -94,8 +94,8 @@ impl Pages {
         match &self.0 {
             Holder::Pdf(pdf) => pdf.decode(index),
             Holder::Tiff(tiff) => tiff.decode(index),
-            Holder::Image(Format::Jpeg, bytes) => jpeg::decode_upright(bytes.as_ref()),
-            Holder::Image(Format::Png, bytes) => raster::png(bytes.as_ref()),
+            Holder::Image(FileFormat::Jpeg, bytes) => jpeg::decode_upright(bytes.as_ref()),
+            Holder::Image(FileFormat::Png, bytes) => raster::png(bytes.as_ref()),
             Holder::Image(_, bytes) => raster::jpeg2000(bytes.as_ref()),
             Holder::Loose(files) => Self::of_one_page(&files[index])?.decode(PageNo(1)),
         }
@@ -106,8 +106,8 @@ impl Pages {
         Ok(match &self.0 {
             Holder::Pdf(pdf) => pdf.original(index)?,
             Holder::Tiff(tiff) => tiff.original(index)?,
-            Holder::Image(Format::Jpeg, bytes) => Original::Jpeg(bytes.as_ref().to_vec()),
-            Holder::Image(Format::Png, bytes) => raster::original_png(bytes.as_ref())?,
+            Holder::Image(FileFormat::Jpeg, bytes) => Original::Jpeg(bytes.as_ref().to_vec()),
+            Holder::Image(FileFormat::Png, bytes) => raster::original_png(bytes.as_ref())?,
             Holder::Image(_, bytes) => Original::Jpeg2000(bytes.as_ref().to_vec()),
             Holder::Loose(files) => {
                 let file = Self::of_one_page(&files[index])?;

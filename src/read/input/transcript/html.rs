@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use regex::{Captures, Regex};
 
-use super::{Line, encoding};
+use super::{CellLine, encoding};
 use crate::read::input::limits;
 
 /// Wider spans than this are nonsense, and would only take memory.
@@ -36,10 +36,10 @@ pub fn inline_text(cell: &str) -> String {
 }
 
 /// A line for each table row, and the text outside the tables as lines of one cell.
-pub fn lines(text: &str) -> Vec<Line> {
-    let mut parser = Parser {
+pub fn lines(text: &str) -> Vec<CellLine> {
+    let mut parser = HtmlParser {
         number: 1,
-        ..Parser::default()
+        ..HtmlParser::default()
     };
     let mut done = 0;
     for tag in TAG.captures_iter(text) {
@@ -59,8 +59,8 @@ pub fn lines(text: &str) -> Vec<Line> {
 }
 
 #[derive(Default)]
-struct Parser {
-    lines: Vec<Line>,
+struct HtmlParser {
+    lines: Vec<CellLine>,
     /// The line of the file that is being read.
     number: u32,
     cells_made: usize,
@@ -70,7 +70,7 @@ struct Parser {
     /// The current source line held a tag, so it is not a blank line.
     tagged: bool,
     prose: Option<(u32, String)>,
-    row: Option<Line>,
+    row: Option<CellLine>,
     cell: Option<OpenCell>,
     /// For each column, how many rows a cell from above still covers.
     covered: Vec<usize>,
@@ -82,7 +82,7 @@ struct OpenCell {
     rows: usize,
 }
 
-impl Parser {
+impl HtmlParser {
     fn text(&mut self, text: &str) {
         for (index, piece) in text.split('\n').enumerate() {
             if index > 0 {
@@ -98,7 +98,7 @@ impl Parser {
         } else if self.prose.is_some() {
             self.end_prose();
         } else if self.open_tables == 0 && !self.tagged {
-            self.lines.push(Line::new(self.number, Vec::new()));
+            self.lines.push(CellLine::new(self.number, Vec::new()));
         }
         self.number += 1;
         self.tagged = false;
@@ -147,7 +147,7 @@ impl Parser {
 
     fn end_prose(&mut self) {
         if let Some((number, text)) = self.prose.take() {
-            self.lines.push(Line::tabbed(number, &unescape(&text)));
+            self.lines.push(CellLine::tabbed(number, &unescape(&text)));
         }
     }
 
@@ -165,7 +165,8 @@ impl Parser {
             columns: span("col"),
             rows: span("row"),
         });
-        self.row.get_or_insert(Line::new(self.number, Vec::new()));
+        self.row
+            .get_or_insert(CellLine::new(self.number, Vec::new()));
     }
 
     fn end_cell(&mut self) {

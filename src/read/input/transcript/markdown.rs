@@ -4,14 +4,14 @@ use super::html;
 
 /// What a line is to a pipe table.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Role {
+pub enum PipeRole {
     Outside,
     Row,
     Separator,
 }
 
 /// A row stands between pipes, or in one block with a separator: a lone `|` is only text.
-pub fn roles(lines: &[&str]) -> Vec<Role> {
+pub fn roles(lines: &[&str]) -> Vec<PipeRole> {
     let piped = |line: &str| line.contains('|') && !line.trim().contains('\t');
     let mut roles = Vec::with_capacity(lines.len());
     for block in lines.chunk_by(|above, below| piped(above) && piped(below)) {
@@ -21,11 +21,11 @@ pub fn roles(lines: &[&str]) -> Vec<Role> {
             let fenced = bare.len() > 1 && bare.starts_with('|') && bare.ends_with('|');
             // Further down, a row of single dashes says that no track has a value.
             if is_separator(line) && (index == 1 || line.contains("---")) {
-                Role::Separator
+                PipeRole::Separator
             } else if piped(line) && (fenced || has_separator) {
-                Role::Row
+                PipeRole::Row
             } else {
-                Role::Outside
+                PipeRole::Outside
             }
         }));
     }

@@ -12,7 +12,7 @@ use std::path::Path;
 
 pub use encoding::decode as decode_text;
 
-use super::format::Format;
+use super::format::FileFormat;
 use super::{InputError, limits};
 use crate::domain::origin::{LineNo, Origin};
 use crate::domain::sheet::{Cell, Extent, Row, Sheet};
@@ -28,7 +28,7 @@ pub struct Transcript {
 
 impl Transcript {
     pub fn read(path: &Path) -> Result<Self, InputError> {
-        Format::of(path)?;
+        FileFormat::of(path)?;
         Self::parse(&std::fs::read(path)?)
     }
 
@@ -69,13 +69,13 @@ fn at_most(limit: usize, what: &'static str, count: usize) -> Result<(), InputEr
 }
 
 /// The cells of a line of text or of a table row.
-struct Line {
+struct CellLine {
     number: u32,
     cells: Vec<String>,
     ambiguous: bool,
 }
 
-impl Line {
+impl CellLine {
     fn new(number: u32, mut cells: Vec<String>) -> Self {
         for cell in &mut cells {
             *cell = cell.trim().to_owned();
@@ -100,17 +100,19 @@ impl Line {
     }
 }
 
-fn lines(text: &str) -> Vec<Line> {
+fn lines(text: &str) -> Vec<CellLine> {
     let source: Vec<&str> = text.lines().collect();
     let roles = markdown::roles(&source);
-    let has_pipe_table = roles.contains(&markdown::Role::Row);
+    let has_pipe_table = roles.contains(&markdown::PipeRole::Row);
     let mut lines = if html::has_table(text) {
         html::lines(text)
     } else if let Some(lines) = quoted::lines(text) {
         lines
     } else if has_pipe_table || text.contains('\t') {
         let numbered = (1..).zip(&source);
-        let mut lines: Vec<_> = numbered.map(|(n, line)| Line::tabbed(n, line)).collect();
+        let mut lines: Vec<_> = numbered
+            .map(|(n, line)| CellLine::tabbed(n, line))
+            .collect();
         spacing::doubt_strays(&mut lines);
         lines
     } else {
@@ -119,8 +121,8 @@ fn lines(text: &str) -> Vec<Line> {
     lines.retain_mut(|line| {
         let index = line.number as usize - 1;
         match roles.get(index).zip(source.get(index)) {
-            Some((markdown::Role::Separator, _)) => return false,
-            Some((markdown::Role::Row, row)) if !row.contains("<td") => {
+            Some((markdown::PipeRole::Separator, _)) => return false,
+            Some((markdown::PipeRole::Row, row)) if !row.contains("<td") => {
                 line.cells = markdown::cells(row);
             }
             _ => {}
@@ -130,10 +132,10 @@ fn lines(text: &str) -> Vec<Line> {
     lines
 }
 
-fn sheet(lines: Vec<Line>) -> Sheet {
+fn sheet(lines: Vec<CellLine>) -> Sheet {
     // An HTML table may have many rows on one line. Their cells count on, to stay distinct.
     let (mut previous, mut count) = (0, 0);
-    let rows = lines.into_iter().map(|Line { number, cells, .. }| {
+    let rows = lines.into_iter().map(|CellLine { number, cells, .. }| {
         if std::mem::replace(&mut previous, number) != number {
             count = 0;
         }

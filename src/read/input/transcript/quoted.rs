@@ -1,9 +1,9 @@
 //! Text as a spreadsheet saves it: with some cells between quotes, and perhaps no tabs.
 
-use super::Line;
+use super::CellLine;
 
 /// The rows, if a spreadsheet plainly wrote them. Quotes round a lamp's name are the sheet's own.
-pub fn lines(text: &str) -> Option<Vec<Line>> {
+pub fn lines(text: &str) -> Option<Vec<CellLine>> {
     if text.contains('\t') {
         return rows(text, '\t').and_then(|(lines, is_proven)| is_proven.then_some(lines));
     }
@@ -20,7 +20,7 @@ pub fn lines(text: &str) -> Option<Vec<Line>> {
 }
 
 /// Also whether any quotes were such as only a spreadsheet writes.
-fn rows(mut text: &str, separator: char) -> Option<(Vec<Line>, bool)> {
+fn rows(mut text: &str, separator: char) -> Option<(Vec<CellLine>, bool)> {
     let (mut lines, mut cells) = (Vec::new(), Vec::new());
     let (mut first_line, mut line, mut is_proven) = (1, 1, false);
     while !text.is_empty() || !cells.is_empty() {
@@ -38,7 +38,7 @@ fn rows(mut text: &str, separator: char) -> Option<(Vec<Line>, bool)> {
         line += cell.matches('\n').count() as u32;
         cells.push(cell);
         if !rest.starts_with(separator) {
-            lines.push(Line::new(first_line, std::mem::take(&mut cells)));
+            lines.push(CellLine::new(first_line, std::mem::take(&mut cells)));
             line += 1;
             first_line = line;
         }

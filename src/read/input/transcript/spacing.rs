@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Line;
+use super::CellLine;
 
 /// The widths that editors give a tab, the most telling first.
 const TAB_WIDTHS: [usize; 4] = [8, 4, 3, 2];
@@ -24,12 +24,12 @@ enum Spacing {
     Free,
 }
 
-pub fn lines(text: &[&str]) -> Vec<Line> {
+pub fn lines(text: &[&str]) -> Vec<CellLine> {
     let text: Vec<Vec<char>> = text.iter().map(|line| line.chars().collect()).collect();
     let spacing = Spacing::of(&text);
-    let mut lines: Vec<Line> = (1..)
+    let mut lines: Vec<CellLine> = (1..)
         .zip(&text)
-        .map(|(number, line)| Line::new(number, spacing.cells(line)))
+        .map(|(number, line)| CellLine::new(number, spacing.cells(line)))
         .collect();
     let mut rows: Vec<_> = lines.iter_mut().zip(&text).collect();
     rows.retain(|(line, _)| line.cells.len() > 1);
@@ -52,8 +52,8 @@ pub fn lines(text: &[&str]) -> Vec<Line> {
 }
 
 /// Parts and doubts the numbered lines without tabs that continue a table that has its tabs.
-pub fn doubt_strays(lines: &mut [Line]) {
-    let is_stray = |line: &Line| matches!(&line.cells[..], [text] if after_number(&Vec::from_iter(text.chars())).is_some());
+pub fn doubt_strays(lines: &mut [CellLine]) {
+    let is_stray = |line: &CellLine| matches!(&line.cells[..], [text] if after_number(&Vec::from_iter(text.chars())).is_some());
     let strays: Vec<bool> = lines.iter().map(is_stray).collect();
     let mut start = 0;
     for run in strays.chunk_by(|a, b| a == b) {
@@ -62,7 +62,7 @@ pub fn doubt_strays(lines: &mut [Line]) {
         if run[0] && start > 0 && is_row(start - 1) {
             for line in &mut lines[start..end] {
                 let text: Vec<char> = line.cells.concat().chars().collect();
-                *line = Line::new(line.number, Spacing::Single.cells(&text));
+                *line = CellLine::new(line.number, Spacing::Single.cells(&text));
                 line.ambiguous = has_values(line);
             }
         }
@@ -71,7 +71,7 @@ pub fn doubt_strays(lines: &mut [Line]) {
 }
 
 /// Whether a number stands after the first cell, and so could belong in another column.
-fn has_values(line: &Line) -> bool {
+fn has_values(line: &CellLine) -> bool {
     line.cells
         .iter()
         .skip(1)

@@ -5,7 +5,7 @@ mod typing;
 
 use image::GrayImage;
 
-use super::area::{Area, Span};
+use super::area::{Area, Interval};
 use super::marks::Marks;
 use super::{Scanned, analyse};
 use crate::domain::origin::PageNo;
@@ -44,7 +44,7 @@ fn shape(scanned: &Scanned) -> String {
             .iter()
             .filter(|mark| line.gap(mark.area) < 0)
             .map(|mark| mark.area.x);
-        Span::joined(spans, 1).len().to_string()
+        Interval::joined(spans, 1).len().to_string()
     };
     let bands = scanned.bands.iter().map(|band| {
         let regions = band.regions.iter().map(|region| {

@@ -4,7 +4,7 @@ use super::typing::{CAPITAL, LINE, disc, page, paint, pen, place, scanned, skewe
 use super::*;
 use crate::domain::origin::PageKind;
 use crate::read::scan::paper::white;
-use crate::read::scan::{Turn, analyse_turned, overlay};
+use crate::read::scan::{Rotation, analyse_turned, overlay};
 
 const PROSE: &str = "\
 de trein staat stil bij het sein en de
@@ -36,7 +36,12 @@ fn prose_is_cut_into_paragraphs_with_its_full_stops() {
 #[test]
 fn a_page_is_turned_upright_and_its_boxes_lead_back_to_the_image() {
     let mut image = skewed(&page(TABLE), -3.0);
-    for turn in [Turn::None, Turn::Quarter, Turn::Half, Turn::ThreeQuarters] {
+    for turn in [
+        Rotation::None,
+        Rotation::Quarter,
+        Rotation::Half,
+        Rotation::ThreeQuarters,
+    ] {
         let scanned = check(&image, CELLS);
         assert_eq!(scanned.turn, turn);
         let dash = Area::from(scanned.bands[1].regions[4].lines[0].rect);
@@ -49,8 +54,8 @@ fn a_page_is_turned_upright_and_its_boxes_lead_back_to_the_image() {
 
 #[test]
 fn a_stated_turn_is_obeyed() {
-    let (scanned, _) = analyse_turned(&page(TABLE), PageNo(1), Turn::None.then(Turn::Half));
-    assert_eq!(scanned.turn, Turn::Half);
+    let (scanned, _) = analyse_turned(&page(TABLE), PageNo(1), Rotation::None.then(Rotation::Half));
+    assert_eq!(scanned.turn, Rotation::Half);
     assert!(shape(&scanned).ends_with("1|1|1|14|"));
 }
 
@@ -100,7 +105,7 @@ fn borders_holes_and_specks_are_not_read() {
     paint(
         &mut image,
         Area {
-            x: Span::new(0, 50),
+            x: Interval::new(0, 50),
             ..whole
         },
         10,
@@ -108,7 +113,7 @@ fn borders_holes_and_specks_are_not_read() {
     paint(
         &mut image,
         Area {
-            y: Span::new(whole.y.end - 80, whole.y.end),
+            y: Interval::new(whole.y.end - 80, whole.y.end),
             ..whole
         },
         10,

@@ -135,7 +135,7 @@ fn underlining_is_erased() {
             &mut image,
             Area {
                 x: words.x.grown(2),
-                y: Span::new(0, 3).moved(words.y.end + depth),
+                y: Interval::new(0, 3).moved(words.y.end + depth),
             },
             0,
         );

@@ -2,7 +2,7 @@
 
 use image::{GrayImage, Luma};
 
-use crate::read::scan::area::{Area, Span};
+use crate::read::scan::area::{Area, Interval};
 use crate::read::scan::paper::white;
 
 /// In pixels: a dot of a letter, a character, a line, and the margin.
@@ -52,10 +52,10 @@ fn letter(character: char) -> [u8; 9] {
 
 /// The box of the capitals at these columns of a line.
 pub fn place(columns: std::ops::Range<i32>, line: i32) -> Area {
-    let x = Span::new(columns.start * PITCH, columns.end * PITCH - 2 * DOT);
+    let x = Interval::new(columns.start * PITCH, columns.end * PITCH - 2 * DOT);
     Area {
         x,
-        y: Span::new(0, CAPITAL).moved(line * LINE),
+        y: Interval::new(0, CAPITAL).moved(line * LINE),
     }
     .moved(MARGIN, MARGIN)
 }
@@ -136,8 +136,8 @@ pub fn disc(page: &mut GrayImage, (x, y): (i32, i32), radius: i32) {
         paint(
             page,
             Area {
-                x: Span::at(x).grown(half),
-                y: Span::at(y + dy),
+                x: Interval::at(x).grown(half),
+                y: Interval::at(y + dy),
             },
             0,
         );

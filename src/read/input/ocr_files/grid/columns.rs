@@ -3,7 +3,8 @@
 
 use std::ops::Range;
 
-use super::lines::{Phrase, TextLine, median};
+use super::lines::{WordGroup, WordLine};
+use crate::domain::statistics::median;
 
 /// Lengths are in characters. Words that start within this distance of each other are aligned.
 const ALIGNED: f32 = 0.8;
@@ -37,8 +38,8 @@ pub struct Columns {
 }
 
 impl Columns {
-    pub fn find(lines: &[TextLine], pitch: f32) -> Option<Self> {
-        let start = |line: &TextLine| line.0[0].left();
+    pub fn find(lines: &[WordLine], pitch: f32) -> Option<Self> {
+        let start = |line: &WordLine| line.0[0].left();
         let candidates = lines.iter().filter(|line| line.opens_with_label());
         let mut starts: Vec<f32> = candidates.clone().map(start).collect();
         starts.sort_by(f32::total_cmp);
@@ -55,14 +56,14 @@ impl Columns {
         let left = (label_start - (LABEL_DRIFT + MARGIN) * pitch).max(0.0);
         let rights = lines
             .iter()
-            .flat_map(TextLine::words)
+            .flat_map(WordLine::words)
             .map(|word| word.rect.right());
         let right = rights.max()? as f32 + MARGIN * pitch;
 
         let openings = labelled
             .iter()
             .flat_map(|line| line.0.iter().skip(1).take(MOST_LEADING_COLUMNS))
-            .map(Phrase::left)
+            .map(WordGroup::left)
             .filter(|start| start - label_start <= WIDEST_LEAD * pitch);
         let mut leading = vec![left];
         leading.extend(
@@ -92,7 +93,7 @@ impl Columns {
     }
 
     /// Whether the phrase stands in the body, and does not start at its left side.
-    pub fn is_value(&self, phrase: &Phrase) -> bool {
+    pub fn is_value(&self, phrase: &WordGroup) -> bool {
         phrase.left() > self.body.start + (MARGIN + ALIGNED) * self.pitch
             && phrase.left() < self.body.end
     }
@@ -103,12 +104,12 @@ impl Columns {
     }
 
     /// The lines with the most values have one in each column.
-    fn find_values(&mut self, lines: &[TextLine]) {
-        let centres = |line: &TextLine| {
+    fn find_values(&mut self, lines: &[WordLine]) {
+        let centres = |line: &WordLine| {
             line.0
                 .iter()
                 .filter(|phrase| self.is_value(phrase))
-                .map(Phrase::centre)
+                .map(WordGroup::centre)
                 .collect()
         };
         let all: Vec<Vec<f32>> = lines.iter().map(centres).collect();
@@ -143,7 +144,7 @@ impl Columns {
     }
 
     /// The value columns that each phrase spans, if between them they are centred over all.
-    pub fn spans(&self, phrases: &[Phrase]) -> Option<Vec<Range<usize>>> {
+    pub fn spans(&self, phrases: &[WordGroup]) -> Option<Vec<Range<usize>>> {
         let (mut spans, mut start) = (Vec::new(), 0);
         for phrase in phrases {
             let error = |end: usize| {
@@ -165,7 +166,7 @@ impl Columns {
 fn fixed_edges(
     starts: impl Iterator<Item = f32>,
     enough: usize,
-    lines: &[&TextLine],
+    lines: &[&WordLine],
     pitch: f32,
 ) -> impl Iterator<Item = f32> {
     let mut starts: Vec<f32> = starts.collect();
@@ -179,7 +180,7 @@ fn fixed_edges(
         rest = &rest[if aligned >= enough { aligned } else { 1 }..];
     }
     edges.into_iter().filter(move |&edge| {
-        let crosses = |line: &&&TextLine| {
+        let crosses = |line: &&&WordLine| {
             line.words()
                 .any(|word| (word.rect.x as f32..word.rect.right() as f32).contains(&edge))
         };

@@ -2,7 +2,8 @@
 
 use crate::domain::origin::Rect;
 use crate::domain::sheet::without_markup;
-use crate::read::input::ocr_files::straighten::Word;
+use crate::domain::statistics::median;
+use crate::read::input::ocr_files::straighten::BoxedWord;
 
 /// A gap of this many characters parts two phrases. One space leaves up to 1.7 between the inks.
 const GAP: f32 = 1.9;
@@ -14,12 +15,12 @@ const LABEL_LENGTH: usize = 4;
 const RULE: char = '|';
 
 /// Words with no more than a space between them. Never empty.
-pub struct Phrase(pub Vec<Word>);
+pub struct WordGroup(pub Vec<BoxedWord>);
 
 /// Never empty.
-pub struct TextLine(pub Vec<Phrase>);
+pub struct WordLine(pub Vec<WordGroup>);
 
-impl Phrase {
+impl WordGroup {
     pub fn rect(&self) -> Rect {
         self.0
             .iter()
@@ -41,42 +42,37 @@ pub fn centre(rect: Rect) -> f32 {
     rect.x as f32 + rect.width as f32 / 2.0
 }
 
-impl TextLine {
-    pub fn words(&self) -> impl Iterator<Item = &Word> + Clone {
+impl WordLine {
+    pub fn words(&self) -> impl Iterator<Item = &BoxedWord> + Clone {
         self.0.iter().flat_map(|phrase| &phrase.0)
     }
 
     /// Whether it opens with one short word that stands apart.
     pub fn opens_with_label(&self) -> bool {
-        matches!(&self.0[..], [Phrase(first), _, ..] if matches!(&first[..], [word] if length(word) <= LABEL_LENGTH))
+        matches!(&self.0[..], [WordGroup(first), _, ..] if matches!(&first[..], [word] if length(word) <= LABEL_LENGTH))
     }
 }
 
-fn length(word: &Word) -> usize {
+fn length(word: &BoxedWord) -> usize {
     without_markup(&word.text).chars().count()
 }
 
-pub fn median(values: impl Iterator<Item = f32>) -> Option<f32> {
-    let mut values: Vec<_> = values.collect();
-    values.sort_by(f32::total_cmp);
-    values.get(values.len() / 2).copied()
-}
-
-/// The width of a character.
-pub fn pitch(words: &[Word]) -> Option<f32> {
+/// The pitch, from the boxes of whole words.
+pub fn character_width(words: &[BoxedWord]) -> Option<f32> {
     let long = words.iter().filter(|word| length(word) > LABEL_LENGTH);
     median(long.map(|word| word.rect.width as f32 / length(word) as f32))
         .filter(|&pitch| pitch > 0.0)
 }
 
-pub fn lines(mut words: Vec<Word>, pitch: f32) -> Vec<TextLine> {
-    let middle = |word: &Word| word.rect.y as f32 + word.rect.height as f32 / 2.0;
+pub fn lines(mut words: Vec<BoxedWord>, pitch: f32) -> Vec<WordLine> {
+    let middle = |word: &BoxedWord| word.rect.y as f32 + word.rect.height as f32 / 2.0;
     let height = median(words.iter().map(|word| word.rect.height as f32)).unwrap_or_default();
     words.sort_by(|a, b| middle(a).total_cmp(&middle(b)));
-    let mut lines: Vec<Vec<Word>> = Vec::new();
+    let mut lines: Vec<Vec<BoxedWord>> = Vec::new();
     for word in words {
-        let reaches =
-            |line: &[Word]| middle(&word) - middle(&line[line.len() / 2]) <= SAME_LINE * height;
+        let reaches = |line: &[BoxedWord]| {
+            middle(&word) - middle(&line[line.len() / 2]) <= SAME_LINE * height
+        };
         match lines.last_mut() {
             Some(line) if reaches(line) => line.push(word),
             _ => lines.push(vec![word]),
@@ -89,9 +85,9 @@ pub fn lines(mut words: Vec<Word>, pitch: f32) -> Vec<TextLine> {
         .collect()
 }
 
-fn phrases(mut words: Vec<Word>, pitch: f32) -> TextLine {
+fn phrases(mut words: Vec<BoxedWord>, pitch: f32) -> WordLine {
     words.sort_by_key(|word| word.rect.x);
-    let mut phrases: Vec<Phrase> = Vec::new();
+    let mut phrases: Vec<WordGroup> = Vec::new();
     let mut reach = f32::NEG_INFINITY;
     for word in words {
         for part in between_rules(word) {
@@ -102,16 +98,16 @@ fn phrases(mut words: Vec<Word>, pitch: f32) -> TextLine {
             let (left, right) = (part.rect.x as f32, part.rect.right() as f32);
             match phrases.last_mut() {
                 Some(phrase) if left < reach => phrase.0.push(part),
-                _ => phrases.push(Phrase(vec![part])),
+                _ => phrases.push(WordGroup(vec![part])),
             }
             reach = right + GAP * pitch;
         }
     }
-    TextLine(phrases)
+    WordLine(phrases)
 }
 
 /// The parts of a word, with `None` for each rule that was read as a character of it.
-fn between_rules(word: Word) -> Vec<Option<Word>> {
+fn between_rules(word: BoxedWord) -> Vec<Option<BoxedWord>> {
     let advance = word.rect.width as f32 / word.text.chars().count().max(1) as f32;
     let (mut parts, mut x) = (Vec::new(), word.rect.x as f32);
     for text in word.text.split(RULE) {
@@ -122,7 +118,7 @@ fn between_rules(word: Word) -> Vec<Option<Word>> {
             ..word.rect
         };
         parts.extend((!text.is_empty()).then(|| {
-            Some(Word {
+            Some(BoxedWord {
                 text: text.to_owned(),
                 rect,
                 confidence: word.confidence,

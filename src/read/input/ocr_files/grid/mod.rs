@@ -5,28 +5,28 @@ mod lines;
 
 use std::ops::Range;
 
-use super::draft::Draft;
-use super::straighten::{Straightener, Word};
+use super::draft::CellDraft;
+use super::straighten::{BoxedWord, Straightener};
 use crate::domain::origin::Rect;
 use columns::Columns;
-use lines::{Phrase, TextLine, centre};
+use lines::{WordGroup, WordLine, centre};
 
 /// A list that reaches past this share of its cell may go on on the next line.
 const FULL: f32 = 0.7;
 
 /// What one or more lines have between two edges.
-struct Piece {
+struct CellText {
     extent: Range<f32>,
     is_value: bool,
-    lines: Vec<Vec<Word>>,
+    lines: Vec<Vec<BoxedWord>>,
 }
 
 /// Nothing, if the words do not form a table.
-pub fn rows(words: Vec<Word>, page: &Straightener) -> Option<Vec<Vec<Draft>>> {
-    let pitch = lines::pitch(&words)?;
+pub fn rows(words: Vec<BoxedWord>, page: &Straightener) -> Option<Vec<Vec<CellDraft>>> {
+    let pitch = lines::character_width(&words)?;
     let lines = lines::lines(words, pitch);
     let columns = Columns::find(&lines, pitch)?;
-    let mut rows: Vec<Vec<Piece>> = Vec::new();
+    let mut rows: Vec<Vec<CellText>> = Vec::new();
     for line in lines {
         let (texts, values) = part(line, &columns);
         let mut pieces = text_pieces(texts, !values.is_empty(), &columns);
@@ -50,8 +50,8 @@ pub fn rows(words: Vec<Word>, page: &Straightener) -> Option<Vec<Vec<Draft>>> {
     )
 }
 
-fn piece(extent: Range<f32>, is_value: bool, words: Vec<Word>) -> Piece {
-    Piece {
+fn piece(extent: Range<f32>, is_value: bool, words: Vec<BoxedWord>) -> CellText {
+    CellText {
         extent,
         is_value,
         lines: vec![words],
@@ -59,7 +59,7 @@ fn piece(extent: Range<f32>, is_value: bool, words: Vec<Word>) -> Piece {
 }
 
 /// A line's text, and its values.
-fn part(line: TextLine, columns: &Columns) -> (Vec<Phrase>, Vec<Phrase>) {
+fn part(line: WordLine, columns: &Columns) -> (Vec<WordGroup>, Vec<WordGroup>) {
     let area = columns.value_area();
     if !line
         .0
@@ -69,25 +69,25 @@ fn part(line: TextLine, columns: &Columns) -> (Vec<Phrase>, Vec<Phrase>) {
         return (line.0, Vec::new());
     }
     let (mut texts, mut values) = (Vec::new(), Vec::new());
-    for Phrase(words) in line.0 {
+    for WordGroup(words) in line.0 {
         // A sentence may run right up to the first value.
         let (inside, outside): (Vec<_>, Vec<_>) = words
             .into_iter()
             .partition(|word| area.contains(&centre(word.rect)));
-        values.extend((!inside.is_empty()).then_some(Phrase(inside)));
-        texts.extend((!outside.is_empty()).then_some(Phrase(outside)));
+        values.extend((!inside.is_empty()).then_some(WordGroup(inside)));
+        texts.extend((!outside.is_empty()).then_some(WordGroup(outside)));
     }
     (texts, values)
 }
 
-fn text_pieces(phrases: Vec<Phrase>, beside_values: bool, columns: &Columns) -> Vec<Piece> {
+fn text_pieces(phrases: Vec<WordGroup>, beside_values: bool, columns: &Columns) -> Vec<CellText> {
     let body = &columns.body;
     let sentence_end = if beside_values {
         columns.value_area().start
     } else {
         body.end
     };
-    let mut pieces: Vec<Piece> = Vec::new();
+    let mut pieces: Vec<CellText> = Vec::new();
     for phrase in phrases {
         let mut edges = columns.leading.iter().copied();
         let extent = if phrase.left() >= body.end {
@@ -109,19 +109,19 @@ fn text_pieces(phrases: Vec<Phrase>, beside_values: bool, columns: &Columns) -> 
 }
 
 /// Only if between them the values are centred over all columns.
-fn spanning_pieces(values: Vec<Phrase>, columns: &Columns) -> Option<Vec<Piece>> {
+fn spanning_pieces(values: Vec<WordGroup>, columns: &Columns) -> Option<Vec<CellText>> {
     let edges = &columns.values;
     let spans = columns.spans(&values)?;
-    let spanning = |(phrase, span): (Phrase, Range<usize>)| {
+    let spanning = |(phrase, span): (WordGroup, Range<usize>)| {
         piece(edges[span.start]..edges[span.end], true, phrase.0)
     };
     Some(values.into_iter().zip(spans).map(spanning).collect())
 }
 
 /// Each word goes to the column that it stands in.
-fn column_pieces(values: &[Phrase], columns: &Columns) -> Vec<Piece> {
+fn column_pieces(values: &[WordGroup], columns: &Columns) -> Vec<CellText> {
     let edges = &columns.values;
-    let mut pieces: Vec<Piece> = Vec::new();
+    let mut pieces: Vec<CellText> = Vec::new();
     for word in values.iter().flat_map(|phrase| &phrase.0).cloned() {
         let end = edges
             .partition_point(|&edge| edge <= centre(word.rect))
@@ -135,7 +135,7 @@ fn column_pieces(values: &[Phrase], columns: &Columns) -> Vec<Piece> {
 }
 
 /// Whether a piece is text that was wrapped from a cell of the row above.
-fn wraps(piece: &Piece, above: &[Piece], columns: &Columns) -> bool {
+fn wraps(piece: &CellText, above: &[CellText], columns: &Columns) -> bool {
     let Some(cell) = above
         .iter()
         .find(|cell| cell.extent.contains(&piece.extent.start))
@@ -152,7 +152,7 @@ fn wraps(piece: &Piece, above: &[Piece], columns: &Columns) -> bool {
         && (!piece.is_value || is_unfinished)
 }
 
-fn merge(pieces: Vec<Piece>, above: &mut [Piece]) {
+fn merge(pieces: Vec<CellText>, above: &mut [CellText]) {
     for piece in pieces {
         if let Some(cell) = above
             .iter_mut()
@@ -164,7 +164,7 @@ fn merge(pieces: Vec<Piece>, above: &mut [Piece]) {
 }
 
 /// Fills the gaps between a row's pieces with empty cells.
-fn cells(pieces: Vec<Piece>, columns: &Columns, page: &Straightener) -> Vec<Draft> {
+fn cells(pieces: Vec<CellText>, columns: &Columns, page: &Straightener) -> Vec<CellDraft> {
     let words = pieces.iter().flat_map(|piece| piece.lines.iter().flatten());
     let band = words
         .map(|word| word.rect)
@@ -176,21 +176,21 @@ fn cells(pieces: Vec<Piece>, columns: &Columns, page: &Straightener) -> Vec<Draf
     }
     edges.extend([columns.body.end, columns.right]);
 
-    let cell = |extent: Range<f32>, lines: Vec<Vec<Word>>| {
+    let cell = |extent: Range<f32>, lines: Vec<Vec<BoxedWord>>| {
         let (x, right) = (extent.start as u32, extent.end as u32);
         let rect = Rect {
             x,
             width: right.saturating_sub(x),
             ..band
         };
-        Draft::new(
+        CellDraft::new(
             rect,
             (0..=u16::MAX).chain(std::iter::repeat(u16::MAX)).zip(lines),
             page,
         )
     };
     let (mut cells, mut reached) = (Vec::new(), columns.leading[0]);
-    let fill_up_to = |end: f32, reached: &mut f32, cells: &mut Vec<Draft>| {
+    let fill_up_to = |end: f32, reached: &mut f32, cells: &mut Vec<CellDraft>| {
         for &edge in edges.iter().filter(|&&edge| edge <= end) {
             if edge > *reached {
                 cells.push(cell(*reached..edge, Vec::new()));

@@ -1,7 +1,7 @@
 //! PDF. A page that is one image gives that image, pixel for pixel; any other page is rendered.
 
+mod contents;
 mod embedded;
-mod survey;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -16,7 +16,7 @@ use hayro::vello_cpu::color::palette::css::WHITE;
 use image::GrayImage;
 
 use super::{InputError, Mapped, Original, check_size, grey};
-use survey::{Mark, Survey, walk};
+use contents::{Drawn, PageContents, walk};
 
 const POINTS_PER_INCH: f64 = 72.0;
 /// A layered page is rendered as finely as its finest large image, within these bounds.
@@ -64,29 +64,29 @@ impl Pdf {
 
     pub fn decode(&self, index: usize) -> Result<GrayImage, InputError> {
         let page = self.page(index)?;
-        let survey = Survey::of(page)?;
+        let contents = PageContents::of(page)?;
         let mut decoded = Ok(None);
         // Also the images of a layered page: the renderer leaves white what it cannot decode.
         walk(page, |mark| {
-            if let (Mark::Image(image, to_page), Ok(_)) = (mark, &decoded) {
-                let is_all = survey.is_one_image();
+            if let (Drawn::Image(image, to_page), Ok(_)) = (mark, &decoded) {
+                let is_all = contents.is_one_image();
                 decoded = embedded::decode(image).map(|image| is_all.then_some((image, to_page)));
             }
         });
         match decoded? {
             Some((image, to_page)) => embedded::place(image, to_page, bounds(page)),
-            None => render(page, survey.finest),
+            None => render(page, contents.finest),
         }
     }
 
     pub fn original(&self, index: usize) -> Result<Original<'_>, InputError> {
         let page = self.page(index)?;
-        let survey = Survey::of(page)?;
+        let contents = PageContents::of(page)?;
         Ok(Original::PdfPage {
             pdf: &self.0,
             index,
-            area: if survey.is_one_image() {
-                survey.last_image
+            area: if contents.is_one_image() {
+                contents.last_image
             } else {
                 bounds(page)
             },
