@@ -2,6 +2,7 @@
 
 use crate::domain::origin::{Alternative, Confidence, Rect};
 use crate::domain::sheet::{Cell, Extent, Row, Sheet, Word};
+use crate::domain::styled::STRIKE;
 use crate::read::ocr;
 use crate::read::scan::{InkRegion, Scanned, TextLine};
 
@@ -98,7 +99,7 @@ fn text(words: &[Placed], replaced: Option<(usize, &str)>) -> String {
     let lines = texts.chunk_by(|a, b| a.0.line == b.0.line).map(|line| {
         let runs = line.chunk_by(|a, b| a.0.struck == b.0.struck).map(|run| {
             let texts: Vec<_> = run.iter().map(|(_, text)| *text).collect();
-            let mark = if run[0].0.struck { "~~" } else { "" };
+            let mark = if run[0].0.struck { STRIKE } else { "" };
             format!("{mark}{}{mark}", texts.join(" "))
         });
         runs.collect::<Vec<_>>().join(" ")

@@ -1,6 +1,7 @@
 //! What the reader may expect of a regulation.
 
-use crate::read::ocr::{Grammar, Level};
+use crate::domain::styled::Level;
+use crate::read::ocr::Grammar;
 use crate::read::scan::Scanned;
 
 const ROMAN: [&str; 10] = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"];

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 
 use super::glyph::Glyph;
 use crate::domain::statistics::median;
+use crate::domain::styled::Level;
 
 /// A glyph's neighbours on each side that set its baseline. Few, because paper warps.
 const NEIGHBOURS: usize = 7;
@@ -19,14 +20,6 @@ const LEAST_DROP: f32 = 0.38;
 /// A word seldom begins with a raised letter.
 const FIRST_LETTER_WEIGHT: f32 = 2.2;
 const DESCENDER_WEIGHT: f32 = 0.45;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Level {
-    #[default]
-    Normal,
-    Raised,
-    Lowered,
-}
 
 /// The foot and the head of each letter, on this document's machines.
 #[derive(Default)]
@@ -108,7 +101,7 @@ impl Heights {
     /// How a glyph stands, if it is this letter.
     pub fn level(&self, glyph: &Glyph, letter: char) -> Level {
         let Some((foot, head)) = glyph.heights().filter(|_| letter.is_alphanumeric()) else {
-            return Level::Normal;
+            return Level::Base;
         };
         let usual = self.of(letter);
         let (foot, head) = (foot - usual.0, head - usual.1);
@@ -117,7 +110,7 @@ impl Heights {
         } else if foot.max(head) < -LEAST_DROP {
             Level::Lowered
         } else {
-            Level::Normal
+            Level::Base
         }
     }
 }

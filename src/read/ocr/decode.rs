@@ -1,7 +1,7 @@
 //! The likeliest readings of one word, from what each of its glyphs may be.
 
-use super::baseline::Level;
 use super::spelling::{Character, SHORTEST_WORD, Speller, tokens};
+use crate::domain::styled::Level;
 
 /// Readings that are kept while a word is spelled out.
 const BEAM: usize = 16;
@@ -38,7 +38,7 @@ impl Choices {
         if letters.is_empty() {
             let unread = Character {
                 value: '?',
-                level: Level::Normal,
+                level: Level::Base,
             };
             return Self {
                 letters: vec![(unread, 1e-4)],
@@ -159,7 +159,7 @@ fn mended(reading: &[Character], spelling: &Speller) -> Vec<Vec<Character>> {
                 for (letter, value) in mended[part.clone()].iter_mut().zip(word) {
                     *letter = Character {
                         value: *value,
-                        level: Level::Normal,
+                        level: Level::Base,
                     };
                 }
                 all.push(mended);

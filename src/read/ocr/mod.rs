@@ -29,7 +29,7 @@ use std::ops::Range;
 use image::GrayImage;
 use rayon::prelude::*;
 
-pub use baseline::Level;
+use crate::domain::styled::Level;
 pub use engine::Engine;
 use glyph_set::PageLine;
 use learner::Learner;

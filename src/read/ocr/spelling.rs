@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, HashMap};
 use std::sync::RwLock;
 
-use super::baseline::Level;
 use super::evidence::DIRT;
 use super::{Engine, Grammar};
+use crate::domain::styled::Level;
 
 /// The weight of the vocabulary among all tokens, and of the words that repeat an earlier one.
 const VOCABULARY_SHARE: f32 = 2.0;

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use image::GrayImage;
 
-use super::baseline::Level;
 use super::decode::{Choices, decode};
 use super::engine::Symbol;
 use super::glyph::TypedLine;
@@ -13,6 +12,7 @@ use super::segmentation::cut_pages;
 use super::spelling::{Character, Speller, plain};
 use super::template::{Template, costs};
 use super::{Engine, PageLines, read};
+use crate::domain::styled::Level;
 
 const HEIGHT: u32 = 28;
 
@@ -169,7 +169,7 @@ fn readings(glyphs: &[&str]) -> Vec<(String, f32)> {
         (
             Character {
                 value,
-                level: Level::Normal,
+                level: Level::Base,
             },
             1.0,
         )

@@ -1,11 +1,11 @@
 //! Writes out what the learner read.
 
 use super::ReadWord;
-use super::baseline::Level;
 use super::evidence::DIRT;
 use super::learner::{Learner, TypedWord};
 use super::query::EngineAnswer;
 use super::spelling::{Character, plain};
+use crate::domain::styled::TextStyle;
 
 /// How far the engine is trusted with a word in unknown type.
 const FOREIGN: f32 = 0.9;
@@ -58,13 +58,14 @@ fn is_foreign(learner: &Learner, typed: &TypedWord, answer: &EngineAnswer) -> bo
 }
 
 fn marked_up(letters: &[Character]) -> String {
-    let runs = letters
-        .chunk_by(|a, b| a.level == b.level)
-        .map(|run| match run[0].level {
-            Level::Normal => plain(run),
-            Level::Raised => format!("^{}", plain(run)),
-            Level::Lowered => format!("<sub>{}</sub>", plain(run)),
-        });
+    let runs = letters.chunk_by(|a, b| a.level == b.level).map(|run| {
+        let level = run[0].level;
+        TextStyle {
+            level,
+            ..TextStyle::default()
+        }
+        .mark(&plain(run))
+    });
     let text: String = runs.collect();
     text.split(DIRT)
         .filter(|part| !part.is_empty())

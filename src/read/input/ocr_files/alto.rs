@@ -2,7 +2,9 @@
 
 use hayro::kurbo::Size;
 
-use super::parsed::{OcrBlock, OcrLine, OcrPage, OcrPiece, OcrStyle, OcrText, Outline, numbers};
+use super::parsed::{
+    OcrBlock, OcrLine, OcrPage, OcrPiece, OcrText, Outline, mark_words, named_style, numbers,
+};
 use super::tree::XmlTag;
 use crate::domain::origin::Confidence;
 
@@ -64,12 +66,12 @@ fn line(line: &XmlTag, block: &Outline, scale: f64) -> OcrLine {
     let mut pieces: Vec<OcrPiece> = Vec::new();
     for element in line.children() {
         let content = element.attribute("content").unwrap_or_default();
-        let style = OcrStyle::from_names(|name| {
+        let style = named_style(|name| {
             element
                 .attribute("style")
                 .is_some_and(|style| style.contains(name))
         });
-        let (text, outline) = (style.mark(content), outline(element, scale));
+        let (text, outline) = (mark_words(style, content), outline(element, scale));
         match (element.name.as_str(), pieces.last_mut()) {
             ("hyp", Some(last)) => last.reading.text.push('-'),
             // Without a box of its own, a word shares that of the line.

@@ -6,6 +6,7 @@ use super::parsed::{OcrText, SheetPlace};
 use super::straighten::{BoxedWord, Straightener};
 use crate::domain::origin::{Alternative, Confidence, Origin, Rect};
 use crate::domain::sheet::{self, Cell, Extent, Row, without_markup};
+use crate::domain::styled::STRIKE;
 
 pub struct CellDraft {
     pub rect: Rect,
@@ -65,7 +66,7 @@ impl CellDraft {
             .chunk_by(|a, b| a.line == b.line)
             .map(line)
             .collect();
-        let from_words = lines.join("\n").replace("~~ ~~", " ");
+        let from_words = lines.join("\n").replace(&format!("{STRIKE} {STRIKE}"), " ");
         let confidences = self
             .words
             .iter()

@@ -2,9 +2,10 @@
 
 use hayro::kurbo::Size;
 
-use super::parsed::{OcrBlock, OcrLine, OcrPage, OcrPiece, OcrStyle, OcrText, Outline, numbers};
+use super::parsed::{OcrBlock, OcrLine, OcrPage, OcrPiece, OcrText, Outline, mark_words, numbers};
 use super::tree::{Node, XmlTag};
 use crate::domain::origin::Confidence;
+use crate::domain::styled::{Level, TextStyle};
 use crate::read::input::transcript::normalise;
 
 const LINES: [&str; 5] = [
@@ -85,7 +86,7 @@ fn line(line: &XmlTag) -> OcrLine {
         let confidence = property(element, "x_wconf")
             .first()
             .map(|&percent| Confidence::from_probability(percent as f32 / 100.0));
-        let text = normalise(&text(element, OcrStyle::default()));
+        let text = normalise(&text(element, TextStyle::default()));
         OcrPiece {
             outline: outline(element),
             reading: OcrText { text, confidence },
@@ -105,10 +106,10 @@ fn line(line: &XmlTag) -> OcrLine {
     }
 }
 
-fn text(element: &XmlTag, mut style: OcrStyle) -> String {
+fn text(element: &XmlTag, mut style: TextStyle) -> String {
     match element.name.as_str() {
-        "sup" => style.raised = true,
-        "sub" => style.lowered = true,
+        "sup" => style.level = Level::Raised,
+        "sub" if style.level == Level::Base => style.level = Level::Lowered,
         "del" | "s" | "strike" => style.struck = true,
         _ => {}
     }
@@ -120,7 +121,7 @@ fn text(element: &XmlTag, mut style: OcrStyle) -> String {
         Node::Element(child) if !spelled_out || !property(child, "x_bboxes").is_empty() => {
             text(child, style)
         }
-        Node::Text(text) if !spelled_out => style.mark(text),
+        Node::Text(text) if !spelled_out => mark_words(style, text),
         _ => String::new(),
     };
     element.content.iter().map(piece).collect()

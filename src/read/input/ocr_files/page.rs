@@ -6,11 +6,13 @@ use std::ops::Range;
 use hayro::kurbo::Size;
 
 use super::parsed::{
-    GridSpan, OcrBlock, OcrLine, OcrPage, OcrPiece, OcrStyle, OcrText, Outline, SheetPlace, numbers,
+    GridSpan, OcrBlock, OcrLine, OcrPage, OcrPiece, OcrText, Outline, SheetPlace, mark_words,
+    named_style, numbers,
 };
 use super::tree::XmlTag;
 use crate::domain::origin::Confidence;
 use crate::domain::sheet::without_markup;
+use crate::domain::styled::TextStyle;
 use crate::read::input::InputError;
 
 /// The newest form of our own `custom` attributes that we know.
@@ -179,7 +181,7 @@ fn styled(text: &str, element: &XmlTag) -> String {
     if without_markup(text) != text {
         return text.to_owned();
     }
-    let whole = OcrStyle::from_names(|name| {
+    let whole = named_style(|name| {
         element
             .child("textstyle")
             .and_then(|style| style.attribute(name))
@@ -193,11 +195,12 @@ fn styled(text: &str, element: &XmlTag) -> String {
                 .unwrap_or(0)
         });
         for (_, style) in characters.iter_mut().skip(offset).take(length) {
-            *style = OcrStyle::from_names(|name| entry(entries, name) == Some("true"));
+            *style = named_style(|name| entry(entries, name) == Some("true"));
         }
     }
-    let mark = |run: &[(char, OcrStyle)]| {
-        run[0].1.mark(
+    let mark = |run: &[(char, TextStyle)]| {
+        mark_words(
+            run[0].1,
             &run.iter()
                 .map(|(character, _)| character)
                 .collect::<String>(),

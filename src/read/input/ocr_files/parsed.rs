@@ -5,6 +5,7 @@ use std::ops::Range;
 use hayro::kurbo::{Point, Size};
 
 use crate::domain::origin::{Confidence, PageKind};
+use crate::domain::styled::{Level, TextStyle};
 
 /// Larger coordinates than this are nonsense.
 const FARTHEST: f64 = 1e6;
@@ -123,39 +124,21 @@ pub fn numbers(text: &str) -> Vec<f64> {
     numbers.filter(|number| number.abs() <= FARTHEST).collect()
 }
 
-/// How characters are set off from their line.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub struct OcrStyle {
-    pub raised: bool,
-    pub lowered: bool,
-    pub struck: bool,
+/// From the names of styles, which PAGE and ALTO share.
+pub fn named_style(has: impl Fn(&str) -> bool) -> TextStyle {
+    TextStyle {
+        level: match (has("superscript"), has("subscript")) {
+            (true, _) => Level::Raised,
+            (_, true) => Level::Lowered,
+            _ => Level::Base,
+        },
+        struck: has("strikethrough"),
+        underlined: false,
+    }
 }
 
-impl OcrStyle {
-    /// From the names of styles, which PAGE and ALTO share.
-    pub fn from_names(has: impl Fn(&str) -> bool) -> Self {
-        Self {
-            raised: has("superscript"),
-            lowered: has("subscript"),
-            struck: has("strikethrough"),
-        }
-    }
-
-    /// Marks each word by itself, since words may end up in different cells.
-    pub fn mark(self, text: &str) -> String {
-        let mark = |word: &str| {
-            let word = match self {
-                _ if word.is_empty() => return String::new(),
-                Self { raised: true, .. } => format!("^{word}"),
-                Self { lowered: true, .. } => format!("<sub>{word}</sub>"),
-                _ => word.to_owned(),
-            };
-            if self.struck {
-                format!("~~{word}~~")
-            } else {
-                word
-            }
-        };
-        text.split(' ').map(mark).collect::<Vec<_>>().join(" ")
-    }
+/// Marks each word by itself, since words may end up in different cells.
+pub fn mark_words(style: TextStyle, text: &str) -> String {
+    let words: Vec<_> = text.split(' ').map(|word| style.mark(word)).collect();
+    words.join(" ")
 }

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use regex::{Captures, Regex};
 
 use super::{CellLine, encoding};
+use crate::domain::styled::STRIKE;
 use crate::read::input::limits;
 
 /// Wider spans than this are nonsense, and would only take memory.
@@ -132,7 +133,7 @@ impl HtmlParser {
             "td" | "th" if opens => self.start_cell(tag.name("attributes").map(|a| a.as_str())),
             "td" | "th" => self.end_cell(),
             "sub" | "sup" | "u" => self.push(&format!("<{slash}{name}>")),
-            "s" | "del" | "strike" => self.push("~~"),
+            "s" | "del" | "strike" => self.push(STRIKE),
             "p" if self.cell.is_some() => self.push(if opens { "\n<p>" } else { "</p>\n" }),
             "br" | "div" | "li" if self.cell.is_some() => self.push("\n"),
             "br" => self.end_prose(),
