@@ -87,15 +87,19 @@ pub struct Area {
 }
 
 impl Area {
+    pub fn new(x: Interval, y: Interval) -> Self {
+        Self { x, y }
+    }
+
     pub fn of(image: &GrayImage) -> Self {
         Self::sized(image.width(), image.height())
     }
 
     pub fn sized(width: u32, height: u32) -> Self {
-        Self {
-            x: Interval::new(0, width as i32),
-            y: Interval::new(0, height as i32),
-        }
+        Self::new(
+            Interval::new(0, width as i32),
+            Interval::new(0, height as i32),
+        )
     }
 
     pub fn around(areas: impl IntoIterator<Item = Self>) -> Option<Self> {
@@ -119,17 +123,11 @@ impl Area {
     }
 
     pub fn union(self, other: Self) -> Self {
-        Self {
-            x: self.x.union(other.x),
-            y: self.y.union(other.y),
-        }
+        Self::new(self.x.union(other.x), self.y.union(other.y))
     }
 
     pub fn within(self, other: Self) -> Self {
-        Self {
-            x: self.x.within(other.x),
-            y: self.y.within(other.y),
-        }
+        Self::new(self.x.within(other.x), self.y.within(other.y))
     }
 
     /// The wider of the horizontal and the vertical gap; negative for boxes that overlap.
@@ -138,24 +136,20 @@ impl Area {
     }
 
     pub fn grown(self, margin: i32) -> Self {
-        Self {
-            x: self.x.grown(margin),
-            y: self.y.grown(margin),
-        }
+        self.padded(margin, margin)
+    }
+
+    /// With one margin at the sides, and another above and below.
+    pub fn padded(self, x: i32, y: i32) -> Self {
+        Self::new(self.x.grown(x), self.y.grown(y))
     }
 
     pub fn moved(self, x: i32, y: i32) -> Self {
-        Self {
-            x: self.x.moved(x),
-            y: self.y.moved(y),
-        }
+        Self::new(self.x.moved(x), self.y.moved(y))
     }
 
     pub fn transposed(self) -> Self {
-        Self {
-            x: self.y,
-            y: self.x,
-        }
+        Self::new(self.y, self.x)
     }
 
     /// For each of its rows inside the image, the place of that row in the image's buffer.

@@ -90,10 +90,7 @@ impl Marks {
             let InkRun { x, y, .. } = runs[number];
             let pixels = &image.as_raw()[y as usize * width..][x.start as usize..x.end as usize];
             let part = Mark {
-                area: Area {
-                    x,
-                    y: Interval::at(y),
-                },
+                area: Area::new(x, Interval::at(y)),
                 pixels: x.len() as u32,
                 darkest: pixels.iter().copied().fold(u8::MAX, u8::min),
             };

@@ -46,22 +46,10 @@ fn outline(canvas: &mut RgbImage, inner: Area, pen: i32, colour: [u8; 3]) {
         Area::sized(canvas.width(), canvas.height()),
     );
     let sides = [
-        Area {
-            y: Interval::new(outer.y.start, inner.y.start),
-            ..outer
-        },
-        Area {
-            y: Interval::new(inner.y.end, outer.y.end),
-            ..outer
-        },
-        Area {
-            x: Interval::new(outer.x.start, inner.x.start),
-            ..outer
-        },
-        Area {
-            x: Interval::new(inner.x.end, outer.x.end),
-            ..outer
-        },
+        Area::new(outer.x, Interval::new(outer.y.start, inner.y.start)),
+        Area::new(outer.x, Interval::new(inner.y.end, outer.y.end)),
+        Area::new(Interval::new(outer.x.start, inner.x.start), outer.y),
+        Area::new(Interval::new(inner.x.end, outer.x.end), outer.y),
     ];
     for side in sides.map(|side| side.within(whole)) {
         for y in side.y.range() {

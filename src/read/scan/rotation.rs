@@ -26,18 +26,9 @@ impl Rotation {
         };
         match self {
             Self::None => area,
-            Self::Quarter => Area {
-                x: mirrored(area.y, page.y),
-                y: area.x,
-            },
-            Self::Half => Area {
-                x: mirrored(area.x, page.x),
-                y: mirrored(area.y, page.y),
-            },
-            Self::ThreeQuarters => Area {
-                x: area.y,
-                y: mirrored(area.x, page.x),
-            },
+            Self::Quarter => Area::new(mirrored(area.y, page.y), area.x),
+            Self::Half => Area::new(mirrored(area.x, page.x), mirrored(area.y, page.y)),
+            Self::ThreeQuarters => Area::new(area.y, mirrored(area.x, page.x)),
         }
     }
 }

@@ -86,13 +86,9 @@ impl PageGrid {
                 content.push(phrase);
             }
         }
-        let cells = edges.windows(2).map(|cell| {
-            Area {
-                x: Interval::new(cell[0], cell[1]),
-                y,
-            }
-            .within(self.page)
-        });
+        let cells = edges
+            .windows(2)
+            .map(|cell| Area::new(Interval::new(cell[0], cell[1]), y).within(self.page));
         Band {
             regions: cells
                 .zip(contents)

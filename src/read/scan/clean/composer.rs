@@ -16,10 +16,8 @@ pub struct Composer {
 impl Composer {
     /// Whether a rule runs between the middles of two boxes.
     pub fn parted(&self, one: Area, other: Area) -> bool {
-        let middle = |area: Area| Area {
-            x: Interval::at(area.x.middle()),
-            y: Interval::at(area.y.middle()),
-        };
+        let middle =
+            |area: Area| Area::new(Interval::at(area.x.middle()), Interval::at(area.y.middle()));
         !self
             .rules
             .overlapping(middle(one).union(middle(other)))

@@ -139,10 +139,7 @@ fn is_picture(picture: &GrayImage, level: u8) -> bool {
     const DENSEST_TYPE: f32 = 0.33;
     const STEP: usize = 7;
     let page = Area::of(picture);
-    let inner = Area {
-        x: page.x.grown(-page.width() / 5),
-        y: page.y.grown(-page.height() / 5),
-    };
+    let inner = page.padded(-page.width() / 5, -page.height() / 5);
     let samples = inner
         .rows(picture)
         .step_by(STEP)

@@ -28,10 +28,7 @@ pub fn take_scratches(marks: &mut Vec<Mark>, tone: Tone, size: TypeSize) -> Vec<
         let is_one = is_firm && (size.times(0.85)..=size.times(1.2)).contains(&area.height());
         let has_company = || {
             let reach = size.times(if is_firm { BESIDE.0 } else { BESIDE.1 });
-            let near = index.overlapping(Area {
-                x: area.x.grown(reach),
-                y: area.y.grown(size.times(0.2)),
-            });
+            let near = index.overlapping(area.padded(reach, size.times(0.2)));
             near.into_iter()
                 .any(|other| all[other].x.within(area.x.grown(1)) != all[other].x)
         };
@@ -194,10 +191,7 @@ pub fn drop_pencil(letters: &mut Vec<Mark>, tone: Tone, size: TypeSize) {
         size,
     );
     letters.retain(|mark| {
-        let beside = Area {
-            x: mark.area.x.grown(size.times(BESIDE)),
-            ..mark.area
-        };
+        let beside = mark.area.padded(size.times(BESIDE), 0);
         !is_slender(mark) || tone.is_firm(mark.darkest) || !stout.overlapping(beside).is_empty()
     });
 }

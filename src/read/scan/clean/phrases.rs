@@ -164,10 +164,7 @@ impl Composer {
             .iter()
             .filter(|mark| mark.area.height() <= self.size.times(LARGEST) && !is_pen_stroke(mark))
         {
-            let mut lines = index.overlapping(Area {
-                x: area.x.grown(self.size.times(self.wide_gap)),
-                ..area
-            });
+            let mut lines = index.overlapping(area.padded(self.size.times(self.wide_gap), 0));
             lines.retain(|&line| phrases[line].body.overlap(area.y) >= self.size.times(0.4));
             lines.sort_by_key(|&line| phrases[line].body);
             lines.dedup_by(|lower, upper| phrases[*lower].body.overlap(phrases[*upper].body) > 0);
@@ -177,10 +174,10 @@ impl Composer {
             }
             for line in lines {
                 let phrase = &mut phrases[line];
-                let part = Area {
-                    y: area.y.within(phrase.body.grown(self.size.times(0.3))),
-                    ..area
-                };
+                let part = Area::new(
+                    area.x,
+                    area.y.within(phrase.body.grown(self.size.times(0.3))),
+                );
                 phrase.area = phrase.area.union(part);
                 phrase.letters.push(part);
             }
@@ -205,10 +202,9 @@ impl Composer {
         let index = BoxIndex::new(phrases.iter().map(|phrase| phrase.area), self.size);
         let mut groups = Groups::new(phrases.len());
         for (number, phrase) in phrases.iter().enumerate() {
-            let around = Area {
-                x: phrase.area.x.grown(phrase.size().times(self.wide_gap)),
-                y: phrase.area.y.grown(self.size.times(0.3)),
-            };
+            let around = phrase
+                .area
+                .padded(phrase.size().times(self.wide_gap), self.size.times(0.3));
             let mut host = None;
             let mut in_line = false;
             for other_number in index

@@ -16,10 +16,7 @@ impl Composer {
         Groups::of_neighbours(
             &areas,
             self.size,
-            |area| Area {
-                x: area.x.grown(crack * 3 / 2),
-                y: area.y.grown(crack + 1),
-            },
+            |area| area.padded(crack * 3 / 2, crack + 1),
             |_, _| true,
         )
         .into_iter()
@@ -79,10 +76,10 @@ impl Composer {
         let mut loose = Vec::new();
         for cluster in small {
             let area = cluster.whole.area;
-            let under = Area {
-                x: area.x,
-                y: Interval::new(area.y.end + 1, area.y.end + self.size.times(0.55)),
-            };
+            let under = Area::new(
+                area.x,
+                Interval::new(area.y.end + 1, area.y.end + self.size.times(0.55)),
+            );
             let above_stop = !stops.overlapping(under).is_empty();
             let places = index.overlapping(area).into_iter().filter_map(|number| {
                 let phrase = &phrases[number];

@@ -24,7 +24,7 @@ const FEWEST_TWINS: usize = 25;
 
 /// Where the right half lies on the left.
 #[derive(Clone, Copy, Debug)]
-pub struct Seam {
+pub struct HalfFit {
     pub x: i32,
     pub y: i32,
     /// What both halves show in full, on the left half. Empty, at the cut, if they only abut.
@@ -52,10 +52,7 @@ impl Side {
         } else {
             page.phrases
                 .iter()
-                .map(|phrase| Area {
-                    x: phrase.area.x,
-                    y: phrase.body,
-                })
+                .map(|phrase| Area::new(phrase.area.x, phrase.body))
                 .collect()
         };
         // The second from the outside, since the edge of the paper can look like a rule.
@@ -63,10 +60,7 @@ impl Side {
         let outermost = end(reaching.get(1)?);
         reaching.retain(|area| (end(area) - outermost).abs() <= size.times(AT_THE_CUT));
         let meets = |rule: &Area| {
-            let tip = Area {
-                x: Interval::at(end(rule)),
-                y: rule.y,
-            };
+            let tip = Area::new(Interval::at(end(rule)), rule.y);
             rules
                 .vertical
                 .iter()
@@ -91,7 +85,7 @@ impl Side {
     }
 }
 
-pub fn fit(left: &Scanned, right: &Scanned) -> Option<Seam> {
+pub fn fit(left: &Scanned, right: &Scanned) -> Option<HalfFit> {
     const ALIKE: f32 = 1.3;
     let size = TypeSize(left.type_height);
     if !(1.0 / ALIKE..ALIKE).contains(&(right.type_height / size.0)) {
@@ -139,7 +133,7 @@ pub fn fit(left: &Scanned, right: &Scanned) -> Option<Seam> {
         size,
     ) {
         Some((fit, twins)) if ends.ruled || twins >= FEWEST_TWINS => Some(fit),
-        _ => ends.ruled.then_some(Seam {
+        _ => ends.ruled.then_some(HalfFit {
             x: abutting,
             y,
             overlap: Interval::new(ends.cut.end, ends.cut.end),
@@ -196,7 +190,7 @@ fn overlap(
     shifts: Interval,
     cuts: (i32, i32),
     size: TypeSize,
-) -> Option<(Seam, usize)> {
+) -> Option<(HalfFit, usize)> {
     /// How much the boxes of one letter differ, and how far a warp moves it.
     const PLAY: f32 = 0.15;
     const SWAY: f32 = 0.4;
@@ -215,10 +209,10 @@ fn overlap(
 
     let mut votes: BTreeMap<i32, Vec<(usize, i32)>> = BTreeMap::new();
     for (number, &sign) in ours.iter().enumerate() {
-        let possible = Area {
-            x: Interval::new(sign.x.start - shifts.end, sign.x.end - shifts.start),
-            y: Interval::at(sign.y.middle() - y),
-        };
+        let possible = Area::new(
+            Interval::new(sign.x.start - shifts.end, sign.x.end - shifts.start),
+            Interval::at(sign.y.middle() - y),
+        );
         for twin in index
             .overlapping(possible)
             .into_iter()
@@ -264,7 +258,7 @@ fn overlap(
             .filter(|&&sign| shows(sign))
             .count()
             .max(theirs.iter().filter(|sign| shows(sign.moved(x, y))).count());
-        let fit = Seam {
+        let fit = HalfFit {
             x,
             y: median(twins.iter().map(|twin| twin.1))?,
             overlap: zone,

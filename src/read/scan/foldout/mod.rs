@@ -12,7 +12,7 @@ use super::paper::{Tone, white};
 use super::rules::Rules;
 use super::scanned::{Band, NonText, PagePart, Scanned, TextLine};
 use crate::domain::origin::PageKind;
-use halves::Seam;
+use halves::HalfFit;
 
 /// The two pages as one, if they are the halves of a fold-out.
 pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
@@ -49,14 +49,8 @@ pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
     let mut blots = Vec::new();
     for (y, x) in seams(left, right, fit, &holes, sheet, size) {
         let sides = [
-            Area {
-                x: Interval::new(0, x),
-                y,
-            },
-            Area {
-                x: Interval::new(x, sheet.x.end),
-                y,
-            },
+            Area::new(Interval::new(0, x), y),
+            Area::new(Interval::new(x, sheet.x.end), y),
         ];
         copy(&left.ink, left_page, sides[0], &mut ink);
         copy(&right.ink, right_page, sides[1], &mut ink);
@@ -119,7 +113,7 @@ pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
 }
 
 /// The vertical rules of each half on its own side of the seam, without the edge of the paper at the cut.
-fn vertical_rules(left: &Scanned, right: &Scanned, fit: Seam, size: TypeSize) -> Vec<Area> {
+fn vertical_rules(left: &Scanned, right: &Scanned, fit: HalfFit, size: TypeSize) -> Vec<Area> {
     let (seam, near) = (fit.overlap.middle(), size.times(0.5));
     let table = Area::around(left.non_text.rules.horizontal.iter().copied())
         .unwrap_or_default()
@@ -165,7 +159,7 @@ fn mark_cut(bands: &mut [Band], cut: i32, size: TypeSize) {
 fn seams(
     left: &Scanned,
     right: &Scanned,
-    fit: Seam,
+    fit: HalfFit,
     holes: &[Vec<Area>; 2],
     sheet: Area,
     size: TypeSize,

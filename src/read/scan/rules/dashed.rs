@@ -66,10 +66,10 @@ impl DashFinder {
         let size = self.size;
         let line = |chain: Vec<usize>| {
             let chain: Vec<Area> = chain.into_iter().map(|piece| pieces[piece]).collect();
-            let line = Area {
-                x: Area::around(chain.iter().copied())?.x,
-                y: median(chain.iter().map(|piece| piece.y))?,
-            };
+            let line = Area::new(
+                Area::around(chain.iter().copied())?.x,
+                median(chain.iter().map(|piece| piece.y))?,
+            );
             let inked: i32 = chain.iter().map(|piece| piece.width()).sum();
             let is_line =
                 line.width() >= size.times(shortest) && inked as f32 >= INKED * line.width() as f32;
@@ -137,10 +137,7 @@ impl DashFinder {
             .map(|mark| mark.area)
             .filter(is_part)
             .collect();
-        let stack = |part: Area| Area {
-            y: part.y.grown(size.times(0.4)),
-            ..part
-        };
+        let stack = |part: Area| part.padded(0, size.times(0.4));
         let bars: Vec<(Area, Vec<usize>)> = Groups::of_neighbours(&parts, size, stack, |_, _| true)
             .into_iter()
             .filter_map(|group| Some((Area::around(group.iter().map(|&part| parts[part]))?, group)))
@@ -170,10 +167,10 @@ impl DashFinder {
         let column = BoxIndex::new(sure.iter().copied(), size);
         let in_line = |bar: Area, reach: f32| {
             column
-                .overlapping(Area {
-                    x: Interval::at(bar.x.middle()).grown(size.times(0.25)),
-                    y: bar.y.grown(size.times(reach)),
-                })
+                .overlapping(Area::new(
+                    Interval::at(bar.x.middle()).grown(size.times(0.25)),
+                    bar.y.grown(size.times(reach)),
+                ))
                 .len()
         };
         // Among drawn dividers, or scattered over the page, such marks are crumbs of rules or of letters.
@@ -196,10 +193,10 @@ impl DashFinder {
                     || (is_spaced && group.len() == 2 && bar.height() > size.times(PLAIN_ONE.0)))
                     && in_line(*bar, 4.0 * NEXT_ROW) > 0);
             if is_bar {
-                rules.vertical.push(Area {
-                    x: Interval::at(bar.x.middle()).grown(1),
-                    y: bar.y.grown(size.times(REACH)),
-                });
+                rules.vertical.push(Area::new(
+                    Interval::at(bar.x.middle()).grown(1),
+                    bar.y.grown(size.times(REACH)),
+                ));
                 taken.extend(group.iter().map(|&part| parts[part]));
             }
         }
@@ -237,10 +234,7 @@ impl DashFinder {
         // Other small marks nearby would make it a piece of a broken letter.
         let others = BoxIndex::new(self.marks.iter().map(|mark| mark.area), size);
         let is_piece = |crumb: &Area| {
-            let around = Area {
-                x: crumb.x.grown(size.times(0.3)),
-                ..*crumb
-            };
+            let around = Area::new(crumb.x.grown(size.times(0.3)), crumb.y);
             let continues = |rule: &Area| {
                 let is_hairline = crumb.width() <= rule.width() + 1;
                 rule.x.gap(crumb.x) < size.times(0.12)

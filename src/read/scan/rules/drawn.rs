@@ -71,19 +71,16 @@ pub fn chains(pieces: &[Area], widest_break: i32, aside: i32, size: TypeSize) ->
     Groups::of_neighbours(
         pieces,
         size,
-        |piece| Area {
-            x: piece.x.grown(widest_break),
-            y: piece.y.grown(aside),
-        },
+        |piece| piece.padded(widest_break, aside),
         |one, other| (pieces[one].y.middle() - pieces[other].y.middle()).abs() <= aside,
     )
 }
 
 fn line_through(pieces: impl Iterator<Item = Area> + Clone) -> Option<Area> {
-    Some(Area {
-        x: Area::around(pieces.clone())?.x,
-        y: pieces.max_by_key(|piece| piece.width())?.y,
-    })
+    Some(Area::new(
+        Area::around(pieces.clone())?.x,
+        pieces.max_by_key(|piece| piece.width())?.y,
+    ))
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -123,11 +123,7 @@ fn likeliest_line(points: &[(i32, i32)], size: TypeSize) -> Option<((i32, i32), 
 pub fn cancelled(stroke: &Stroke, phrases: &[InkPhrase], size: TypeSize) -> Option<Area> {
     const FEWEST_LETTERS: usize = 8;
     let crossing = |phrase: &InkPhrase| {
-        let words = Area {
-            x: phrase.area.x,
-            y: phrase.body,
-        }
-        .grown(-size.times(0.25));
+        let words = Area::new(phrase.area.x, phrase.body).grown(-size.times(0.25));
         Area::around(stroke.places().filter(|place| place.gap(words) < 0))
             .map(|through| (phrase.area, through))
     };

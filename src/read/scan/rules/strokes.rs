@@ -14,10 +14,7 @@ pub enum LineAxis {
 
 impl LineAxis {
     pub fn area(self, along: Interval, across: Interval) -> Area {
-        self.level(Area {
-            x: along,
-            y: across,
-        })
+        self.level(Area::new(along, across))
     }
 
     /// The box with this axis as its x.

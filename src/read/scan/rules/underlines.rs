@@ -28,10 +28,10 @@ pub fn find_underlines(marks: &Marks, size: TypeSize) -> Vec<Area> {
     };
 
     let is_under_letter = |dash: &Area| {
-        let above = Area {
-            x: Interval::at(dash.x.middle()).grown(dash.width() / 4),
-            y: Interval::new(dash.y.start - size.times(DEEPEST), dash.y.start),
-        };
+        let above = Area::new(
+            Interval::at(dash.x.middle()).grown(dash.width() / 4),
+            Interval::new(dash.y.start - size.times(DEEPEST), dash.y.start),
+        );
         // The foot of a letter that has broken off is no wider than the letter, and leaves it short.
         near(above).any(|letter| {
             letter.y.end <= dash.y.middle()
@@ -54,13 +54,7 @@ pub fn find_underlines(marks: &Marks, size: TypeSize) -> Vec<Area> {
         .enumerate()
         .filter(|&(_, area)| is_tall(area) && area.width() >= size.times(0.7))
     {
-        if near(Area {
-            x: area.x.grown(size.times(ALONE)),
-            ..area
-        })
-        .count()
-            > 2
-        {
+        if near(area.padded(size.times(ALONE), 0)).count() > 2 {
             continue;
         }
         let foot = Interval::new(area.y.start + size.times(0.95), area.y.end);
@@ -79,10 +73,7 @@ pub fn find_underlines(marks: &Marks, size: TypeSize) -> Vec<Area> {
             .next()
             .filter(|top| area.y.end - top.y <= size.times(0.27))
         {
-            found.push(Area {
-                x: area.x,
-                y: Interval::new(top.y, area.y.end),
-            });
+            found.push(Area::new(area.x, Interval::new(top.y, area.y.end)));
         }
     }
     found

@@ -209,10 +209,7 @@ fn uprightness(letters: &[Area], all: &[Area], skew: f32, size: TypeSize) -> f32
     let index = BoxIndex::new(all.iter().copied(), size);
     let (mut upright, mut inverted) = (0.0_f32, 0.0_f32);
     for &letter in letters {
-        let beside = Area {
-            x: letter.x.grown(size.times(0.7)),
-            y: letter.y,
-        };
+        let beside = Area::new(letter.x.grown(size.times(0.7)), letter.y);
         for other in index
             .overlapping(beside)
             .into_iter()
@@ -269,10 +266,7 @@ fn ink_points(marks: &Marks, page: Area, turn: Rotation, size: TypeSize) -> Vec<
     {
         while skip < run.x.len() {
             let point = turn.area(
-                Area {
-                    x: Interval::at(run.x.start + skip),
-                    y: Interval::at(run.y),
-                },
+                Area::new(Interval::at(run.x.start + skip), Interval::at(run.y)),
                 page,
             );
             points.push((point.x.start as f32, point.y.start as f32));

@@ -102,20 +102,10 @@ fn stains_and_show_through_become_white_and_faded_type_black() {
 fn borders_holes_and_specks_are_not_read() {
     let mut image = page(TABLE);
     let whole = Area::of(&image);
+    paint(&mut image, Area::new(Interval::new(0, 50), whole.y), 10);
     paint(
         &mut image,
-        Area {
-            x: Interval::new(0, 50),
-            ..whole
-        },
-        10,
-    );
-    paint(
-        &mut image,
-        Area {
-            y: Interval::new(whole.y.end - 80, whole.y.end),
-            ..whole
-        },
+        Area::new(whole.x, Interval::new(whole.y.end - 80, whole.y.end)),
         10,
     );
     disc(&mut image, (100, 330), 27);

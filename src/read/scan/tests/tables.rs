@@ -52,14 +52,7 @@ fn broken_rules_still_make_the_cells() {
 fn a_divider_that_has_worn_away_is_taken_from_the_other_rows() {
     let mut image = page(TABLE);
     let rows = place(30..31, 2).union(place(30..31, 5));
-    paint(
-        &mut image,
-        Area {
-            y: rows.y.grown(-CAPITAL / 2 - 3),
-            ..rows
-        },
-        255,
-    );
+    paint(&mut image, rows.padded(0, -CAPITAL / 2 - 3), 255);
     let scanned = check(&image, CELLS);
     assert_eq!(
         scanned.bands[1].regions[3].rect.x,
@@ -133,10 +126,10 @@ fn underlining_is_erased() {
     ] {
         paint(
             &mut image,
-            Area {
-                x: words.x.grown(2),
-                y: Interval::new(0, 3).moved(words.y.end + depth),
-            },
+            Area::new(
+                words.x.grown(2),
+                Interval::new(0, 3).moved(words.y.end + depth),
+            ),
             0,
         );
     }

@@ -53,11 +53,7 @@ fn letter(character: char) -> [u8; 9] {
 /// The box of the capitals at these columns of a line.
 pub fn place(columns: std::ops::Range<i32>, line: i32) -> Area {
     let x = Interval::new(columns.start * PITCH, columns.end * PITCH - 2 * DOT);
-    Area {
-        x,
-        y: Interval::new(0, CAPITAL).moved(line * LINE),
-    }
-    .moved(MARGIN, MARGIN)
+    Area::new(x, Interval::new(0, CAPITAL).moved(line * LINE)).moved(MARGIN, MARGIN)
 }
 
 pub fn paint(page: &mut GrayImage, area: Area, grey: u8) {
@@ -135,10 +131,7 @@ pub fn disc(page: &mut GrayImage, (x, y): (i32, i32), radius: i32) {
         let half = f64::from(radius * radius - dy * dy).sqrt() as i32;
         paint(
             page,
-            Area {
-                x: Interval::at(x).grown(half),
-                y: Interval::at(y + dy),
-            },
+            Area::new(Interval::at(x).grown(half), Interval::at(y + dy)),
             0,
         );
     }
