@@ -117,7 +117,7 @@ fn is_procedure(raw: &RawProcedure) -> bool {
     let is_understood = |step: &&RawStep| {
         let texts = step.rows.iter().filter_map(|(row, _)| row.text.as_ref());
         let actor = actor_of(step.actor.as_ref());
-        let mut sentences = texts.flat_map(|text| lines::read(&unstruck(&text.text()), &actor));
+        let mut sentences = texts.flat_map(|text| lines::read(&unstruck(text.text()), &actor));
         sentences.any(|sentence| sentence.statements.iter().any(|said| said.verb.is_typed()))
     };
     let has_movement = raw
