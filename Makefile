@@ -9,6 +9,9 @@ GENERATOR := $(TARGET)/release/examples/generator
 # Ubuntu's Chromium is a snap, which cannot see the tests' files in /tmp.
 SNAP_TMPDIR := $(if $(wildcard /snap),TMPDIR="$(abspath $(TARGET))/tmp")
 
+# Unit tests compile the crate once more: quickly, and with the checks that a release leaves out.
+UNIT_TEST_BUILD := $(addprefix --config profile.release.package.bvs.,opt-level=1 debug-assertions=true overflow-checks=true)
+
 .PHONY: demo test bench corpus release
 
 demo: release
@@ -20,12 +23,15 @@ demo: release
 	@echo "  out/corpus/data/index.html  five real regulations: pick a route and play it"
 	@echo "To mend the misprint: $(BVS) review out/demo"
 
+# Everything is in the release profile, so that the tests use what `make demo` built.
 test:
 	@.ci/setup test
 	cargo fmt --check
-	cargo clippy --locked --all-targets -- -D warnings
+	cargo clippy --locked --release --all-targets -- -D warnings
+	cargo test --locked --release --lib $(UNIT_TEST_BUILD)
+	cargo build --locked --release --example generator
 	@mkdir -p "$(TARGET)/tmp"
-	$(SNAP_TMPDIR) cargo test --locked
+	$(SNAP_TMPDIR) cargo test --locked --release --test it
 
 # For some parts only: make bench PARTS="specimens speed"
 bench: release

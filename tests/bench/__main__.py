@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Callable
 
 import accuracy
+import build
 import speed
 from bench import Bench, Table, machine
 
@@ -23,13 +24,16 @@ PARTS: dict[str, Callable[[Bench], Table]] = {
     "speed": speed.speed,
     "scale": speed.scale,
     "review": speed.review,
+    "build": build.build,
 }
+# It takes longer than all the others together.
+ONLY_WHEN_NAMED = {"build"}
 
 
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="python3 tests/bench", description=__doc__)
     release = PROJECT / "target/release"
-    parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(PARTS)} (default: all)")
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(PARTS)} (default: all but build)")
     parser.add_argument("--bvs", type=Path, default=release / "bvs")
     parser.add_argument("--generator", type=Path, default=release / "examples/generator")
     parser.add_argument("--shared", type=Path, default=PROJECT.parent / "shared", help="the labelled sets and scorers")
@@ -61,7 +65,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory(prefix="bvs-bench-") as scratch:
         bench = Bench(options.bvs.resolve(), options.generator.resolve(), options.shared, Path(scratch), options.pages)
         report("machine", machine(bench), options.write)
-        for part in options.parts or PARTS:
+        for part in options.parts or [part for part in PARTS if part not in ONLY_WHEN_NAMED]:
             report(part, PARTS[part](bench).markdown(), options.write)
 
 

@@ -3,6 +3,7 @@
 use std::path::Path;
 use std::process::Output;
 
+use crate::score::{Bound::*, score};
 use crate::support::{self, Record, bvs, converted, records, succeeded};
 
 /// The second route sets krukje 23 and puts 28 back.
@@ -175,7 +176,11 @@ fn the_real_faults_are_found_with_their_remedies() {
         return;
     };
     let out = converted(&labels.join("text"));
-    support::score(&labels, out.path(), &["faults>=100", "verdicts>=100"]);
+    score(
+        &labels,
+        out.path(),
+        &[FaultsAtLeast(100.0), VerdictsAtLeast(100.0)],
+    );
     for (document, line, suggestion) in [
         ("leeuwarden", "108", "2b"),
         ("leeuwarden", "259", "14"),

@@ -1,27 +1,15 @@
 //! Stations from the specimen generator, with shapes that the shared specimens lack.
 
-use std::process::Command;
+use crate::score::{Bound, Bound::*, score};
+use crate::support::{converted, generator, succeeded};
 
-use crate::support::{converted, score, shared, succeeded};
-
-const FACTS: [&str; 3] = ["facts>=99", "silent<=0.4", "faults>=100"];
+const FACTS: [Bound; 3] = [FactsAtLeast(99.0), SilentAtMost(0.4), FaultsAtLeast(100.0)];
 
 /// Converts one station as a transcript and as a scan, which must also keep to `scan_bounds`.
 #[track_caller]
-fn check(options: &str, scan_bounds: &[&str]) {
-    if shared("tools/score").is_none() {
-        return;
-    }
+fn check(options: &str, scan_bounds: &[Bound]) {
     let set = tempfile::tempdir().unwrap();
-    let mut generator = Command::new(env!("CARGO"));
-    generator.args([
-        "run",
-        "--quiet",
-        "--offline",
-        "--example",
-        "generator",
-        "--",
-    ]);
+    let mut generator = generator();
     generator
         .arg(set.path())
         .args(["--neighbours", "1", "--dpi", "200"]);
@@ -31,7 +19,7 @@ fn check(options: &str, scan_bounds: &[&str]) {
     score(
         &transcripts,
         converted(&transcripts.join("text")).path(),
-        &[&FACTS[..], &["verdicts>=100"]].concat(),
+        &[&FACTS[..], &[VerdictsAtLeast(100.0)]].concat(),
     );
     let bounds = [&FACTS, scan_bounds].concat();
     score(
@@ -45,7 +33,7 @@ fn check(options: &str, scan_bounds: &[&str]) {
 fn joint_sheets_with_two_tiers_a_third_post_prose_and_a_siding() {
     check(
         "--with two-tier,third-post,block-post,footnotes,prose,siding",
-        &["verdicts>=100", "alarms<=2"],
+        &[VerdictsAtLeast(100.0), AlarmsAtMost(2.0)],
     );
 }
 

@@ -12,6 +12,8 @@ mod generated;
 mod layout;
 mod publish;
 mod reading;
+mod released;
 mod review;
+mod score;
 mod support;
 mod transcripts;

@@ -7,7 +7,8 @@ use ab_glyph::{Font, FontVec, point};
 use image::GrayImage;
 use walkdir::WalkDir;
 
-use crate::support::{bvs, converted, score, shared, succeeded};
+use crate::score::{Bound::*, score};
+use crate::support::{bvs, converted, shared, succeeded};
 
 const TYPE_SIZE: f32 = 46.0;
 const LINE: f32 = 80.0;
@@ -221,11 +222,11 @@ fn the_specimens_are_read_to_their_bounds() {
         return;
     };
     let bounds = [
-        "facts>=99.7",
-        "silent<=0.05",
-        "faults>=100",
-        "verdicts>=98",
-        "alarms<=2",
+        FactsAtLeast(99.7),
+        SilentAtMost(0.05),
+        FaultsAtLeast(100.0),
+        VerdictsAtLeast(98.0),
+        AlarmsAtMost(2.0),
     ];
     score(
         &specimens,

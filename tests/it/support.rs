@@ -31,6 +31,16 @@ pub fn bvs_command() -> Command {
     Command::new(env!("CARGO_BIN_EXE_bvs"))
 }
 
+/// The specimen generator, which `cargo test` builds as an example beside the binary.
+pub fn generator() -> Command {
+    let path = Path::new(env!("CARGO_BIN_EXE_bvs")).with_file_name("examples/generator");
+    assert!(
+        path.is_file(),
+        "run `cargo build --example generator` in this profile first"
+    );
+    Command::new(path)
+}
+
 pub fn bvs(arguments: &[&dyn AsRef<OsStr>]) -> Output {
     bvs_command().args(arguments).output().unwrap()
 }
@@ -54,21 +64,6 @@ pub fn converted(input: &Path) -> tempfile::TempDir {
     let out = tempfile::tempdir().unwrap();
     succeeded(bvs(&[&"convert", &input, &"-o", &out.path()]));
     out
-}
-
-/// Holds an output folder to the bounds of the shared scorer, such as `facts>=99`.
-#[track_caller]
-pub fn score(labels: &Path, out: &Path, bounds: &[&str]) {
-    let mut scorer = Command::new("python3");
-    scorer.arg(project("../shared/tools/score"));
-    succeeded(
-        scorer
-            .args([labels, out])
-            .arg("-v")
-            .args(bounds)
-            .output()
-            .unwrap(),
-    );
 }
 
 pub fn records(csv: &Path) -> Vec<Record> {

@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
-use crate::support::{Record, bvs, converted, records, score, shared, succeeded};
+use crate::score::{Bound::*, score};
+use crate::support::{Record, bvs, converted, records, shared, succeeded};
 
 #[test]
 fn facts_faults_and_verdicts_match_the_labels() {
@@ -15,7 +16,12 @@ fn facts_faults_and_verdicts_match_the_labels() {
     score(
         &set,
         out.path(),
-        &["facts>=99", "silent<=0.4", "faults>=100", "verdicts>=100"],
+        &[
+            FactsAtLeast(99.0),
+            SilentAtMost(0.4),
+            FaultsAtLeast(100.0),
+            VerdictsAtLeast(100.0),
+        ],
     );
 }
 
