@@ -59,3 +59,8 @@ pub fn sentences<'m>(clauses: impl IntoIterator<Item = &'m Message>) -> Message 
         .collect();
     joined(&sentences, " ")
 }
+
+/// A number with its English noun.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

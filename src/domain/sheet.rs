@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use crate::domain::origin::{Alternative, Confidence, Origin, Page};
-pub use crate::domain::styled::without_markup;
 
 /// One scanned page, both halves of a fold-out, or a whole transcript.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -145,7 +145,6 @@ fn index(text: &str) -> Option<(&str, Level, usize)> {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
 
@@ -167,7 +166,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..ProptestConfig::default() })]
+        #![proptest_config(crate::domain::seeded(256, 7))]
 
         #[test]
         fn runs_stand_in_order_where_they_say(text in r"(~~|</?(sub|sup|u|p)>|[~<^_{}é1 ]){0,16}") {

@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::domain::regulation::{Finding, Procedure, Reading, Regulation, Severity, Status, Step};
@@ -440,7 +439,7 @@ const CELLS: [&str; 30] = [
 ];
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 300, rng_seed: RngSeed::Fixed(11), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(crate::domain::seeded(300, 11))]
 
     #[test]
     fn any_jumble_of_cells_loses_no_line_and_makes_valid_xml(

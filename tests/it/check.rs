@@ -141,10 +141,10 @@ fn run_shows_the_apparatus_after_each_step() {
     has_in_order(
         &trace("1"),
         &[
-            "T: venster 70 blocked (rood)",
+            "T: venster 70 blocked (red)",
             "2 B      legt krukje om in veld 41L",
-            "-> krukje 41L at B: over",
-            "[T: krukje 22 over, handel 4K over, venster 70 free (wit)]",
+            "-> krukje 41L at B: reversed",
+            "[T: krukje 22 reversed, handel 4K reversed, venster 70 free (white)]",
             "[everything at rest]",
             "The route runs.",
         ],

@@ -6,6 +6,7 @@ use serde_json::json;
 
 use super::{Exit, Failure, print, reading};
 use crate::app::pipeline::{self, Conversion, Finished};
+use crate::domain::message::counted;
 use crate::review::pages::Summary;
 use crate::write::folder::INDEX;
 
@@ -220,10 +221,6 @@ fn advice(conversion: &Conversion, output: &Path) -> Vec<String> {
         format!("To see them, open {}", index.display()),
         format!("To correct them, run: bvs review {}", shell_word(output)),
     ]
-}
-
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// The path as it must be typed in a shell.

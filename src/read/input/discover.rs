@@ -6,7 +6,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::InputError;
-use super::format::FileFormat;
+use super::format::{FileFormat, InputKind};
 use crate::domain::origin::PageNo;
 
 /// The hidden folder by which an output folder, and each document in it, is known.
@@ -54,14 +54,6 @@ impl InputDocument {
         };
         self.files.get(index).unwrap_or(&self.path)
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum InputKind {
-    Scan,
-    Transcript,
-    /// What another engine read: hOCR, ALTO or PAGE.
-    OcrFile,
 }
 
 #[derive(Default)]
@@ -146,7 +138,7 @@ impl Walk {
         {
             return;
         }
-        let (kind, is_loose) = role(format);
+        let (kind, is_loose) = format.role();
         if is_loose {
             let pages = self.loose.entry((folder, kind)).or_default();
             pages.push(path.to_owned());
@@ -193,16 +185,6 @@ impl Walk {
     }
 }
 
-/// The kind of document, and whether such a file is one page of it rather than all.
-fn role(format: FileFormat) -> (InputKind, bool) {
-    match format {
-        FileFormat::Pdf | FileFormat::Tiff => (InputKind::Scan, false),
-        FileFormat::Jpeg | FileFormat::Png | FileFormat::Jpeg2000 => (InputKind::Scan, true),
-        FileFormat::Text => (InputKind::Transcript, false),
-        FileFormat::OcrFile => (InputKind::OcrFile, true),
-    }
-}
-
 fn loose_pages(folder: &Path, kind: InputKind) -> usize {
     let paths = fs::read_dir(folder)
         .into_iter()
@@ -210,7 +192,9 @@ fn loose_pages(folder: &Path, kind: InputKind) -> usize {
         .flatten()
         .map(|entry| entry.path());
     let is_page = |path: &PathBuf| {
-        path.is_file() && !is_stray(path) && FileFormat::named(path).map(role) == Some((kind, true))
+        path.is_file()
+            && !is_stray(path)
+            && FileFormat::named(path).map(FileFormat::role) == Some((kind, true))
     };
     paths.filter(is_page).count()
 }

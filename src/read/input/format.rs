@@ -23,7 +23,25 @@ pub enum FileFormat {
     OcrFile,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum InputKind {
+    Scan,
+    Transcript,
+    /// What another engine read: hOCR, ALTO or PAGE.
+    OcrFile,
+}
+
 impl FileFormat {
+    /// The kind of document, and whether such a file is one page of it rather than all.
+    pub fn role(self) -> (InputKind, bool) {
+        match self {
+            Self::Pdf | Self::Tiff => (InputKind::Scan, false),
+            Self::Jpeg | Self::Png | Self::Jpeg2000 => (InputKind::Scan, true),
+            Self::Text => (InputKind::Transcript, false),
+            Self::OcrFile => (InputKind::OcrFile, true),
+        }
+    }
+
     /// By the extension. Only for XML and HTML, which may be anything, is the file opened.
     pub fn named(path: &Path) -> Option<Self> {
         let extension = path.extension()?.to_str()?.to_ascii_lowercase();

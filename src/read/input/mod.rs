@@ -10,19 +10,9 @@ mod pages;
 mod transcript;
 
 pub use checksum::{checksum, sha256};
-pub use discover::{InputDocument, InputKind, OUTPUT_INDEX, OUTPUT_MARK, discover};
+pub use discover::{InputDocument, OUTPUT_INDEX, OUTPUT_MARK, discover};
 pub use error::InputError;
+pub use format::InputKind;
 pub use ocr_files::ocr_file_sheets;
 pub use pages::{Original, Pages};
 pub use transcript::{Transcript, decode_text, transcript_sheet};
-
-/// Property tests that try the same cases on every run.
-#[cfg(test)]
-fn seeded(cases: u32) -> proptest::test_runner::Config {
-    proptest::test_runner::Config {
-        cases,
-        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Default::default()
-    }
-}

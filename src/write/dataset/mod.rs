@@ -20,6 +20,7 @@ pub use error::PublishError;
 pub use metadata::Metadata;
 pub use readme::in_figures;
 
+use crate::domain::message::counted;
 use crate::review::pages::Summary;
 use bag::BagWriter;
 use destination::Destination;
@@ -93,7 +94,7 @@ pub fn publish(request: &PublishRequest) -> Result<Vec<Published>, PublishError>
 fn refuse_errors(published: &[Published]) -> Result<(), PublishError> {
     let faulty: Vec<String> = (published.iter().map(|entry| &entry.summary))
         .filter(|summary| summary.errors > 0)
-        .map(|s| format!("{}: {}", s.document, names::counted(s.errors, "error")))
+        .map(|s| format!("{}: {}", s.document, counted(s.errors, "error")))
         .collect();
     if faulty.is_empty() {
         return Ok(());

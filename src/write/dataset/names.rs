@@ -1,9 +1,11 @@
-//! Names for files, and counted nouns.
+//! Names for files.
 
 use std::collections::BTreeSet;
 
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
+
+use crate::write::folder::first_free;
 
 const LONGEST_SLUG: usize = 80;
 
@@ -14,13 +16,7 @@ pub struct Unique(BTreeSet<String>);
 impl Unique {
     /// The name itself the first time, then with `-2`, `-3` …
     pub fn take(&mut self, wanted: &str) -> String {
-        let mut name = wanted.to_owned();
-        let mut number = 1;
-        while !self.0.insert(name.clone()) {
-            number += 1;
-            name = format!("{wanted}-{number}");
-        }
-        name
+        first_free(wanted, |name| self.0.insert(name.to_owned()))
     }
 }
 
@@ -34,10 +30,6 @@ pub fn slug(name: &str) -> String {
         "" => "unnamed".to_owned(),
         _ => slug.to_ascii_lowercase(),
     }
-}
-
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 #[cfg(test)]

@@ -1,9 +1,9 @@
 //! The dataset's README.
 
 use super::metadata::{is_web_address, one_line};
-use super::names::counted;
 use super::tables::DEFINITIONS;
 use super::{FORMAT, Metadata, Published};
+use crate::domain::message::counted;
 use crate::review::pages::Summary;
 
 /// The size and the state of the dataset, as part of a sentence.

@@ -6,7 +6,8 @@ use std::ops::Range;
 use super::regions::{PageRegion, PlacedCell, PlacedLine, PlacedTable, ToImage, regions};
 use super::{Image, SOFTWARE, SOFTWARE_VERSION};
 use crate::domain::origin::{Confidence, Page, PageKind, Rect};
-use crate::domain::sheet::{Sheet, without_markup};
+use crate::domain::sheet::Sheet;
+use crate::domain::styled::without_markup;
 use crate::domain::wording::joined;
 use crate::write::xml::Writer;
 

@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 use super::parsed::{OcrText, SheetPlace};
 use super::straighten::{BoxedWord, Straightener};
 use crate::domain::origin::{Alternative, Confidence, Origin, Rect};
-use crate::domain::sheet::{self, Cell, Extent, Row, without_markup};
+use crate::domain::sheet::{self, Cell, Extent, Row};
 use crate::domain::styled::STRIKE;
+use crate::domain::styled::without_markup;
 
 pub struct CellDraft {
     pub rect: Rect,

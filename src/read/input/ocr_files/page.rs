@@ -11,8 +11,8 @@ use super::parsed::{
 };
 use super::tree::XmlTag;
 use crate::domain::origin::Confidence;
-use crate::domain::sheet::without_markup;
 use crate::domain::styled::TextStyle;
+use crate::domain::styled::without_markup;
 use crate::read::input::InputError;
 
 /// The newest form of our own `custom` attributes that we know.

@@ -4,7 +4,7 @@ use hayro::kurbo::{self, Affine, Point, Size, Vec2};
 
 use super::parsed::{OcrLine, OcrPage, Outline};
 use crate::domain::origin::{Confidence, Origin, Page, PageKind, PageNo, Rect};
-use crate::domain::sheet::without_markup;
+use crate::domain::styled::without_markup;
 
 pub struct Straightener {
     number: PageNo,

@@ -308,7 +308,7 @@ fn bad_files_are_refused_with_their_cause() {
 }
 
 proptest! {
-    #![proptest_config(crate::read::input::seeded(256))]
+    #![proptest_config(crate::domain::seeded(256, 1))]
 
     #[test]
     fn every_word_ends_up_in_one_cell(page in "(([0-9]   )?( {0,9}[a-z0-9,]{1,8}){1,8}\n){1,15}") {

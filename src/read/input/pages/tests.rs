@@ -278,7 +278,7 @@ fn the_limits_refuse_before_anything_is_decoded() {
 }
 
 proptest! {
-    #![proptest_config(crate::read::input::seeded(200))]
+    #![proptest_config(crate::domain::seeded(200, 1))]
 
     #[test]
     fn a_damaged_file_gives_pages_or_an_error(

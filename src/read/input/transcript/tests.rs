@@ -205,7 +205,7 @@ fn written(table: &[Vec<String>], [open, between, close]: [&str; 3]) -> String {
 }
 
 proptest! {
-    #![proptest_config(crate::read::input::seeded(128))]
+    #![proptest_config(crate::domain::seeded(128, 1))]
 
     #[test]
     fn every_way_of_saving_a_table_reads_the_same(table in table()) {

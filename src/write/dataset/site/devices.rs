@@ -9,7 +9,7 @@ use crate::domain::regulation::{Device, Procedure, Step, Verb};
 use crate::domain::wording::device_name;
 
 /// A step that names a device, and what it does with it.
-struct DeviceUse<'a> {
+struct Mention<'a> {
     procedure: &'a Procedure,
     step: &'a Step,
     verb: Verb,
@@ -47,8 +47,8 @@ pub fn list(station: &StationPages) -> Markup {
     }
 }
 
-fn uses<'a>(station: &StationPages<'a>) -> BTreeMap<&'a Device, Vec<DeviceUse<'a>>> {
-    let mut uses = BTreeMap::<_, Vec<DeviceUse>>::new();
+fn uses<'a>(station: &StationPages<'a>) -> BTreeMap<&'a Device, Vec<Mention<'a>>> {
+    let mut uses = BTreeMap::<_, Vec<Mention>>::new();
     for procedure in &station.regulation.procedures {
         for step in procedure.steps.iter().filter(|step| !step.withdrawn) {
             for action in &step.actions {
@@ -60,7 +60,7 @@ fn uses<'a>(station: &StationPages<'a>) -> BTreeMap<&'a Device, Vec<DeviceUse<'a
                     .last()
                     .is_some_and(|last| std::ptr::eq(last.step, step) && last.verb == verb)
                 {
-                    known.push(DeviceUse {
+                    known.push(Mention {
                         procedure,
                         step,
                         verb,
@@ -72,7 +72,7 @@ fn uses<'a>(station: &StationPages<'a>) -> BTreeMap<&'a Device, Vec<DeviceUse<'a
     uses
 }
 
-fn entry(station: &StationPages, device: &Device, uses: &[DeviceUse]) -> Markup {
+fn entry(station: &StationPages, device: &Device, uses: &[Mention]) -> Markup {
     html! {
         section.device #(station.device_anchor(device)) {
             h3 { (device_name(device)) }
@@ -81,7 +81,7 @@ fn entry(station: &StationPages, device: &Device, uses: &[DeviceUse]) -> Markup 
                     li {
                         span { @if let Some(first) = uses.first() { (short_title(first.procedure)) } }
                         span {
-                            @for DeviceUse { procedure, step, verb } in uses {
+                            @for Mention { procedure, step, verb } in uses {
                                 a href=(station.step_link(procedure, &step.id)) {
                                     (step.label.meant()) ". " (verb.to_string().replace('-', " "))
                                 } " "

@@ -3,9 +3,9 @@
 use maud::{Markup, html};
 
 use super::station::{StationPages, short_title};
+use crate::domain::message::counted;
 use crate::domain::regulation::{Procedure, Severity, Step};
 use crate::model::Reported;
-use crate::write::dataset::names::counted;
 
 pub fn list(station: &StationPages) -> Markup {
     let all = &station.document.assessment.findings;

@@ -4,10 +4,10 @@ use maud::{Markup, html};
 
 use super::page::{self, search_box, tally};
 use super::station::{StationPages, Tab, page_path};
+use crate::domain::message::counted;
 use crate::domain::regulation::Style;
 use crate::domain::wording;
 use crate::model::Verdict;
-use crate::write::dataset::names::counted;
 use crate::write::dataset::tables::DEFINITIONS;
 use crate::write::dataset::{Metadata, Published, SCHEMA_FILE};
 

@@ -1,8 +1,8 @@
 //! Gathers words into lines across the page, and those into phrases.
 
 use crate::domain::origin::Rect;
-use crate::domain::sheet::without_markup;
 use crate::domain::statistics::median;
+use crate::domain::styled::without_markup;
 use crate::read::input::ocr_files::straighten::BoxedWord;
 
 /// A gap of this many characters parts two phrases. One space leaves up to 1.7 between the inks.
