@@ -4,6 +4,7 @@
 //! [`grammar`] what a sentence says. Start at [`reconstruct()`], which puts them in order.
 
 pub mod grammar;
+mod prose;
 mod reconstruct;
 mod remarks;
 mod tables;

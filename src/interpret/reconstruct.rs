@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use super::prose::passages::{LooseText, passages};
 use super::remarks;
-use super::tables::prose::{self, LooseText};
 use super::tables::{assemble, classify, gather, ids, labels, spans, spelling};
 use super::typed::{self, interpret};
 use crate::domain::origin::{Origin, PageKind, Rect};
@@ -50,7 +50,7 @@ pub fn reconstruct(document: &str, sheets: &[Sheet]) -> Regulation {
         .iter()
         .filter_map(|procedure| procedure.title.as_ref())
         .collect();
-    let passages = prose::passages(loose, &titles);
+    let passages = passages(loose, &titles);
     let on_cover = passages
         .iter()
         .flat_map(|passage| &passage.fields)

@@ -6,7 +6,7 @@
 mod cache;
 mod calls;
 mod clause;
-mod cursor;
+pub(super) mod cursor;
 mod frames;
 mod lexicon;
 mod lists;
@@ -14,16 +14,15 @@ mod meaning;
 mod names;
 mod parse;
 mod phrase;
-mod places;
+pub(super) mod places;
 mod plain;
-mod rules;
 mod spelling;
 mod statement;
 #[cfg(test)]
 mod tests;
-mod things;
+pub(super) mod things;
 mod title;
-mod token;
+pub(super) mod token;
 mod tracks;
 
 pub use calls::Callee;
@@ -32,7 +31,6 @@ pub use names::name_key;
 pub use parse::{is_dash, main_gap, parse, parse_with};
 pub use places::party_of;
 pub use plain::{is_struck_out, plain};
-pub use rules::bindings;
 pub use spelling::{Respelling, distance, respell};
 pub use statement::{Carried, Filling, Gap, Naming, Sentence, Statement};
 pub use title::{

@@ -5,7 +5,6 @@ use super::classify::Tier;
 use super::columns::{ColumnGrid, holds_two_columns, route};
 use super::header_footer::references;
 use super::lines::{self, TextWithValues, actor_of};
-use super::prose::LooseText;
 use super::raw_procedure::{RawProcedure, RawStep};
 use super::{cells, foldout};
 use crate::domain::regulation::{
@@ -13,6 +12,7 @@ use crate::domain::regulation::{
 };
 use crate::domain::styled::{STRIKE, unstruck};
 use crate::interpret::grammar::{self, Carried, Filling};
+use crate::interpret::prose::passages::LooseText;
 
 /// So many rows that cannot be right make a sheet scrambled, and not merely damaged.
 const MOST_BROKEN_ROWS: usize = 2;

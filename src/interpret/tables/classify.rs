@@ -154,7 +154,8 @@ impl Classifier<'_> {
         };
         let is_stars = first.text().starts_with('*') && first.text().len() <= LONGEST_LABEL;
         let is_footnote = (is_stars && cells.len() == 2)
-            || (cells.len() == 1 && super::prose::footnote_mark(first.text()).is_some());
+            || (cells.len() == 1
+                && crate::interpret::prose::passages::footnote_mark(first.text()).is_some());
         if is_footnote && cells.last().is_some_and(|last| has_words(last.text())) {
             let whole = readings(cells)
                 .into_iter()

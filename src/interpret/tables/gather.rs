@@ -2,7 +2,6 @@
 
 use super::cells::{FilledCell, joined};
 use super::classify::{RowKind, StepRow, StepStart, Tier};
-use super::prose::{self, LooseText};
 use super::raw_procedure::{
     RawProcedure, RawStep, branch_of, continues, glued_heading, is_bare_header, repeated_steps,
     textless_step,
@@ -10,6 +9,7 @@ use super::raw_procedure::{
 use crate::domain::origin::Origin;
 use crate::domain::regulation::{Footnote, Reading, Role};
 use crate::interpret::grammar::{self, Carried};
+use crate::interpret::prose::passages::{self as prose, LooseText};
 
 /// A right half has at least this many rows of values.
 const FEWEST_HALF_ROWS: usize = 3;

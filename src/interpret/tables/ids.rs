@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::prose::without_marks;
 use crate::domain::regulation::{MovementKind, Procedure, ProcedureId, StepId};
 use crate::interpret::grammar::{self, fold, plain};
+use crate::interpret::prose::passages::without_marks;
 
 const TITLE_WORDS: usize = 4;
 const ARTICLES: [&str; 3] = ["de", "het", "en"];

@@ -4,7 +4,7 @@
 //! columns and lines (`assemble`). The whole station then settles `spelling` and ambiguous `spans`.
 
 pub mod assemble;
-mod cells;
+pub mod cells;
 pub mod classify;
 mod columns;
 mod foldout;
@@ -13,7 +13,6 @@ pub mod header_footer;
 pub mod ids;
 pub mod labels;
 mod lines;
-pub mod prose;
 mod raw_procedure;
 pub mod spans;
 pub mod spelling;

@@ -6,8 +6,8 @@ use crate::domain::regulation::{
     Track,
 };
 use crate::interpret::grammar::{self, Caption, plain};
+use crate::interpret::prose::passages::without_marks;
 use crate::interpret::tables::labels;
-use crate::interpret::tables::prose::without_marks;
 
 pub fn derive_routes(procedure: &mut Procedure) {
     let titled = procedure

@@ -7,7 +7,7 @@ use super::device_names::{UsualNames, complete_descriptions, pair_inscriptions};
 use crate::domain::regulation::{
     Device, DeviceName, Kind, Party, PlaceKind, Procedure, Regulation, Rule, Verb,
 };
-use crate::interpret::grammar;
+use crate::interpret::prose::rules::bindings;
 
 pub fn settle(regulation: &mut Regulation) {
     let spellings = UsualNames::of(&regulation.procedures);
@@ -103,7 +103,7 @@ fn rules(regulation: &Regulation, spellings: &UsualNames) -> Vec<Rule> {
     };
     let readings = passages.chain(footnotes.map(|note| &note.reading));
     let found = readings.flat_map(|reading| {
-        grammar::bindings(reading.meant())
+        bindings(reading.meant())
             .into_iter()
             .map(move |binding| (binding, reading))
     });

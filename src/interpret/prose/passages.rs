@@ -5,12 +5,12 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 
-use super::cells::joined;
-use super::classify::RowKind;
-use super::header_footer::station_name;
 use crate::domain::origin::{Origin, PageKind};
 use crate::domain::regulation::{Field, FieldName, Passage, Reading, Role};
 use crate::interpret::grammar::{self, fold, pattern, plain};
+use crate::interpret::tables::cells::joined;
+use crate::interpret::tables::classify::RowKind;
+use crate::interpret::tables::header_footer::station_name;
 
 /// A heading, and the lettering of a cover or a drawing, has no more words than this.
 const LONGEST_HEADING: usize = 16;

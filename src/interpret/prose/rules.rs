@@ -1,9 +1,10 @@
 //! Rules in prose that bind apparatus.
 
-use super::cursor::Cursor;
-use super::things::thing;
-use super::token::{CellRole, TextToken, tokens};
 use crate::domain::regulation::{Device, Kind, RuleKind};
+use crate::interpret::grammar::cursor::Cursor;
+use crate::interpret::grammar::places::at_posts;
+use crate::interpret::grammar::things::thing;
+use crate::interpret::grammar::token::{CellRole, TextToken, tokens};
 
 /// A rule without its origin: its kind, subject, object, and the venster that lifts it.
 pub type Binding = (RuleKind, Device, Device, Option<Device>);
@@ -62,9 +63,7 @@ fn devices(tokens: &[TextToken]) -> Vec<Device> {
             cursor.advance();
             continue;
         };
-        let post = cursor
-            .attempt(super::places::at_posts)
-            .and_then(|mut posts| posts.pop());
+        let post = cursor.attempt(at_posts).and_then(|mut posts| posts.pop());
         let names = thing.list.names.into_iter().filter_map(|name| name.name);
         found.extend(names.map(|name| Device {
             post: post.clone().filter(|_| thing.kind == Kind::Venster),
