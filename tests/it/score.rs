@@ -54,7 +54,7 @@ fn devices<'a>(rows: impl Iterator<Item = &'a Record>, column: &str) -> Devices 
     let mut facts = Devices::new();
     for row in rows {
         let what = ["route", "post", "action", "kind"].map(|name| row[name].clone());
-        let names = row[column].split(' ').map(str::to_owned);
+        let names = row[column].split_whitespace().map(str::to_owned);
         facts
             .entry((Step::of(row), what))
             .or_default()
@@ -103,7 +103,9 @@ impl Score {
         let found = devices(actions.iter().filter(is_scored), "device");
         let unlabelled = found.keys().filter(|_| is_complete);
         let facts: BTreeSet<&Fact> = wanted.keys().chain(unlabelled).collect();
-        let wrong = || facts.iter().filter(|it| wanted.get(it) != found.get(it));
+        // A label without devices says that the step has none on that route.
+        let wanted_in = |fact| wanted.get(fact).filter(|names| !names.is_empty());
+        let wrong = || facts.iter().filter(|it| wanted_in(**it) != found.get(it));
 
         let findings = records(&out.join("findings.csv"));
         let open = findings.iter().filter(|row| row["severity"] != "note");
@@ -184,7 +186,8 @@ fn each_kind_of_miss_is_counted() {
     let folder = tempfile::tempdir().unwrap();
     let tables = [
         "facts: page,step,route,post,action,kind,devices | 1,1,1,T,reverse,krukje,3 4 \
-         | 1,2,1,T,restore,krukje,3 | 1,3,1,T,restore,krukje,4 | 1,4,1,T,operate,venster,9",
+         | 1,2,1,T,restore,krukje,3 | 1,3,1,T,restore,krukje,4 | 1,4,1,T,operate,venster,9 \
+         | 1,4,2,T,operate,venster,",
         "actions: procedure,page,step,route,post,action,kind,device | p,1,1,1,T,reverse,krukje,3 \
          | p,1,2,1,T,restore,krukje,8 | p,1,3,1,T,restore,krukje,4 | p,1,4,1,T,operate,venster,9 \
          | p,1,4,1,T,release,venster,2 | p,1,4,1,T,show,lamp,x",
@@ -208,6 +211,6 @@ fn each_kind_of_miss_is_counted() {
     ];
     assert_eq!(
         all.map(|misses| (misses.which.len(), misses.among)),
-        [(3, 5), (2, 5), (1, 2), (2, 3), (1, 4)]
+        [(3, 6), (2, 6), (1, 2), (2, 3), (1, 4)]
     );
 }
