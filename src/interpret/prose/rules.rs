@@ -73,3 +73,31 @@ fn devices(tokens: &[TextToken]) -> Vec<Device> {
     }
     found
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn prose_can_bind_apparatus() {
+        let shown = |text| {
+            let rules = bindings(text).into_iter();
+            rules
+                .map(|(kind, a, b, unless)| {
+                    format!("{kind} {} {} {:?}", a.id(), b.id(), unless.map(|d| d.id()))
+                })
+                .collect::<String>()
+        };
+        assert_eq!(
+            shown(
+                "Zolang de sleutel B.K uit het slot genomen is blijft sein 777 op \"stop\", tenzij venster 72 bij K vrij is."
+            ),
+            "key-holds-signal key:B.K signal:777 Some(\"K:venster:72\")"
+        );
+        assert_eq!(
+            shown("De seinen K en M kunnen niet tegelijk uit de stand \"stop\" komen."),
+            "signals-exclude signal:K signal:M None"
+        );
+        assert_eq!(shown("De seinen K en M staan bij de brug."), "");
+    }
+}
