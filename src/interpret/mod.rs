@@ -12,5 +12,5 @@ mod tables;
 mod tests;
 mod typed;
 
-pub use reconstruct::reconstruct;
+pub use reconstruct::{reconstruct, reconstruct_with};
 pub use typed::{interpret, step_meaning};

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::grammar::Vocabulary;
 use super::prose::passages::{LooseText, passages};
 use super::remarks;
 use super::tables::{assemble, classify, gather, ids, labels, spans, spelling};
@@ -12,6 +13,21 @@ use crate::domain::sheet::Sheet;
 
 /// Rebuilds the printed layer from the sheets, and interprets it.
 pub fn reconstruct(document: &str, sheets: &[Sheet]) -> Regulation {
+    reconstruct_with(document, sheets, &Vocabulary::default())
+}
+
+/// [`reconstruct`], with the words that an archive has taught.
+pub fn reconstruct_with(document: &str, sheets: &[Sheet], taught: &Vocabulary) -> Regulation {
+    let rows = sheets.iter().flat_map(|sheet| &sheet.rows);
+    let texts = rows.map(|row| {
+        let cells: Vec<&str> = row.cells.iter().map(|cell| cell.text.as_str()).collect();
+        cells.join("\t")
+    });
+    let vocabulary = taught.for_document(&texts.collect::<Vec<_>>());
+    vocabulary.apply(|| rebuild(document, sheets, &vocabulary))
+}
+
+fn rebuild(document: &str, sheets: &[Sheet], vocabulary: &Vocabulary) -> Regulation {
     let mut rows = classify::rows(sheets);
     labels::demote_prose(&mut rows);
     labels::respell(&mut rows);
@@ -66,6 +82,7 @@ pub fn reconstruct(document: &str, sheets: &[Sheet]) -> Regulation {
         procedures,
         passages,
         findings,
+        vocabulary: vocabulary.terms().to_vec(),
         ..Regulation::default()
     };
     regulation.findings.extend(left_aside(&regulation));

@@ -6,64 +6,44 @@ pub struct KindRow {
     /// With its article.
     pub dutch: &'static str,
     traits: &'static [KindTrait],
-    /// The nouns that the sheets use for it, parted by `|`.
-    pub words: &'static str,
 }
 
 const fn kind(
     english: [&'static str; 2],
     dutch: &'static str,
     traits: &'static [KindTrait],
-    words: &'static str,
 ) -> KindRow {
     KindRow {
         english,
         dutch,
         traits,
-        words,
     }
 }
 
 catalogue! {
     pub enum Kind: KindRow {
-        Krukje => kind(["krukje", "krukjes"], "het krukje", &[OfPost, Numbered, Lever, Turned],
-            "krukje|krukjes"),
+        Krukje => kind(["krukje", "krukjes"], "het krukje", &[OfPost, Numbered, Lever, Turned]),
         /// A seinhandel too.
-        Handel => kind(["handel", "handels"], "het handel", &[OfPost, Numbered, Lever, Lettered],
-            "handel|handels|seinhandel|seinhandels|wisselhandel|wisselhandels|grendelhandel|kruk|krukken"),
-        Knop => kind(["knop", "knoppen"], "de knop", &[OfPost, Numbered, Lever, Turned],
-            "knop|knoppen|grendelstelknop"),
-        Venster => kind(["venster", "vensters"], "het venster", &[OfPost, Numbered, Window],
-            "venster|vensters"),
+        Handel => kind(["handel", "handels"], "het handel", &[OfPost, Numbered, Lever, Lettered]),
+        Knop => kind(["knop", "knoppen"], "de knop", &[OfPost, Numbered, Lever, Turned]),
+        Venster => kind(["venster", "vensters"], "het venster", &[OfPost, Numbered, Window]),
         /// A neighbour's window that the sheet names without a number.
-        BlockVenster => kind(["block venster", "block vensters"], "het venster", &[OfPost, Window],
-            "voorbijgangsvenster|ontblokkenvenster|ontblokvenster|enkelspoorvenster|blokvenster|toestemmingsvenster|treinrichtingsvenster"),
+        BlockVenster => kind(["block venster", "block vensters"], "het venster", &[OfPost, Window]),
         /// A venstertje, melder, spervenster, koppelstroomvenster or sperwijzer.
-        Indicator => kind(["indicator", "indicators"], "het venstertje", &[OfPost, Indicator, Worded, Inscribed],
-            "venstertje|venstertjes|melder|melders|spervenster|koppelstroomvenster|onveiligmeldingsvenster|seinmeldingsvenstertje|sperwijzer"),
-        Lamp => kind(["lamp", "lamps"], "het lampje", &[OfPost, Indicator, Worded, Inscribed],
-            "lampje|lampjes|lamp|lampen"),
-        Signal => kind(["signal", "signals"], "het sein", &[Lettered],
-            "sein|seinen|lichtsein|lichtseinen"),
-        Bell => kind(["bell", "bells"], "de schel", &[OfPost, Indicator, Worded],
-            "schel|wekker|bel|zoemer"),
+        Indicator => kind(["indicator", "indicators"], "het venstertje", &[OfPost, Indicator, Worded, Inscribed]),
+        Lamp => kind(["lamp", "lamps"], "het lampje", &[OfPost, Indicator, Worded, Inscribed]),
+        Signal => kind(["signal", "signals"], "het sein", &[Lettered]),
+        Bell => kind(["bell", "bells"], "de schel", &[OfPost, Indicator, Worded]),
         /// A push button, as against the knop of an electric frame.
-        Button => kind(["button", "buttons"], "de drukknop", &[OfPost, Worded, Inscribed],
-            "drukknop|drukknoppen|noodknop|wekknop"),
-        Barrier => kind(["barrier", "barriers"], "de overweg", &[Gate],
-            "overwegbomen|overwegboom|bomen"),
-        Points => kind(["points", "points"], "het wissel", &[Lettered, HandWorked],
-            "wissel|wissels"),
-        Derailer => kind(["derailer", "derailers"], "het ontspoorblok", &[Lettered, HandWorked],
-            "stop-ontspoorblok|ontspoorblok|stopblok|ontspoortong"),
+        Button => kind(["button", "buttons"], "de drukknop", &[OfPost, Worded, Inscribed]),
+        Barrier => kind(["barrier", "barriers"], "de overweg", &[Gate]),
+        Points => kind(["points", "points"], "het wissel", &[Lettered, HandWorked]),
+        Derailer => kind(["derailer", "derailers"], "het ontspoorblok", &[Lettered, HandWorked]),
         /// A penning too.
-        Key => kind(["key", "keys"], "de sleutel", &[],
-            "sleutel|sleutels|penning"),
-        Bridge => kind(["bridge", "bridges"], "de brug", &[Worded, Gate],
-            "brug"),
+        Key => kind(["key", "keys"], "de sleutel", &[]),
+        Bridge => kind(["bridge", "bridges"], "de brug", &[Worded, Gate]),
         /// The seinschieter of a bridge lock.
-        Bolt => kind(["bolt", "bolts"], "de grendel", &[Worded],
-            "seinschieter"),
+        Bolt => kind(["bolt", "bolts"], "de grendel", &[Worded]),
     }
 
     enum KindTrait {

@@ -1,4 +1,4 @@
-//! All that is known of each kind of device and each verb: Dutch words, wording and traits.
+//! All that is known of each kind of device and each verb: its wording and its traits.
 //!
 //! The rest of the crate asks for a trait wherever several kinds or verbs behave alike.
 

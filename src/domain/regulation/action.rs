@@ -31,6 +31,15 @@ pub struct Action {
     /// The handel is a seinhandel.
     pub works_signal: bool,
     pub mode: Mode,
+    /// The words of the condition under which it applies. Equal words are one condition.
+    #[serde(default)]
+    pub condition: Option<String>,
+    /// The words of a message or a remark, or of a check that names no apparatus.
+    #[serde(default)]
+    pub content: Option<String>,
+    /// The compound by which the sheet calls the device, such as "wisselstraatkrukje".
+    #[serde(default)]
+    pub noun: Option<String>,
     pub status: Status,
     /// The device's name in the printed layer or, without a name, the clause.
     pub source: Source,
@@ -85,6 +94,8 @@ pub enum Mode {
     Meanwhile,
     /// One of the step's alternatives ("of", "resp."), counted from 1.
     Either(u8),
+    /// Only under the action's `condition`: "wanneer", "als", "indien".
+    Conditional,
 }
 
 /// A lock, or a spot on the line.

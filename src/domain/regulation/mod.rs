@@ -41,6 +41,7 @@ mod notation;
 mod passage;
 mod procedure;
 mod reading;
+mod term;
 
 pub use super::catalogue::{Kind, Verb};
 pub(crate) use super::macros::named_enum;
@@ -52,6 +53,7 @@ pub use ids::*;
 pub use passage::*;
 pub use procedure::*;
 pub use reading::*;
+pub use term::*;
 
 use serde::{Deserialize, Serialize};
 
@@ -78,6 +80,9 @@ pub struct Regulation {
     pub findings: Vec<Finding>,
     /// The reviewers' decisions that were applied.
     pub decisions: Vec<Decision>,
+    /// The document's own abbreviations, and the taught words that it uses.
+    #[serde(default)]
+    pub vocabulary: Vec<Term>,
 }
 
 /// What a regulation was made from, and with what.

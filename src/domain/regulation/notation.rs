@@ -27,12 +27,13 @@ impl Device {
 }
 
 impl Mode {
-    const PLAIN: [Self; 5] = [
+    const PLAIN: [Self; 6] = [
         Self::Always,
         Self::IfNeeded,
         Self::OnFailure,
         Self::Later,
         Self::Meanwhile,
+        Self::Conditional,
     ];
 
     pub fn name(self) -> String {
@@ -42,6 +43,7 @@ impl Mode {
             Self::OnFailure => "on-failure".into(),
             Self::Later => "later".into(),
             Self::Meanwhile => "meanwhile".into(),
+            Self::Conditional => "conditional".into(),
             Self::Either(alternative) => format!("either-{alternative}"),
         }
     }

@@ -33,7 +33,7 @@ fn sentence(group: &[&Action]) -> Option<String> {
     };
     let lead = match action.mode {
         Mode::Always => "",
-        Mode::IfNeeded => "If needed, ",
+        Mode::IfNeeded | Mode::Conditional => "If needed, ",
         Mode::OnFailure => "If the apparatus sticks, ",
         Mode::Later => "Later, ",
         Mode::Meanwhile => "Meanwhile, ",

@@ -101,6 +101,7 @@ struct ClauseContents<'a> {
     landmark: bool,
     train: bool,
     call: bool,
+    aside: bool,
     checking: bool,
     field: bool,
     posts: bool,
@@ -158,6 +159,7 @@ impl<'a> ClauseContents<'a> {
             PhraseKind::Lock(_) => once(&mut self.lock)?,
             PhraseKind::Landmark(_) => self.landmark = true,
             PhraseKind::Calls(_) => once(&mut self.call)?,
+            PhraseKind::Aside => (self.aside, counts) = (true, false),
             PhraseKind::Unknown => self.cost += UNKNOWN_WORD,
             _ => counts = false,
         }
@@ -209,6 +211,7 @@ impl<'a> ClauseContents<'a> {
             Need::Train => self.train,
             Need::Post => self.parties > 0,
             Need::Call => self.call,
+            Need::Aside => self.aside,
             Need::Check => self.checking,
         };
         let room_for_parties = match frame.needs {

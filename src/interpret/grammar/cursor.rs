@@ -1,8 +1,9 @@
 //! Walks over tokens and matches word patterns.
 //!
 //! A pattern is words parted by spaces. `a|b` is either word, and a word with `?` may be missing.
+//! `@lock` is any word of that class, or a compound that ends in one.
 
-use super::lexicon::PatternIndex;
+use super::lexicon::{PatternIndex, is_one_of};
 use super::token::{Class, Location, TextToken};
 
 #[derive(Clone, Copy)]
@@ -53,12 +54,11 @@ impl<'a> Cursor<'a> {
     /// Moves past the pattern if it is here.
     pub fn eat(&mut self, pattern: &str) -> bool {
         let mut trial = *self;
-        for part in pattern.as_bytes().split(|&byte| byte == b' ') {
-            let choices = part.strip_suffix(b"?").unwrap_or(part);
+        for part in pattern.split(' ') {
+            let choices = part.strip_suffix('?').unwrap_or(part);
+            let is_class = choices.starts_with('@');
             let fits = |token: &TextToken| {
-                choices
-                    .split(|&byte| byte == b'|')
-                    .any(|word| word == token.word.as_bytes())
+                is_one_of(if is_class { token.head() } else { &token.word }, choices)
             };
             if trial.eat_if(fits).is_none() && choices.len() == part.len() {
                 return false;

@@ -56,6 +56,8 @@ pub enum Need {
     /// The party is what the clause is about.
     Post,
     Call,
+    /// Words that mean nothing for the apparatus.
+    Aside,
     /// It stands after "overtuigt zich": by itself it would be too like an order.
     Check,
 }
@@ -113,58 +115,6 @@ const WINDOWS: Objects = All(Kind::is_window);
 const HAND_WORKED: Objects = All(Kind::is_hand_worked);
 const GATES: Objects = All(Kind::is_gate);
 const NONE: Objects = Of(&[]);
-
-/// The particles, participles and stock objects that frames ask for, each with its name there.
-#[rustfmt::skip]
-pub const CUES: &[(&str, &str)] = &[
-    ("om", "om"),
-    ("normaal", "normaal"),
-    ("terug", "terug"),
-    ("uit", "uit"),
-    ("aan", "aan"),
-    ("in", "in"),
-    ("op", "op"),
-    ("over", "over"),
-    ("los", "los"),
-    ("weg", "weg"),
-    ("vrij", "vrij"),
-    ("niet", "niet"),
-    ("omgelegd", "omgelegd"),
-    ("aanwezig", "aanwezig"),
-    ("branden", "branden"),
-    ("doven", "doven"),
-    ("gedoofd", "gedoofd"),
-    ("luiden", "luiden"),
-    ("gesloten", "gesloten"),
-    ("openen", "openen"),
-    ("bewaakt|bezet", "bewaakt"),
-    ("gereed", "gereed"),
-    ("uitgeschakeld", "uitgeschakeld"),
-    ("ingeschakeld", "ingeschakeld"),
-    ("in? de normale stand", "normaal"),
-    ("in|op de? stand? stop", "normaal"),
-    ("uit de normale stand", "uit-stop"),
-    ("uit de stand stop", "uit-stop"),
-    ("een|het? wekkersein|weksein", "wekkersein"),
-    ("om? ontblokking|toestemming", "toestemming"),
-    ("in overleg", "overleg"),
-    ("de? opdracht tot vertrek", "opdracht"),
-    ("de blokhandeling|blokhandelingen", "blokhandeling"),
-    ("de voorgeschreven handelingen", "blokhandeling"),
-    ("de nodige? rangeerbewegingen", "rangeren"),
-    ("worden? uitgevoerd", "uitgevoerd"),
-    ("worden verricht", "uitgevoerd"),
-    ("overgereden|voorbijgereden|gepasseerd|binnengekomen", "gereden"),
-    ("over|voorbij gereden", "gereden"),
-    ("tot stilstand worden? gebracht?", "stoppen"),
-    ("stoppen", "stoppen"),
-    ("opgesloten", "opgesloten"),
-    ("keren|terugkeren", "keren"),
-    ("de? eerste as", "eerste-as"),
-    ("de? laatste as", "laatste-as"),
-    ("voor het openen van", "openen"),
-    ("voor het sluiten van", "sluiten"),
-];
 
 /// The first frame that fits is taken.
 #[rustfmt::skip]
@@ -245,6 +195,8 @@ pub const FRAMES: &[VerbFrame] = &[
     frame("voert", "rangeren uit", NONE, Verb::Shunt),
     frame("kan|wordt|verricht|", "rangeren uitgevoerd|verricht?", NONE, Verb::Shunt),
     frame("begeeft", "", NONE, Verb::Walk),
+
+    frame("", "", NONE, Verb::Remark).with(Need::Aside),
 
     condition("overtuigt|zorgt", ""),
     condition("moet", "opgesloten wordt").with(Need::Train),

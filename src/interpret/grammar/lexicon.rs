@@ -1,13 +1,11 @@
-//! The words and fixed phrases of the regulations.
+//! The built-in words and fixed phrases, as the files in `words/` give them.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::LazyLock;
 
-use strum::IntoEnumIterator;
-
-use super::frames::CUES;
-use crate::domain::catalogue;
-use crate::domain::regulation::{Kind, Mode, State};
+use super::morphology::{VerbForm, verb_forms};
+use super::vocabulary::{Rewrites, VocabularyRow, rows};
+use crate::domain::regulation::{Kind, Mode, State, Term, TermKind};
 
 /// What a fixed phrase contributes to its clause.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,76 +28,78 @@ pub enum WordMeaning {
     Filler,
 }
 
-use WordMeaning::{And, Angle, Colour, Cue, Filler, Holding, Or, Subordinator, Train, Verb};
-
-/// The catalogue has the nouns for apparatus and the other verbs, and `frames` has the cues.
-#[rustfmt::skip]
-const PHRASE_LIST: &[(&str, WordMeaning)] = &[
-    ("wordt|worden", Verb("wordt")),
-    ("is|zijn|ligt|liggen|toont|tonen|staat|staan|inneemt|innemen", Verb("is")),
-    ("mag|mogen", Verb("mag")),
-    ("moet|moeten", Verb("moet")),
-    ("kan|kunnen", Verb("kan")),
-    ("gaat|gaan|doet|doen|blijft|blijven", Verb("gaat")),
-    ("komt|komen|valt|vallen", Verb("komt")),
-    ("ontzegelt en drukt", Verb("drukt")),
-    ("na het? ontsluiten en? omleggen? van", Verb("ontsluit")),
-    ("zorgt", Verb("zorgt")),
-
-    ("wit", Colour(State::Wit)),
-    ("rood", Colour(State::Rood)),
-    ("groen", Colour(State::Groen)),
-    ("blauw", Colour(State::Blauw)),
-    ("geel", Colour(State::Geel)),
-    ("45°|45o", Angle(State::Angle45)),
-    ("90°|90o", Angle(State::Angle90)),
-    ("geheel", Angle(State::Fully)),
-    ("naar links", Angle(State::Left)),
-    ("naar rechts", Angle(State::Right)),
-
-    ("zonodig|eventueel|event|evt|desgewenst", WordMeaning::Mode(Mode::IfNeeded)),
-    ("zo|indien nodig", WordMeaning::Mode(Mode::IfNeeded)),
-    ("in geval van weigeren|storing", WordMeaning::Mode(Mode::OnFailure)),
-    ("tijdens het drukken van de drukknop|knop", WordMeaning::Mode(Mode::Meanwhile)),
-    ("tijdens het drukken", Holding),
-    ("tijdens het gedrukt|ingedrukt houden van de|deze? b.g|bg|bovengenoemde|genoemde? knop|drukknop ,?", Holding),
-
-    ("de|het? trein|rangeerdeel", Train),
-    ("het gedeelte van de trein ,? waarmee gerangeerd moet worden ,?", Train),
-    ("dat|wanneer|zolang|nadat|zodra|indien|waarna|waardoor|als", Subordinator),
-    (",|en", And),
-    ("of|resp", Or),
-
-    ("vervolgens|daarna|hierna|verder|weer|tevens|dan|nu|zich|dit|telefonisch|ervan|ervoor", Filler),
-    ("er van|voor", Filler),
-    ("achter de eerste? trein", Filler),
-    ("voor de|een trein", Filler),
-    ("met de|het trein|rangeerdeel", Filler),
-    ("per telefoon", Filler),
-    ("in zijn geheel", Filler),
-    ("met langzame|snelle slag", Filler),
-    ("onder gelijktijdig draaien van|aan de inductor", Filler),
-    ("na afloop van? de|der rangeerbewegingen", Filler),
-    ("met de aan deze sleutel bevestigde sleutel", Filler),
-    ("het gesloten zijn van de brug", Filler),
-    ("voor het openen en sluiten van de brug", Filler),
-    ("aan de andere voorwaarden voor het uit de stand stop komen van deze seinen is voldaan", Filler),
+const FILES: [&str; 4] = [
+    include_str!("words/apparatus.csv"),
+    include_str!("words/verbs.csv"),
+    include_str!("words/phrases.csv"),
+    include_str!("words/classes.csv"),
 ];
 
+static ROWS: LazyLock<Vec<VocabularyRow>> = LazyLock::new(|| {
+    let of_file = |text| rows(text).expect("the built-in files are tested");
+    FILES.into_iter().flat_map(of_file).collect()
+});
+
+/// The patterns and meanings of the rows of one sort.
+fn entries(is: &'static str) -> impl Iterator<Item = (&'static str, &'static str)> {
+    let rows = ROWS.iter().filter(move |row| row.is == is);
+    rows.map(|row| (row.word.as_str(), row.meaning.as_str()))
+}
+
+fn meaning_of(row: &'static VocabularyRow) -> Option<WordMeaning> {
+    Some(match row.is.as_str() {
+        "finite" => WordMeaning::Verb(&row.meaning),
+        "cue" => WordMeaning::Cue(&row.meaning),
+        "colour" => WordMeaning::Colour(row.meaning.parse().ok()?),
+        "angle" => WordMeaning::Angle(row.meaning.parse().ok()?),
+        "mode" => WordMeaning::Mode(Mode::named(&row.meaning)?),
+        "train" => WordMeaning::Train,
+        "holding" => WordMeaning::Holding,
+        "subordinator" => WordMeaning::Subordinator,
+        "and" => WordMeaning::And,
+        "or" => WordMeaning::Or,
+        "nothing" => WordMeaning::Filler,
+        _ => return None,
+    })
+}
+
 fn phrases() -> impl Iterator<Item = (&'static str, WordMeaning)> {
-    let verbs = catalogue::Verb::iter().flat_map(|verb| verb.row().words);
-    let verbs = verbs.map(|&words| (words, Verb(words.split('|').next().unwrap_or(words))));
-    let cues = CUES.iter().map(|&(pattern, cue)| (pattern, Cue(cue)));
-    verbs.chain(cues).chain(PHRASE_LIST.iter().copied())
+    (ROWS.iter()).filter_map(|row| Some((row.word.as_str(), meaning_of(row)?)))
 }
 
 fn nouns() -> impl Iterator<Item = (&'static str, Kind)> {
-    Kind::iter().map(|kind| (kind.row().words, kind))
+    entries("noun").filter_map(|(words, kind)| Some((words, kind.parse().ok()?)))
 }
 
 pub static PHRASES: LazyLock<PatternIndex<WordMeaning>> =
     LazyLock::new(|| PatternIndex::new(phrases()));
 pub static NOUNS: LazyLock<PatternIndex<Kind>> = LazyLock::new(|| PatternIndex::new(nouns()));
+
+static FORMS: LazyLock<HashMap<String, VerbForm>> = LazyLock::new(|| {
+    let forms = entries("verb").flat_map(|(parts, verb)| verb_forms(parts, verb));
+    let mut all = HashMap::new();
+    for (word, form) in forms {
+        all.entry(word).or_insert(form);
+    }
+    all
+});
+
+pub fn rewrites() -> &'static Rewrites {
+    static REWRITES: LazyLock<Rewrites> = LazyLock::new(|| {
+        let mut rewrites = Rewrites::default();
+        for (pattern, meaning) in entries("means") {
+            let term = Term {
+                word: pattern.to_owned(),
+                is: TermKind::Means,
+                meaning: meaning.to_owned(),
+                from_document: false,
+            };
+            rewrites.add(pattern.to_owned(), term);
+        }
+        rewrites
+    });
+    &REWRITES
+}
 
 /// Patterns with their meanings, by the words that they can start with.
 pub struct PatternIndex<T> {
@@ -110,9 +110,7 @@ impl<T: Copy> PatternIndex<T> {
     fn new(entries: impl Iterator<Item = (&'static str, T)>) -> Self {
         let mut by_first_word: HashMap<_, Vec<_>> = HashMap::new();
         for (pattern, meaning) in entries {
-            let optional = pattern.split(' ').take_while(|part| part.ends_with('?'));
-            let starts = pattern.split(' ').take(optional.count() + 1);
-            for word in starts.flat_map(|part| part.trim_end_matches('?').split('|')) {
+            for word in first_words(pattern) {
                 by_first_word
                     .entry(word)
                     .or_default()
@@ -123,79 +121,105 @@ impl<T: Copy> PatternIndex<T> {
     }
 }
 
-pub const COLOUR_ADJECTIVES: &str = "witte|rode|groene|blauwe|gele";
-pub const DETERMINERS: &str = "de|het|een|deze|dit";
-pub const ADJECTIVES: &str = "betreffende|desbetreffende|andere|genoemde|bovengenoemde|b.g|\
-    isolerende|geisoleerd|geisoleerde|eerstvolgend|eerstvolgende|afkomende|noordelijk|noordelijke|zuidelijk|\
-    zuidelijke|oostelijk|oostelijke|westelijk|westelijke";
+pub fn first_words(pattern: &str) -> impl Iterator<Item = &str> {
+    let optional = pattern.split(' ').take_while(|part| part.ends_with('?'));
+    let starts = pattern.split(' ').take(optional.count() + 1);
+    starts.flat_map(|part| part.trim_end_matches('?').split('|'))
+}
+
+// Classes of words. In a pattern, each stands for any of its words.
+pub const COLOUR_ADJECTIVES: &str = "@colour";
+pub const DETERMINERS: &str = "@determiner";
+pub const ADJECTIVES: &str = "@adjective";
 /// What locks, lamps and buttons are mounted on.
-pub const MOUNTINGS: &str = "sleutelrelaiskastje|sleutelcontactkastje|bedieningstoestel|\
-    bloktoestel|blokkastje|blokkast|ontgrendelkastje|sleutelvergrendelkast|kastje|landhoofd";
-pub const LOCKS: &str = "slot|z-slot|kz-slot|brugslot";
+pub const MOUNTINGS: &str = "@mounting";
+pub const LOCKS: &str = "@lock";
 /// Spots on the line that are never the subject of a clause.
-pub const SPOTS: &str = "las|spoorstaaf|sectie|overweg|hoofdspoor|spoor|km|aankomstwissel|\
-    uitrijsein|inrijsein|bordessein|voorsein|aansluiting|spooraansluiting|wachtpost";
-pub const PREPOSITIONS: &str = "op|over|voorbij|voor|achter|nabij|bij|tussen|tot|naar|van|te|ter";
-/// People other than the posts, as the sheets abbreviate them.
-pub const PEOPLE: &str = "bgl|mcn|hlt|hrm|trdl|hc|rgr";
+pub const SPOTS: &str = "@spot";
+pub const PREPOSITIONS: &str = "@preposition";
+/// People other than the posts, in full or as the sheets abbreviate them.
+pub const PEOPLE: &str = "@person";
+/// What a post is called before its name.
+pub const POSTS: &str = "@post";
 
-/// The other words that the parsers look for, and common words that must not be taken for worn ones.
-const OTHER_WORDS: &str = "veld|velden|t/m|en/of|post|overwegpost|wachter|station|sporen|sp|ook|\
-    hieraan|daaraan|bevestigde|bezit|volgens|zoals|omschreven|hoogte|aangekomen|abnormale|\
-    handeling|blad|bladen|behalve|regel|genoemd|aankomst|vertrek|uitgezonderd|alleen|\
-    medewerking|wbl|bediening|opsluiten|uitschakelen|inschakelen|die|door|geen|nog|niets|wel|\
-    zonder|tenzij|mits|eerst|hem|hij|heeft|hebben|reeds|omleggen|terugleggen|bediend|gelegd|\
-    geopend|geblokt|tijdens|treinen|beide|alle|wacht|wachten|mogelijk|noodsein";
+static CLASSES: LazyLock<HashMap<&str, HashSet<&str>>> = LazyLock::new(|| {
+    let mut classes: HashMap<_, HashSet<_>> = HashMap::new();
+    for (words, class) in entries("class") {
+        classes.entry(class).or_default().extend(words.split('|'));
+    }
+    classes
+});
 
-static VOCABULARY: LazyLock<BTreeSet<&'static str>> = LazyLock::new(|| {
-    let lists = [
-        COLOUR_ADJECTIVES,
-        DETERMINERS,
-        ADJECTIVES,
-        MOUNTINGS,
-        LOCKS,
-        SPOTS,
-        PREPOSITIONS,
-        OTHER_WORDS,
-    ];
-    let patterns = (phrases().map(|entry| entry.0))
-        .chain(nouns().map(|entry| entry.0))
-        .chain(lists);
-    patterns
-        .flat_map(|pattern| pattern.split([' ', '|', '?']))
+/// The words that stand in the files, apart from the people, who are names.
+static LISTED: LazyLock<BTreeSet<&'static str>> = LazyLock::new(|| {
+    let rows = ROWS
+        .iter()
+        .filter(|row| row.meaning != PEOPLE[1..] && row.is != "verb");
+    let words = rows.flat_map(|row| row.word.split([' ', '|', '?']));
+    let plain_forms = FORMS.iter().filter(|(_, form)| form.is_usual());
+    words
+        .chain(plain_forms.map(|(word, _)| word.as_str()))
         .filter(|word| word.starts_with(char::is_alphabetic))
         .collect()
 });
 
-/// Every word of the lexicon, in lower case and without accents.
+/// The words that worn ones are compared with, in lower case and without accents.
 pub fn vocabulary() -> impl Iterator<Item = &'static str> {
-    VOCABULARY.iter().copied()
+    LISTED.iter().copied()
 }
 
 pub fn knows(word: &str) -> bool {
-    VOCABULARY.contains(word)
+    static KNOWN: LazyLock<HashSet<&str>> = LazyLock::new(|| {
+        vocabulary()
+            .chain(FORMS.keys().map(String::as_str))
+            .collect()
+    });
+    KNOWN.contains(word)
+}
+
+pub fn noun(word: &str) -> Option<Kind> {
+    let mut nouns = NOUNS.by_first_word.get(word)?.iter();
+    nouns.find_map(|&(pattern, kind)| (!pattern.contains(' ')).then_some(kind))
+}
+
+pub fn verb_form(word: &str) -> Option<VerbForm> {
+    FORMS.get(word).copied()
 }
 
 /// The form in which the frames know a finite verb.
 pub fn verb(word: &str) -> Option<&'static str> {
     let mut phrases = PHRASES.by_first_word.get(word).into_iter().flatten();
-    phrases.find_map(|&(pattern, meaning)| match meaning {
-        Verb(verb) if !pattern.contains(' ') => Some(verb),
+    let listed = phrases.find_map(|&(pattern, meaning)| match meaning {
+        WordMeaning::Verb(verb) if !pattern.contains(' ') => Some(verb),
         _ => None,
+    });
+    listed.or_else(|| {
+        verb_form(word)
+            .filter(|form| form.may_be_finite())
+            .map(|form| form.verb)
     })
 }
 
 pub fn is_one_of(word: &str, choices: &str) -> bool {
-    choices
-        .as_bytes()
-        .split(|&byte| byte == b'|')
-        .any(|choice| choice == word.as_bytes())
+    match choices.strip_prefix('@') {
+        Some(class) => CLASSES.get(class).is_some_and(|words| words.contains(word)),
+        None => (choices.as_bytes().split(|&byte| byte == b'|')).any(|one| one == word.as_bytes()),
+    }
+}
+
+/// Whether some letters are the start of a word, or its first letter and some of the others.
+pub fn shortens(letters: &str, word: &str) -> bool {
+    let mut rest = word.chars();
+    letters.len() < word.len()
+        && letters.chars().next() == word.chars().next()
+        && letters.chars().all(|letter| rest.any(|own| own == letter))
 }
 
 /// Whether a word names apparatus whose state the model follows, or works it.
 pub fn touches_apparatus(word: &str) -> bool {
-    let names = nouns().any(|(nouns, kind)| is_one_of(word, nouns) && !kind.is_indicator());
-    names || is_one_of(word, "legt|bedient|veld|omgelegd|vrij|handelingen")
+    noun(word).is_some_and(|kind| !kind.is_indicator())
+        || verb_form(word).is_some_and(|form| is_one_of(form.verb, "legt|bedient"))
+        || is_one_of(word, "veld|vrij|handelingen")
 }
 
 #[cfg(test)]
@@ -204,10 +228,21 @@ mod tests {
     use super::*;
 
     #[test]
+    fn every_row_means_something() {
+        for row in ROWS.iter() {
+            let is_sound = match row.is.as_str() {
+                "noun" => row.meaning.parse::<Kind>().is_ok(),
+                "verb" => !verb_forms(&row.word, &row.meaning).is_empty(),
+                "class" | "means" => !row.meaning.is_empty(),
+                _ => meaning_of(row).is_some(),
+            };
+            assert!(is_sound, "line {}: {}", row.line, row.word);
+        }
+    }
+
+    #[test]
     fn no_pattern_has_two_meanings() {
-        let patterns = phrases()
-            .map(|entry| entry.0)
-            .chain(nouns().map(|entry| entry.0));
+        let patterns = (phrases().map(|entry| entry.0)).chain(nouns().map(|entry| entry.0));
         let mut seen = BTreeSet::new();
         for word in patterns
             .filter(|p| !p.contains(' '))
@@ -219,20 +254,15 @@ mod tests {
 
     #[test]
     fn every_frame_can_be_reached() {
-        let has = |meaning: WordMeaning| phrases().any(|entry| entry.1 == meaning);
+        let has = |name: &'static str| {
+            let meanings = [WordMeaning::Verb(name), WordMeaning::Cue(name)];
+            phrases().any(|entry| meanings.contains(&entry.1))
+                || (FORMS.values()).any(|form| form.verb == name || form.particle == Some(name))
+        };
         for frame in FRAMES {
-            for verb in frame.verbs.split('|').filter(|verb| !verb.is_empty()) {
-                assert!(has(Verb(verb)), "no phrase gives the verb {verb}");
-            }
-            for cue in frame
-                .cues
-                .split([' ', '|', '?'])
-                .filter(|cue| !cue.is_empty())
-            {
-                assert!(
-                    has(Cue(cue)) || has(Verb(cue)),
-                    "no phrase gives the cue {cue}"
-                );
+            let cues = frame.cues.split([' ', '|', '?']);
+            for name in frame.verbs.split('|').chain(cues) {
+                assert!(name.is_empty() || has(name), "no phrase gives {name}");
             }
         }
     }

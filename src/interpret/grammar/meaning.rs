@@ -170,7 +170,7 @@ fn parts<'a>(clause: &Clause<'a>, frame: &VerbFrame, carried: &mut Carried) -> P
             }
             PhraseKind::Calls(calls) => parts.calls.clone_from(calls),
             PhraseKind::Unknown => parts.unknown.push(phrase.at),
-            PhraseKind::Gap | PhraseKind::Footnote(..) => {}
+            PhraseKind::Gap | PhraseKind::Aside | PhraseKind::Footnote(..) => {}
         }
     }
     let mut named: Vec<_> = before.iter().chain(&after).collect();

@@ -11,6 +11,7 @@ mod frames;
 mod lexicon;
 mod lists;
 mod meaning;
+mod morphology;
 mod names;
 mod parse;
 mod phrase;
@@ -24,6 +25,7 @@ pub(super) mod things;
 mod title;
 pub(super) mod token;
 mod tracks;
+mod vocabulary;
 
 pub use calls::Callee;
 pub use lexicon::vocabulary;
@@ -37,5 +39,8 @@ pub use title::{
     BranchHeading, Caption, branch_heading, caption, continues_title, glued_caption, movement,
     pattern, undoes,
 };
-pub use token::{CellRole, Location, fold};
+pub use token::{CellRole, Location, fold, is_known};
 pub use tracks::{Limit, footnote_limit, tracks};
+pub use vocabulary::{
+    UnknownWords, Vocabulary, VocabularyFault, check_term, parse_terms, unknown_words, write_terms,
+};

@@ -36,6 +36,8 @@ pub enum PhraseKind {
     Calls(Calls),
     /// "* van spoor 4".
     Footnote(String, Limit),
+    /// Words that were taught to mean nothing for the apparatus.
+    Aside,
     Unknown,
 }
 
@@ -86,8 +88,9 @@ pub fn phrases(tokens: &[TextToken]) -> Vec<Constituent> {
 type PhraseParser = fn(&mut Cursor, &Context) -> Option<PhraseKind>;
 
 /// Of two that reach equally far, the earlier is taken.
-const PARSERS: [PhraseParser; 16] = [
+const PARSERS: [PhraseParser; 17] = [
     |cursor, _| cursor.longest(&PHRASES).map(PhraseKind::Fixed),
+    |cursor, _| cursor.eat_class(Class::Aside).map(|_| PhraseKind::Aside),
     |cursor, context| things::thing(cursor, context.operated).map(PhraseKind::Thing),
     |cursor, _| places::parties(cursor).map(PhraseKind::Parties),
     |cursor, _| places::at_posts(cursor).map(PhraseKind::At),

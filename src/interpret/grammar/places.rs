@@ -2,7 +2,7 @@
 
 use super::cursor::{Cursor, spelled};
 use super::lexicon::{
-    self, ADJECTIVES, DETERMINERS, LOCKS, MOUNTINGS, PEOPLE, PREPOSITIONS, SPOTS,
+    self, ADJECTIVES, DETERMINERS, LOCKS, MOUNTINGS, PEOPLE, POSTS, PREPOSITIONS, SPOTS,
 };
 use super::lists::list;
 use super::names;
@@ -37,7 +37,18 @@ pub fn party(cursor: &mut Cursor) -> Option<Party> {
         if keeper {
             return Some(Party::new("wachter"));
         }
-        cursor.eat("de? post");
+        cursor.attempt(|cursor| {
+            cursor.expect("de|het")?;
+            (cursor.sees(POSTS) || cursor.sees(PEOPLE)).then_some(())
+        });
+        let is_post = cursor.eat(POSTS);
+        if let Some(named) = cursor.eat_class(Class::Post) {
+            return Some(Party::new(&named.text));
+        }
+        let is_numbered = |token: &TextToken| is_post && token.has_digit() && token.text.len() <= 3;
+        if let Some(number) = cursor.eat_if(is_numbered) {
+            return Some(Party::new(number.text.to_uppercase()));
+        }
         let token = cursor.eat_name()?;
         let number = lexicon::is_one_of(&token.word, PEOPLE)
             .then(|| cursor.eat_if(|next| next.text.len() == 1 && next.has_digit()))

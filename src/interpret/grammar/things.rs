@@ -1,7 +1,7 @@
 //! Noun phrases for apparatus.
 
 use super::cursor::Cursor;
-use super::lexicon::{ADJECTIVES, COLOUR_ADJECTIVES, DETERMINERS, MOUNTINGS, NOUNS};
+use super::lexicon::{self, ADJECTIVES, COLOUR_ADJECTIVES, DETERMINERS, MOUNTINGS};
 use super::lists::{List, becomes, list};
 use super::token::{CellRole, Class, Location, TextToken};
 use crate::domain::regulation::{Kind, State};
@@ -35,7 +35,8 @@ pub fn thing(cursor: &mut Cursor, operated: bool) -> Option<Thing> {
         let concerned = cursor.sees("betreffende|desbetreffende");
         cursor.eat(ADJECTIVES);
         let adjective = cursor.expect(COLOUR_ADJECTIVES).and(cursor.previous());
-        let (kind, noun) = match cursor.longest(&NOUNS) {
+        let compound = |cursor: &mut Cursor| lexicon::noun(cursor.advance()?.head());
+        let (kind, noun) = match cursor.attempt(compound) {
             Some(kind) => (kind, cursor.previous()?.word.clone()),
             None if adjective.is_some() => (Kind::Lamp, "lampje".to_owned()),
             None if pointed_at && cursor.sees("aan") => (Kind::Key, "sleutel".to_owned()),

@@ -18,6 +18,10 @@ pub enum Class {
     Open,
     Close,
     Dash,
+    /// What the vocabulary says is a post.
+    Post,
+    /// What the vocabulary says means nothing for the apparatus.
+    Aside,
     /// Any other sign.
     Sign,
 }
@@ -58,8 +62,10 @@ pub struct TextToken {
     pub text: String,
     /// In lower case and without accents, as the lexicon has it.
     pub word: String,
-    /// The lexicon has the word.
+    /// The lexicon has the word, or all its parts.
     pub is_known: bool,
+    /// Where the last part of a compound starts in `word`; 0 for other words.
+    pub head_at: usize,
     pub at: Location,
     /// A full stop follows, as after an abbreviation.
     pub stop: bool,
@@ -67,6 +73,11 @@ pub struct TextToken {
 }
 
 impl TextToken {
+    /// The word, or the last part of a compound.
+    pub fn head(&self) -> &str {
+        self.word.get(self.head_at..).unwrap_or(&self.word)
+    }
+
     pub fn has_digit(&self) -> bool {
         self.class == Class::Word && self.text.contains(|c: char| c.is_ascii_digit())
     }
@@ -88,7 +99,22 @@ pub fn fold(text: &str) -> String {
     bare.flat_map(char::to_lowercase).collect()
 }
 
+/// The tokens of a cell, in the words that the vocabulary in force puts for them.
 pub fn tokens(text: &str, cell: CellRole) -> Vec<TextToken> {
+    super::vocabulary::Vocabulary::in_force().rewritten(cut(text, cell))
+}
+
+/// Whether the lexicon has a word, or all its parts.
+pub fn is_known(word: &str) -> bool {
+    matches!(&bare_tokens(word)[..], [token] if token.is_known)
+}
+
+/// The tokens of a text as it is written.
+pub fn bare_tokens(text: &str) -> Vec<TextToken> {
+    cut(text, CellRole::Text)
+}
+
+fn cut(text: &str, cell: CellRole) -> Vec<TextToken> {
     let letters = letters(text);
     let mut out: Vec<TextToken> = Vec::new();
     let mut starts_line = false;
@@ -132,9 +158,20 @@ pub fn tokens(text: &str, cell: CellRole) -> Vec<TextToken> {
             end: rest[length - 1].span.end,
         };
         let word = fold(&text);
+        let is_listed = super::lexicon::knows(&word);
+        // "Naar Nieuwebrug" names a place.
+        let is_name = text.starts_with(char::is_uppercase)
+            && text.contains(char::is_lowercase)
+            && out
+                .last()
+                .is_some_and(|last| super::lexicon::is_one_of(&last.word, "van|naar|te|richting"));
+        let compound = (class == Class::Word && !is_listed && !is_name)
+            .then(|| super::morphology::compound(&word))
+            .flatten();
         out.push(TextToken {
             class,
-            is_known: super::lexicon::knows(&word),
+            is_known: is_listed || compound.is_some_and(|(_, is_sound)| is_sound),
+            head_at: compound.map_or(0, |(at, _)| at),
             word,
             text,
             at: Location { cell, span },

@@ -342,6 +342,9 @@ impl<'a> StepReader<'a> {
                 party: None,
                 place: None,
                 works_signal: false,
+                condition: None,
+                content: None,
+                noun: None,
                 mode: Mode::Always,
                 status: Status::Read,
                 source: Source {
@@ -406,6 +409,9 @@ impl<'a> StepReader<'a> {
                 party: said.party.clone(),
                 place: said.place.clone(),
                 works_signal: said.works_signal,
+                condition: None,
+                content: None,
+                noun: None,
                 mode: said.mode,
                 status,
                 source: Source {

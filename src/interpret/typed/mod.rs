@@ -11,6 +11,7 @@ mod station;
 
 pub use head::derive_routes;
 
+use super::grammar::Vocabulary;
 use super::remarks;
 use super::tables::ids;
 use crate::domain::regulation::{Action, Procedure, Reference, Regulation, Stage, Step};
@@ -18,6 +19,10 @@ use crate::domain::regulation::{Action, Procedure, Reference, Regulation, Stage,
 /// Derives the typed layer, the step ids and the grammar's findings anew. The printed layer, and
 /// the number and order of procedures and steps, stay as they are.
 pub fn interpret(regulation: &mut Regulation) {
+    Vocabulary::of(regulation).apply(|| derive(regulation));
+}
+
+fn derive(regulation: &mut Regulation) {
     regulation
         .findings
         .retain(|finding| finding.stage != Stage::Grammar);

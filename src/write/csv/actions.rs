@@ -37,7 +37,7 @@ pub const COLUMNS: &[CsvColumn] = &[
     ),
     CsvColumn::text(
         "mode",
-        "When it applies: always, if-needed, on-failure, later, meanwhile, or either-1, either-2 … for alternatives.",
+        "When it applies: always, if-needed, on-failure, later, meanwhile, conditional, or either-1, either-2 … for alternatives.",
     ),
     CsvColumn::text(
         "only_tracks",
@@ -53,6 +53,12 @@ pub const COLUMNS: &[CsvColumn] = &[
         "lost",
         "The kind of a device whose name is missing or illegible.",
     ),
+    CsvColumn::text(
+        "condition",
+        "The words of the condition under which it applies.",
+    ),
+    CsvColumn::text("content", "The words of a message or a remark."),
+    CsvColumn::text("noun", "The compound by which the sheet calls the device."),
 ];
 
 pub fn push(rows: &mut CsvRows, regulation: &Regulation) {
@@ -90,6 +96,9 @@ pub fn push(rows: &mut CsvRows, regulation: &Regulation) {
                         &number,
                         &Maybe(device.map(|device| device.id())),
                         &Maybe(action.lost),
+                        &Maybe(action.condition.as_ref()),
+                        &Maybe(action.content.as_ref()),
+                        &Maybe(action.noun.as_ref()),
                     ]);
                 }
             }

@@ -35,6 +35,13 @@ mapping! {
         rules: children("rule"),
         findings: children("finding"),
         decisions: children("decision"),
+        vocabulary: children("term"),
+    }
+    Term {
+        word: attribute("word"),
+        is: attribute("is"),
+        meaning: attribute("meaning"),
+        from_document: defaulted("from-document"),
     }
     Provenance {
         bvs_version: attribute("bvs"),
@@ -147,6 +154,9 @@ mapping! {
         party: optional("party"),
         works_signal: defaulted("works-signal"),
         mode: defaulted("mode"),
+        condition: optional("condition"),
+        content: optional("content"),
+        noun: optional("noun"),
         status: defaulted("status"),
         clause: attribute("clause"),
         source: flattened(),

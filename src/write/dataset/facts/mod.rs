@@ -29,9 +29,11 @@ pub fn leave_out_sentences(regulation: &mut Regulation, quotes: &Quotes) {
         rules: _,
         findings,
         decisions,
+        vocabulary: _,
     } = regulation;
     provenance.facts_only = true;
     for procedure in procedures {
+        number_conditions(procedure);
         reword_procedure(procedure, findings);
     }
     for passage in &mut *passages {
@@ -47,6 +49,22 @@ pub fn leave_out_sentences(regulation: &mut Regulation, quotes: &Quotes) {
         decision.before = fact_or_omission(&decision.before);
         decision.after = fact_or_omission(&decision.after);
         decision.reason = quotes.scrub(&decision.reason);
+    }
+}
+
+/// Conditions stay apart by a number. Their words go, with those of messages.
+fn number_conditions(procedure: &mut Procedure) {
+    let mut numbers = BTreeMap::new();
+    for action in procedure
+        .steps
+        .iter_mut()
+        .flat_map(|step| &mut step.actions)
+    {
+        action.content = None;
+        if let Some(words) = &mut action.condition {
+            let next = numbers.len() + 1;
+            *words = format!("condition {}", numbers.entry(words.clone()).or_insert(next));
+        }
     }
 }
 

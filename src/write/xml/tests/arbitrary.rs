@@ -141,6 +141,7 @@ impl Noise {
             Mode::OnFailure,
             Mode::Later,
             Mode::Meanwhile,
+            Mode::Conditional,
             Mode::Either(self.0.u8(..)),
         ];
         Action {
@@ -157,6 +158,9 @@ impl Noise {
                 kind: n.variant(),
                 name: n.text(),
             }),
+            condition: self.maybe(Self::text),
+            content: self.maybe(Self::text),
+            noun: self.maybe(Self::text),
             works_signal: self.0.bool(),
             lost: self.0.bool().then_some(Kind::Krukje),
             mode: self.0.choice(modes).unwrap(),
@@ -317,6 +321,12 @@ impl Noise {
                 origin: n.maybe(Self::origin),
             }),
             findings: self.many(Self::finding),
+            vocabulary: self.many(|n| Term {
+                word: n.text(),
+                is: n.variant(),
+                meaning: n.text(),
+                from_document: n.0.bool(),
+            }),
             decisions: self.many(|n| Decision {
                 kind: n.variant(),
                 finding: n.maybe(|n| FindingId(n.text())),

@@ -177,7 +177,7 @@ fn the_schema_lists_the_variants_of_each_enum() {
         ($($type:ident)*) => { $(check::<$type>(stringify!($type));)* };
     }
     check! {
-        DecisionKind FieldName Kind MovementKind PageKind PlaceKind Role RuleKind Severity Stage
+        TermKind DecisionKind FieldName Kind MovementKind PageKind PlaceKind Role RuleKind Severity Stage
         State Status Style Verb
     }
 }

@@ -1,0 +1,110 @@
+//! The forms of verbs, and the parts of compounds.
+
+use super::lexicon::{self, LOCKS, MOUNTINGS, PEOPLE, POSTS, SPOTS, is_one_of};
+
+/// A shorter first or last part would find compounds in any word.
+const SHORTEST_PART: usize = 3;
+/// No word is longer, and trying every cut takes time.
+const LONGEST_COMPOUND: usize = 48;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Inflection {
+    /// "Legt".
+    Singular,
+    /// "Leggen", which is the plural too.
+    Infinitive,
+    /// "Leg".
+    Imperative,
+    /// "Gelegd".
+    Participle,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct VerbForm {
+    /// The verb as the frames know it.
+    pub verb: &'static str,
+    /// The particle that is joined to it, as in "omleggen".
+    pub particle: Option<&'static str>,
+    pub inflection: Inflection,
+}
+
+impl VerbForm {
+    pub fn may_be_finite(self) -> bool {
+        self.particle.is_none() && self.inflection != Inflection::Participle
+    }
+
+    /// Whether it is common enough for a worn word to be taken for it.
+    pub fn is_usual(self) -> bool {
+        match self.inflection {
+            Inflection::Singular => self.particle.is_none(),
+            Inflection::Infinitive => true,
+            Inflection::Imperative | Inflection::Participle => false,
+        }
+    }
+}
+
+/// Every form of a verb, from its principal parts and its particles: "leggen legt gelegd om|terug".
+pub fn verb_forms(parts: &'static str, verb: &'static str) -> Vec<(String, VerbForm)> {
+    let parts: Vec<&str> = parts.split(' ').collect();
+    let [infinitive, singular, participle, ref particles @ ..] = parts[..] else {
+        return Vec::new();
+    };
+    // "Zet" and "sluit" have a t of their own.
+    let stem = singular
+        .strip_suffix('t')
+        .filter(|_| !infinitive.ends_with("ten"));
+    let form = |word: &str, particle: Option<&'static str>, inflection| {
+        let form = VerbForm {
+            verb,
+            particle,
+            inflection,
+        };
+        (format!("{}{word}", particle.unwrap_or_default()), form)
+    };
+    let particles = particles.iter().flat_map(|list| list.split('|')).map(Some);
+    let mut forms = Vec::new();
+    for particle in std::iter::once(None).chain(particles) {
+        forms.push(form(singular, particle, Inflection::Singular));
+        forms.push(form(infinitive, particle, Inflection::Infinitive));
+        forms.push(form(participle, particle, Inflection::Participle));
+    }
+    forms.extend(stem.map(|stem| form(stem, None, Inflection::Imperative)));
+    forms
+}
+
+fn is_noun(word: &str) -> bool {
+    let classes = [MOUNTINGS, LOCKS, SPOTS, POSTS, PEOPLE];
+    lexicon::noun(word).is_some() || classes.iter().any(|class| is_one_of(word, class))
+}
+
+/// Where the last part of a compound starts, and whether all before it is known too.
+pub fn compound(word: &str) -> Option<(usize, bool)> {
+    let is_plain = word.bytes().all(|c| c.is_ascii_lowercase() || c == b'-');
+    (is_plain && word.len() <= LONGEST_COMPOUND).then_some(())?;
+    let cuts = SHORTEST_PART..=word.len().checked_sub(SHORTEST_PART)?;
+    let cuts = cuts.filter(|&at| is_noun(&word[at..]));
+    // "Hoofd-spoor" is known, so a cut further on is not needed; "ka-bel" is no bell.
+    let sound = cuts.clone().find(|&at| is_first_part(&word[..at]));
+    let unsure = || cuts.clone().find(|&at| word.len() - at > SHORTEST_PART);
+    sound
+        .map(|at| (at, true))
+        .or_else(|| unsure().map(|at| (at, false)))
+}
+
+/// Known nouns and stems in a row, with the s, en or hyphen that links them.
+fn is_first_part(word: &str) -> bool {
+    let is_stem = |part: &str| {
+        is_noun(part)
+            || is_one_of(part, "@stem")
+            || lexicon::verb_form(part).is_some_and(|f| f.inflection == Inflection::Imperative)
+    };
+    let is_linked = |part: &str| {
+        let links = ["", "s", "en", "ings", "-", "s-"].into_iter();
+        links
+            .filter_map(|link| part.strip_suffix(link))
+            .any(is_stem)
+    };
+    is_linked(word)
+        || (SHORTEST_PART..word.len())
+            .any(|at| is_linked(&word[..at]) && is_first_part(&word[at..]))
+}

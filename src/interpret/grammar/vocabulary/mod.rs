@@ -1,0 +1,117 @@
+//! The words that hold for one document: the built-in ones, its own, and those that were taught.
+//!
+//! Taught words and abbreviations are rewritten to built-in ones as a text is cut into tokens, so
+//! the parsers know the built-in words only.
+
+mod document;
+mod file;
+mod rewrite;
+#[cfg(test)]
+mod tests;
+mod unknown;
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::sync::Arc;
+
+pub use file::{VocabularyFault, check_term, parse_terms, write_terms};
+pub(super) use file::{VocabularyRow, rows};
+pub(super) use rewrite::Rewrites;
+pub use unknown::{UnknownWords, unknown_words};
+
+use super::token::{TextToken, bare_tokens};
+use crate::domain::regulation::{Regulation, Term};
+
+/// The default is the built-in vocabulary alone.
+#[derive(Clone, Debug, Default)]
+pub struct Vocabulary(Arc<Additions>);
+
+#[derive(Debug, Default)]
+struct Additions {
+    terms: Vec<Term>,
+    rewrites: Rewrites,
+    /// How often the document has each word. Only respelling asks for it.
+    counts: HashMap<String, usize>,
+}
+
+thread_local!(static IN_FORCE: RefCell<Vocabulary> = RefCell::default());
+
+impl Vocabulary {
+    /// The built-in vocabulary with these entries. Of two for one word, the later holds.
+    pub fn with(terms: Vec<Term>) -> Self {
+        Self::counting(terms, HashMap::new())
+    }
+
+    fn counting(terms: Vec<Term>, counts: HashMap<String, usize>) -> Self {
+        let mut rewrites = Rewrites::default();
+        for term in &terms {
+            rewrites.add(rewrite::pattern_of(&term.word), term.clone());
+        }
+        Self(Arc::new(Additions {
+            terms,
+            rewrites,
+            counts,
+        }))
+    }
+
+    /// The vocabulary with which a regulation was read.
+    pub fn of(regulation: &Regulation) -> Self {
+        Self::with(regulation.vocabulary.clone())
+    }
+
+    pub fn terms(&self) -> &[Term] {
+        &self.0.terms
+    }
+
+    /// The entries that a document gives itself, and those of this vocabulary that it uses.
+    /// The cells of a row are parted by tabs.
+    pub fn for_document(&self, rows: &[String]) -> Self {
+        let mut terms: Vec<Term> = Vec::new();
+        let mut counts = HashMap::new();
+        let mut used: Vec<&Term> = Vec::new();
+        for row in rows {
+            for term in document::own_terms(row) {
+                if terms.iter().all(|other| other.word != term.word) {
+                    terms.push(term);
+                }
+            }
+            let tokens = bare_tokens(row);
+            for (start, token) in tokens.iter().enumerate() {
+                *counts.entry(token.word.clone()).or_default() += 1;
+                let found = self.0.rewrites.at(&tokens, start).map(|(term, _)| term);
+                used.extend(found.filter(|term| !used.contains(term)));
+            }
+        }
+        terms.extend(used.into_iter().cloned());
+        Self::counting(terms, counts)
+    }
+
+    /// Does some work during which the grammar, on this thread, reads with this vocabulary.
+    pub fn apply<T>(&self, work: impl FnOnce() -> T) -> T {
+        struct Restore(Vocabulary);
+        impl Drop for Restore {
+            fn drop(&mut self) {
+                IN_FORCE.set(self.0.clone());
+            }
+        }
+        let _outer = Restore(IN_FORCE.replace(self.clone()));
+        work()
+    }
+
+    pub(super) fn in_force() -> Self {
+        IN_FORCE.with_borrow(Self::clone)
+    }
+
+    pub(super) fn is_same(&self, other: &Self) -> bool {
+        let (own, other) = (&self.0, &other.0);
+        Arc::ptr_eq(own, other) || (own.terms == other.terms && own.counts == other.counts)
+    }
+
+    pub(super) fn count(&self, word: &str) -> usize {
+        self.0.counts.get(word).copied().unwrap_or(0)
+    }
+
+    pub(super) fn rewritten(&self, tokens: Vec<TextToken>) -> Vec<TextToken> {
+        super::lexicon::rewrites().apply(self.0.rewrites.apply(tokens))
+    }
+}
