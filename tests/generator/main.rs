@@ -11,6 +11,7 @@ mod noise;
 mod recipe;
 mod scanner;
 mod station;
+mod strikes;
 mod table;
 mod typeface;
 mod typewriter;
@@ -26,6 +27,7 @@ use rayon::prelude::*;
 
 use labels::Labels;
 use recipe::{Recipe, Set, Shape};
+use strikes::Strikes;
 use typewriter::Typewriter;
 
 type Result<T> = std::result::Result<T, Box<dyn Error + Send + Sync>>;
@@ -38,6 +40,9 @@ struct Args {
     /// A ready list of documents
     #[arg(long, conflicts_with = "Recipe")]
     set: Option<Set>,
+    /// A grid of strikes cut from a real typewriter, to type with; the face gives what it lacks
+    #[arg(long, value_name = "FILE", required_if_eq("set", "real-ink"))]
+    strikes: Option<PathBuf>,
     /// Equal seeds and names give equal bytes
     #[arg(long, default_value_t = 1)]
     seed: u64,
@@ -61,7 +66,9 @@ fn generate(args: Args) -> Result<()> {
         return Err(format!("{} exists: name a new folder", scans.display()).into());
     }
     let recipes = args.set.map_or_else(|| vec![args.recipe], Set::recipes);
-    let offices: Vec<_> = recipes.iter().map(typewriters).collect::<Result<_>>()?;
+    let strikes = args.strikes.as_deref().map(strikes::load).transpose()?;
+    let office = |recipe| typewriters(recipe, strikes.clone().unwrap_or_default());
+    let offices: Vec<_> = recipes.iter().map(office).collect::<Result<_>>()?;
     fs::create_dir_all(&scans)?;
     fs::create_dir_all(transcripts.join("text"))?;
 
@@ -83,11 +90,15 @@ fn generate(args: Args) -> Result<()> {
 }
 
 /// The office's usual machine, then the one that types its amendments, if there is one.
-fn typewriters(recipe: &Recipe) -> Result<Vec<Typewriter>> {
-    let mut machines = vec![Typewriter::new(recipe.face, recipe.pitch)?];
+fn typewriters(recipe: &Recipe, strikes: Strikes) -> Result<Vec<Typewriter>> {
+    let mut machines = vec![Typewriter::new(recipe.face, recipe.pitch, strikes)?];
     if recipe.has(Shape::SecondMachine) {
         let other_pitch = if recipe.pitch == 12 { 10 } else { 12 };
-        machines.push(Typewriter::new(recipe.face.another(), other_pitch)?);
+        machines.push(Typewriter::new(
+            recipe.face.another(),
+            other_pitch,
+            Strikes::new(),
+        )?);
     }
     Ok(machines)
 }

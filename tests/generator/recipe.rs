@@ -222,6 +222,8 @@ pub enum Set {
     Awkward,
     /// As plain, in two typefaces that no other set has: for measuring, never for tuning
     Unseen,
+    /// Both styles at 150 to 400 dpi, grey and bilevel, for the typewriter that --strikes gives
+    RealInk,
     /// The two documents in scans/
     Demo,
 }
@@ -255,6 +257,12 @@ go-good-posts --style posts --face go --with continuations
 go-worn-joint --face go --wear worn --dpi 200 --container jpeg
 go-poor-posts --style posts --neighbours 1 --face go --wear poor";
 
+const REAL_INK: &str = "\
+joint-150 --face courier-prime --pitch 10 --dpi 150 --container jpeg --with underlined
+posts-200 --style posts --neighbours 1 --face courier-prime --wear worn --dpi 200
+joint-300 --face courier-prime --wear poor --container tiff --rules partial
+posts-400 --style posts --neighbours 1 --face courier-prime --dpi 400";
+
 const DEMO: &str = "\
 boskerk --neighbours 1 --misprints 1 --face courier-prime --wear worn --dpi 200 --with underlined
 drielo --style posts --neighbours 1 --misprints 0 --face liberation --wear poor --container tiff";
@@ -265,6 +273,7 @@ impl Set {
             Self::Plain => PLAIN,
             Self::Awkward => AWKWARD,
             Self::Unseen => UNSEEN,
+            Self::RealInk => REAL_INK,
             Self::Demo => DEMO,
         };
         let parse = |line: &str| {

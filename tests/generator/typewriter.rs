@@ -10,7 +10,8 @@ use crate::Result;
 use crate::form::{Form, LINE, PAGE, Point};
 use crate::markup::{Key, Level};
 use crate::noise::{Clouds, around_zero, sample};
-use crate::recipe::{Recipe, Rules, Shape, Wear};
+use crate::recipe::{Recipe, Rules, Shape, Tone, Wear};
+use crate::strikes::{self, Strike, Strikes};
 use crate::typeface::Typeface;
 
 /// The resolution at which the type is cut.
@@ -24,11 +25,15 @@ const SPREAD: f32 = 0.0032;
 const WEAVE: f32 = 0.011;
 /// The rise in pressure from no ink to full ink.
 const SOFTNESS: f32 = 0.3;
+/// Where a pixel is sampled.
+const QUARTERS: [(f32, f32); 4] = [(-0.25, -0.25), (0.25, -0.25), (-0.25, 0.25), (0.25, 0.25)];
 const HALF_LINE_SHIFT: f32 = 0.36 * LINE;
 
 pub struct Typewriter {
     pitch: u8,
     slugs: HashMap<char, Slug>,
+    /// A character that has real strikes is not typed with its slug.
+    strikes: Strikes,
 }
 
 struct Slug {
@@ -46,7 +51,7 @@ struct Paper {
 }
 
 impl Typewriter {
-    pub fn new(typeface: Typeface, pitch: u8) -> Result<Self> {
+    pub fn new(typeface: Typeface, pitch: u8, strikes: Strikes) -> Result<Self> {
         let font = typeface.load()?;
         let rng = &mut Rng::with_seed(u64::from(pitch) << 8 | typeface as u64);
         // Light and heavy faces press equally hard.
@@ -66,7 +71,11 @@ impl Typewriter {
             (character, Slug { face, bend })
         };
         let slugs = ('!'..='~').chain("éëï".chars()).map(slug).collect();
-        Ok(Self { pitch, slugs })
+        Ok(Self {
+            pitch,
+            slugs,
+            strikes,
+        })
     }
 
     /// The width of a character, in inches.
@@ -90,16 +99,20 @@ impl Typewriter {
             let baseline = start.y + around_zero(rng, paper.wear.misalignment);
             for (column, &key) in keys.iter().enumerate() {
                 let x = start.x + column as f32 * self.advance();
-                for (character, shift) in strikes(key, recipe) {
-                    if let Some(slug) = self.slugs.get(&character) {
-                        paper.strike(
-                            slug,
-                            Point {
-                                x,
-                                y: baseline + shift,
-                            },
+                for (character, shift) in characters(key, recipe) {
+                    let at = Point {
+                        x,
+                        y: baseline + shift,
+                    };
+                    if let Some(strikes) = self.strikes.get(&character) {
+                        paper.copy(
+                            &strikes[rng.usize(..strikes.len())],
+                            at,
+                            self.advance(),
                             rng,
                         );
+                    } else if let Some(slug) = self.slugs.get(&character) {
+                        paper.strike(slug, at, rng);
                     }
                 }
             }
@@ -109,7 +122,7 @@ impl Typewriter {
 }
 
 /// The characters that a key puts in one place, each with its distance below the baseline.
-fn strikes(key: Key, recipe: &Recipe) -> impl Iterator<Item = (char, f32)> {
+fn characters(key: Key, recipe: &Recipe) -> impl Iterator<Item = (char, f32)> {
     let character = match key.character {
         '1' if recipe.has(Shape::LForOne) => 'l',
         other => other,
@@ -177,7 +190,7 @@ impl Paper {
             let force = force + tilt * (y as f32 - at.y * self.dpi);
             for x in left as u32..(left + SLUG_SIZE.x * self.dpi) as u32 {
                 let mut ink = 0.0;
-                for (dx, dy) in [(-0.25, -0.25), (0.25, -0.25), (-0.25, 0.25), (0.25, 0.25)] {
+                for (dx, dy) in QUARTERS {
                     let (x, y) = (x as f32 + dx, y as f32 + dy);
                     let relief = sample(&slug.face, (x - left) * zoom, (y - top) * zoom);
                     if relief > 0.0 {
@@ -186,6 +199,28 @@ impl Paper {
                     }
                 }
                 self.darken(x, y, ink * force.min(1.0));
+            }
+        }
+    }
+
+    /// A real strike, which brings its own wear, at a size that makes it `advance` wide.
+    fn copy(&mut self, strike: &Strike, at: Point, advance: f32, rng: &mut Rng) {
+        let zoom = strikes::ADVANCE / (advance * self.dpi);
+        let mut place = |at: f32| (at + around_zero(rng, self.wear.misalignment)) * self.dpi;
+        let left = place(at.x) - strikes::ORIGIN.x / zoom;
+        let top = place(at.y) - strikes::ORIGIN.y / zoom;
+        // A scanner's threshold follows the ink, or pale strikes would vanish whole.
+        let gain = match self.wear.tone {
+            Tone::Bilevel => 255.0 / f32::from(strike.darkest),
+            Tone::Grey | Tone::Brown => 1.0 / self.wear.darkness,
+        };
+        for y in top as u32..=(top + strike.ink.height() as f32 / zoom) as u32 {
+            for x in left as u32..=(left + strike.ink.width() as f32 / zoom) as u32 {
+                let quarters = QUARTERS.map(|(dx, dy)| {
+                    let (x, y) = (x as f32 + dx - left, y as f32 + dy - top);
+                    sample(&strike.ink, x * zoom, y * zoom)
+                });
+                self.darken(x, y, gain * quarters.iter().sum::<f32>() / 4.0);
             }
         }
     }
