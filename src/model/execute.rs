@@ -22,12 +22,23 @@ impl<'m, 'a> Machine<'m, 'a> {
             Force::Unjudged | Force::Shared => {}
             Force::Strict if self.another_alternative_holds(at) => return,
             Force::Strict => breaches.extend(laws::objections(self, at)),
+            Force::IfPossible if self.cause_was_left_out(at) => return,
             Force::IfPossible if laws::objections(self, at).next().is_some() => return,
             Force::IfPossible => {}
         }
         if breaches.len() == known || !self.ops[at].verb.is_check() {
             self.apply(at);
         }
+    }
+
+    /// What follows from something that is done "zonodig" happens only if that was done.
+    fn cause_was_left_out(&self, at: usize) -> bool {
+        let op = &self.ops[at];
+        let step = (0..at).rev().take_while(|&by| self.ops[by].same_step(op));
+        let acts =
+            step.filter(|&by| !self.ops[by].verb.is_effect() && !self.ops[by].verb.is_check());
+        let done = acts.filter_map(|by| Some(self.state(&self.ops[by])?.by == Some(by)));
+        op.verb.is_effect() && done.max() == Some(false)
     }
 
     /// Of checks that are joined by "of", one is enough.

@@ -104,10 +104,13 @@ impl<'m, 'a> Machine<'m, 'a> {
     fn rest(&self, at: usize, item: &Item) -> Option<DevicePosition<'a>> {
         let op = &self.ops[at];
         let learned = || self.station.rest(op.device?, op.site.column.sheet);
+        let closes = |next: &Op| next.same_step(op) && next.verb == Verb::Close;
         Some(match (item.kind(), op.verb) {
             (kind, _) if kind.is_lever() => DevicePosition::Normal,
-            (Kind::Venster, Verb::Release) => learned().unwrap_or(DevicePosition::Blocked),
-            (Kind::Venster, _) => learned().unwrap_or(DevicePosition::Free),
+            (kind, Verb::Release) if kind.is_window() => {
+                learned().unwrap_or(DevicePosition::Blocked)
+            }
+            (kind, _) if kind.is_window() => learned().unwrap_or(DevicePosition::Free),
             (kind, Verb::Show) if kind.is_indicator() => {
                 learned().unwrap_or(DevicePosition::Showing(opposite(op.state?)))
             }
@@ -119,7 +122,10 @@ impl<'m, 'a> Machine<'m, 'a> {
             (Kind::Barrier, Verb::Open | Verb::Close) | (Kind::Bridge, Verb::Close) => {
                 DevicePosition::Open
             }
+            // "Openen en sluiten" as one act does not say how the bridge was found.
+            (Kind::Bridge, Verb::Open) if self.after(at).any(closes) => DevicePosition::Unknown,
             (Kind::Bridge, Verb::Open) => DevicePosition::Closed,
+            (kind, Verb::RequireState) if kind.is_gate() => DevicePosition::Closed,
             (kind, Verb::Lock | Verb::Unlock) if kind.is_hand_worked() => DevicePosition::Locked,
             (Kind::Bolt, Verb::Insert) => DevicePosition::Held(None),
             (Kind::Bolt, _) => DevicePosition::InLock(op.device?, ""),

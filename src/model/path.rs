@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::findings::Subject;
 use super::inventory::DeviceId;
+use super::laws;
 use super::op::{Force, Op, SheetNo, StepSite, TrackColumn};
 use super::outcome::Verdict;
 
@@ -95,6 +96,7 @@ pub fn paths<'a>(
     }
     for path in &mut paths {
         path.ops = spelled_out(station, &path.ops);
+        path.flaws.extend(laws::idle_actions(station, &path.ops));
     }
     Ok(paths)
 }
@@ -321,5 +323,7 @@ fn still_over<'a>(earlier: &[Op<'a>], restore: Op<'a>) -> Vec<Op<'a>> {
             restores.extend((op.verb == Verb::Reverse).then_some(Op { device, ..restore }));
         }
     }
+    // With nothing to restore it stays as it is printed, to be reported.
+    restores.extend(restores.is_empty().then_some(restore));
     restores
 }

@@ -50,6 +50,8 @@ impl<'a> DevicePosition<'a> {
             (Verb::Reverse, _) => Self::Over(angle),
             (Verb::Restore, _) if matches!(angle, Some(Angle45 | Partly)) => Self::Over(angle),
             (Verb::Restore, _) => Self::Normal,
+            (Verb::Operate, Kind::BlockVenster) => Self::Blocked,
+            (Verb::Release, Kind::BlockVenster) => Self::Free,
             (Verb::Clear, _) => Self::Clear,
             (Verb::Replace, _) => Self::Stop,
             (Verb::Open, _) => Self::Open,
@@ -68,14 +70,17 @@ impl<'a> DevicePosition<'a> {
         matches!(self, Self::Over(_))
     }
 
-    /// Like `==`, but a lock or a person without a name may be any.
-    pub fn matches(self, other: Self) -> bool {
-        match (self, other) {
+    /// Like `==`, but a lock or a person without a name may be any, and a lock may be named
+    /// without the place that it had `earlier`.
+    pub fn matches(self, earlier: Self) -> bool {
+        match (self, earlier) {
             (Self::InLock(a, here), Self::InLock(b, there)) => {
-                a == b && (here == there || here.is_empty() || there.is_empty())
+                let left_out = there.strip_prefix(here);
+                let is_short = left_out.is_some_and(|it| !it.starts_with(char::is_alphanumeric));
+                a == b && (is_short || here.is_empty() || there.is_empty())
             }
             (Self::Held(a), Self::Held(b)) => a == b || a.is_none() || b.is_none(),
-            _ => self == other,
+            _ => self == earlier,
         }
     }
 }

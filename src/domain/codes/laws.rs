@@ -26,6 +26,10 @@ macro_rules! laws { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
         "{step} puts {device} normal before the last axle has freed it",
         "{step} legt {device} normaal voordat de laatste as de knop heeft vrijgemaakt",
     ];
+    KnopNotTurned "knop-not-turned" Doubt [
+        "{step} pulls out {device}, but that is not the knop that is turned next",
+        "{step} trekt {device} uit, maar die knop wordt daarna niet gedraaid",
+    ];
     MustBeNormal "must-be-normal" Error [
         "{step} wants {device} normal, but {other} is over since {there}",
         "{step} eist dat {device} normaal ligt, maar {other} ligt om sinds {there}",
@@ -102,6 +106,24 @@ macro_rules! laws { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
         "{step} opens {device} before its key has been taken",
         "{step} opent {device} voordat de sleutel is uitgenomen",
     ];
+    BridgeOpen "bridge-open" Error [
+        "{step} works {device} while the bridge is still open, since {there}",
+        "{step} bedient {device} terwijl de brug nog open is, sinds {there}",
+    ];
+    BellNotRung "bell-not-rung" Doubt [
+        "at {step} {post} waits for a bell that has not been rung",
+        "bij {step} wacht {post} op een wekkersein dat niet gegeven is",
+    ] or RungElsewhere [
+        "This step waits for a bell from {ringer}, but for this track the sheet of {ringer} does not ring {post}.",
+        "Deze handeling wacht op een wekkersein van {ringer}, maar voor dit spoor wekt {ringer} volgens zijn blad {post} niet.",
+    ];
+    NoEffect "no-effect" Doubt [
+        "This does not say which device is meant, and the steps before it leave none that could be. So the route was not checked in full.",
+        "Hier staat niet welk toestel bedoeld is, en na de handelingen ervoor komt er geen in aanmerking. De rijweg is dus niet geheel gecontroleerd.",
+    ] or UnfitDevice [
+        "It is not known what this does to {device}. So the route was not checked in full.",
+        "Het is niet bekend wat dit met {device} doet. De rijweg is dus niet geheel gecontroleerd.",
+    ];
     ShownTwice "shown-twice" Doubt [
         "at {step} {device} changes to what it shows already",
         "bij {step} verandert {device} in wat het al toont",
@@ -111,8 +133,8 @@ macro_rules! laws { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
         "{step} controleert {device}, dat op dat moment iets anders toont",
     ];
     ButtonNotPressed "button-not-pressed" Doubt [
-        "at {step} {post} keeps a button down that no step has pressed",
-        "bij {step} houdt {post} een knop ingedrukt die niet gedrukt is",
+        "at {step} {post} holds or lets go of a button that no step has pressed",
+        "bij {step} houdt {post} een knop vast, of laat die los, die niet gedrukt is",
     ];
     KeyHoldsSignal "key-holds-signal" Error [
         "the regulation keeps the signal at stop while the key is out, but {step} works {device} after {there} has worked {other}",

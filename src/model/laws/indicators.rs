@@ -22,20 +22,24 @@ static SHOWN_TWICE: Law = Law {
 static SHOWS_OTHERWISE: Law = Law {
     complaint: Wording::ShowsOtherwise,
     concern: Concern::Condition,
-    explanation: "A lamp or an indicator that is checked shows what the step expects.",
+    explanation: "A lamp, an indicator, a barrier or a bridge that is checked is as the step expects.",
     verbs: &[Verb::RequireState],
     check: |machine, at| {
         let op = &machine.ops[at];
         let state = machine.state(op).filter(|state| !state.excused)?;
-        (state.now != DevicePosition::shown_by(op, state.item)?).then_some(Objection(state.by))
+        let differs = match state.item.kind().is_gate() {
+            true => state.now == DevicePosition::Open,
+            false => state.now != DevicePosition::shown_by(op, state.item)?,
+        };
+        differs.then_some(Objection(state.by))
     },
 };
 
 static BUTTON_NOT_PRESSED: Law = Law {
     complaint: Wording::ButtonNotPressed,
     concern: Concern::Condition,
-    explanation: "Only a button that has been pressed can be kept down.",
-    verbs: &[Verb::Hold],
+    explanation: "Only a button that has been pressed can be kept down or let go.",
+    verbs: &[Verb::Hold, Verb::LetGo],
     check: |machine, at| {
         let op = &machine.ops[at];
         let pressed = machine.before(at).any(|earlier| {

@@ -49,9 +49,7 @@ static KEY_NOT_IN_LOCK: Law = Law {
         let ring = machine
             .state(op)
             .filter(|state| state.item.kind() == Kind::Key)?;
-        let is_there = ring
-            .now
-            .matches(DevicePosition::InLock(op.device?, op.place()));
+        let is_there = DevicePosition::InLock(op.device?, op.place()).matches(ring.now);
         (!is_there).then_some(Objection(ring.by))
     },
 };
@@ -82,7 +80,8 @@ static KEY_CAPTIVE: Law = Law {
 
 #[cfg(test)]
 mod tests {
-    use crate::model::fixture::{check_law, check_order, check_runs};
+    use crate::model::assess;
+    use crate::model::fixture::{check_law, check_order, check_runs, regulation, verdicts};
 
     const SIDING: &str = "T take key K @lock:kast \n T hand-over key K >Bgl \n Bgl unlock points 9
                           Bgl lock points 9 \n Bgl hand-over >T \n T insert key K @lock:kast";
@@ -116,6 +115,20 @@ mod tests {
     fn keys_are_conserved() {
         let elsewhere = SIDING.replace("insert key K @lock:kast", "insert key K @lock:toestel");
         check_law("not-at-rest", &elsewhere, SIDING);
+    }
+
+    #[test]
+    fn a_place_makes_another_lock_unless_it_was_given_before() {
+        let moved = |from: &str, to: &str| {
+            let mut station = regulation("T take key K @lock:x \n T insert key K @lock:x");
+            for (step, name) in station.procedures[0].steps.iter_mut().zip([from, to]) {
+                step.actions[0].place.as_mut().unwrap().name = name.into();
+            }
+            verdicts(&assess(&station))
+        };
+        assert_eq!(moved("kast", "kast westelijk landhoofd"), "fails");
+        assert_eq!(moved("kast westelijk landhoofd", "kast"), "runs");
+        assert_eq!(moved("kastje", "kast"), "fails");
     }
 
     #[test]

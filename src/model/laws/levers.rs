@@ -13,6 +13,7 @@ pub const LAWS: &[&Law] = &[
     &DEGREE_ORDER,
     &KNOP_ORDER,
     &KNOP_NOT_FREED,
+    &KNOP_NOT_TURNED,
 ];
 
 const HALFWAY: DevicePosition = DevicePosition::Over(Some(State::Angle45));
@@ -119,6 +120,26 @@ static KNOP_NOT_FREED: Law = Law {
     },
 };
 
+static KNOP_NOT_TURNED: Law = Law {
+    complaint: Wording::KnopNotTurned,
+    concern: Concern::Condition,
+    explanation: "A knop is pulled out only to be turned: that is the next thing done on its frame.",
+    verbs: &[Verb::Pull],
+    check: |machine, at| {
+        let op = &machine.ops[at];
+        (machine.station.item(op)).filter(|item| item.kind() == Kind::Knop)?;
+        let mut turns = machine.after(at).filter(|next| {
+            next.is_gap()
+                || (next.post == op.post && matches!(next.verb, Verb::Reverse | Verb::Restore))
+        });
+        let is_turned = turns.next().is_some_and(|next| {
+            let field = |op| machine.station.item(op).map(|item| item.field);
+            next.is_gap() || field(next) == field(op)
+        });
+        (!is_turned).then_some(Objection(None))
+    },
+};
+
 #[cfg(test)]
 mod tests {
     use crate::model::fixture::{check_law, check_order};
@@ -171,6 +192,12 @@ mod tests {
             &KNOP.replace("T reverse knop 3L 45°", ""),
             KNOP,
         );
+    }
+
+    #[test]
+    fn knop_not_turned() {
+        let steps = "T pull knop 3 \n T reverse knop 3 \n T restore knop 3";
+        check_law("knop-not-turned", &steps.replacen('3', "8", 1), steps);
     }
 
     #[test]

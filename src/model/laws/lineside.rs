@@ -4,9 +4,16 @@ use super::signals::cleared;
 use super::{Concern, Law, Objection};
 use crate::domain::codes::Wording;
 use crate::domain::regulation::{Kind, Verb};
+use crate::model::machine::DeviceState;
+use crate::model::op::Op;
 use crate::model::position::DevicePosition;
 
-pub const LAWS: &[&Law] = &[&DONE_TWICE, &OPEN_UNDER_SIGNAL, &BRIDGE_LOCKED];
+pub const LAWS: &[&Law] = &[
+    &DONE_TWICE,
+    &OPEN_UNDER_SIGNAL,
+    &BRIDGE_LOCKED,
+    &BRIDGE_OPEN,
+];
 
 static DONE_TWICE: Law = Law {
     complaint: Wording::DoneTwice,
@@ -49,15 +56,48 @@ static BRIDGE_LOCKED: Law = Law {
     verbs: &[Verb::Open],
     check: |machine, at| {
         (machine.state(&machine.ops[at])).filter(|state| state.item.kind() == Kind::Bridge)?;
+        // A key that comes out only behind the bolt is in the bridge's own lock, and holds nothing.
+        let is_bolt = |op: &Op| machine.station.is(op, |item| item.kind() == Kind::Bolt);
+        let mut locking = (machine.after(at)).filter(|op| op.verb == Verb::Take || is_bolt(op));
         let too_early = machine.before(at).all(|op| op.verb != Verb::Take)
-            && machine.after(at).any(|op| op.verb == Verb::Take);
+            && locking.next().is_some_and(|op| op.verb == Verb::Take);
         too_early.then_some(Objection(None))
+    },
+};
+
+static BRIDGE_OPEN: Law = Law {
+    complaint: Wording::BridgeOpen,
+    concern: Concern::Order,
+    explanation: "A bridge's key goes back, its bolt is drawn and its signals clear only when it is closed.",
+    verbs: &[Verb::Insert, Verb::Pull, Verb::Clear, Verb::Reverse],
+    check: |machine, at| {
+        let op = &machine.ops[at];
+        let is_open = |state: &&DeviceState| {
+            state.item.kind() == Kind::Bridge && state.now == DevicePosition::Open
+        };
+        let opened = machine.states.iter().find(is_open)?.by?;
+        let own = machine.state(op)?;
+        let frees_the_line = match (op.verb, own.item.kind()) {
+            (Verb::Insert, Kind::Key) => {
+                let is_taking = |earlier: &Op| {
+                    earlier.verb == Verb::Take
+                        && machine.station.is(earlier, |key| key.ring == own.device)
+                };
+                DevicePosition::after(op, own.item)?.matches(own.rest)
+                    && machine.before(opened).any(is_taking)
+            }
+            (Verb::Pull, kind) => kind == Kind::Bolt,
+            (Verb::Clear, _) => true,
+            (Verb::Reverse, _) => own.item.is_signal(),
+            _ => false,
+        };
+        frees_the_line.then_some(Objection(Some(opened)))
     },
 };
 
 #[cfg(test)]
 mod tests {
-    use crate::model::fixture::{check_law, check_order};
+    use crate::model::fixture::{check_law, check_order, check_runs};
 
     const CROSSING: &str = "T reverse krukje 3 \n T close barrier 1 \n T reverse seinhandel 1X
                             T restore seinhandel 1X \n T open barrier 1 \n T restore krukje 3";
@@ -82,5 +122,28 @@ mod tests {
         let steps = "T take key K @lock:kast \n T open bridge b \n T close bridge b
                      T insert key K @lock:kast";
         check_order("bridge-locked", steps, 1);
+        check_order("bridge-open", steps, 3);
+    }
+
+    #[test]
+    fn signals_clear_only_over_a_closed_bridge() {
+        let steps = "T reverse knop 1; replace signal 9 \n T open bridge b \n T close bridge b
+                     T restore knop 1; clear signal 9";
+        check_order("bridge-open", steps, 3);
+    }
+
+    #[test]
+    fn a_bridge_that_rests_open_gives_its_key_once_it_is_bolted() {
+        check_runs(
+            "T open bridge b; close bridge b \n T pull bolt s; take key K @lock:brug
+             T insert key K @lock:brug; insert bolt s \n T open bridge b",
+        );
+    }
+
+    #[test]
+    fn barriers_that_are_found_closed_have_been_closed() {
+        let steps = "T close barrier 1 \n T require-state barrier 1 closed \n T open barrier 1";
+        check_order("shows-otherwise", steps, 2);
+        check_runs("T require-state barrier 1 closed");
     }
 }

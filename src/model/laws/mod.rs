@@ -1,5 +1,7 @@
 //! The laws of the apparatus, the same at every station.
 
+mod accounting;
+mod bells;
 mod indicators;
 mod keys;
 mod levers;
@@ -8,6 +10,9 @@ mod locking;
 mod rules;
 mod signals;
 mod windows;
+
+pub use accounting::idle_actions;
+pub use bells::unrung;
 
 use super::machine::Machine;
 use super::position::DevicePosition;
@@ -49,7 +54,7 @@ pub struct Breach {
 /// A law's "no", with the operation that stands in the way.
 struct Objection(Option<usize>);
 
-const WATCHING: [&[&Law]; 8] = [
+const WATCHING: [&[&Law]; 9] = [
     levers::LAWS,
     locking::LAWS,
     windows::LAWS,
@@ -57,6 +62,7 @@ const WATCHING: [&[&Law]; 8] = [
     keys::LAWS,
     lineside::LAWS,
     indicators::LAWS,
+    bells::LAWS,
     rules::LAWS,
 ];
 

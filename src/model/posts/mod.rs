@@ -16,6 +16,7 @@ use interleave::{Exploration, Interleaving, MAX_STATES};
 use links::{End, Link, StepRole, both_ways};
 
 use super::findings::{self, Subject};
+use super::laws;
 use super::op::{Op, StepSite, TrackColumn};
 use super::outcome::Verdict;
 use super::path::{self, JudgedPath, MAX_PATHS};
@@ -23,6 +24,7 @@ use super::route::Routes;
 use super::station::Station;
 use super::wording;
 use crate::domain::codes::Wording;
+use crate::domain::message::plain;
 use crate::domain::regulation::{Code, Finding, Part, Track};
 
 /// One path of each post that takes part, run together. A joint sheet is its only member.
@@ -234,6 +236,19 @@ fn judge_together<'a>(
             member.halt(Verdict::Fails, Some(own.site), &finding);
             findings.push(finding);
         }
+    }
+    for (waiting, ringing) in laws::unrung(&interleaving.ops) {
+        let [ringer, post] = [waiting.party(), waiting.post].map(|p| plain(p.unwrap_or_default()));
+        let holes = [("ringer", &ringer), ("post", &post)];
+        let finding = Finding {
+            related: ringing.map(Op::cell),
+            ..Subject::line_of(waiting).finding(Wording::RungElsewhere, &holes)
+        };
+        let site = waiting.own_site();
+        for member in members.iter_mut().filter(|m| m.column == site.column) {
+            member.halt(Verdict::Incomplete, Some(site), &finding);
+        }
+        findings.push(finding);
     }
     let is_loose = |turn: usize| {
         interleaving.turns[turn].awaits.is_empty()
