@@ -7,10 +7,10 @@ use crate::model::op::{Op, own_post};
 
 pub const LAWS: &[&Law] = &[&BELL_NOT_RUNG];
 
-/// Whether `op` is the bell signal that `waiting` receives.
+/// Whether `op` is the signal that `waiting` receives. Whoever hands over a key need not ring too.
 fn answers(op: &Op, waiting: &Op) -> bool {
-    let may_be = |named: Option<&str>, post: Option<&str>| named.is_none() || named == post;
-    let rings = op.verb == Verb::Ring && may_be(op.party(), waiting.post);
+    let is_for_it = op.party().is_none() || op.party() == waiting.post;
+    let rings = matches!(op.verb, Verb::Ring | Verb::Ask | Verb::HandOver) && is_for_it;
     op.post == waiting.party() && (rings || op.is_gap())
 }
 
