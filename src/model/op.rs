@@ -99,10 +99,12 @@ impl<'a> Op<'a> {
         let owner = device.and_then(|device| device.post.as_ref());
         let actor = action.actor.as_ref().filter(|actor| !actor.is_train());
         let while_approaching = || (site.step.actions.iter()).any(|a| a.verb == Verb::Approach);
+        let if_needed = || (site.step.actions.iter()).any(|a| a.mode == Mode::IfNeeded);
         let force = match action.mode {
             Mode::OnFailure | Mode::Meanwhile => Force::Ignored,
             _ if action.verb == Verb::Show && while_approaching() => Force::Ignored,
             Mode::IfNeeded => Force::IfPossible,
+            Mode::Conditional if action.verb.is_effect() && if_needed() => Force::IfPossible,
             _ if id.is_some_and(|id| {
                 inventory[id].outside && inventory[id].kind() != Kind::Signal
             }) =>
@@ -180,6 +182,13 @@ impl<'a> Op<'a> {
             Mode::Either(number) => Some(number),
             _ => None,
         }
+    }
+
+    /// The words of the condition under which alone it is done.
+    pub fn condition(&self) -> Option<&'a str> {
+        let action = self.action.filter(|it| it.mode == Mode::Conditional)?;
+        let words = action.condition.as_deref().unwrap_or_default();
+        (self.force != Force::IfPossible).then_some(words)
     }
 
     /// The operation that undoes this one.

@@ -1,4 +1,6 @@
-//! The paths through a route: its branches, alternatives, tracks and calls, spelled out.
+//! The paths through a route: its branches, conditions, alternatives, tracks and calls, spelled out.
+
+mod conditions;
 
 use std::collections::BTreeMap;
 
@@ -82,12 +84,16 @@ pub fn paths<'a>(
     let callers: Vec<StepSite> = (whole.ops.iter().filter(|op| op.action.is_none()))
         .map(|op| op.site)
         .collect();
+    let conditions = conditions::conditions(&whole.ops);
     let mut paths = split(split(vec![whole], by_track)?, by_alternative)?;
     for column in columns {
         let procedure = station.sheet(column.sheet);
         for branch in procedure.branches.iter().filter(|b| b.follows.is_none()) {
             paths = split(paths, |path| by_branch(&path, procedure, branch))?;
         }
+    }
+    for condition in conditions {
+        paths = split(paths, |path| by_condition(station, path, condition))?;
     }
     for site in callers {
         for call in &site.step.calls {
@@ -162,6 +168,21 @@ fn by_branch<'a>(path: &Path<'a>, procedure: &Procedure, branch: &Branch) -> Vec
     vec![
         path.choosing(format!("without {steps}"), |op| !is_inside(op)),
         path.choosing(format!("with {steps}"), |_| true),
+    ]
+}
+
+fn by_condition<'a>(station: &Station, path: Path<'a>, condition: &str) -> Vec<Path<'a>> {
+    let first = path.ops.iter().find(|op| op.condition() == Some(condition));
+    let Some((first, ops)) = first.zip(conditions::without(station, &path.ops, condition)) else {
+        return vec![path];
+    };
+    let choice = |holds| format!("the condition of step {} {holds}", first.site.label());
+    vec![
+        Path {
+            ops,
+            ..path.choosing(choice("does not hold"), |_| true)
+        },
+        path.choosing(choice("holds"), |_| true),
     ]
 }
 
