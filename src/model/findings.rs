@@ -3,8 +3,10 @@
 use super::op::{Op, StepSite};
 use super::wording;
 use crate::domain::codes::Wording;
-use crate::domain::message::Holes;
-use crate::domain::regulation::{CellRef, Finding, Message, Part, RouteNo, Source, Span, Verb};
+use crate::domain::message::{Holes, joined, sentences};
+use crate::domain::regulation::{
+    CellRef, Code, Finding, Message, Part, RouteNo, Source, Span, Verb,
+};
 
 /// The words that a finding is about.
 #[derive(Clone)]
@@ -74,23 +76,29 @@ impl Subject {
 /// A doubt at the second of two cells that disagree.
 ///
 /// Only a scan needs it: there either cell may have been misread, and each must be looked at.
-pub fn other_end(
-    op: &Op,
-    first: StepSite,
-    cell: &CellRef,
-    suggestion: Option<String>,
-) -> Option<Finding> {
+/// `is_name` says that the doubt is about the device's name rather than its line.
+pub fn other_end(op: &Op, first: StepSite, cell: &CellRef, is_name: bool) -> Option<Finding> {
     op.own_site().step.label.origin()?.page()?;
     let there = wording::step(first, op.own_site());
-    let subject = match suggestion.is_some() || op.verb == Verb::RequireNormal {
+    let subject = match is_name || op.verb == Verb::RequireNormal {
         true => Subject::of(op),
         false => Subject::line_of(op),
     };
     Some(Finding {
         related: Some(cell.clone()),
-        suggestion,
         ..subject.finding(Wording::OtherEnd, &[("there", &there)])
     })
+}
+
+pub fn add_sentence(finding: &mut Finding, clause: &Message) {
+    finding.message = joined([&finding.message, &sentences([clause])], " ");
+}
+
+/// What makes the findings of several routes one.
+pub type FindingKey = (Code, Option<CellRef>, Option<Span>);
+
+pub fn key(finding: &Finding) -> FindingKey {
+    (finding.code.clone(), finding.cell.clone(), finding.span)
 }
 
 /// Makes one finding of those that several routes or paths give for the same words.
@@ -98,8 +106,7 @@ pub fn merged(findings: impl IntoIterator<Item = Finding>) -> Vec<Finding> {
     let mut places = std::collections::BTreeMap::new();
     let mut merged: Vec<Finding> = Vec::new();
     for finding in findings {
-        let key = (finding.code.clone(), finding.cell.clone(), finding.span);
-        let place = *places.entry(key).or_insert(merged.len());
+        let place = *places.entry(key(&finding)).or_insert(merged.len());
         let Some(first) = merged.get_mut(place) else {
             merged.push(finding);
             continue;

@@ -3,6 +3,7 @@
 //! The [`station`] is learned from all sheets. Each [`route`] is then spelled out as paths, which
 //! run on the [`machine`] under the [`laws`]; if a path breaks one, [`diagnosis`] finds the cause.
 //! The [`posts`] of a movement run together, and the [`cross_checks`] compare sheet with sheet.
+//! Both the diagnosis and those checks go by the station's [`habits`].
 
 mod cross_checks;
 mod diagnosis;
@@ -10,6 +11,7 @@ mod execute;
 mod findings;
 #[cfg(test)]
 mod fixture;
+mod habits;
 mod inventory;
 mod laws;
 mod machine;
@@ -54,6 +56,7 @@ pub fn assess(regulation: &Regulation) -> Assessment {
         findings: report::reported(
             regulation,
             [routes.findings.clone(), between_posts, between_sheets].concat(),
+            &routes.proposals,
         ),
     }
 }

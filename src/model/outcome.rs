@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use crate::domain::regulation::{
-    DecisionKind, Device, Finding, FindingId, Party, Place, PlaceKind, ProcedureId, RouteNo, State,
-    StepId, named_enum,
+    DecisionKind, Device, Finding, FindingId, Part, Party, Place, PlaceKind, ProcedureId, RouteNo,
+    State, StepId, named_enum,
 };
 use crate::domain::wording::{adjective, place};
 
@@ -23,6 +23,34 @@ pub struct Reported {
     pub id: FindingId,
     pub finding: Finding,
     pub decision: Option<DecisionKind>,
+    /// What accepting the suggestion does, where that is more than replacing the reading.
+    #[serde(skip)]
+    pub amendments: Vec<Amendment>,
+}
+
+/// One change to the sheet of a finding. Steps and lines count from 0, as the changes before it
+/// have left them.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Amendment {
+    /// A new step: its label and its first line.
+    Step { after: usize, text: String },
+    /// A new line.
+    Line {
+        step: usize,
+        line: usize,
+        text: String,
+    },
+    Text {
+        step: usize,
+        part: Part,
+        text: String,
+    },
+    /// One for each column.
+    Values {
+        step: usize,
+        line: usize,
+        values: Vec<Option<String>>,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]

@@ -4,6 +4,8 @@ use std::collections::BTreeSet;
 
 use sha2::{Digest, Sha256};
 
+use super::diagnosis::Proposals;
+use super::findings;
 use super::outcome::Reported;
 use crate::domain::codes::Wording;
 use crate::domain::regulation::{
@@ -15,7 +17,11 @@ const DIGITS: &[u8; 32] = b"0123456789abcdefghjkmnpqrstvwxyz";
 const ID_DIGITS: usize = 8;
 
 /// The regulation's own findings and the model's.
-pub fn reported(regulation: &Regulation, found: Vec<Finding>) -> Vec<Reported> {
+pub fn reported(
+    regulation: &Regulation,
+    found: Vec<Finding>,
+    proposals: &Proposals,
+) -> Vec<Reported> {
     let own = regulation
         .findings
         .iter()
@@ -35,6 +41,7 @@ pub fn reported(regulation: &Regulation, found: Vec<Finding>) -> Vec<Reported> {
         let decision = is_settled.then_some(DecisionKind::AsPrinted);
         all.push(Reported {
             id,
+            amendments: (proposals.get(&findings::key(&finding)).cloned()).unwrap_or_default(),
             finding,
             decision,
         });
@@ -49,6 +56,7 @@ pub fn reported(regulation: &Regulation, found: Vec<Finding>) -> Vec<Reported> {
                 id,
                 finding: decided(decision),
                 decision: Some(decision.kind),
+                amendments: Vec::new(),
             });
         }
     }

@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::diagnosis::{self, Fault, OtherRoutes};
-use super::findings::{self, Subject};
+use super::diagnosis::{self, Draft, Fault, OtherRoutes, Proposals};
+use super::findings::{self, FindingKey, Subject};
 
 use super::op::{Force, Op, SheetNo, TrackColumn};
 use super::outcome::Verdict;
@@ -19,6 +19,7 @@ pub const MAX_OPERATIONS: usize = 2000;
 pub struct Routes<'a> {
     pub judged: BTreeMap<TrackColumn, Vec<JudgedPath<'a>>>,
     pub findings: Vec<Finding>,
+    pub proposals: Proposals,
 }
 
 impl<'a> Routes<'a> {
@@ -60,9 +61,16 @@ impl<'a> Routes<'a> {
                 tried.push((columns.clone(), path, faults));
             }
         }
-        let mut findings = Vec::new();
+        let (mut findings, mut drafts) = (Vec::new(), BTreeMap::new());
         for (columns, path, faults) in tried {
-            let judged = judge_path(station, path, faults, &other_routes, &mut findings);
+            let judged = judge_path(
+                station,
+                path,
+                faults,
+                &other_routes,
+                &mut findings,
+                &mut drafts,
+            );
             for column in columns {
                 self.judged.entry(column).or_default().push(judged.clone());
             }
@@ -70,6 +78,11 @@ impl<'a> Routes<'a> {
         for mut finding in findings::merged(findings) {
             if !suggestion_suits_its_cell(station, &finding) {
                 finding.suggestion = None;
+            }
+            if let Some(drafts) = drafts.get(&findings::key(&finding))
+                && finding.suggestion.is_none()
+            {
+                diagnosis::propose(&mut finding, drafts, &mut self.proposals);
             }
             self.findings.push(finding);
         }
@@ -157,10 +170,11 @@ fn judge_path<'a>(
     faults: Vec<Fault<'a>>,
     other_routes: &OtherRoutes,
     findings: &mut Vec<Finding>,
+    drafts: &mut BTreeMap<FindingKey, Vec<Draft<'a>>>,
 ) -> JudgedPath<'a> {
     let suspects = faults.iter().filter_map(|fault| fault.op.device).collect();
     let (adjusted, explanations) = diagnosis::explain(station, &path.ops, faults, other_routes);
-    let diagnoses = diagnosis::diagnose(&station.inventory, &path.ops, explanations);
+    let diagnoses = diagnosis::diagnose(station, &path.ops, explanations);
     let end = path.ops.len();
     let errors = diagnoses.iter().flat_map(|diagnosis| {
         let errors = diagnosis.cured.iter().filter(|fault| fault.is_error());
@@ -192,7 +206,15 @@ fn judge_path<'a>(
         }
         (None, None, None) => (Verdict::Runs, end, None),
     };
-    findings.extend(diagnoses.into_iter().flat_map(|d| d.findings));
+    for diagnosis in diagnoses {
+        if let Some((finding, draft)) = diagnosis.findings.first().zip(diagnosis.draft) {
+            drafts
+                .entry(findings::key(finding))
+                .or_default()
+                .push(draft);
+        }
+        findings.extend(diagnosis.findings);
+    }
     findings.extend(path.flaws.iter().cloned());
     JudgedPath {
         path,

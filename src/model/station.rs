@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::habits::Habits;
 use super::inventory::{DeviceId, Inventory, Item};
 use super::op::{Force, Op, SheetNo, StepSite, TrackColumn, own_post};
 use super::outcome::RouteRef;
@@ -21,6 +22,7 @@ struct RestVote {
 pub struct Station<'a> {
     pub regulation: &'a Regulation,
     pub inventory: Inventory,
+    pub habits: Habits<'a>,
     /// Every step of every route that can be judged, whatever its branch.
     printed: BTreeMap<TrackColumn, Vec<Op<'a>>>,
     votes: BTreeMap<DeviceId, Vec<RestVote>>,
@@ -31,6 +33,7 @@ impl<'a> Station<'a> {
         let mut station = Self {
             regulation,
             inventory: Inventory::of(regulation),
+            habits: Habits::default(),
             printed: BTreeMap::new(),
             votes: BTreeMap::new(),
         };
@@ -41,6 +44,7 @@ impl<'a> Station<'a> {
                 let mut ops: Vec<Op> = all.iter().filter(applies).copied().collect();
                 ops.iter_mut().for_each(|op| op.site.column.route = route);
                 station.learn(sheet, &ops);
+                station.habits.learn(&station.inventory, &ops);
                 station.printed.insert(TrackColumn { sheet, route }, ops);
             }
         }
@@ -100,8 +104,10 @@ impl<'a> Station<'a> {
             (other.verb, other.device) == (op.verb, op.device)
                 && (op.verb != Verb::Show || other.state == op.state)
         };
-        let steps = (self.printed.values()).flat_map(|ops| ops.chunk_by(Op::same_step));
-        let beside = steps.filter(|step| step.iter().any(is_same)).flatten();
+        let uses = op.device.into_iter().flat_map(|id| self.habits.of(id));
+        let beside = uses.filter(|it| is_same(&it.op)).flat_map(|it| {
+            (self.printed(it.op.site.column).iter()).filter(|other| other.same_step(&it.op))
+        });
         let acts = beside.filter(|other| other.verb != Verb::Show && !is_same(other));
         (acts.filter_map(|other| Some((other.verb, other.device?)))).collect()
     }

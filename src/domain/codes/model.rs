@@ -56,6 +56,28 @@ macro_rules! model { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
         "The sheet of {post} for this movement is scrambled or unreadable, so the posts cannot be run together.",
         "Het blad van {post} voor deze beweging is door elkaar geraakt of onleesbaar, dus de posten zijn niet samen na te gaan.",
     ];
+    OwnStepsRan "own-steps-ran" Note [
+        "this sheet's own steps all ran",
+        "de eigen handelingen van dit blad zijn alle uitgevoerd",
+    ];
+    PartnersProve "partners-prove" Note [
+        "For retyping this sheet: by the other posts' sheets, a venster is handed over in {it}.",
+        "Voor het overtypen van dit blad: volgens de bladen van de andere posten wordt een venster uitgewisseld in {it}.",
+    ];
+    SistersDiffer "sisters-differ" Doubt [
+        "For track {tracks} this sheet has {it}, but {count} other sheets have {usual}, such as {there}. Values may have changed places, here and where they are undone.",
+        "Voor spoor {tracks} heeft dit blad {it}, maar {count} andere bladen hebben {usual}, zoals {there}. Misschien zijn er waarden verwisseld, hier en waar ze ongedaan worden gemaakt.",
+    ] or SisterDiffers [
+        "For track {tracks} this sheet has {it}, but {there} has {usual}. No other sheet tells which is right.",
+        "Voor spoor {tracks} heeft dit blad {it}, maar {there} heeft {usual}. Geen ander blad zegt wat juist is.",
+    ];
+    CheckLost "check-lost" Doubt [
+        "Every other sheet with {signal} first checks {device}, as {there} does. This sheet does not.",
+        "Elk ander blad met {signal} controleert eerst {device}, zoals {there}. Dit blad doet dat niet.",
+    ] or EntryLost [
+        "This list is that of {there}, but without {device}, which this route does not work either. An entry may be lost.",
+        "Deze reeks is die van {there}, maar zonder {device}, dat deze rijweg ook niet omlegt. Misschien is er een nummer weggevallen.",
+    ];
     RowOrder "row-order" Doubt [
         "the list does not ascend at {it}",
         "de reeks loopt niet op bij {it}",

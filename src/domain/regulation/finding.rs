@@ -32,11 +32,14 @@ pub struct Finding {
     pub reading: String,
     /// Where `reading` stands in the cell; absent for the whole cell.
     pub span: Option<Span>,
-    /// What should stand in place of `reading`.
+    /// What should stand in place of `reading` or, after [`Finding::ADDITION`], be added to the sheet.
     pub suggestion: Option<String>,
 }
 
 impl Finding {
+    /// Starts a suggestion that adds a step or a line, and replaces nothing.
+    pub const ADDITION: &str = "+ ";
+
     /// A finding that stands nowhere yet.
     pub fn of(wording: Wording, holes: &Holes) -> Self {
         Self::saying(wording, wording.fill(holes))
@@ -75,6 +78,11 @@ impl Finding {
             cell: Some(cell),
             ..self
         }
+    }
+
+    /// The step or the lines that the suggestion adds.
+    pub fn addition(&self) -> Option<&str> {
+        self.suggestion.as_ref()?.strip_prefix(Self::ADDITION)
     }
 
     pub fn needs_a_look(&self) -> bool {

@@ -3,6 +3,7 @@
 mod conflicts;
 mod names;
 mod rows;
+mod sisters;
 mod windows;
 
 pub use conflicts::conflicts;
@@ -12,7 +13,7 @@ use super::op::{Force, Op};
 use super::path::JudgedPath;
 use super::route::Routes;
 use super::station::Station;
-use crate::domain::regulation::Finding;
+use crate::domain::regulation::{Code, Finding};
 
 pub fn findings(station: &Station, routes: &Routes) -> Vec<Finding> {
     let checks = [
@@ -20,8 +21,26 @@ pub fn findings(station: &Station, routes: &Routes) -> Vec<Finding> {
         names::check,
         windows::colours,
         windows::partners,
+        sisters::tracks,
+        sisters::lost_checks,
+        sisters::lost_entries,
     ];
-    findings::merged(checks.into_iter().flat_map(|check| check(station, routes)))
+    let mut all = findings::merged(checks.into_iter().flat_map(|check| check(station, routes)));
+    // A track that has another's krukje or venster has that track's partners too.
+    let causes: Vec<Finding> = (all
+        .iter()
+        .filter(|it| it.code == Code::SistersDiffer)
+        .cloned())
+    .collect();
+    let sheet = |finding: &Finding| finding.cell.as_ref().map(|cell| cell.procedure.clone());
+    all.retain(|finding| {
+        let explains = |cause: &Finding| {
+            sheet(cause) == sheet(finding)
+                && finding.routes.iter().all(|it| cause.routes.contains(it))
+        };
+        finding.code != Code::WindowPartner || !causes.iter().any(explains)
+    });
+    all
 }
 
 /// The printed operations of a path whose devices no run has found fault with already.

@@ -1,11 +1,15 @@
 //! Turns the changes that mend a path into findings.
 
-use super::{Explanation, Fault, LostFrom, PathChange};
+use super::proposal::{self, Draft};
+use super::reason::{reason, run_together};
+use super::{Explanation, Fault, LostFrom, PathChange, Weighing};
 use crate::domain::message::{fill, joined, plain, sentences};
 use crate::domain::regulation::{Finding, Kind, Message, Part};
 use crate::model::findings::{self, Subject};
+use crate::model::habits::{Backing, Ground};
 use crate::model::inventory::{DeviceId, Inventory};
 use crate::model::op::{Op, StepSite};
+use crate::model::station::Station;
 use crate::model::wording;
 
 /// More complaints than this only repeat the first.
@@ -15,10 +19,12 @@ const MAX_COMPLAINTS: usize = 2;
 pub struct Diagnosis<'a> {
     pub findings: Vec<Finding>,
     pub cured: Vec<Fault<'a>>,
+    /// What the route has lost, where the station has the words for it.
+    pub draft: Option<Draft<'a>>,
 }
 
 pub fn diagnose<'a>(
-    inventory: &Inventory,
+    station: &Station<'a>,
     ops: &[Op<'a>],
     explanations: Vec<Explanation<'a>>,
 ) -> Vec<Diagnosis<'a>> {
@@ -32,7 +38,7 @@ pub fn diagnose<'a>(
             None => causes.push(vec![explanation]),
         }
     }
-    let diagnoses = causes.iter().filter_map(|c| diagnosis(inventory, ops, c));
+    let diagnoses = causes.iter().filter_map(|c| diagnosis(station, ops, c));
     diagnoses.collect()
 }
 
@@ -57,11 +63,12 @@ fn is_same_loss(one: &Explanation, other: &Explanation) -> bool {
 }
 
 fn diagnosis<'a>(
-    inventory: &Inventory,
+    station: &Station<'a>,
     ops: &[Op<'a>],
     cause: &[Explanation<'a>],
 ) -> Option<Diagnosis<'a>> {
-    let explanation = cause.first()?;
+    let (inventory, explanation) = (&station.inventory, cause.first()?);
+    let weighing = explanation.weighing;
     let cured: Vec<Fault> = cause.iter().flat_map(|m| m.cured.iter().copied()).collect();
     let fault = cured.iter().find(|f| f.is_error()).or(cured.first())?;
     let changes: Vec<PathChange> = cause
@@ -69,6 +76,16 @@ fn diagnosis<'a>(
         .filter_map(|explanation| explanation.change)
         .collect();
     let (site, subject, suggestion) = anchor(inventory, ops, fault, &changes);
+    let lost: Vec<Op> = (changes
+        .iter()
+        .filter(|it| matches!(it, PathChange::Supply(..))))
+    .map(|change| change.op())
+    .collect();
+    let suggestion = suggestion.filter(|_| match lost.is_empty() {
+        true => weighing.is_safe(),
+        false => is_borne_out(station, &cured),
+    });
+    let is_open = weighing == Weighing::Even;
     let mut telling = cured.clone();
     telling.retain(|other| other.law.concern == fault.law.concern);
     let alike = |a: &Fault, b: &Fault| {
@@ -80,9 +97,11 @@ fn diagnosis<'a>(
     clauses.dedup();
     let other_name = explanation
         .rival
-        .filter(|rival| matches!(rival, PathChange::Rename(..)));
+        .filter(|rival| is_open && matches!(rival, PathChange::Rename(..)));
     let remedies = [&changes, other_name.as_slice()].map(|c| remedy(inventory, c, site));
+    let run_together = (explanation.change).and_then(|change| run_together(inventory, change));
     clauses.extend(match remedies {
+        _ if run_together.is_some() => run_together,
         [Some(best), Some(rival)] => Some(wording::remedy_clause(&fill(
             [
                 "{best}, or if on this route {rival}",
@@ -92,6 +111,7 @@ fn diagnosis<'a>(
         ))),
         [best, _] => best.as_ref().map(wording::remedy_clause),
     });
+    clauses.extend(reason(inventory, explanation, site));
     let parties = cured
         .iter()
         .flat_map(|f| std::iter::once(f.op).chain(f.other));
@@ -106,12 +126,28 @@ fn diagnosis<'a>(
         suggestion,
         ..subject.saying(fault.law.complaint, sentences(&clauses))
     };
-    let other_end = explanation.rival.and_then(|rival| {
-        findings::other_end(&rival.op(), site, &subject.cell, new_name(inventory, rival))
+    let other_end = explanation.rival.filter(|_| is_open).and_then(|rival| {
+        let is_name = new_name(inventory, rival).is_some();
+        findings::other_end(&rival.op(), site, &subject.cell, is_name)
     });
+    let draft = match explanation.change {
+        Some(PathChange::Rename(op, name)) if weighing == Weighing::LostValue => {
+            Draft::value(&op, inventory[name].name())
+        }
+        _ => proposal::from_sister(station, ops, &lost),
+    };
     Some(Diagnosis {
         findings: std::iter::once(finding).chain(other_end).collect(),
         cured,
+        draft,
+    })
+}
+
+/// Other sheets work these devices for this track too, so they are no surplus where they stand.
+fn is_borne_out<'a>(station: &Station<'a>, unpaired: &[Fault<'a>]) -> bool {
+    unpaired.iter().all(|Fault { op, .. }| {
+        let backing = op.device.map(|id| Backing::of(station, id, &[*op]));
+        backing.is_some_and(|it| it.has(Ground::SamePlace) || it.has(Ground::SameTrack))
     })
 }
 
@@ -167,11 +203,15 @@ fn new_name(inventory: &Inventory, change: PathChange) -> Option<String> {
         return None;
     };
     let (wrong, right) = (&inventory[op.device?], &inventory[right]);
-    let is_bare_name = !right.is_indicator() && right.kind() != Kind::Barrier;
-    (is_bare_name
-        && op.stands_alone()
-        && (wrong.kind(), wrong.post()) == (right.kind(), right.post()))
-        .then(|| right.name().to_owned())
+    if !op.stands_alone() || (wrong.kind(), wrong.post()) != (right.kind(), right.post()) {
+        return None;
+    }
+    if !right.is_indicator() && right.kind() != Kind::Barrier {
+        return Some(right.name().to_owned());
+    }
+    // An inscription stands in quotes, or among other words.
+    let words = Subject::of(&op).reading;
+    (words.matches(wrong.name()).count() == 1).then(|| words.replace(wrong.name(), right.name()))
 }
 
 /// The changes, as the end of "it is mended if …".
@@ -185,13 +225,14 @@ fn remedy(inventory: &Inventory, changes: &[PathChange], seen_from: StepSite) ->
     let acts: Vec<Message> = (changes.chunk_by(|a, b| a.op().verb == b.op().verb))
         .map(|same| fill(same[0].op().verb.row().remedy, &[("it", &devices(same))]))
         .collect();
-    let step = wording::step(op.site, seen_from);
+    // A called sheet runs by itself, so the remedy lies with the caller.
+    let step = wording::step(op.own_site(), seen_from);
     let template = match change {
         PathChange::Rename(_, right) => {
             let (wrong, right) = (&inventory[op.device?], &inventory[right]);
             let [wrong, right] = [wrong, right].map(|item| match new_name(inventory, change) {
-                Some(_) => plain(item.name()),
-                None => wording::device(&item.device),
+                Some(_) if !item.is_indicator() => plain(item.name()),
+                _ => wording::device(&item.device),
             });
             let template = [
                 "{step} has {right} for {wrong}",
@@ -207,6 +248,10 @@ fn remedy(inventory: &Inventory, changes: &[PathChange], seen_from: StepSite) ->
         }
         PathChange::Move(_, true, _) => ["{step} first {acts}", "{step} eerst {acts}"],
         PathChange::Move(_, false, _) => ["{step} {acts} last", "{step} als laatste {acts}"],
+        PathChange::Supply(..) if op.call.is_some() => [
+            "this sheet, which calls those steps in its {step}, also {acts}",
+            "dit blad, dat in {step} naar die handelingen verwijst, ook {acts}",
+        ],
         PathChange::Supply(_, LostFrom::None) => [
             "a step after {step} {acts}",
             "een handeling na {step} {acts}",

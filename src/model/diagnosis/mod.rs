@@ -3,10 +3,14 @@
 //! Every breach that one change cures has one cause, and so gives one finding.
 
 mod describe;
+mod proposal;
+mod reason;
 mod rename;
 mod supply;
+mod weigh;
 
 pub use describe::{complaint, diagnose};
+pub use proposal::{Draft, Proposals, propose};
 
 use std::cell::Cell;
 use std::collections::BTreeSet;
@@ -18,6 +22,7 @@ use super::op::{self, Op, StepSite};
 use super::station::Station;
 use crate::domain::regulation::{Action, Part, RouteNo, Severity, Verb};
 use supply::LostFrom;
+use weigh::Weighing;
 
 /// A path with more separate faults than this is not searched further.
 const MAX_CHANGES: usize = 24;
@@ -115,6 +120,7 @@ pub struct Explanation<'a> {
     change: Option<PathChange<'a>>,
     /// A change to another step that cures as much.
     rival: Option<PathChange<'a>>,
+    weighing: Weighing,
 }
 
 /// A change that was run, with the path and the faults that it leaves.
@@ -161,6 +167,7 @@ pub fn explain<'a>(
         cured: search.faults,
         change: None,
         rival: None,
+        weighing: Weighing::Even,
     }));
     (search.ops, explanations)
 }
@@ -191,11 +198,15 @@ impl<'a> CauseSearch<'_, 'a> {
             .iter()
             .filter(|fault| fault.op.same_step(&target.op));
         let mut attempts = peers.take(MAX_PEERS).map(|fault| self.trials(fault));
-        let mut trials = attempts.find(|t| !t.is_empty()).into_iter().flatten();
+        let mut trials = attempts.find(|t| !t.is_empty()).unwrap_or_default();
+        let fewest = trials.first().map(|best| best.faults.len());
+        trials.retain(|trial| Some(trial.faults.len()) == fewest);
+        let (chosen, weighing) = self.weigh(&trials);
         let (mut cured, mut change, mut rival) = (self.faults.clone(), None, None);
-        if let Some(best) = trials.next() {
+        if chosen < trials.len() {
+            let best = trials.remove(chosen);
             rival = trials
-                .filter(|trial| trial.faults.len() == best.faults.len())
+                .iter()
                 .map(|trial| trial.change)
                 .find(|rival| rival.is_rival_of(best.change));
             change = Some(best.change);
@@ -210,6 +221,7 @@ impl<'a> CauseSearch<'_, 'a> {
             cured,
             change,
             rival,
+            weighing,
         })
     }
 
@@ -315,7 +327,11 @@ impl<'a> CauseSearch<'_, 'a> {
         surplus.printed().filter(|_| may_go)?;
         let mut ops = self.ops.clone();
         ops.retain(|op| op.serial != surplus.serial);
-        self.attempt(target, PathChange::Drop(surplus), ops)
+        let change = match self.meant_entry(&surplus) {
+            Some(name) => PathChange::Rename(surplus, name),
+            None => PathChange::Drop(surplus),
+        };
+        self.attempt(target, change, ops)
     }
 
     /// The nearest place to which the step, or the action alone, of either party can go.

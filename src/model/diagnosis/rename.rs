@@ -1,7 +1,7 @@
 //! Explains a fault by a wrong name for a device.
 
 use super::{CauseSearch, Fault, PathChange, Trial};
-use crate::domain::regulation::Kind;
+use crate::domain::regulation::{Kind, Verb};
 use crate::model::inventory::{DeviceId, Item, Suffix};
 use crate::model::op::Op;
 
@@ -46,6 +46,30 @@ impl<'a> CauseSearch<'_, 'a> {
         trials
     }
 
+    /// A locking row forbids the route's own krukje. What was meant is the one krukje that fits
+    /// there, which the row lacks although that krukje's route forbids this one.
+    pub(super) fn meant_entry(&self, entry: &Op<'a>) -> Option<DeviceId> {
+        let (station, inventory) = (self.station, &self.station.inventory);
+        let is_entry = |op: &&Op| op.verb == Verb::RequireNormal && op.cell() == entry.cell();
+        let own = station.item(entry).filter(|it| it.is_lock())?;
+        let row: Vec<&Op> = self.ops.iter().filter(is_entry).collect();
+        let at = row.iter().position(|op| op.serial == entry.serial)?;
+        let field = |at: usize| station.item(row.get(at)?)?.device.name.field();
+        let (low, high) = (at.checked_sub(1).and_then(field), field(at + 1));
+        let forbidding = (station.habits.of(entry.device?).iter())
+            .filter(|it| it.op.verb == Verb::RequireNormal)
+            .flat_map(|it| station.printed(it.op.site.column));
+        let thrown = forbidding.filter(|op| op.verb == Verb::Reverse);
+        let mut names = thrown.filter_map(|op| op.device).filter(|&id| {
+            let (item, field) = (&inventory[id], inventory[id].device.name.field());
+            (item.kind(), item.post()) == (own.kind(), own.post())
+                && low < field
+                && (high.is_none() || field < high)
+                && self.ops.iter().all(|op| op.device != Some(id))
+        });
+        names.next().filter(|&first| names.all(|id| id == first))
+    }
+
     fn may_be_confused(&self, one: DeviceId, other: DeviceId) -> bool {
         let (a, b) = (&self.station.inventory[one], &self.station.inventory[other]);
         if a.name() == b.name() {
@@ -60,6 +84,7 @@ impl<'a> CauseSearch<'_, 'a> {
         (a.kind(), a.post()) == (b.kind(), b.post()) && (!is_by_likeness || is_alike())
     }
 
+    /// Where the station cannot tell, the finding must still stand somewhere.
     /// First a cell that can simply be retyped, then the smaller slip, then the name that the station
     /// bears out, then one cell for many routes, and then the later step, where the run stops.
     pub(super) fn rank_of_name(&self, op: &Op, name: DeviceId) -> [isize; 4] {
@@ -67,10 +92,7 @@ impl<'a> CauseSearch<'_, 'a> {
         let loss = op.device.map_or(0, |old| self.support(old)) - self.support(name);
         let routes = op.action.map_or(0, |action| action.routes.len());
         let reach = (routes * self.ops.len() + op.serial) as isize;
-        let names = op
-            .device
-            .map(|old| [old, name].map(|id| self.station.inventory[id].name()));
-        let slip = names.map_or(0, |[old, new]| strsim::levenshtein(old, new)) as isize;
+        let slip = self.slip(&(*op, name)) as isize;
         [isize::from(is_awkward), slip, loss, -reach]
     }
 

@@ -6,7 +6,7 @@ use super::links::{self, Link, StepRole};
 use super::partners;
 use crate::domain::codes::Wording;
 use crate::domain::message::plain;
-use crate::domain::regulation::{Finding, Reference, Style, Track, Verb};
+use crate::domain::regulation::{Finding, Part, Reference, Style, Track, Verb};
 use crate::model::findings::Subject;
 use crate::model::op::{Op, SheetNo, StepSite, TrackColumn, own_post};
 use crate::model::path::{self, MAX_PATHS};
@@ -137,9 +137,9 @@ impl<'a> Partners<'a> {
             .get(&(own.sheet, post))
             .cloned()
             .unwrap_or_default();
-        let ruined = sheets
+        let ruined: Vec<SheetNo> = sheets
             .extract_if(.., |s| station.sheet(*s).scrambled)
-            .count();
+            .collect();
         let joined_by = |column| {
             let mut group = group.clone();
             group.columns.push(column);
@@ -157,8 +157,12 @@ impl<'a> Partners<'a> {
         let is_unread = |&sheet: &SheetNo| {
             (station.columns(sheet)).all(|column| station.printed(column).iter().any(Op::is_gap))
         };
-        if ruined > 0 || sheets.iter().any(is_unread) {
-            group.absent.push(say(Wording::PartnerUnreadable));
+        if let Some(&sheet) = ruined.first().or(sheets.iter().find(|it| is_unread(it))) {
+            let sheet = station.sheet(sheet);
+            group.absent.push(Finding {
+                related: Some(sheet.cell(sheet.steps.first(), Part::Label)),
+                ..say(Wording::PartnerUnreadable)
+            });
         } else if sheets.is_empty() {
             group.absent.push(say(Wording::PartnerMissing));
         } else {

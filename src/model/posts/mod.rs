@@ -5,6 +5,7 @@ mod gather;
 mod interleave;
 mod links;
 mod partners;
+mod scrambled;
 #[cfg(test)]
 mod tests;
 
@@ -65,6 +66,7 @@ pub fn run<'r, 'a>(
 ) -> (Vec<MovementRun<'r, 'a>>, Vec<Finding>) {
     let partners = Partners::of(station);
     let mut findings = partners.wrong_references(station);
+    findings.extend(scrambled::proven_by_partners(station));
     let mut movements = Vec::new();
     // The sheet that works with most posts tells the tracks apart best, so it leads.
     let mut sheets: Vec<_> = station.sheets().collect();
@@ -103,7 +105,8 @@ pub fn run<'r, 'a>(
                         ));
                     }
                 }
-                findings.extend(group.absent.into_iter().chain(group.doubts));
+                let doubts = group.absent.into_iter().filter(Finding::needs_a_look);
+                findings.extend(doubts.chain(group.doubts));
             }
         }
     }
@@ -199,11 +202,38 @@ fn run_together<'r, 'a>(
             }
         }
         if let Some(finding) = group.absent.first() {
-            member.halt(Verdict::Incomplete, None, finding);
+            let finding = waiting_note(member, finding);
+            member.halt(Verdict::Incomplete, None, &finding);
+            findings.extend((!finding.needs_a_look()).then_some(finding));
         }
     }
     let order = order.into_iter().map(|turn| printed.site(turn)).collect();
     MovementRun { members, order }
+}
+
+/// Tells each post's sheet, and not only the one that names it, that a partner cannot be read.
+fn waiting_note(member: &Member, absent: &Finding) -> Finding {
+    let mut note = absent.clone();
+    let Some(first) = member
+        .judged
+        .path
+        .ops
+        .first()
+        .filter(|_| !note.needs_a_look())
+    else {
+        return note;
+    };
+    let site = first.own_site();
+    if (note.cell.as_ref()).is_some_and(|cell| cell.procedure != site.procedure.id) {
+        let subject = Subject::part(site, Part::Label);
+        note = subject.saying(Wording::PartnerUnreadable, note.message);
+        note.related.clone_from(&absent.related);
+    }
+    if member.judged.verdict == Verdict::Runs {
+        note.code = Code::OwnStepsRan;
+        findings::add_sentence(&mut note, &Wording::OwnStepsRan.fill(&[]));
+    }
+    note
 }
 
 /// The steps that must come before the operation `reach` of one post, whatever else goes wrong.

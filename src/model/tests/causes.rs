@@ -5,7 +5,12 @@ use super::*;
 #[track_caller]
 fn check_change(from: &str, to: &str, expected: &[&str]) -> Assessment {
     assert!(ROUTES.contains(from));
-    check(&ROUTES.replacen(from, to, 1), expected)
+    check(&with_sister(&ROUTES.replacen(from, to, 1)), expected)
+}
+
+/// A sound sheet follows, by which the first can be judged.
+fn with_sister(sheet: &str) -> String {
+    format!("{sheet} \n {}", ROUTES.replace("== a", "== b"))
 }
 
 fn message(assessment: &Assessment) -> &str {
@@ -25,7 +30,7 @@ fn a_wrong_name_is_one_finding_with_both_steps() {
         Some(StepId::new("2"))
     );
     assert_eq!(finding.routes, [RouteNo(3)]);
-    assert_eq!(verdicts(&assessment), "runs runs fails");
+    assert_eq!(verdicts(&assessment), "runs runs fails runs runs runs");
     assert_eq!(assessment.runs[2].executed, 7);
 }
 
@@ -112,7 +117,7 @@ fn two_faults_are_two_findings() {
         .replace("6,5,4", "6,7,4")
         .replace("restore krukje 2L", "restore krukje 12L");
     check(
-        &station,
+        &with_sister(&station),
         &[
             "error not-reversed a:8 12L>2L",
             "error not-reversed a:9 7>5",
@@ -143,7 +148,7 @@ fn a_wrong_name_is_found_beside_a_lost_action() {
 #[test]
 fn an_unread_value_is_no_fault_of_its_counterpart() {
     let assessment = check_change("reverse krukje 2L|2R|3", "reverse krukje 2L|#|3", &[]);
-    assert_eq!(verdicts(&assessment), "runs incomplete runs");
+    assert_eq!(verdicts(&assessment), "runs incomplete runs runs runs runs");
     assert_eq!(assessment.runs[1].executed, 1);
 }
 
@@ -152,12 +157,12 @@ fn an_unread_value_hides_no_other_fault() {
     let station = ROUTES
         .replace("reverse krukje 2L|", "reverse krukje #|")
         .replace("6,5,4", "6,4");
-    check(&station, &["error not-at-rest a:9 4>4, 5"]);
+    check(&with_sister(&station), &["error not-at-rest a:9 4>4, 5"]);
 }
 
 #[test]
 fn an_unread_value_in_a_list_hides_no_wrong_name() {
-    check_change("4,5,6|", "4,7,6,#|", &["error not-reversed a:9 5>7"]);
+    check_change("4,5,6|", "4,7,6,#|", &["error not-reversed a:1 7>5"]);
 }
 
 #[test]
@@ -176,7 +181,7 @@ fn an_unread_step_hides_no_wrong_name() {
         "A restore krukje 9°,9",
         "A restore krukje 9°,9 \n T not-understood",
     );
-    check(&station, &["error not-reversed a:10 7>5"]);
+    check(&with_sister(&station), &["error not-reversed a:10 7>5"]);
 }
 
 #[test]
@@ -187,17 +192,52 @@ fn a_route_on_which_nothing_is_done_does_not_run() {
     );
 }
 
-#[test]
-fn on_a_scan_both_cells_are_flagged() {
-    let mut station = regulation(&ROUTES.replace("6,5,4", "6,7,4"));
+fn on_a_scan(text: &str) -> Vec<String> {
+    let mut station = regulation(text);
     for step in &mut station.procedures[0].steps {
         step.label.origins.push(Origin::Scan {
             page: PageNo(1),
             rect: Rect::default(),
         });
     }
-    let expected = ["error not-reversed a:9 7>5", "doubt other-end a:1 5>7"];
-    assert_eq!(summary(&assess(&station)), expected);
+    summary(&assess(&station))
+}
+
+#[test]
+fn even_evidence_flags_both_cells_of_a_scan_and_suggests_nothing() {
+    let expected = ["error not-reversed a:9", "doubt other-end a:1"];
+    assert_eq!(on_a_scan(&ROUTES.replace("6,5,4", "6,7,4")), expected);
+}
+
+#[test]
+fn a_sister_sheet_settles_it_at_either_end() {
+    for (from, to, expected) in [
+        ("6,5,4", "6,7,4", "error not-reversed a:9 7>5"),
+        ("4,5,6", "4,7,6", "error not-reversed a:1 7>5"),
+    ] {
+        assert_eq!(
+            on_a_scan(&with_sister(&ROUTES.replace(from, to))),
+            [expected]
+        );
+    }
+}
+
+#[test]
+fn the_other_side_of_a_krukje_settles_it() {
+    let station = ROUTES.replace("reverse krukje 2L|2R", "reverse krukje 2L|7R");
+    assert_eq!(on_a_scan(&station), ["error not-reversed a:2 7R>2R"]);
+}
+
+#[test]
+fn a_handel_that_no_sister_has_may_be_surplus() {
+    check(&ROUTES.replace("6,5,4", "6,4"), &["error not-at-rest a:9"]);
+}
+
+#[test]
+fn a_row_that_forbids_its_own_krukje_gets_the_one_that_forbids_it() {
+    let station = "== a - 1|2 \n T require-normal krukje 2,14,15|2,14,15
+        T reverse krukje 14|13 \n T restore krukje 14|13";
+    check(station, &["error locked-out a:1 14>13"]);
 }
 
 #[test]

@@ -47,7 +47,7 @@ fn alternatives_are_taken_alike_in_every_step() {
         )
     };
     check_runs(&steps("5"));
-    check(&steps("6"), &["error not-at-rest a:2 6>5"]);
+    check(&steps("6"), &["error not-at-rest a:2"]);
 }
 
 #[test]
@@ -134,8 +134,8 @@ fn a_call_that_does_not_fit_is_incomplete() {
 #[test]
 fn a_called_sheets_fault_is_reported_once() {
     let assessment = calling(&ROUTES.replace("6,5,4", "6,7,4"), "a", &[]);
-    assert_eq!(summary(&assessment), ["error not-reversed a:9 7>5"]);
+    assert_eq!(summary(&assessment), ["error not-reversed a:9"]);
     assert_eq!(verdicts(&assessment), "fails runs runs incomplete");
     let assessment = calling(&ROUTES.replace("4,5,6|", "4,6|"), "a", &["1", "9"]);
-    assert_eq!(summary(&assessment), ["error not-reversed a:1 6>6, 5"]);
+    assert_eq!(summary(&assessment), ["error not-reversed a:1"]);
 }

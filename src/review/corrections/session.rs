@@ -8,11 +8,12 @@ use super::position::SlotPosition;
 use super::replay::Replay;
 use super::structure::unused_procedure_id;
 use super::text::{locate, tidy, words};
-use super::{Address, Change, Correction, Corrections, DecisionNo, Refusal};
+use super::values::write_row;
+use super::{Address, Change, Correction, Corrections, DecisionNo, Refusal, Slot};
 use crate::domain::regulation::{
-    DecisionKind, Finding, FindingId, Reading, Regulation, Span, Stage, Status, StepLabel,
+    DecisionKind, Finding, FindingId, Part, Reading, Regulation, Span, Stage, Status, StepLabel,
 };
-use crate::model::{Assessment, Reported};
+use crate::model::{Amendment, Assessment, Reported};
 
 /// Longer than any paragraph of a regulation.
 const LONGEST_TEXT: usize = 5000;
@@ -140,7 +141,15 @@ impl<'a> Session<'a> {
             .reading(&self.replay.regulation)
             .cloned()
             .unwrap_or_default();
-        let suggestion = finding.suggestion.as_deref();
+        let mut suggestion = finding.suggestion.as_deref();
+        // Such a suggestion is taken whole or not at all: it is no text for the finding's cell.
+        if !reported.amendments.is_empty() {
+            let is_typed = matches!(answer, Answer::Value(text) if Some(text.trim()) == suggestion);
+            if *answer == Answer::Accept || is_typed {
+                return self.amend(at, reported);
+            }
+            suggestion = None;
+        }
 
         let (kind, given) = match answer {
             Answer::Accept if suggestion.is_none() => {
@@ -189,6 +198,31 @@ impl<'a> Session<'a> {
                 push(kind, Change::Misprint, &meant)
             }
         }
+    }
+
+    fn amend(&mut self, sheet: SlotPosition, reported: &Reported) -> Result<(), Refusal> {
+        let in_line = |line| Slot::Cell(Part::Text { line });
+        for amendment in reported.amendments.iter().cloned() {
+            let (change, step, slot, text) = match amendment {
+                Amendment::Step { after, text } => (Change::AddStep, after, Slot::Whole, text),
+                Amendment::Line { step, line, text } => {
+                    (Change::AddLine, step, in_line(line), text)
+                }
+                Amendment::Text { step, part, text } => {
+                    (Change::Text, step, Slot::Cell(part), text)
+                }
+                Amendment::Values { step, line, values } => {
+                    (Change::Values, step, in_line(line), write_row(&values))
+                }
+            };
+            let at = SlotPosition {
+                step: Some(step),
+                slot,
+                ..sheet
+            };
+            self.push(DecisionKind::Accept, change, at, &text, Some(reported))?;
+        }
+        Ok(())
     }
 
     fn push(

@@ -18,6 +18,17 @@ pub fn write_values(values: &[Value], columns: u16) -> String {
     cells.join(" | ")
 }
 
+/// One text for each column. Equal neighbours become one cell.
+pub fn write_row(texts: &[Option<String>]) -> String {
+    let cell = |(at, text): (usize, &Option<String>)| match text {
+        Some(_) if at > 0 && texts[at - 1] == *text => SPANNED.to_owned(),
+        Some(text) => text.replace('|', LITERAL_BAR),
+        None => String::new(),
+    };
+    let cells: Vec<_> = texts.iter().enumerate().map(cell).collect();
+    cells.join(" | ")
+}
+
 pub fn read_values(row: &str, columns: u16) -> Result<Vec<Value>, Refusal> {
     let given = row.split('|').count();
     if given != usize::from(columns) && !row.is_empty() {

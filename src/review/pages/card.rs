@@ -6,6 +6,7 @@ use super::difference::replacement;
 use super::frame::{anchor, key, said, say, severity_badge, title};
 use super::review::{Review, origins};
 use super::source::place;
+use super::typeset;
 use crate::domain::regulation::{CellRef, Finding, Part, Span};
 use crate::model::Reported;
 use crate::review::corrections::Slot;
@@ -35,10 +36,12 @@ impl Review<'_> {
                         (self.evidence(self.related(related, cell), related, true))
                     }
                 }
-                @if let Some(suggestion) = &finding.suggestion {
+                @if let Some(words) = finding.addition() {
+                    p.suggestion { (say("Suggestion: add", "Voorstel: voeg toe")) " " span.change { ins { (typeset(words)) } } }
+                } @else if let Some(suggestion) = &finding.suggestion {
                     p.suggestion { (say("Suggestion", "Voorstel")) " " (replacement(&finding.reading, suggestion)) }
                 }
-                @if self.editor.is_some() { (choices(finding)) }
+                @if self.editor.is_some() { (choices(reported)) }
             }
         }
     }
@@ -129,7 +132,8 @@ impl Review<'_> {
     }
 }
 
-fn choices(finding: &Finding) -> Markup {
+fn choices(reported: &Reported) -> Markup {
+    let finding = &reported.finding;
     html! {
         div.choices {
             @if finding.cell.is_some() {
@@ -138,7 +142,7 @@ fn choices(finding: &Finding) -> Markup {
                 }
                 button type="button" data-do="edit" { (key("E")) (say("Type a value", "Waarde typen")) }
             }
-            @if finding.suggestion.is_some() {
+            @if finding.suggestion.is_some() && reported.amendments.is_empty() {
                 button type="button" data-do="as-printed" { (key("P")) (say("As printed: a misprint", "Zoals gedrukt: een tikfout")) }
             }
             button type="button" data-do="keep" { (key("K")) (say("Leave as it is", "Zo laten")) }

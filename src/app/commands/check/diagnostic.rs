@@ -33,7 +33,10 @@ pub fn render(renderer: &Renderer, regulation: &Regulation, reported: &Reported)
     };
     let mut elements: Vec<Element> = Vec::new();
     let own = (finding.cell.as_ref()).and_then(|cell| Excerpt::of(regulation, cell, finding.span));
-    let label = (finding.suggestion.as_ref()).map(|new| format!("should be {new}"));
+    let label = match finding.addition() {
+        Some(words) => Some(format!("add: {words}")),
+        None => (finding.suggestion.as_ref()).map(|new| format!("should be {new}")),
+    };
     match own {
         Some(excerpt) => elements.push(excerpt.snippet(AnnotationKind::Primary, label).into()),
         None => {

@@ -164,7 +164,7 @@ impl LockingRows<'_, '_> {
                     entry,
                     site,
                     &row.entries[0].cell(),
-                    None,
+                    true,
                 ));
             }
             findings.push(finding);

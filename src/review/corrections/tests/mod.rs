@@ -1,5 +1,6 @@
 //! Corrections on small transcripts of an invented station.
 
+mod amendments;
 mod answers;
 mod properties;
 mod structure;
