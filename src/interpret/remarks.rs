@@ -49,6 +49,7 @@ pub fn words_repaired(respellings: &[Respelling]) -> Finding {
     });
     let wording = match respellings.iter().any(|respelling| respelling.is_guess) {
         true => Wording::WordGuessed,
+        false if respellings.iter().all(|one| one.is_abbreviation) => Wording::AbbreviationRead,
         false => Wording::WordRepaired,
     };
     Finding::of(
@@ -170,6 +171,25 @@ pub fn illegible(words: &str, kind: Option<Kind>) -> Finding {
         Wording::IllegibleValue,
         &[("words", &plain(words)), ("what", &what)],
     )
+}
+
+pub fn limit_unmatched() -> Finding {
+    Finding::of(Wording::LimitUnmatched, &[])
+}
+
+pub fn title_disagrees(titled: &str, headed: &str) -> Finding {
+    Finding::of(
+        Wording::TitleDisagrees,
+        &[("titled", &plain(titled)), ("headed", &plain(headed))],
+    )
+}
+
+pub fn footnote_missing(mark: &str) -> Finding {
+    Finding::of(Wording::FootnoteMissing, &[("mark", &plain(mark))])
+}
+
+pub fn mark_missing(mark: &str) -> Finding {
+    Finding::of(Wording::MarkMissing, &[("mark", &plain(mark))])
 }
 
 pub fn list_unparted() -> Finding {

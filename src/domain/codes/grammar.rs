@@ -40,6 +40,22 @@ macro_rules! grammar { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Gramma
         "\"{words}\" is not the name of a {what}.",
         "\"{words}\" is geen naam van een {what}.",
     ];
+    LimitUnmatched "limit-unmatched" Doubt [
+        "This is said to hold only for tracks that the sheet does not have, so it is never done.",
+        "Dit geldt alleen voor sporen die het blad niet heeft, dus het wordt nooit gedaan.",
+    ];
+    TitleDisagrees "title-disagrees" Doubt [
+        "The title names track {titled}, but the columns are headed {headed}. One of them is misread or mistyped.",
+        "De titel noemt spoor {titled}, maar boven de kolommen staat {headed}. Een van beide is verkeerd gelezen of getypt.",
+    ];
+    FootnoteMissing "footnote-missing" Doubt [
+        "The mark {mark} has no footnote on this sheet. The footnote may limit the step.",
+        "Bij het teken {mark} staat geen voetnoot op dit blad. De voetnoot kan de handeling beperken.",
+    ];
+    MarkMissing "mark-missing" Doubt [
+        "No step bears the mark of footnote {mark}, so it is unknown what the footnote is about.",
+        "Geen handeling draagt het teken van voetnoot {mark}, dus is onbekend waar de voetnoot over gaat.",
+    ];
     ValuesInText "values-in-text" Doubt [
         "Several numbers stand here without commas. They may be the values of different tracks.",
         "Hier staan meer nummers zonder komma's. Het kunnen de waarden van verschillende sporen zijn.",

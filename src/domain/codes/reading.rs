@@ -48,6 +48,10 @@ macro_rules! reading { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Readin
         "Read the worn {words}.",
         "Gelezen is het versleten {words}.",
     ];
+    AbbreviationRead "abbreviation-read" Note [
+        "Read the abbreviation {words}.",
+        "Gelezen is de afkorting {words}.",
+    ];
     NameRepaired "name-repaired" Note [
         "Read \"{worn}\" as \"{name}\", as the rest of the document has it.",
         "\"{worn}\" is gelezen als \"{name}\", zoals de rest van het document het heeft.",

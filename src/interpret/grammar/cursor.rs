@@ -48,7 +48,7 @@ impl<'a> Cursor<'a> {
 
     /// A word that the lexicon does not have: a name.
     pub fn eat_name(&mut self) -> Option<&'a TextToken> {
-        self.eat_if(|token| token.class == Class::Word && !token.is_known)
+        self.eat_if(|token| token.class == Class::Word && !token.is_known && token.head_at == 0)
     }
 
     /// Moves past the pattern if it is here.

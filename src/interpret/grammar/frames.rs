@@ -4,7 +4,8 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use crate::domain::regulation::Kind::{
-    self, Barrier, Bell, Bolt, Bridge, Button, Indicator, Key, Knop, Lamp, Signal, Venster,
+    self, Barrier, Bell, Bolt, Bridge, Button, Handel, Indicator, Key, Knop, Lamp, Points, Signal,
+    Venster,
 };
 use crate::domain::regulation::{State, Verb};
 
@@ -58,6 +59,16 @@ pub enum Need {
     Call,
     /// Words that mean nothing for the apparatus.
     Aside,
+    /// The lever or window with which it is done.
+    Instrument,
+    /// "Naar links" or "naar rechts".
+    Side,
+    /// It is a telegram without a verb, so every word must be known.
+    Terse,
+    /// Its verb does not come first, and nobody acts: it describes.
+    Description,
+    /// It follows "waardoor" or its like.
+    Consequence,
     /// It stands after "overtuigt zich": by itself it would be too like an order.
     Check,
 }
@@ -114,65 +125,97 @@ const LEVERS: Objects = All(Kind::is_lever);
 const WINDOWS: Objects = All(Kind::is_window);
 const HAND_WORKED: Objects = All(Kind::is_hand_worked);
 const GATES: Objects = All(Kind::is_gate);
+const SIGNALS: Objects = Of(&[Signal]);
+const LAMPS: Objects = Of(&[Lamp]);
+const KEYS: Objects = Of(&[Key]);
+/// The cue of the one frame that does two things.
+pub const OPEN_AND_CLOSE: &str = "openen-sluiten";
 const NONE: Objects = Of(&[]);
 
 /// The first frame that fits is taken.
 #[rustfmt::skip]
 pub const FRAMES: &[VerbFrame] = &[
-    frame("legt", "om", LEVERS, Verb::Reverse),
-    frame("legt|brengt", "normaal terug?", LEVERS, Verb::Restore),
-    frame("legt", "terug", LEVERS, Verb::Restore),
-    frame("bedient", "", WINDOWS, Verb::Operate),
-    frame("wordt|maakt|komt", "vrij", WINDOWS, Verb::Release),
-    frame("mag", "niet omgelegd is|wordt", LEVERS, Verb::RequireNormal),
+    frame("legt|brengt|haalt|trekt", "om|over|uit-stop", LEVERS, Verb::Reverse),
+    frame("legt|brengt|haalt", "normaal terug?", LEVERS, Verb::Restore),
+    frame("legt|brengt|haalt|neemt", "terug", LEVERS, Verb::Restore),
+    frame("herstelt", "normaal?", LEVERS, Verb::Restore),
+    frame("legt", "door?", LEVERS, Verb::Reverse).with(Need::Side),
+    frame("trekt", "", Of(&[Handel]), Verb::Reverse),
+    frame("legt|brengt", "uit-stop", SIGNALS, Verb::Reverse).with(Need::Instrument),
+    frame("legt|brengt", "normaal terug?", SIGNALS, Verb::Restore).with(Need::Instrument),
+    frame("legt", "rijweg vast|in", NONE, Verb::Reverse).with(Need::Instrument),
+    frame("maakt|geeft", "rijweg vrij", NONE, Verb::Restore).with(Need::Instrument),
+    frame("bedient", "terug?", WINDOWS, Verb::Operate),
+    frame("drukt", "in|neer?", WINDOWS, Verb::Operate),
+    frame("ontblokt", "", NONE, Verb::Operate).with(Need::Instrument),
+    frame("wordt|maakt|komt|geeft", "vrij", WINDOWS, Verb::Release),
+    frame("ontblokt", "", WINDOWS, Verb::Release),
+    frame("mag", "niet omgelegd|om|uit-stop is|wordt?", LEVERS, Verb::RequireNormal),
     frame("is", "niet omgelegd", LEVERS, Verb::RequireNormal),
     frame("is", "normaal", LEVERS, Verb::RequireNormal).with(Need::Check),
-    frame("moet", "normaal is", LEVERS, Verb::RequireNormal),
+    frame("is", "normaal", LEVERS, Verb::RequireNormal).with(Need::Description),
+    frame("moet", "normaal is|gaat?", LEVERS, Verb::RequireNormal),
     frame("is", "vrij", WINDOWS, Verb::RequireFree),
-    frame("moet", "vrij is", WINDOWS, Verb::RequireFree),
+    frame("moet", "vrij is?", WINDOWS, Verb::RequireFree),
+    frame("mag|is", "niet geblokt is?", WINDOWS, Verb::RequireFree),
+    frame("", "om|over", LEVERS, Verb::Reverse).with(Need::Terse),
+    frame("", "terug normaal?", LEVERS, Verb::Restore).with(Need::Terse),
+    frame("", "normaal", LEVERS, Verb::Restore).with(Need::Terse),
 
-    frame("wordt|maakt|is", "", Of(&[Indicator, Venster]), Verb::Show).with(Need::Colour),
+    frame("wordt|maakt|is|komt", "", Of(&[Indicator, Venster]), Verb::Show).with(Need::Colour),
+    frame("moet", "is", Of(&[Indicator, Venster]), Verb::RequireState).with(Need::Colour),
     shows("is", "", Of(&[Indicator]), State::Shown),
     shows("komt", "op", Of(&[Indicator]), State::Shown),
     shows("komt", "weg", Of(&[Indicator]), State::Hidden),
-    shows("gaat", "branden", Of(&[Lamp]), State::Lit),
-    shows("brandt", "", Of(&[Lamp]), State::Lit),
-    shows("gaat", "doven|uit", Of(&[Lamp]), State::Dark),
-    shows("dooft", "", Of(&[Lamp]), State::Dark),
-    shows("is|wordt", "gedoofd", Of(&[Lamp]), State::Dark),
-    shows("gaat", "luiden", Of(&[Bell]), State::Ringing),
+    shows("gaat", "branden|aan", LAMPS, State::Lit),
+    shows("brandt", "op|aan?", LAMPS, State::Lit),
+    shows("gaat", "doven|uit", LAMPS, State::Dark),
+    shows("dooft", "uit?", LAMPS, State::Dark),
+    shows("is|wordt", "gedoofd|uit", LAMPS, State::Dark),
+    frame("moet", "branden", LAMPS, Verb::RequireState).stating(State::Lit),
+    frame("moet", "gedoofd|uit is", LAMPS, Verb::RequireState).stating(State::Dark),
+    shows("gaat", "luiden|over", Of(&[Bell]), State::Ringing),
     shows("luidt", "", Of(&[Bell]), State::Ringing),
-    shows("zwijgt", "", Of(&[Bell]), State::Silent),
-    frame("komt", "uit-stop", Of(&[Signal]), Verb::Clear),
-    frame("komt", "normaal terug?", Of(&[Signal]), Verb::Replace),
+    shows("zwijgt|stopt", "", Of(&[Bell]), State::Silent),
+    frame("komt|gaat|wordt|legt|brengt", "uit-stop", SIGNALS, Verb::Clear),
+    frame("komt|wordt|legt|brengt", "normaal terug?", SIGNALS, Verb::Replace),
 
-    frame("drukt", "in|op?", Of(&[Button, Knop]), Verb::Press),
+    frame("drukt", "in|op|neer?", Of(&[Button, Knop]), Verb::Press),
+    frame("bedient", "", Of(&[Button]), Verb::Press),
     frame("laat", "los", Of(&[Button, Knop]), Verb::LetGo),
     frame("trekt", "uit?", Of(&[Knop, Bolt]), Verb::Pull),
     frame("opent", "", GATES, Verb::Open),
+    frame("haalt", "op", GATES, Verb::Open),
     frame("kan|handelt", "openen", GATES, Verb::Open),
-    frame("sluit", "", GATES, Verb::Close),
+    frame("handelt", OPEN_AND_CLOSE, GATES, Verb::Open),
+    frame("sluit", "af?", GATES, Verb::Close),
+    frame("laat", "neer", GATES, Verb::Close),
     frame("handelt", "sluiten", GATES, Verb::Close),
     frame("is", "gesloten", Of(&[Bridge]), Verb::Close),
     frame("is", "gesloten", Of(&[Barrier]), Verb::RequireState).stating(State::Closed),
+    frame("moet", "gesloten is", GATES, Verb::RequireState).stating(State::Closed),
     frame("ontsluit", "", HAND_WORKED, Verb::Unlock),
-    frame("sluit", "normaal?", HAND_WORKED, Verb::Lock),
-    frame("legt", "normaal", HAND_WORKED, Verb::Lock),
+    frame("sluit", "normaal? af?", HAND_WORKED, Verb::Lock),
+    frame("legt|brengt", "normaal terug?", HAND_WORKED, Verb::Lock),
 
-    frame("neemt", "uit?", Of(&[Key]), Verb::Take),
-    frame("brengt", "terug?", Of(&[Key, Bolt]), Verb::Insert).with(Need::Lock),
-    frame("overhandigt|geeft", "terug?", Of(&[Key]), Verb::HandOver).with(Need::Addressee),
-    frame("is", "aanwezig", Of(&[Key]), Verb::RequireKey),
-    frame("moet", "aanwezig is", Of(&[Key]), Verb::RequireKey),
+    frame("neemt", "uit?", KEYS, Verb::Take),
+    frame("haalt|trekt", "uit?", KEYS, Verb::Take).with(Need::Lock),
+    frame("brengt|legt", "terug|in?", Of(&[Key, Bolt]), Verb::Insert).with(Need::Lock),
+    frame("overhandigt|geeft", "terug|af|over|uit|in|aan?", KEYS, Verb::HandOver).with(Need::Addressee),
+    frame("is", "aanwezig", KEYS, Verb::RequireKey),
+    frame("moet", "aanwezig is", KEYS, Verb::RequireKey),
+    frame("bevindt", "", KEYS, Verb::RequireKey).with(Need::Lock),
 
-    frame("wekt", "", NONE, Verb::Ring).with(Need::Addressee),
+    frame("wekt", "op", NONE, Verb::Consult).with(Need::Addressee),
+    frame("wekt", "terug?", NONE, Verb::Ring).with(Need::Addressee),
     frame("geeft", "wekkersein", NONE, Verb::Ring).with(Need::Addressee),
-    frame("ontvangt", "wekkersein", NONE, Verb::Receive).with(Need::Addressee),
-    frame("vraagt", "toestemming", NONE, Verb::Ask).with(Need::Addressee),
+    frame("ontvangt", "wekkersein|bericht|toestemming", NONE, Verb::Receive).with(Need::Addressee),
+    frame("vraagt", "toestemming? bericht? aan?", NONE, Verb::Ask).with(Need::Addressee),
     frame("kondigt", "aan", NONE, Verb::Announce).with(Need::Addressee),
-    frame("meldt", "", NONE, Verb::Report).with(Need::Addressee),
-    frame("geeft", "toestemming", NONE, Verb::Report).with(Need::Addressee),
+    frame("meldt", "mede|af|terug|aan|op? toestemming|bericht|opdracht?", NONE, Verb::Report).with(Need::Addressee),
+    frame("geeft|legt|brengt", "toestemming|bericht door|af?", NONE, Verb::Report).with(Need::Addressee),
     frame("treedt", "overleg", NONE, Verb::Consult).with(Need::Addressee),
+    frame("overlegt", "af?", NONE, Verb::Consult).with(Need::Addressee),
     frame("geeft", "opdracht", NONE, Verb::Order).with(Need::Addressee),
     frame("ontblokt", "", NONE, Verb::WorkBlock).with(Need::Addressee),
     frame("verricht", "blokhandeling", NONE, Verb::WorkBlock),
@@ -182,25 +225,30 @@ pub const FRAMES: &[VerbFrame] = &[
     frame("verricht", "", NONE, Verb::Perform).with(Need::Call),
     frame("handelt", "", NONE, Verb::Follow).with(Need::Landmark),
 
-    frame("|komt|rijdt", "eerste-as", NONE, Verb::FirstAxle),
-    frame("|komt|rijdt", "laatste-as", NONE, Verb::LastAxle),
+    frame("|komt|rijdt|passeert|is", "eerste-as gereden?", NONE, Verb::FirstAxle),
+    frame("|komt|rijdt|passeert|is", "laatste-as gereden?", NONE, Verb::LastAxle),
     frame("bevindt", "", NONE, Verb::Approach).with(Need::Train),
-    frame("is", "gereden", NONE, Verb::Pass).with(Need::Train),
+    frame("is", "gereden|binnen|voorbij", NONE, Verb::Pass).with(Need::Train),
     frame("|passeert", "", NONE, Verb::Pass).with(Need::Landmark),
+    frame("passeert|arriveert", "", NONE, Verb::Pass).with(Need::Train),
+    frame("passeert|rijdt", "voorbij|over?", Of(&[Signal, Points, Barrier, Bridge]), Verb::Pass).with(Need::Train),
+    frame("rijdt|komt", "binnen|door|voorbij|aan|in|over", NONE, Verb::Pass).with(Need::Train),
     frame("vertrekt", "", NONE, Verb::Depart),
+    frame("rijdt", "uit|weg|af", NONE, Verb::Depart),
     frame("stopt", "", NONE, Verb::Halt),
-    frame("laat|moet|brengt", "stoppen", NONE, Verb::Halt),
+    frame("laat|moet|brengt|komt", "stoppen", NONE, Verb::Halt),
+    frame("rijdt", "", NONE, Verb::Pass).with(Need::Landmark),
     frame("rijdt", "op?", NONE, Verb::Shunt),
+    frame("rangeert", "", NONE, Verb::Shunt),
     frame("brengt", "over?", NONE, Verb::Shunt).with(Need::Train),
     frame("voert", "rangeren uit", NONE, Verb::Shunt),
     frame("kan|wordt|verricht|", "rangeren uitgevoerd|verricht?", NONE, Verb::Shunt),
     frame("begeeft", "", NONE, Verb::Walk),
 
+    frame("legt|is|wordt|komt|maakt", "rijweg vast|vrij|in", NONE, Verb::Remark).with(Need::Consequence),
     frame("", "", NONE, Verb::Remark).with(Need::Aside),
 
-    condition("overtuigt|zorgt", ""),
-    condition("moet", "opgesloten wordt").with(Need::Train),
-    condition("moet", "keren terug?").with(Need::Train),
+    condition("overtuigt|zorgt", "na?"),
     condition("is", "gereed").with(Need::Train),
 ];
 

@@ -154,7 +154,7 @@ static CLASSES: LazyLock<HashMap<&str, HashSet<&str>>> = LazyLock::new(|| {
 static LISTED: LazyLock<BTreeSet<&'static str>> = LazyLock::new(|| {
     let rows = ROWS
         .iter()
-        .filter(|row| row.meaning != PEOPLE[1..] && row.is != "verb");
+        .filter(|row| row.is != "verb" && !(row.is == "class" && row.meaning == PEOPLE[1..]));
     let words = rows.flat_map(|row| row.word.split([' ', '|', '?']));
     let plain_forms = FORMS.iter().filter(|(_, form)| form.is_usual());
     words
@@ -180,6 +180,13 @@ pub fn knows(word: &str) -> bool {
 pub fn noun(word: &str) -> Option<Kind> {
     let mut nouns = NOUNS.by_first_word.get(word)?.iter();
     nouns.find_map(|&(pattern, kind)| (!pattern.contains(' ')).then_some(kind))
+}
+
+/// The name by which the frames ask for a particle.
+pub fn cue_of(particle: &'static str) -> &'static str {
+    let listed =
+        entries("cue").find(|(words, _)| !words.contains(' ') && is_one_of(particle, words));
+    listed.map_or(particle, |(_, cue)| cue)
 }
 
 pub fn verb_form(word: &str) -> Option<VerbForm> {
@@ -219,7 +226,7 @@ pub fn shortens(letters: &str, word: &str) -> bool {
 pub fn touches_apparatus(word: &str) -> bool {
     noun(word).is_some_and(|kind| !kind.is_indicator())
         || verb_form(word).is_some_and(|form| is_one_of(form.verb, "legt|bedient"))
-        || is_one_of(word, "veld|vrij|handelingen")
+        || is_one_of(word, "veld|vrij|handelingen|wisselstraat|rijweg")
 }
 
 #[cfg(test)]

@@ -2,10 +2,13 @@
 
 use super::cursor::{Cursor, spelled};
 use super::lexicon::{self, PHRASES, WordMeaning};
+use super::morphology::Inflection;
 use super::names;
 use super::token::{CellRole, Class, Location, TextToken};
-use super::tracks::{Limit, limit};
+use super::tracks::{Limit, bracketed_limit, limit};
 use crate::domain::regulation::{DeviceName, Kind, Mode, State};
+
+const ANGLES: &str = "45°|90°|45o|90o";
 
 #[derive(Clone, Debug, Default)]
 pub struct List {
@@ -63,9 +66,20 @@ fn side(cursor: &mut Cursor) -> Option<State> {
 /// "(wordt wit)".
 pub fn becomes(cursor: &mut Cursor, kind: Kind, operated: bool) -> Option<State> {
     cursor.attempt(|cursor| {
+        kind.is_window().then_some(())?;
         let opened = cursor.eat_class(Class::Open).is_some();
-        let is_window = kind.is_window();
-        (is_window && (opened || operated)).then_some(())?;
+        let points_back = cursor.eat(",|en? dit|dat|deze|die|welke|hetwelk");
+        (opened || operated || points_back).then_some(())?;
+        if let Some(colour) = cursor.attempt(|cursor| {
+            let WordMeaning::Colour(colour) = cursor.longest(&PHRASES)? else {
+                return None;
+            };
+            let has_verb = (opened || points_back) && cursor.eat("wordt|worden");
+            let is_closed = opened && cursor.eat_class(Class::Close).is_some();
+            (has_verb || is_closed).then_some(colour)
+        }) {
+            return Some(colour);
+        }
         // Between a bracket and a colour, no other word ever stands.
         (cursor.eat("wordt|worden") || (opened && cursor.eat_name().is_some())).then_some(())?;
         let WordMeaning::Colour(colour) = cursor.longest(&PHRASES)? else {
@@ -111,6 +125,9 @@ pub fn list(cursor: &mut Cursor, kind: Kind, operated: bool) -> List {
             break;
         }
         let parted = parted || choice || optional;
+        if ahead.eat("@number") && names.is_empty() {
+            *cursor = ahead;
+        }
         let Some(mut found) = list_entry(&mut ahead, kind, names.is_empty(), parted) else {
             // A list that ends in "en" goes on in the track columns.
             if ahead.at_end() && ahead.previous().is_some_and(|token| token.word == "en") {
@@ -133,12 +150,13 @@ pub fn list(cursor: &mut Cursor, kind: Kind, operated: bool) -> List {
         }
         let side = cursor.attempt(side);
         let mark = cursor.attempt(own_mark);
+        let own_limit = cursor.attempt(bracketed_limit);
         for (index, name) in found.iter_mut().enumerate() {
             name.adjoins = index == 0 && !parted && !names.is_empty();
             name.mode = name.mode.max(mode);
             name.state = side;
             name.mark.clone_from(&mark);
-            name.limit.clone_from(&limited);
+            name.limit = own_limit.clone().or(limited.clone());
         }
         names.append(&mut found);
         if let Some(colour) = becomes(cursor, kind, operated) {
@@ -155,6 +173,9 @@ pub fn list(cursor: &mut Cursor, kind: Kind, operated: bool) -> List {
 fn list_entry(cursor: &mut Cursor, kind: Kind, first: bool, parted: bool) -> Option<Vec<Name>> {
     let token = cursor.peek()?;
     let in_value = token.at.cell == CellRole::Value;
+    if kind == Kind::Knop && !first && !parted && lexicon::is_one_of(&token.word, ANGLES) {
+        return None;
+    }
     if token.class == Class::Inscription {
         (first || parted || in_value).then(|| cursor.advance())?;
         return Some(inscribed(token, kind));
@@ -187,17 +208,48 @@ fn is_subject(mut cursor: Cursor) -> bool {
         .and_then(|token| names::party(&token.text))
         .is_some();
     let is_singular = cursor.peek().is_some_and(|verb| !verb.word.ends_with('n'));
-    is_party && is_singular && matches!(cursor.longest(&PHRASES), Some(WordMeaning::Verb(_)))
+    is_party && is_singular && sees_verb(cursor)
+}
+
+fn sees_verb(mut cursor: Cursor) -> bool {
+    let form = cursor
+        .peek()
+        .and_then(|token| lexicon::verb_form(&token.word));
+    form.is_some_and(|form| {
+        matches!(
+            form.inflection,
+            Inflection::Singular | Inflection::Infinitive
+        )
+    }) || matches!(cursor.longest(&PHRASES), Some(WordMeaning::Verb(_)))
+}
+
+/// "41 L", and in a track column "41 links".
+fn loose_side(cursor: &mut Cursor) -> Option<&'static str> {
+    let cell = cursor.previous()?.at.cell;
+    cursor.eat("naar");
+    let token = cursor.eat_if(|token| token.at.cell == cell && !token.starts_line)?;
+    let side = match (&*token.text, cell) {
+        ("L", _) | ("links", CellRole::Value) => "L",
+        ("R", _) | ("rechts", CellRole::Value) => "R",
+        _ => return None,
+    };
+    let verb = cursor
+        .peek()
+        .and_then(|next| lexicon::verb_form(&next.word));
+    verb.is_none_or(|form| form.inflection != Inflection::Singular)
+        .then_some(side)
 }
 
 fn is_angle(token: &TextToken) -> bool {
-    token.at.cell == CellRole::Text && lexicon::is_one_of(&token.word, "45°|90°|45o|90o")
+    token.at.cell == CellRole::Text && lexicon::is_one_of(&token.word, ANGLES)
 }
 
 fn plain_names(cursor: &mut Cursor, kind: Kind, may_be_lettered: bool) -> Option<Vec<Name>> {
     let start = cursor.position;
     let opening = cursor.eat_class(Class::Open);
-    let after_field = cursor.previous().is_some_and(|token| token.word != "knop");
+    let after_field = cursor
+        .previous()
+        .is_some_and(|token| !token.word.ends_with("knop"));
     let token = cursor
         .eat_name()
         .filter(|token| after_field || !is_angle(token))?;
@@ -206,6 +258,10 @@ fn plain_names(cursor: &mut Cursor, kind: Kind, may_be_lettered: bool) -> Option
         names::numbered(text, kind).or_else(|| names::lettered(text, kind).filter(|_| lettered))
     };
     let found: Vec<DeviceName> = match one(&token.text) {
+        Some(name) if kind.is_turned() && name.suffix().is_empty() => {
+            let side = cursor.attempt(loose_side).unwrap_or_default();
+            vec![DeviceName(name.0 + side)]
+        }
         Some(name) => vec![name],
         None if kind == Kind::Handel && token.stop && token.at.cell == CellRole::Text => {
             cursor.eat_if(|next| next.stop && !next.is_known);
@@ -288,10 +344,10 @@ fn key_name(cursor: &mut Cursor) -> Option<Vec<Name>> {
 fn unquoted_inscription(cursor: &mut Cursor) -> Option<Vec<Name>> {
     let start = cursor.position;
     (!is_subject(*cursor)).then(|| cursor.eat_name())??;
-    let goes_on = |mut ahead: Cursor| {
+    let goes_on = |ahead: Cursor| {
         let ends = ahead.peek().is_none_or(|token| token.starts_line)
             || ahead.sees("en|bij|branden|doven|gedoofd");
-        !ends && !matches!(ahead.longest(&PHRASES), Some(WordMeaning::Verb(_)))
+        !ends && !sees_verb(ahead)
     };
     while goes_on(*cursor) {
         cursor.advance();

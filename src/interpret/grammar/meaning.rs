@@ -2,10 +2,12 @@
 
 use super::calls::Calls;
 use super::clause::{Clause, is_glue};
-use super::frames::{Need, VerbFrame};
-use super::lexicon::{WordMeaning, touches_apparatus};
-use super::lists::{List, Name};
-use super::phrase::PhraseKind;
+use super::devices::about;
+use super::frames::{Need, OPEN_AND_CLOSE, VerbFrame};
+use super::lexicon::{WordMeaning, is_one_of, touches_apparatus};
+use super::lists::List;
+use super::morphology::Inflection;
+use super::phrase::{Constituent, PhraseKind};
 use super::statement::{Carried, Filling, Gap, Naming, Sentence, Statement};
 use super::things::Thing;
 use super::token::{Location, TextToken};
@@ -25,6 +27,12 @@ struct Parts<'a> {
     state: Option<State>,
     mode: Mode,
     place: Option<Place>,
+    instrument: Option<&'a Thing>,
+    limit: Option<Limit>,
+    /// A limit in brackets after several parties is the last one's.
+    limited_party: Option<&'a Party>,
+    content: Option<Location>,
+    has_verb: bool,
     holding: bool,
     names_post: bool,
     subordinate: bool,
@@ -50,16 +58,16 @@ pub fn sentence(clause: &Clause, tokens: &[TextToken], carried: &mut Carried) ->
         .fold(said.first()?.at, |all, phrase| all.to(phrase.at));
     let Some(frame) = clause.frame else {
         let words = &tokens[said.first()?.range.start..said.last()?.range.end];
-        let matters = words
-            .iter()
-            .any(|token| touches_apparatus(&token.word) || token.has_digit());
-        let verb = if matters {
+        let verb = if words.iter().any(matters) {
             Verb::NotUnderstood
         } else {
             Verb::Remark
         };
         return Some(Sentence {
-            statements: vec![bare(verb, carried, at)],
+            statements: vec![Statement {
+                content: Some(at),
+                ..bare(verb, carried, at)
+            }],
             gap: None,
             calls: Vec::new(),
             unknown: vec![at],
@@ -67,10 +75,26 @@ pub fn sentence(clause: &Clause, tokens: &[TextToken], carried: &mut Carried) ->
         });
     };
     let mut parts = parts(clause, frame, carried);
-    let statements = match frame.verb {
+    let mut statements = match frame.verb {
         Some(verb) => statements(verb, frame, &mut parts, carried, at),
         None => Vec::new(),
     };
+    // A number, a device or a negation that is left over may change all that the clause says.
+    let left_over = clause
+        .phrases
+        .iter()
+        .filter(|phrase| matches!(phrase.content, PhraseKind::Unknown));
+    let mut left_over = left_over.flat_map(|phrase| &tokens[phrase.range.clone()]);
+    if statements
+        .iter()
+        .any(|said| said.kind.is_some_and(Kind::is_numbered))
+    {
+        statements.extend(
+            left_over
+                .find(|token| matters(token))
+                .map(|token| bare(Verb::NotUnderstood, carried, token.at)),
+        );
+    }
     Some(Sentence {
         statements,
         gap: parts.gap,
@@ -80,7 +104,11 @@ pub fn sentence(clause: &Clause, tokens: &[TextToken], carried: &mut Carried) ->
     })
 }
 
-fn bare(verb: Verb, carried: &Carried, at: Location) -> Statement {
+fn matters(token: &TextToken) -> bool {
+    touches_apparatus(token.head()) || token.has_digit() || is_one_of(&token.word, "@negation")
+}
+
+pub fn bare(verb: Verb, carried: &Carried, at: Location) -> Statement {
     Statement {
         verb,
         subject: carried.subject.clone(),
@@ -93,6 +121,10 @@ fn bare(verb: Verb, carried: &Carried, at: Location) -> Statement {
         place: None,
         works_signal: false,
         mode: Mode::Always,
+        condition: None,
+        content: None,
+        noun: None,
+        is_terse: false,
         mark: None,
         limit: None,
         adjoins: false,
@@ -112,13 +144,35 @@ fn parts<'a>(clause: &Clause<'a>, frame: &VerbFrame, carried: &mut Carried) -> P
             required,
         })
     };
+    parts.has_verb = clause.has_verb();
+    let mut last_party = None;
     for phrase in clause.phrases {
+        after_verb |= phrase.verb().is_some();
+        carried.checking |= phrase.verb() == Some("overtuigt");
+        let several = last_party.take();
+        if let PhraseKind::Parties(parties) | PhraseKind::Addressees(parties) = &phrase.content {
+            last_party = parties.last().filter(|_| parties.len() > 1);
+        }
+        let is_kept = match &phrase.content {
+            PhraseKind::Content | PhraseKind::Observation => true,
+            PhraseKind::Fixed(WordMeaning::Cue(cue)) => is_one_of(cue, "bericht|toestemming"),
+            PhraseKind::Landmark(_) => true,
+            _ => false,
+        };
+        if is_kept {
+            parts.content = Some(parts.content.unwrap_or(phrase.at).to(phrase.at));
+        }
         match &phrase.content {
+            PhraseKind::Agent(parties) => before.insert(0, parties),
+            PhraseKind::Instrument(thing) => parts.instrument = Some(thing),
+            PhraseKind::Limit(limit) => {
+                (parts.limit, parts.limited_party) = (Some(limit.clone()), several)
+            }
+            PhraseKind::Form
+            | PhraseKind::Content
+            | PhraseKind::Observation
+            | PhraseKind::Condition => {}
             PhraseKind::Fixed(meaning) => match *meaning {
-                WordMeaning::Verb(verb) => {
-                    after_verb = true;
-                    carried.checking |= verb == "overtuigt";
-                }
                 WordMeaning::Colour(state) | WordMeaning::Angle(state) => parts.state = Some(state),
                 WordMeaning::Mode(mode) => parts.mode = mode,
                 WordMeaning::Or if !parts.things.is_empty() => {
@@ -174,14 +228,26 @@ fn parts<'a>(clause: &Clause<'a>, frame: &VerbFrame, carried: &mut Carried) -> P
         }
     }
     let mut named: Vec<_> = before.iter().chain(&after).collect();
-    let is_addressed =
-        frame.needs == Need::Addressee && parts.addressees.iter().all(|a| a.1.is_some());
+    let is_addressed = (frame.needs == Need::Addressee
+        || frame.verbs == "ontblokt" && frame.objects.is_empty())
+        && parts.addressees.iter().all(|a| a.1.is_some());
     let has_own_subject = carried
         .subject
         .as_ref()
         .is_some_and(|subject| !subject.is_train())
         || frame.verb == Some(Verb::Ring);
-    let last_is_object = named.len() > 1 || (before.is_empty() && has_own_subject);
+    // "A wekken", "wek A" and "A wordt gewekt" do not say who does it.
+    let lacks_subject = clause
+        .phrases
+        .first()
+        .is_some_and(|first| first.verb().is_some() && first.range.start == 0)
+        || (clause.phrases.iter().filter_map(|phrase| phrase.form))
+            .any(|form| form.inflection != Inflection::Singular)
+            && !clause.phrases.iter().any(|phrase| {
+                matches!(phrase.content, PhraseKind::Agent(_))
+                    || matches!(phrase.verb(), Some("moet" | "kan"))
+            });
+    let last_is_object = named.len() > 1 || lacks_subject || (before.is_empty() && has_own_subject);
     if let Some(object) =
         named.pop_if(|_| frame.needs == Need::Post || (is_addressed && last_is_object))
     {
@@ -189,6 +255,18 @@ fn parts<'a>(clause: &Clause<'a>, frame: &VerbFrame, carried: &mut Carried) -> P
         parts.address(object, None);
         parts.addressees.extend(limited);
     }
+    // Of "A en T leggen", one would be lost.
+    let is_shared = |phrase: &&Constituent| {
+        matches!(&phrase.content, PhraseKind::Parties(own) | PhraseKind::Agent(own)
+            if own.len() > 1 && named.first() == Some(&&own) && !frame.objects.is_empty())
+    };
+    parts.unknown.extend(
+        clause
+            .phrases
+            .iter()
+            .find(is_shared)
+            .map(|phrase| phrase.at),
+    );
     if let Some(subject) = named.first().and_then(|parties| parties.first()) {
         carried.subject = Some(subject.clone());
     } else if frame.verb.is_some_and(Verb::is_by_train)
@@ -197,7 +275,7 @@ fn parts<'a>(clause: &Clause<'a>, frame: &VerbFrame, carried: &mut Carried) -> P
         carried.subject = Some(Party::train());
     }
     let rings = matches!(frame.verb, Some(Verb::Ring | Verb::Receive));
-    if rings && parts.addressees.is_empty() {
+    if rings && parts.addressees.is_empty() && parts.content.is_none() {
         let end = clause.phrases.last().map_or(0, |phrase| phrase.range.end);
         parts.gap = gap(end, Filling::Party, true);
     }
@@ -224,13 +302,28 @@ fn statements(
     if frame.is_act() && !describes && !verb.is_by_train() {
         carried.posts.clear();
     }
+    if frame.is_act() {
+        carried.mode = parts.mode;
+    }
     let base = Statement {
+        content: if verb == Verb::Remark {
+            Some(at)
+        } else {
+            parts.content
+        },
+        is_terse: !parts.has_verb
+            && !carried.checking
+            && (frame.cues == "normaal" || frame.cues == "vrij"),
+        limit: parts
+            .limit
+            .clone()
+            .filter(|_| parts.limited_party.is_none()),
         state: frame.state.or(parts.state),
         place: parts.place.clone(),
         mode: if carried.later {
             Mode::Later
         } else {
-            parts.mode
+            parts.mode.max(carried.mode)
         },
         ..bare(
             if carried.checking && verb == Verb::Show {
@@ -261,6 +354,41 @@ fn statements(
     if let Some(key) = parts.carrying {
         said.extend(about(key, None, &bare(Verb::Carry, carried, at)).0);
     }
+    let mut effects = Vec::new();
+    match parts.instrument {
+        Some(key) if key.kind == Kind::Key => {
+            let keys = about(key, None, &bare(Verb::Carry, carried, at))
+                .0
+                .into_iter();
+            said.extend(keys.filter(|key| matches!(key.naming, Naming::Named(_))));
+        }
+        // "Stelt sein K op veilig met handel 41": the lever is worked, and the signal follows.
+        Some(lever) => {
+            let verb = if verb == Verb::Reverse {
+                Verb::Clear
+            } else {
+                Verb::Replace
+            };
+            for (signal, _) in std::mem::replace(&mut parts.things, vec![(lever, 0)]) {
+                let signals = about(
+                    signal,
+                    None,
+                    &Statement {
+                        verb,
+                        ..base.clone()
+                    },
+                )
+                .0
+                .into_iter();
+                effects.extend(signals.filter(|said| matches!(said.naming, Naming::Named(_))));
+            }
+        }
+        None => {}
+    }
+    let base = Statement {
+        works_signal: frame.objects.include(Kind::Signal),
+        ..base
+    };
     let has_choice = parts.things.iter().any(|(_, alternative)| *alternative > 0);
     let mut main = Vec::new();
     for &(thing, alternative) in &parts.things {
@@ -289,6 +417,16 @@ fn statements(
     }
     if parts.things.is_empty() {
         main.push(base.clone());
+    }
+    if frame.cues == OPEN_AND_CLOSE {
+        let closed = main.iter().map(|open| Statement {
+            verb: Verb::Close,
+            ..open.clone()
+        });
+        effects.extend(closed);
+    }
+    if verb == Verb::Pass {
+        main.iter_mut().for_each(as_spot);
     }
     let ring = main.iter().chain(&said).find_map(|key| match &key.naming {
         Naming::Named(name) if key.kind == Some(Kind::Key) => Some(name.clone()),
@@ -320,14 +458,37 @@ fn statements(
                 said.push(statement);
                 continue;
             }
-            said.extend(parts.addressees.iter().map(|(party, limit)| Statement {
-                party: Some(party.clone()),
-                limit: limit.clone(),
-                ..statement.clone()
+            said.extend(parts.addressees.iter().map(|(party, limit)| {
+                Statement {
+                    party: Some(party.clone()),
+                    limit: (limit.clone().or(statement.limit.clone())).or(parts
+                        .limit
+                        .clone()
+                        .filter(|_| parts.limited_party == Some(party))),
+                    ..statement.clone()
+                }
             }));
         }
     }
+    said.append(&mut effects);
     said
+}
+
+/// What a train passes is a spot on the line, not a device that is worked.
+fn as_spot(said: &mut Statement) {
+    let (Naming::Named(name) | Naming::Described(name)) = &said.naming else {
+        return;
+    };
+    let kind = match (said.kind, &said.naming) {
+        (Some(Kind::Signal), Naming::Named(_)) => PlaceKind::Signal,
+        (Some(Kind::Points), Naming::Named(_)) => PlaceKind::Points,
+        _ => PlaceKind::Other,
+    };
+    said.place = Some(Place {
+        kind,
+        name: name.0.clone(),
+    });
+    (said.kind, said.naming) = (None, Naming::Nothing);
 }
 
 /// `ring` is the key that it hangs on; without one, that is the key named last.
@@ -340,90 +501,4 @@ fn fastening(key: &Statement, ring: Option<&DeviceName>) -> Statement {
         }),
         ..key.clone()
     }
-}
-
-/// A statement for each device that a thing stands for, and the gap that it leaves.
-fn about(thing: &Thing, field: Option<&List>, base: &Statement) -> (Vec<Statement>, Option<Gap>) {
-    // "Venster wordt wit in veld 41": only being freed changes its colour unaided.
-    let is_freed = (thing.kind, base.verb) == (Kind::Venster, Verb::Show)
-        && (field.is_some()
-            || thing
-                .list
-                .names
-                .iter()
-                .any(|name| name.name.as_ref().and_then(DeviceName::field).is_some()));
-    let kind = match (thing.kind, base.verb) {
-        _ if is_freed => Kind::Venster,
-        (Kind::Knop, Verb::Press | Verb::LetGo) => Kind::Button,
-        (Kind::Venster, Verb::Show | Verb::RequireState) => Kind::Indicator,
-        (kind, _) => kind,
-    };
-    let in_field = field.filter(|_| thing.list.names.is_empty());
-    let list = in_field.unwrap_or(&thing.list);
-    let base = Statement {
-        verb: if is_freed { Verb::Release } else { base.verb },
-        kind: Some(kind),
-        state: thing.state.or(base.state),
-        works_signal: thing.noun.starts_with("seinhandel"),
-        ..base.clone()
-    };
-    let named = |name: &Name, device: Option<DeviceName>| Statement {
-        naming: device.map_or(Naming::Illegible, Naming::Named),
-        state: name.state.or(base.state),
-        mode: name.mode.max(base.mode),
-        mark: name.mark.clone(),
-        limit: name.limit.clone(),
-        adjoins: name.adjoins,
-        at: name.at,
-        ..base.clone()
-    };
-    let mut said: Vec<Statement> = Vec::new();
-    for name in &list.names {
-        let device = match &name.name {
-            Some(field) if in_field.is_some() && !kind.is_numbered() => {
-                Some(DeviceName(format!("{} {field}", thing.noun)))
-            }
-            other => other.clone(),
-        };
-        said.push(named(name, device));
-    }
-    // "Krukjes normaal in veld 41" are 41° and 41.
-    if let ([name], "krukjes", Verb::Restore, Some(_)) =
-        (&list.names[..], &*thing.noun, base.verb, in_field)
-        && let Some(field) = name.name.as_ref().filter(|name| name.suffix().is_empty())
-    {
-        said.insert(0, named(name, Some(DeviceName(format!("{field}°")))));
-    }
-    let needs_name = kind.is_numbered() || in_field.is_some() || thing.noun == "sein";
-    let required = needs_name || !list.names.is_empty() || base.verb == Verb::RequireKey;
-    let gap = list.gap.map(|token| Gap {
-        token,
-        filling: Filling::Device(kind),
-        required,
-    });
-    if said.is_empty() {
-        let plural = thing.noun.ends_with('s') || thing.noun == "penning";
-        let description = match &thing.mounting {
-            Some(mounting) => DeviceName(format!("{} {mounting}", thing.description)),
-            None => DeviceName::new(&thing.description),
-        };
-        let naming = match kind {
-            _ if kind.is_numbered() && thing.concerned && plural => Naming::Nothing,
-            Kind::Knop if description.0 != "knop" => Naming::Described(description),
-            _ if kind.is_numbered() => Naming::Missing,
-            Kind::Key if required && gap.is_some() => Naming::Missing,
-            _ if kind == Kind::Key || kind.is_hand_worked() => Naming::Earlier { plural },
-            _ => Naming::Described(description),
-        };
-        let gap = gap.filter(|_| naming == Naming::Missing || !kind.is_numbered());
-        return (
-            vec![Statement {
-                naming,
-                at: thing.at,
-                ..base
-            }],
-            gap,
-        );
-    }
-    (said, gap)
 }

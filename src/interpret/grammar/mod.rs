@@ -3,11 +3,14 @@
 //! Text goes from letters (`plain`) over tokens and phrases to clauses, each of which is matched
 //! against the `frames` and worded as statements.
 
+mod abbreviations;
 mod cache;
 mod calls;
 mod clause;
 pub(super) mod cursor;
+mod devices;
 mod frames;
+mod kept;
 mod lexicon;
 mod lists;
 mod meaning;
@@ -26,6 +29,8 @@ mod title;
 pub(super) mod token;
 mod tracks;
 mod vocabulary;
+#[cfg(test)]
+mod wording_tests;
 
 pub use calls::Callee;
 pub use lexicon::vocabulary;
@@ -40,7 +45,7 @@ pub use title::{
     pattern, undoes,
 };
 pub use token::{CellRole, Location, fold, is_known};
-pub use tracks::{Limit, footnote_limit, tracks};
+pub use tracks::{Limit, footnote_limit, marks, tracks};
 pub use vocabulary::{
     UnknownWords, Vocabulary, VocabularyFault, check_term, parse_terms, unknown_words, write_terms,
 };

@@ -1,6 +1,9 @@
 //! The forms of verbs, and the parts of compounds.
 
-use super::lexicon::{self, LOCKS, MOUNTINGS, PEOPLE, POSTS, SPOTS, is_one_of};
+use super::lexicon::{
+    self, ADJECTIVES, COLOUR_ADJECTIVES, DETERMINERS, LOCKS, MOUNTINGS, PEOPLE, POSTS, SPOTS,
+    is_one_of,
+};
 
 /// A shorter first or last part would find compounds in any word.
 const SHORTEST_PART: usize = 3;
@@ -37,7 +40,7 @@ impl VerbForm {
     pub fn is_usual(self) -> bool {
         match self.inflection {
             Inflection::Singular => self.particle.is_none(),
-            Inflection::Infinitive => true,
+            Inflection::Infinitive => matches!(self.verb, "legt") || self.particle.is_none(),
             Inflection::Imperative | Inflection::Participle => false,
         }
     }
@@ -56,7 +59,7 @@ pub fn verb_forms(parts: &'static str, verb: &'static str) -> Vec<(String, VerbF
     let form = |word: &str, particle: Option<&'static str>, inflection| {
         let form = VerbForm {
             verb,
-            particle,
+            particle: particle.map(lexicon::cue_of),
             inflection,
         };
         (format!("{}{word}", particle.unwrap_or_default()), form)
@@ -83,7 +86,7 @@ pub fn compound(word: &str) -> Option<(usize, bool)> {
     (is_plain && word.len() <= LONGEST_COMPOUND).then_some(())?;
     let cuts = SHORTEST_PART..=word.len().checked_sub(SHORTEST_PART)?;
     let cuts = cuts.filter(|&at| is_noun(&word[at..]));
-    // "Hoofd-spoor" is known, so a cut further on is not needed; "ka-bel" is no bell.
+    // After an unknown first part the last must be long: "kabel" is no bell.
     let sound = cuts.clone().find(|&at| is_first_part(&word[..at]));
     let unsure = || cuts.clone().find(|&at| word.len() - at > SHORTEST_PART);
     sound
@@ -91,8 +94,12 @@ pub fn compound(word: &str) -> Option<(usize, bool)> {
         .or_else(|| unsure().map(|at| (at, false)))
 }
 
+pub fn is_compound(noun: &str) -> bool {
+    compound(noun).is_some_and(|(at, _)| lexicon::noun(&noun[at..]).is_some())
+}
+
 /// Known nouns and stems in a row, with the s, en or hyphen that links them.
-fn is_first_part(word: &str) -> bool {
+pub fn is_first_part(word: &str) -> bool {
     let is_stem = |part: &str| {
         is_noun(part)
             || is_one_of(part, "@stem")
@@ -107,4 +114,37 @@ fn is_first_part(word: &str) -> bool {
     is_linked(word)
         || (SHORTEST_PART..word.len())
             .any(|at| is_linked(&word[..at]) && is_first_part(&word[at..]))
+}
+
+/// The known word of which this is an older spelling or an inflected form: "zoodra", "den".
+pub fn modern(word: &str) -> Option<String> {
+    (word.is_ascii() && word.len() <= LONGEST_COMPOUND).then_some(())?;
+    let (first, rest) = word.split_at_checked(1)?;
+    let respelled = first.to_owned() + &rest.replace('y', "ij").replace("sch", "s");
+    let mut forms = vec![respelled.replace('-', ""), respelled.clone()];
+    for long in ["oo", "ee"] {
+        let shortened = respelled
+            .match_indices(long)
+            .map(|(at, _)| format!("{}{}", &respelled[..at], &respelled[at + 1..]));
+        forms.extend(shortened.chain([respelled.replace(long, &long[1..])]));
+    }
+    forms.into_iter().find_map(|form| {
+        let is_declined = |bare: &&str| {
+            let classes = [
+                DETERMINERS,
+                ADJECTIVES,
+                COLOUR_ADJECTIVES,
+                "normale|eerste|laatste|omgelegde|veilige",
+            ];
+            classes.iter().any(|class| is_one_of(bare, class))
+        };
+        let bare = ["n", "en"]
+            .iter()
+            .filter_map(|end| form.strip_suffix(end))
+            .find(is_declined);
+        let is_known = form != word
+            && (lexicon::knows(&form)
+                || !word.contains('-') && compound(&form).is_some_and(|found| found.1));
+        bare.map(str::to_owned).or(is_known.then_some(form))
+    })
 }

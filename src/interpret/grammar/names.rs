@@ -18,7 +18,7 @@ pub fn numbered(text: &str, kind: Kind) -> Option<DeviceName> {
         part.parse()
             .is_ok_and(|n: u32| (1..=HIGHEST_FIELD).contains(&n))
     };
-    if !field.split('/').all(is_field) || (field.contains('/') && kind != Kind::Venster) {
+    if !field.split('/').all(is_field) || (field.contains('/') && !kind.is_window()) {
         return None;
     }
     let letters = suffix.chars().all(|c| c.is_ascii_alphabetic());
@@ -27,10 +27,20 @@ pub fn numbered(text: &str, kind: Kind) -> Option<DeviceName> {
         "O" | "°" if throws => "°".to_owned(),
         side @ ("L" | "R") if throws => side.to_owned(),
         _ if throws || !letters || suffix.len() > 3 => return None,
-        _ if matches!(kind, Kind::Handel | Kind::Signal) => capitalised(suffix),
+        _ if matches!(kind, Kind::Handel | Kind::Signal) => with_index(suffix),
         _ => suffix.to_ascii_lowercase(),
     };
     Some(DeviceName(format!("{field}{suffix}")))
+}
+
+/// A capital and its index. An index keeps its case, where its shape shows it.
+fn with_index(letters: &str) -> String {
+    let cased = |(at, letter): (usize, char)| match letter {
+        _ if at == 0 => letter.to_ascii_uppercase(),
+        'C' | 'O' | 'S' | 'U' | 'V' | 'W' | 'X' | 'Z' => letter.to_ascii_lowercase(),
+        _ => letter,
+    };
+    letters.char_indices().map(cased).collect()
 }
 
 /// Many typewriters have no figure one, and their typists use the letter l.
@@ -94,6 +104,9 @@ pub fn party(text: &str) -> Option<Party> {
         1 => Some(Party::new(name.to_ascii_uppercase())),
         _ if is_roman(name) => Some(Party::new(name.to_ascii_uppercase())),
         2 | 3 => Some(Party::new(capitalised(name))),
+        4 | 5 if name != word && !word[1..].contains(['a', 'e', 'i', 'o', 'u']) => {
+            Some(Party::new(capitalised(name)))
+        }
         _ => None,
     }
 }

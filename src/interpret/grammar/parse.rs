@@ -3,11 +3,11 @@
 use super::cache::BoundedCache;
 use super::clause::clauses;
 use super::lexicon::WordMeaning;
-use super::meaning::sentence;
-use super::phrase::{PhraseKind, phrases};
-use super::statement::{Carried, Filling, Gap, Sentence};
+use super::meaning::{bare, sentence};
+use super::phrase::{Constituent, PhraseKind, phrases};
+use super::statement::{Carried, Filling, Gap, Sentence, Statement};
 use super::token::{CellRole, Class, TextToken, tokens};
-use crate::domain::regulation::{Mode, Party};
+use crate::domain::regulation::{Mode, Party, Verb};
 
 pub fn parse(text: &str, carried: &mut Carried) -> Vec<Sentence> {
     remembered(text, None, carried)
@@ -109,7 +109,7 @@ fn inscriptions(value: Vec<TextToken>, before: &[TextToken]) -> Vec<TextToken> {
 }
 
 fn sentences(tokens: &[TextToken], carried: &mut Carried) -> Vec<Sentence> {
-    let phrases = phrases(tokens);
+    let phrases = phrases(tokens, carried.subject.is_some());
     let by_train = carried.subject.as_ref().is_some_and(Party::is_train);
     let mut found: Vec<Sentence> = Vec::new();
     let mut after_or = false;
@@ -119,9 +119,28 @@ fn sentences(tokens: &[TextToken], carried: &mut Carried) -> Vec<Sentence> {
             .phrases
             .first()
             .is_some_and(|phrase| is_or(&phrase.content));
+        let starts_anew = clause.phrases.first().is_some_and(|first| {
+            let before = first.range.start.checked_sub(1).map(|at| &tokens[at]);
+            first.starts_line || before.is_none_or(|last| last.stop && last.text.len() > 1)
+        });
+        if starts_anew
+            && carried.condition_is_used
+            && clause.frame.is_some_and(|frame| frame.is_act())
+        {
+            carried.condition = None;
+        }
+        let condition = clause
+            .phrases
+            .iter()
+            .find(|phrase| matches!(phrase.content, PhraseKind::Condition));
+        if let Some(condition) = condition {
+            carried.condition = Some(condition_of(&tokens[condition.range.clone()]));
+            carried.condition_is_used = false;
+        }
         let Some(mut sentence) = sentence(&clause, tokens, carried) else {
             continue;
         };
+        put_under_condition(&mut sentence, carried);
         if let Some(earlier) = found.last_mut().filter(|_| std::mem::take(&mut after_or)) {
             for (choice, number) in [(earlier, 1), (&mut sentence, 2)] {
                 choice
@@ -132,5 +151,50 @@ fn sentences(tokens: &[TextToken], carried: &mut Carried) -> Vec<Sentence> {
         }
         found.push(sentence);
     }
+    // A condition that nothing follows is that of the clause before it, or else stands by itself.
+    let is_condition = |phrase: &&Constituent| matches!(phrase.content, PhraseKind::Condition);
+    if let Some(last) = phrases
+        .iter()
+        .rfind(is_condition)
+        .filter(|_| !carried.condition_is_used)
+    {
+        if let Some(sentence) = found.last_mut() {
+            put_under_condition(sentence, carried);
+        }
+        if !carried.condition_is_used {
+            let remark = Statement {
+                content: Some(last.at),
+                ..bare(Verb::Remark, carried, last.at)
+            };
+            found.push(Sentence {
+                statements: vec![remark],
+                gap: None,
+                calls: Vec::new(),
+                unknown: Vec::new(),
+                at: last.at,
+            });
+        }
+    }
     found
+}
+
+/// In lower case at its start, so that one condition has one wording wherever it stands.
+fn condition_of(words: &[TextToken]) -> String {
+    let text = super::cursor::spelled(words).replace(" ,", ",");
+    let (first, rest) = text.split_once(' ').unwrap_or((&text, ""));
+    format!("{} {rest}", first.to_lowercase())
+}
+
+fn put_under_condition(sentence: &mut Sentence, carried: &mut Carried) {
+    for said in sentence
+        .statements
+        .iter_mut()
+        .filter(|_| carried.condition.is_some())
+    {
+        said.condition.clone_from(&carried.condition);
+        if said.mode == Mode::Always {
+            said.mode = Mode::Conditional;
+        }
+    }
+    carried.condition_is_used |= carried.condition.is_some() && !sentence.statements.is_empty();
 }

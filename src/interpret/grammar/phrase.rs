@@ -2,17 +2,34 @@
 
 use super::calls::{Calls, calls};
 use super::cursor::Cursor;
-use super::lexicon::{PHRASES, WordMeaning};
-use super::lists::{List, list};
+use super::kept::mark_kept;
+use super::lexicon::{self, PEOPLE, PHRASES, WordMeaning, is_one_of};
+use super::lists::{List, becomes, list};
+use super::morphology::{Inflection, VerbForm};
+use super::names::is_roman;
 use super::places::{self, Landmark};
 use super::things::{self, Thing};
 use super::token::{Class, Location, TextToken};
-use super::tracks::{Limit, limit, track_list};
+use super::tracks::{Limit, bracketed_limit, limit, track_list};
 use crate::domain::regulation::{DeviceName, Kind, Mode, Party, Place, Track};
 
 #[derive(Clone, Debug)]
 pub enum PhraseKind {
     Fixed(WordMeaning),
+    /// A form of a verb that is no finite verb or cue by itself: "omleggen", "gewekt".
+    Form,
+    /// "door T".
+    Agent(Vec<Party>),
+    /// "met handel 41".
+    Instrument(Thing),
+    /// "(sp 4)", "voor een trein op spoor 4".
+    Limit(Limit),
+    /// "Indien de trein moet wachten".
+    Condition,
+    /// Part of what is told or asked.
+    Content,
+    /// What is looked at, where that is no apparatus.
+    Observation,
     Parties(Vec<Party>),
     /// "aan Bgl", "van T", "met T".
     Addressees(Vec<Party>),
@@ -44,23 +61,50 @@ pub enum PhraseKind {
 #[derive(Clone, Debug)]
 pub struct Constituent {
     pub content: PhraseKind,
+    /// The verb that it is a form of, unless that is an auxiliary.
+    pub form: Option<VerbForm>,
     /// Its tokens.
     pub range: std::ops::Range<usize>,
     pub at: Location,
     pub starts_line: bool,
 }
 
+impl Constituent {
+    pub fn means(&self, meaning: WordMeaning) -> bool {
+        matches!(self.content, PhraseKind::Fixed(own) if own == meaning)
+    }
+
+    /// Its verb, in whatever form.
+    pub fn verb(&self) -> Option<&'static str> {
+        match self.content {
+            PhraseKind::Fixed(WordMeaning::Verb(verb)) => Some(verb),
+            _ => self.form.map(|form| form.verb),
+        }
+    }
+}
+
 /// What has been seen that decides how the next words are read.
 #[derive(Default)]
 struct Context {
-    operated: bool,
+    last_verb: Option<&'static str>,
+    /// The phrase before is a finite verb.
+    after_verb: bool,
     last_kind: Option<Kind>,
+    /// The phrase before is apparatus that a post owns.
+    after_owned: bool,
+    /// The phrase before is a verb of checking.
+    after_check: bool,
 }
 
-pub fn phrases(tokens: &[TextToken]) -> Vec<Constituent> {
+/// `has_actor` says that the step has named its actor before these words.
+pub fn phrases(tokens: &[TextToken], has_actor: bool) -> Vec<Constituent> {
     let mut cursor = Cursor::new(tokens);
     let mut context = Context::default();
     let mut found = Vec::new();
+    let has_capitals = has_actor
+        || tokens
+            .iter()
+            .any(|token| token.text.contains(char::is_uppercase));
     while let Some(first) = cursor.peek() {
         let start = cursor.position;
         let content = longest_phrase(&mut cursor, &context).or_else(|| {
@@ -70,28 +114,142 @@ pub fn phrases(tokens: &[TextToken]) -> Vec<Constituent> {
             (speaks && first.word != "bij").then_some(PhraseKind::Unknown)
         });
         let Some(content) = content else { continue };
-        match &content {
-            PhraseKind::Fixed(WordMeaning::Verb(verb)) => context.operated = *verb == "bedient",
-            PhraseKind::Thing(thing) => context.last_kind = Some(thing.kind),
-            _ => {}
-        }
-        found.push(Constituent {
+        let words = cursor.since(start);
+        let form = match (&content, words) {
+            (PhraseKind::Form, _) | (PhraseKind::Fixed(WordMeaning::Cue(_)), [_]) => words
+                .iter()
+                .find_map(|token| lexicon::verb_form(&token.word)),
+            _ => None,
+        };
+        let is_heading = form.is_some_and(|form| form.inflection == Inflection::Infinitive) && {
+            let mut ahead = cursor;
+            ahead.eat("van") && things::thing(&mut ahead, false).is_some()
+        };
+        let is_object =
+            first.word == "bericht" && matches!(context.last_verb, Some("geeft" | "ontvangt"));
+        let form = form.filter(|_| !is_heading && !is_object);
+        let content = match (content, form) {
+            // "Openen van de brug" does nothing.
+            _ if is_heading => PhraseKind::Unknown,
+            _ if is_object => PhraseKind::Fixed(WordMeaning::Cue("bericht")),
+            _ if context.after_verb && is_one_of(&first.word, "hierdoor|daardoor") => {
+                PhraseKind::Fixed(WordMeaning::Filler)
+            }
+            (PhraseKind::Form, Some(form)) if form.may_be_finite() => {
+                PhraseKind::Fixed(WordMeaning::Verb(form.verb))
+            }
+            (PhraseKind::Fixed(WordMeaning::Or), _) if context.after_check => {
+                PhraseKind::Fixed(WordMeaning::Subordinator)
+            }
+            (PhraseKind::Parties(_), _)
+                if words.iter().any(|word| is_small_word(word, has_capitals)) =>
+            {
+                PhraseKind::Unknown
+            }
+            (content, _) => content,
+        };
+        let phrase = Constituent {
             content,
+            form,
             range: start..cursor.position,
             at: cursor.location_since(start).unwrap_or(first.at),
             starts_line: first.starts_line,
-        });
+        };
+        context.note(&phrase);
+        found.push(phrase);
     }
+    mark_kept(&mut found, tokens);
     found
+}
+
+/// A short unknown word in lower case is no post, where posts have their capitals.
+fn is_small_word(token: &TextToken, has_capitals: bool) -> bool {
+    token.class == Class::Word
+        && !token.is_known
+        && token.text.chars().all(char::is_lowercase)
+        && !is_one_of(token.head(), PEOPLE)
+        && (token.stop || (has_capitals && token.text.len() > 1 && !is_roman(&token.text)))
+}
+
+impl Context {
+    fn note(&mut self, phrase: &Constituent) {
+        self.last_verb = phrase.verb().or(self.last_verb);
+        self.after_verb = phrase
+            .form
+            .is_some_and(|form| form.inflection == Inflection::Singular);
+        let is_between = phrase.means(WordMeaning::Filler) || phrase.means(WordMeaning::And);
+        self.after_check = phrase.verb() == Some("overtuigt") || (self.after_check && is_between);
+        self.after_owned = false;
+        if let PhraseKind::Thing(thing) | PhraseKind::Instrument(thing) = &phrase.content {
+            self.last_kind = Some(thing.kind);
+            self.after_owned = thing.kind.belongs_to_post();
+        }
+    }
+}
+
+/// "legt", "te bedienen", "door het omleggen van".
+fn verb(cursor: &mut Cursor, _: &Context) -> Option<PhraseKind> {
+    let starts_clause = cursor.peek()?.starts_line
+        || cursor.previous().is_none_or(|last| {
+            last.class != Class::Word || is_one_of(&last.word, "en|dan|daarna|vervolgens")
+        });
+    let is_noun = cursor.eat("door|na? het") || cursor.eat("door|na");
+    let is_led = is_noun || cursor.eat("te");
+    let inflection = lexicon::verb_form(&cursor.advance()?.word)?.inflection;
+    match inflection {
+        Inflection::Infinitive => {
+            let is_worked = |thing: Thing| thing.kind.is_numbered() || !thing.list.names.is_empty();
+            let mut ahead = *cursor;
+            if ahead.eat("van")
+                && (is_noun || things::thing(&mut { ahead }, false).is_some_and(is_worked))
+            {
+                *cursor = ahead;
+            }
+        }
+        _ if is_led => return None,
+        Inflection::Imperative if !starts_clause => return None,
+        _ => {}
+    }
+    Some(PhraseKind::Form)
+}
+
+fn instrument(cursor: &mut Cursor, _: &Context) -> Option<PhraseKind> {
+    let leads = ["door middel van", "met behulp van", "met|d.m.v|m.b.v"];
+    leads.iter().find(|lead| cursor.eat(lead))?;
+    things::thing(cursor, true).map(PhraseKind::Instrument)
+}
+
+/// Only "voor spoor 4" and its like limit an action: a train may well stop "op spoor 4".
+fn track_limit(cursor: &mut Cursor, _: &Context) -> Option<PhraseKind> {
+    let bracketed = cursor.attempt(bracketed_limit);
+    let is_led = cursor.sees("voor|alleen|behalve|uitgezonderd|bij");
+    bracketed
+        .or_else(|| limit(cursor).filter(|_| is_led))
+        .map(PhraseKind::Limit)
 }
 
 type PhraseParser = fn(&mut Cursor, &Context) -> Option<PhraseKind>;
 
 /// Of two that reach equally far, the earlier is taken.
-const PARSERS: [PhraseParser; 17] = [
+const PARSERS: [PhraseParser; 22] = [
     |cursor, _| cursor.longest(&PHRASES).map(PhraseKind::Fixed),
     |cursor, _| cursor.eat_class(Class::Aside).map(|_| PhraseKind::Aside),
-    |cursor, context| things::thing(cursor, context.operated).map(PhraseKind::Thing),
+    |cursor, context| {
+        things::thing(cursor, context.last_verb == Some("bedient")).map(PhraseKind::Thing)
+    },
+    verb,
+    |cursor, context| {
+        let colour = becomes(cursor, Kind::Venster, false)
+            .filter(|_| context.last_verb == Some("bedient"))?;
+        Some(PhraseKind::Fixed(WordMeaning::Colour(colour)))
+    },
+    track_limit,
+    |cursor, _| {
+        cursor
+            .expect("door")
+            .and(places::parties(cursor))
+            .map(PhraseKind::Agent)
+    },
     |cursor, _| places::parties(cursor).map(PhraseKind::Parties),
     |cursor, _| places::at_posts(cursor).map(PhraseKind::At),
     |cursor, _| places::lock(cursor).map(PhraseKind::Lock),
@@ -99,12 +257,17 @@ const PARSERS: [PhraseParser; 17] = [
     |cursor, _| calls(cursor).map(PhraseKind::Calls),
     |cursor, _| {
         let place = places::other_regulation(cursor)?;
-        Some(PhraseKind::Landmark(Landmark { place, gap: None }))
+        Some(PhraseKind::Landmark(Landmark {
+            place,
+            gap: None,
+            is_goal: false,
+        }))
     },
     |cursor, _| things::mounting(cursor, Kind::Knop).map(PhraseKind::Mounting),
     field,
     addressees,
     fastened,
+    instrument,
     carrying,
     for_tracks,
     circumstance,
@@ -125,7 +288,7 @@ fn longest_phrase(cursor: &mut Cursor, context: &Context) -> Option<PhraseKind> 
 }
 
 fn field(cursor: &mut Cursor, context: &Context) -> Option<PhraseKind> {
-    cursor.expect("in? de? veld|velden")?;
+    cursor.expect("in|van|op? de|het? veld|velden")?;
     let kind = context.last_kind.filter(|&kind| kind.is_numbered());
     let mut fields = list(cursor, kind.unwrap_or(Kind::Venster), false);
     // Only a signal's handel has letters of its own, and the sheets never give its field.
@@ -141,18 +304,17 @@ fn field(cursor: &mut Cursor, context: &Context) -> Option<PhraseKind> {
     Some(PhraseKind::Field(fields))
 }
 
-fn addressees(cursor: &mut Cursor, _: &Context) -> Option<PhraseKind> {
+fn addressees(cursor: &mut Cursor, context: &Context) -> Option<PhraseKind> {
     let is_from = cursor.sees("van");
     cursor.expect("aan|van|met")?;
     if is_from && cursor.at_end() {
         return Some(PhraseKind::Gap);
     }
     let parties = places::parties(cursor)?;
-    cursor.attempt(|cursor| {
-        cursor.eat_class(Class::Open)?;
-        limit(cursor).and(cursor.eat_class(Class::Close))
-    });
-    Some(PhraseKind::Addressees(parties))
+    Some(match is_from && context.after_owned {
+        true => PhraseKind::At(parties),
+        false => PhraseKind::Addressees(parties),
+    })
 }
 
 fn fastened(cursor: &mut Cursor, _: &Context) -> Option<PhraseKind> {
@@ -181,7 +343,8 @@ fn for_tracks(cursor: &mut Cursor, _: &Context) -> Option<PhraseKind> {
     Some(
         match cursor.attempt(|cursor| cursor.expect("ook").and(places::parties(cursor))) {
             Some(parties) => PhraseKind::Also(parties, tracks),
-            None => PhraseKind::Fixed(WordMeaning::Filler),
+            None if tracks.is_empty() => return None,
+            None => PhraseKind::Limit(Limit::Only(tracks)),
         },
     )
 }

@@ -34,6 +34,13 @@ pub fn party(cursor: &mut Cursor) -> Option<Party> {
             cursor.attempt(|cursor| cursor.expect("bij km").and(cursor.eat_name()));
             return Some(Party::new(CROSSING_POST));
         }
+        if let Some(post) = cursor.attempt(|cursor| {
+            (keeper || cursor.eat("de? @person")).then_some(())?;
+            cursor.eat("in|van|op");
+            cursor.sees("de|het? @post").then(|| party(cursor))?
+        }) {
+            return Some(post);
+        }
         if keeper {
             return Some(Party::new("wachter"));
         }
@@ -41,13 +48,32 @@ pub fn party(cursor: &mut Cursor) -> Option<Party> {
             cursor.expect("de|het")?;
             (cursor.sees(POSTS) || cursor.sees(PEOPLE)).then_some(())
         });
-        let is_post = cursor.eat(POSTS);
+        let is_post = !cursor.sees("wachtpost") && cursor.eat(POSTS);
+        if is_post {
+            cursor.eat("@number");
+        }
         if let Some(named) = cursor.eat_class(Class::Post) {
             return Some(Party::new(&named.text));
         }
         let is_numbered = |token: &TextToken| is_post && token.has_digit() && token.text.len() <= 3;
         if let Some(number) = cursor.eat_if(is_numbered) {
             return Some(Party::new(number.text.to_uppercase()));
+        }
+        let is_person =
+            |token: &TextToken| token.head_at > 0 && lexicon::is_one_of(token.head(), PEOPLE);
+        if let Some(person) = cursor.eat_if(is_person) {
+            return Some(Party(names::capitalised(&person.word)));
+        }
+        // "De wisselpost" needs no name where a station has one.
+        let noun = cursor
+            .previous()
+            .filter(|noun| is_post && noun.word != "post");
+        if let Some(noun) = noun.filter(|_| {
+            cursor
+                .peek()
+                .is_none_or(|next| next.is_known || next.class != Class::Word)
+        }) {
+            return Some(Party(names::capitalised(&noun.word)));
         }
         let token = cursor.eat_name()?;
         let number = lexicon::is_one_of(&token.word, PEOPLE)
@@ -92,7 +118,8 @@ fn proper_name(cursor: &mut Cursor) -> Option<String> {
     Some(names::capitalised(&spelled(cursor.since(start))))
 }
 
-/// "uit het slot aan het bedieningstoestel". A lock is named after its first mounting.
+/// "uit het slot aan het bedieningstoestel". A lock is named after its first mounting and,
+/// after a comma, the place that tells it from its like.
 pub fn lock(cursor: &mut Cursor) -> Option<Place> {
     cursor.attempt(|cursor| {
         cursor.expect("in|uit|met")?;
@@ -102,19 +129,35 @@ pub fn lock(cursor: &mut Cursor) -> Option<Place> {
         (cursor.eat(LOCKS) || cursor.eat(MOUNTINGS)).then_some(())?;
         let mut name = (!is_plain).then(|| cursor.previous()).flatten();
         cursor.eat("hieraan|daaraan");
+        let mut place = String::new();
         while let Some(mounting) = cursor.attempt(|cursor| {
             cursor.expect("aan|van|in|op")?;
             cursor.eat(DETERMINERS);
+            let side = cursor.peek().filter(|_| cursor.sees("@side"));
             cursor.eat(ADJECTIVES);
             let mounted = cursor.eat(MOUNTINGS) || cursor.eat("seinschieter|brugslot");
-            cursor.previous().filter(|_| mounted)
+            let mounting = cursor.previous().filter(|_| mounted)?;
+            if let Some(side) = side {
+                place = format!(", {} {}", side.word.trim_end_matches('e'), mounting.word);
+            }
+            Some(mounting)
         }) {
             name.get_or_insert(mounting);
         }
-        cursor.attempt(|cursor| cursor.expect("nabij wissel").and(cursor.eat_name()));
+        let start = cursor.position;
+        let near = cursor.attempt(|cursor| {
+            cursor
+                .expect("nabij|bij wissel|sein|km")
+                .and(cursor.eat_name())
+        });
+        if near.is_some() {
+            place = format!(", {}", spelled(cursor.since(start + 1)));
+        }
         Some(Place {
             kind: PlaceKind::Lock,
-            name: name.map(|token| token.word.clone()).unwrap_or_default(),
+            name: name
+                .map(|token| token.word.clone() + &place)
+                .unwrap_or_default(),
         })
     })
 }
@@ -140,6 +183,8 @@ pub struct Landmark {
     pub place: Place,
     /// The token before which the number of its signal or points is missing.
     pub gap: Option<usize>,
+    /// A move goes up to it.
+    pub is_goal: bool,
 }
 
 /// A chain such as "over isolerende las voorbij sein 41". Its most exact link names it.
@@ -164,6 +209,8 @@ pub fn landmark(cursor: &mut Cursor) -> Option<Landmark> {
         }
     }
     let mut best = best?;
+    best.is_goal =
+        (cursor.since(start).iter()).any(|token| lexicon::is_one_of(&token.word, "tot|naar"));
     if best.place.kind == PlaceKind::Other && cursor.at_end() {
         best.gap = Some(cursor.position);
     }
@@ -201,6 +248,7 @@ fn link(cursor: &mut Cursor, first: bool, in_range: &mut bool) -> Option<Landmar
             name: name.to_owned(),
         },
         gap: None,
+        is_goal: false,
     };
     let is_signal =
         cursor.sees("lichtsein|lichtseinen|bordessein") || (led && cursor.sees("sein|seinen"));
@@ -256,11 +304,6 @@ fn numbered_spot(
             .collect(),
     };
     // Of several, the text does not say which one this route passes.
-    let place = if names.len() > 1 {
-        PlaceKind::Other
-    } else {
-        place
-    };
     let mut name = (!names.is_empty()).then(|| names.join(" "));
     if name.is_none() {
         name = cursor
@@ -280,5 +323,6 @@ fn numbered_spot(
             name: name.unwrap_or_else(|| noun.word.clone()),
         },
         gap: is_open.then_some(gap),
+        is_goal: false,
     }
 }

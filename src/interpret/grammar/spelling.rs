@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use super::abbreviations::written_out;
 use super::cache::BoundedCache;
 use super::frames::{Need, VerbFrame, frames_of};
 use super::lexicon::{self, is_one_of};
@@ -9,7 +10,8 @@ use super::names;
 use super::parse::parse;
 use super::statement::Carried;
 use super::token::{CellRole, Class, TextToken, fold, tokens};
-use crate::domain::regulation::Span;
+use super::vocabulary::Vocabulary;
+use crate::domain::regulation::{Span, Verb};
 
 /// A word this near to one word of the lexicon is that word, whatever its clause.
 const NEAR: f64 = 0.2;
@@ -17,6 +19,10 @@ const NEAR: f64 = 0.2;
 const FAR: f64 = 0.6;
 /// A respelling that decides a direction or a negation is a guess beyond this distance.
 const SURE: f64 = 0.26;
+/// A word that the document often has may be worn by this much.
+const FAMILIAR: f64 = 0.3;
+/// One misreading can recur, so a word this near to a commoner one may still be worn.
+const TWIN: f64 = 0.36;
 const SHORTEST_SAFE_WORD: usize = 5;
 const CANDIDATES_TRIED: usize = 4;
 const VERBS_TRIED: usize = 12;
@@ -38,8 +44,9 @@ pub struct Respelling {
     pub start: usize,
     pub worn: String,
     pub word: String,
-    /// On weak grounds it decides the verb, "om" against "normaal", or whether "niet" stands there.
+    /// On weak grounds it decides the verb, the kind of device, "om" against "normaal", or whether "niet" stands there.
     pub is_guess: bool,
+    pub is_abbreviation: bool,
 }
 
 /// The text with its worn words respelled. Inscriptions, names and numbers are never touched.
@@ -59,6 +66,33 @@ fn respell_anew(text: &str, carried: &Carried) -> (String, Vec<Respelling>) {
     let mut text = text.to_owned();
     let mut respellings = Vec::new();
     let mut trouble = trouble(&text, carried);
+    if (1..=MOST_SUSPECTS).contains(&trouble.suspects.len()) {
+        let left = |text: &str| {
+            let left = self::trouble(text, carried);
+            left.suspects.len() + usize::from(left.has_condition && !trouble.has_condition)
+        };
+        // Without a stop, what is broken off or nearly a word is worn and not short.
+        let may_be_short = |(at, token): &(usize, &TextToken)| {
+            let is_broken = trouble
+                .tokens
+                .get(at + 1)
+                .is_some_and(|next| next.class == Class::Dash);
+            let is_worn = || {
+                nearest(&token.word)
+                    .first()
+                    .is_some_and(|near| near.1 <= NEAR)
+            };
+            token.class == Class::Word
+                && !token.is_known
+                && (token.stop || !(is_broken || is_worn()))
+        };
+        let short = trouble.tokens.iter().enumerate().filter(may_be_short);
+        let short: Vec<TextToken> = short.map(|(_, token)| token.clone()).collect();
+        if let Some(written) = written_out(&text, &short, carried, left) {
+            (text, respellings) = written;
+            trouble = self::trouble(&text, carried);
+        }
+    }
     // Each respelling leaves fewer unknown words, so this ends.
     while let Some((respelled, respelling, left)) = best_respelling(&text, carried, &trouble) {
         (text, trouble) = (respelled, left);
@@ -73,6 +107,9 @@ struct Trouble {
     suspects: Vec<TextToken>,
     /// How many words the lexicon lacks.
     strangers: usize,
+    /// A message or a condition takes any words, so it hides trouble.
+    has_message: bool,
+    has_condition: bool,
     tokens: Vec<TextToken>,
 }
 
@@ -84,7 +121,9 @@ impl Trouble {
 
 fn trouble(text: &str, carried: &Carried) -> Trouble {
     let tokens = tokens(text, CellRole::Text);
-    let unknown: Vec<Span> = (parse(text, &mut carried.clone()).iter())
+    let sentences = parse(text, &mut carried.clone());
+    let said = || sentences.iter().flat_map(|sentence| &sentence.statements);
+    let unknown: Vec<Span> = (sentences.iter())
         .flat_map(|sentence| sentence.unknown.iter().map(|at| at.span))
         .collect();
     let is_suspect = |token: &&TextToken| {
@@ -93,6 +132,14 @@ fn trouble(text: &str, carried: &Carried) -> Trouble {
         token.class == Class::Word && unknown.iter().any(within)
     };
     Trouble {
+        has_message: said().any(|said| {
+            said.content.is_some()
+                && matches!(
+                    said.verb,
+                    Verb::Report | Verb::Ask | Verb::Announce | Verb::Consult
+                )
+        }),
+        has_condition: said().any(|said| said.condition.is_some()),
         suspects: tokens.iter().filter(is_suspect).cloned().collect(),
         strangers: tokens.iter().filter(|token| is_stranger(token)).count(),
         tokens,
@@ -123,23 +170,66 @@ struct Candidate {
     is_safe: bool,
 }
 
+/// A name, or a word that recurs and is not the rarer twin of a near one, is no worn word.
+fn is_meant(worn: &str, candidate: &Candidate) -> bool {
+    let vocabulary = Vocabulary::in_force();
+    let (own, other) = (
+        vocabulary.count(&fold(worn)),
+        vocabulary.count(&candidate.word),
+    );
+    let is_name = worn.starts_with(char::is_uppercase) && names::party(worn).is_some();
+    let is_twin = candidate.distance <= SURE || (other > own && candidate.distance <= TWIN);
+    let is_only_worn =
+        candidate.distance <= NEAR || candidate.word == "om" || candidate.word == "in";
+    is_one_of(&fold(worn), lexicon::PEOPLE) || (own > 1 && (is_name || !(is_twin || is_only_worn)))
+}
+
+fn is_guess(candidate: &Candidate) -> bool {
+    let word = candidate.word.as_str();
+    let is_familiar = Vocabulary::in_force().count(word) > 1;
+    let limit = match lexicon::noun(word) {
+        Some(_) if is_familiar => FAMILIAR,
+        Some(_) => NEAR,
+        None if is_one_of(word, DECISIVE) || is_telling_verb(word) => SURE,
+        None if lexicon::verb_form(word)
+            .is_some_and(|form| form.particle.is_some() && form.verb == "legt") =>
+        {
+            SURE
+        }
+        None => FAR,
+    };
+    candidate.distance > limit
+}
+
 fn best_respelling(
     text: &str,
     carried: &Carried,
     now: &Trouble,
 ) -> Option<(String, Respelling, Trouble)> {
     let mut candidates = candidates(now);
+    // Of far words, one that the document has is likelier.
+    let vocabulary = Vocabulary::in_force();
+    let is_foreign = |one: &Candidate| one.distance > SURE && vocabulary.count(&one.word) == 0;
     candidates.sort_by(|a, b| {
         b.is_safe
             .cmp(&a.is_safe)
+            .then(is_foreign(a).cmp(&is_foreign(b)))
             .then(a.distance.total_cmp(&b.distance))
     });
     let mut best: Option<(String, Respelling, Trouble)> = None;
     for candidate in candidates {
         let worn = candidate.span.of(text)?;
+        if is_meant(worn, &candidate) {
+            continue;
+        }
         let word = in_case_of(worn, &candidate.word);
         let respelled = candidate.span.replaced(text, &word)?;
         let left = trouble(&respelled, carried);
+        let hides =
+            (left.has_message && !now.has_message) || (left.has_condition && !now.has_condition);
+        if hides && !candidate.is_safe {
+            continue;
+        }
         let gain = now.suspects.len().saturating_sub(left.suspects.len());
         let is_far = candidate.distance > SURE;
         // Far from any word, a respelling must make a clause, not merely melt into one.
@@ -160,8 +250,8 @@ fn best_respelling(
         let respelling = Respelling {
             start: candidate.span.start,
             worn: worn.to_owned(),
-            is_guess: is_far
-                && (is_one_of(&candidate.word, DECISIVE) || is_telling_verb(&candidate.word)),
+            is_guess: is_guess(&candidate),
+            is_abbreviation: false,
             word,
         };
         best = Some((respelled, respelling, left));
@@ -216,9 +306,10 @@ fn candidates(trouble: &Trouble) -> Vec<Candidate> {
             && !token.word.starts_with(|c: char| c.is_ascii_digit())
         {
             // "Om" is so short that wear makes other words of it.
-            let may_be_worn = token.word.len() == 2 && !is_one_of(&token.word, "in|de");
+            let may_be_worn = token.word.len() == 2
+                && !is_one_of(&token.word, "is|in|de|km|sp|te|na|er|of|no|nr");
             found.extend(may_be_worn.then(|| candidate("om", FAR, false)));
-        } else if is_suspect {
+        } else if is_suspect && token.head_at == 0 {
             let near = nearest(&token.word)
                 .into_iter()
                 .filter(|near| near.1 <= SURE);
@@ -292,10 +383,18 @@ fn specks(tokens: &[TextToken]) -> impl Iterator<Item = Candidate> {
     })
 }
 
+/// Whether a badly worn word may be taken for this one: not for a synonym that the document lacks.
+fn is_likely(word: &str) -> bool {
+    let is_synonym = lexicon::verb_form(word).is_some_and(|form| form.verb != word)
+        && !lexicon::PHRASES.by_first_word.contains_key(word);
+    !(is_synonym || is_one_of(word, "@rare")) || Vocabulary::in_force().count(word) > 0
+}
+
 /// The nearest other words and verbs of the lexicon, with their distance as a share of the length.
 fn nearest(worn: &str) -> Vec<(&'static str, f64)> {
     static WORDS: LazyLock<Vec<(&str, WordForm)>> = LazyLock::new(|| {
         lexicon::vocabulary()
+            .filter(|word| !word.contains('.'))
             .map(|word| (word, WordForm::of(word)))
             .collect()
     });
@@ -304,7 +403,7 @@ fn nearest(worn: &str) -> Vec<(&'static str, f64)> {
         .filter(|(word, _)| *word != worn && word.len().abs_diff(worn.len()) <= 1 + word.len() / 4)
         .filter(|(_, other)| own.shares_letters_with(other))
         .map(|(word, other)| (*word, own.distance(other)))
-        .filter(|near| near.1 <= FAR)
+        .filter(|near| near.1 <= NEAR || (near.1 <= FAR && is_likely(near.0)))
         .collect();
     near.sort_by(|a, b| a.1.total_cmp(&b.1));
     let mut rest = near.split_off(near.len().min(CANDIDATES_TRIED));
@@ -352,7 +451,7 @@ impl WordForm {
     }
 }
 
-fn in_case_of(worn: &str, word: &str) -> String {
+pub fn in_case_of(worn: &str, word: &str) -> String {
     if word.contains(' ') {
         word.to_owned()
     } else if !worn.chars().any(char::is_lowercase) {

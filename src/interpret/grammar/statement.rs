@@ -21,6 +21,13 @@ pub struct Statement {
     pub place: Option<Place>,
     pub works_signal: bool,
     pub mode: Mode,
+    pub condition: Option<String>,
+    /// Where the words stand that are kept as they are.
+    pub content: Option<Location>,
+    /// The compound that names the device.
+    pub noun: Option<String>,
+    /// The clause has no verb, and may state how things stand as well as what happens.
+    pub is_terse: bool,
     pub mark: Option<String>,
     pub limit: Option<Limit>,
     /// It follows the statement before it in a list without commas.
@@ -79,6 +86,11 @@ pub struct Carried {
     pub(super) posts: Vec<Party>,
     pub(super) checking: bool,
     pub(super) later: bool,
+    /// The mode of the last act, which its effects share.
+    pub(super) mode: Mode,
+    pub(super) condition: Option<String>,
+    /// Something has been said under that condition, so a new sentence ends it.
+    pub(super) condition_is_used: bool,
     /// What "hieraan" and "dit kastje" point at.
     pub(super) mounting: Option<String>,
     /// Footnotes that stand in the text itself.

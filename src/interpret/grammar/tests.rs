@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::domain::regulation::Mode;
 
-fn worded(said: &Statement) -> String {
+pub(super) fn worded(said: &Statement) -> String {
     let name = match &said.naming {
         Naming::Named(name) | Naming::Described(name) => Some(name.0.clone()),
         Naming::Nothing => None,

@@ -3,6 +3,7 @@
 use super::cursor::Cursor;
 use super::lexicon::{self, ADJECTIVES, COLOUR_ADJECTIVES, DETERMINERS, MOUNTINGS};
 use super::lists::{List, becomes, list};
+use super::morphology::is_compound;
 use super::token::{CellRole, Class, Location, TextToken};
 use crate::domain::regulation::{Kind, State};
 
@@ -11,6 +12,8 @@ use crate::domain::regulation::{Kind, State};
 pub struct Thing {
     pub kind: Kind,
     pub noun: String,
+    /// The noun has a first part, as "seinkrukje" has.
+    pub is_compound: bool,
     pub list: List,
     /// Its colour and its noun.
     pub description: String,
@@ -31,7 +34,8 @@ pub fn thing(cursor: &mut Cursor, operated: bool) -> Option<Thing> {
         let start = cursor.position;
         let pointed_at = cursor.sees("deze");
         cursor.eat(DETERMINERS);
-        let fastened = cursor.eat("daaraan|hieraan bevestigde");
+        let fastened = cursor.eat("daaraan|hieraan bevestigde")
+            || cursor.eat("aan de|deze|die sleutel bevestigde");
         let concerned = cursor.sees("betreffende|desbetreffende");
         cursor.eat(ADJECTIVES);
         let adjective = cursor.expect(COLOUR_ADJECTIVES).and(cursor.previous());
@@ -47,6 +51,18 @@ pub fn thing(cursor: &mut Cursor, operated: bool) -> Option<Thing> {
         cursor.eat_if(|token| token.at.cell == CellRole::Value && token.word == noun);
         let state_first = becomes(cursor, kind, operated);
         let mut list = list(cursor, kind, operated);
+        // With a number it stands in the post's own block instrument.
+        let kind = match kind {
+            Kind::BlockVenster if list.names.iter().any(|name| name.name.is_some()) => {
+                Kind::Venster
+            }
+            Kind::Venster
+                if list.names.is_empty() && is_compound(&noun) && !cursor.sees("in veld") =>
+            {
+                Kind::BlockVenster
+            }
+            kind => kind,
+        };
         let mounting = mounting(cursor, kind);
         // After its mounting a knop may have the angle that it is turned by, and a lamp the
         // name of the box.
@@ -65,6 +81,7 @@ pub fn thing(cursor: &mut Cursor, operated: bool) -> Option<Thing> {
         }
         Some(Thing {
             kind,
+            is_compound: is_compound(&noun),
             noun,
             list,
             description,

@@ -157,7 +157,16 @@ fn cut(text: &str, cell: CellRole) -> Vec<TextToken> {
             start: letter.span.start,
             end: rest[length - 1].span.end,
         };
-        let word = fold(&text);
+        let mut word = fold(&text);
+        // "Den" and "By" may be names.
+        let is_short_name =
+            word.len() <= "den".len() && text != word && text != text.to_uppercase();
+        if class == Class::Word
+            && !super::lexicon::knows(&word)
+            && (out.is_empty() || !is_short_name)
+        {
+            word = super::morphology::modern(&word).unwrap_or(word);
+        }
         let is_listed = super::lexicon::knows(&word);
         // "Naar Nieuwebrug" names a place.
         let is_name = text.starts_with(char::is_uppercase)
@@ -230,9 +239,12 @@ fn is_speck(before: &[PlainLetter], after: &[PlainLetter]) -> bool {
     let is_known = |word: &str| word.len() > 1 && word != "km" && super::lexicon::knows(word);
     let is_number = |word: &str| word.starts_with(|c: char| c.is_ascii_digit());
     let (first, second) = (word(before), word(after));
+    // "kr.5"
+    let is_lower = (before.iter().skip(1)).all(|letter| letter.char.is_ascii_lowercase());
     let is_one_word = first.chars().count() == before.len();
     is_one_word
         && (is_known(&first)
+            || (first.len() > 1 && first != "km" && is_lower && is_number(&second))
             || (is_known(&second)
                 && (is_number(&first) || super::names::is_roman(&first) || second.ends_with('t'))))
 }

@@ -88,6 +88,31 @@ pub fn limit(cursor: &mut Cursor) -> Option<Limit> {
     })
 }
 
+/// `(sp 4)`.
+pub fn bracketed_limit(cursor: &mut Cursor) -> Option<Limit> {
+    cursor.eat_class(Class::Open)?;
+    limit(cursor).filter(|_| cursor.eat_class(Class::Close).is_some())
+}
+
+/// The footnote marks that a cell bears, and those that it explains itself.
+pub fn marks(text: &str) -> (Vec<String>, Vec<String>) {
+    let (mut borne, mut explained) = (Vec::new(), Vec::new());
+    let tokens = if text.contains('*') {
+        tokens(text, CellRole::Text)
+    } else {
+        Vec::new()
+    };
+    let mut cursor = Cursor::new(&tokens);
+    while let Some(token) = cursor.advance() {
+        match token.class {
+            Class::Mark if limit(&mut cursor).is_some() => explained.push(token.text.clone()),
+            Class::Mark => borne.push(token.text.clone()),
+            _ => {}
+        }
+    }
+    (borne, explained)
+}
+
 /// The limit that a footnote sets, if that is all it says.
 pub fn footnote_limit(text: &str) -> Option<Limit> {
     let tokens = tokens(text, CellRole::Text);

@@ -140,6 +140,12 @@ impl<'a> StepReader<'a> {
             let valued_at = open
                 .iter()
                 .position(|sentence| gap.is_some() && sentence.gap.as_ref() == gap);
+            let valued_act = valued_at.filter(|&at| {
+                open[at]
+                    .statements
+                    .iter()
+                    .any(|said| !said.verb.is_effect())
+            });
             let mut filled: Option<(&Value, Vec<Sentence>)> = None;
             for route in &self.procedure.routes {
                 let value = line
@@ -170,8 +176,16 @@ impl<'a> StepReader<'a> {
                 }
                 for (at, sentence) in sentences.iter().enumerate() {
                     let is_effect = sentence.statements.iter().all(|said| said.verb.is_effect());
+                    // What only leads up to the dashed act, and works nothing, goes with it.
+                    let leads_up = valued_act.is_some_and(|act| at < act)
+                        && sentence
+                            .statements
+                            .iter()
+                            .all(|said| said.kind.is_none() && !said.verb.is_by_train());
                     let is_dashed = value.is_none()
-                        && (valued_at == Some(at) || (is_effect && idle.contains(&route.number)));
+                        && (valued_at == Some(at)
+                            || leads_up
+                            || (is_effect && idle.contains(&route.number)));
                     let number = clause + at.min(open.len().saturating_sub(1)) + 1;
                     if !is_dashed {
                         self.sentence(
@@ -273,6 +287,19 @@ impl<'a> StepReader<'a> {
             );
         }
         for (position, said) in sentence.statements.iter().enumerate() {
+            let holds_on =
+                |route| limits::tracks_of(self.procedure, said, route, carried).is_some();
+            if said.limit.is_some()
+                && !self.procedure.scrambled
+                && !self.procedure.routes.iter().any(holds_on)
+            {
+                self.report(
+                    remarks::limit_unmatched(),
+                    part_of(view, said.at),
+                    None,
+                    None,
+                );
+            }
             if let Some(only_tracks) = limits::tracks_of(self.procedure, said, view.route, carried)
             {
                 let found = self.found(said, clause, view, only_tracks);
@@ -356,6 +383,7 @@ impl<'a> StepReader<'a> {
             naming: Naming::Nothing,
             owner: None,
             owner_is_carried: false,
+            is_terse: false,
         }
     }
 
@@ -409,9 +437,9 @@ impl<'a> StepReader<'a> {
                 party: said.party.clone(),
                 place: said.place.clone(),
                 works_signal: said.works_signal,
-                condition: None,
-                content: None,
-                noun: None,
+                condition: said.condition.clone(),
+                content: said.content.map(|at| grammar::plain(&self.words(view, at))),
+                noun: said.noun.clone(),
                 mode: said.mode,
                 status,
                 source: Source {
@@ -423,6 +451,7 @@ impl<'a> StepReader<'a> {
             naming: said.naming.clone(),
             owner,
             owner_is_carried: said.post_is_carried,
+            is_terse: said.is_terse,
         }
     }
 

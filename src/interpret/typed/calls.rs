@@ -20,7 +20,19 @@ pub fn resolve(
             .collect();
         let fits = |index: &usize| describes(callee, &procedures[*index]);
         let chosen: Vec<usize> = match &by_sheet[..] {
-            [] => others().filter(fits).collect(),
+            // A place that is named exactly leaves no room for one that looks like it.
+            [] => {
+                let is_exact = |index: &usize| {
+                    let movement = procedures[*index].movement.as_ref();
+                    movement.is_some_and(|own| {
+                        grammar::fold(&own.place) == grammar::fold(&callee.place)
+                    })
+                };
+                let has_exact = others().any(|index| is_exact(&index));
+                others()
+                    .filter(|index| fits(index) && (!has_exact || is_exact(index)))
+                    .collect()
+            }
             [only] => vec![*only],
             several => several
                 .iter()

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::actions_of;
 use super::merge::PendingAction;
 use crate::domain::regulation::{
-    Action, Device, DeviceName, Kind, Party, Place, PlaceKind, Procedure, Status, Verb,
+    Action, Device, DeviceName, Kind, Party, Place, PlaceKind, Procedure, State, Status, Verb,
 };
 use crate::interpret::grammar::{Naming, name_key};
 
@@ -15,6 +15,11 @@ pub struct Earlier {
     last: BTreeMap<Kind, Vec<Device>>,
     lock: Option<Place>,
     all: BTreeSet<Device>,
+    /// The lock that each key was last seen at.
+    locks: BTreeMap<Device, Place>,
+    reversed: BTreeSet<(Option<Party>, Kind)>,
+    /// What was reversed "naar links" or "naar rechts".
+    sided: Vec<Device>,
 }
 
 impl Earlier {
@@ -39,7 +44,66 @@ impl Earlier {
         }
     }
 
-    pub fn resolve(&mut self, found: Vec<PendingAction>) -> Vec<Action> {
+    /// "Krukje 5 normaal" is a check until such a lever has been reversed. "Venster 5 vrij" is one
+    /// unless something frees it: the step itself, or a partner.
+    fn settle_terse(&self, action: &mut Action, has_cause: bool) {
+        let lever = action
+            .device
+            .as_ref()
+            .map(|own| (own.post.clone(), own.kind));
+        action.verb = match action.verb {
+            Verb::Restore if lever.is_some_and(|own| !self.reversed.contains(&own)) => {
+                Verb::RequireNormal
+            }
+            Verb::RequireFree if has_cause => Verb::Release,
+            verb => verb,
+        };
+        action.status = action.status.max(Status::Inferred);
+    }
+
+    /// A krukje that went "naar links" comes back without its side being said again.
+    fn follow_levers(&mut self, action: &mut Action) {
+        let Some(device) = &mut action.device else {
+            return;
+        };
+        if action.verb == Verb::Reverse {
+            self.reversed.insert((device.post.clone(), device.kind));
+            if matches!(action.state, Some(State::Left | State::Right)) {
+                self.sided.push(device.clone());
+            }
+        } else if action.verb == Verb::Restore && device.name.suffix().is_empty() {
+            let mut same = self.sided.iter().filter(|other| {
+                (&other.post, other.kind, other.name.field())
+                    == (&device.post, device.kind, device.name.field())
+            });
+            if let Some(first) = same
+                .next()
+                .filter(|first| same.all(|other| other == *first))
+            {
+                device.name = first.name.clone();
+            }
+        }
+    }
+
+    /// A lock's place is not said again for the key that was last seen at it.
+    fn follow_key(&mut self, action: &mut Action) {
+        let lock = action
+            .place
+            .as_mut()
+            .filter(|place| place.kind == PlaceKind::Lock);
+        let (Some(key), Some(lock)) = (&action.device, lock) else {
+            return;
+        };
+        match self.locks.get(key) {
+            Some(last) if last.name.starts_with(&format!("{}, ", lock.name)) => {
+                lock.clone_from(last)
+            }
+            _ => drop(self.locks.insert(key.clone(), lock.clone())),
+        }
+    }
+
+    /// `has_partner` says that the step names a partner's step.
+    pub fn resolve(&mut self, found: Vec<PendingAction>, has_partner: bool) -> Vec<Action> {
         let mut actions = Vec::new();
         let mut last_clause = BTreeMap::new();
         for PendingAction {
@@ -48,8 +112,17 @@ impl Earlier {
             naming,
             owner,
             owner_is_carried,
+            is_terse,
         } in found
         {
+            if is_terse {
+                let is_cause =
+                    |other: &Action| other.clause < action.clause && !other.verb.is_check();
+                let has_cause =
+                    has_partner || owner != action.actor || actions.iter().any(is_cause);
+                self.settle_terse(&mut action, has_cause);
+            }
+            self.follow_levers(&mut action);
             if owner_is_carried {
                 self.return_to_actor(&mut action);
             }
@@ -65,6 +138,7 @@ impl Earlier {
                 }
                 lock => self.lock = lock.clone().or(self.lock.take()),
             }
+            self.follow_key(&mut action);
             if action.verb == Verb::Fasten && action.place.is_none() {
                 action.place = earlier.last().map(|key| Place {
                     kind: PlaceKind::Key,
@@ -120,5 +194,35 @@ pub fn name_by_later(procedure: &mut Procedure) {
             Some(name) if device.name.0 == device.kind.to_string() => device.name = name.clone(),
             _ => drop(next.insert(device.kind, device.name.clone())),
         }
+    }
+}
+
+/// "Handelt voor het openen en sluiten" only closes a bridge that a later step opens again:
+/// that bridge rests open.
+pub fn settle_bridges(procedure: &mut Procedure) {
+    let is_bridge = |action: &Action| {
+        action
+            .device
+            .as_ref()
+            .is_some_and(|own| own.kind == Kind::Bridge)
+    };
+    let mut next = None;
+    for step in procedure.steps.iter_mut().rev() {
+        let moves: Vec<_> = (step.actions.iter().filter(|action| is_bridge(action)))
+            .map(|action| (action.verb, action.clause))
+            .collect();
+        if let [(Verb::Open, first), (Verb::Close, second)] = moves[..]
+            && first == second
+            && next == Some(Verb::Open)
+        {
+            step.actions
+                .retain(|action| !(is_bridge(action) && action.verb == Verb::Open));
+        }
+        next = step
+            .actions
+            .iter()
+            .find(|action| is_bridge(action))
+            .map(|action| action.verb)
+            .or(next);
     }
 }

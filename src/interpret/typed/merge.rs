@@ -14,6 +14,8 @@ pub struct PendingAction {
     pub owner: Option<Party>,
     /// The owner is only carried over from a "bij …" in an earlier clause.
     pub owner_is_carried: bool,
+    /// No verb says whether this happens or must hold.
+    pub is_terse: bool,
 }
 
 pub struct Merged<'a> {

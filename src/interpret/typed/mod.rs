@@ -1,6 +1,7 @@
 //! Derives the typed layer of a regulation from its printed layer.
 
 mod actions;
+mod agreement;
 mod calls;
 mod device_names;
 mod earlier;
@@ -38,9 +39,12 @@ fn derive(regulation: &mut Regulation) {
             called.extend(derived.calls.into_iter().map(|call| (index, at, call)));
             let step = &mut procedure.steps[at];
             (step.references, step.calls) = (derived.references, Vec::new());
-            step.actions = earlier.resolve(derived.actions);
+            step.actions = earlier.resolve(derived.actions, !step.references.is_empty());
         }
         earlier::name_by_later(procedure);
+        earlier::settle_bridges(procedure);
+        findings.extend(agreement::title_against_header(procedure));
+        findings.extend(agreement::footnotes(procedure));
         if procedure.scrambled {
             head::as_one_doubt(procedure, &mut findings);
         }
@@ -53,6 +57,9 @@ fn derive(regulation: &mut Regulation) {
             .push(call);
     }
     head::link_sequels(&mut regulation.procedures);
+    let chains =
+        (regulation.procedures).chunk_by(|first, next| first.sequel.as_ref() == Some(&next.id));
+    (regulation.findings).extend(chains.flat_map(agreement::restored_without_device));
     station::settle(regulation);
 }
 
