@@ -62,11 +62,46 @@ impl<'m, 'a> Machine<'m, 'a> {
                     passed: false,
                     // A list may leave it to other sheets to clear an automatic signal again.
                     excused: item.outside
-                        && (item.kind() != Kind::Signal || op.site.procedure.style == Style::List),
+                        && (item.kind() != Kind::Signal
+                            || matches!(op.site.procedure.style, Style::List | Style::Prose)),
                 });
             }
         }
+        machine.start_midway();
         machine
+    }
+
+    /// Prose may tell only how a route is given up. A lever that it only restores then starts over,
+    /// if a table or a rule tells how it got there, and its signal starts clear.
+    fn start_midway(&mut self) {
+        let (ops, station) = (self.ops, self.station);
+        let is_restoring =
+            |op: &&Op| op.verb == Verb::Restore && op.site.procedure.style == Style::Prose;
+        for op in ops.iter().filter(is_restoring) {
+            let reverses = |other: &Op| other.verb == Verb::Reverse && other.device == op.device;
+            let Some(item) = station.item(op).filter(|_| !ops.iter().any(reverses)) else {
+                continue;
+            };
+            let columns = station
+                .sheets()
+                .flat_map(|(sheet, _)| station.columns(sheet));
+            let is_told = columns
+                .flat_map(|column| station.printed(column))
+                .any(reverses)
+                || (station.regulation.rules.iter()).any(|rule| {
+                    (rule.subject.kind, &rule.subject.name) == (item.kind(), &item.device.name)
+                });
+            for state in self.states.iter_mut().filter(|_| is_told) {
+                if state.device == item.ring {
+                    state.rest = DevicePosition::Over(None);
+                } else if item.signal == Some(state.device) {
+                    state.rest = DevicePosition::Clear;
+                } else if !state.item.is_indicator() {
+                    continue;
+                }
+                (state.now, state.excused) = (state.rest, true);
+            }
+        }
     }
 
     pub fn state(&self, op: &Op) -> Option<&DeviceState<'m, 'a>> {

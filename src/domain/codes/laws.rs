@@ -145,8 +145,16 @@ macro_rules! laws { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
         "{step} brengt {device} uit de stand stop terwijl {other} dat sinds {there} al is, wat het voorschrift verbiedt",
     ];
     NeedsLamp "needs-lamp" Error [
-        "{step} reverses {device} while the lamp that the regulation asks for is dark",
-        "{step} legt {device} om terwijl het voorgeschreven lampje niet brandt",
+        "{step} works {device} while the lamp that the regulation asks for is dark",
+        "{step} bedient {device} terwijl het voorgeschreven lampje niet brandt",
+    ];
+    DevicesExclude "devices-exclude" Error [
+        "{step} works {device} while {other} is worked since {there}, which the regulation forbids",
+        "{step} bedient {device} terwijl {other} dat sinds {there} al is, wat het voorschrift verbiedt",
+    ];
+    RuleNotMet "rule-not-met" Error [
+        "{step} works {device} while the condition that the regulation's text sets for that does not hold",
+        "{step} bedient {device} terwijl niet is voldaan aan de voorwaarde die de tekst van het voorschrift daarvoor stelt",
     ];
     NotAtRest "not-at-rest" Error [
         "after {step} nothing brings {device} back to rest",

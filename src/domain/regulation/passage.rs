@@ -78,7 +78,17 @@ named_enum! {
         KeyHoldsSignal,
         /// The signals `subject` and `object` are never clear together.
         SignalsExclude,
-        /// The handel or krukje `subject` goes over only while the lamp `object` is lit.
+        /// `subject` is worked only while the lamp `object` is lit.
         NeedsLamp,
+        /// `subject` and `object` are never worked together.
+        DevicesExclude,
+        /// `subject` is worked only while `object` is: over, clear, blocked, taken out or unlocked.
+        NeedsWorked,
+        /// `subject` is worked only while `object` is not.
+        NeedsNormal,
+        /// `subject` is worked only while the venster `object` is free.
+        NeedsFree,
+        /// `subject` is worked only while the barrier or bridge `object` is closed.
+        NeedsClosed,
     }
 }

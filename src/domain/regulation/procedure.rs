@@ -45,6 +45,8 @@ named_enum! {
         PerPost,
         /// Numbered or lettered steps without columns.
         List,
+        /// Paragraphs under a heading. The labels are not printed: they count the paragraphs.
+        Prose,
     }
 }
 

@@ -75,7 +75,12 @@ pub fn rule(rule: &Rule) -> String {
     let binding = match rule.kind {
         RuleKind::KeyHoldsSignal => format!("While {subject} is out, {object} stays at stop"),
         RuleKind::SignalsExclude => format!("While {subject} is clear, {object} stays at stop"),
-        RuleKind::NeedsLamp => format!("Only while {object} is lit may {subject} be reversed"),
+        RuleKind::NeedsLamp => format!("Only while {object} is lit may {subject} be worked"),
+        RuleKind::DevicesExclude => format!("While {subject} is worked, {object} is not"),
+        RuleKind::NeedsWorked => format!("Only while {object} is worked may {subject} be worked"),
+        RuleKind::NeedsNormal => format!("Only while {object} is normal may {subject} be worked"),
+        RuleKind::NeedsFree => format!("Only while {object} is free may {subject} be worked"),
+        RuleKind::NeedsClosed => format!("Only while {object} is closed may {subject} be worked"),
     };
     match &rule.unless_free {
         Some(venster) => format!("{binding}, unless {} is free.", device_name(venster)),

@@ -199,7 +199,7 @@ fn section_number(text: &str) -> Option<String> {
 }
 
 /// The line, or the page and the height on it.
-fn place(reading: &Reading) -> Option<(u32, u32)> {
+pub fn place(reading: &Reading) -> Option<(u32, u32)> {
     reading.origin().map(|origin| match origin {
         Origin::Scan { page, rect } => (page.0, rect.y),
         Origin::Transcript { line, .. } => (line.0, 0),

@@ -18,6 +18,17 @@ pub fn name_procedures(procedures: &mut [Procedure]) {
     }
 }
 
+/// Names the procedures from `first` on, and leaves the ids of those before them alone.
+pub fn name_further_procedures(procedures: &mut [Procedure], first: usize) {
+    let mut seen = BTreeMap::new();
+    for at in first..procedures.len() {
+        let stem = stem(&procedures[at]);
+        let mut ids = std::iter::repeat_with(|| ProcedureId(numbered(stem.clone(), &mut seen)));
+        let free = ids.find(|id| procedures[..at].iter().all(|other| other.id != *id));
+        procedures[at].id = free.unwrap_or_default();
+    }
+}
+
 pub fn name_steps(procedure: &mut Procedure) {
     let mut seen = BTreeMap::new();
     for step in &mut procedure.steps {

@@ -13,8 +13,8 @@ mod station;
 pub use head::derive_routes;
 
 use super::grammar::Vocabulary;
-use super::remarks;
 use super::tables::ids;
+use super::{prose, remarks};
 use crate::domain::regulation::{Action, Procedure, Reference, Regulation, Stage, Step};
 
 /// Derives the typed layer, the step ids and the grammar's findings anew. The printed layer, and
@@ -34,7 +34,10 @@ fn derive(regulation: &mut Regulation) {
         let mut findings = head::findings(procedure);
         let mut earlier = earlier::Earlier::default();
         for at in 0..procedure.steps.len() {
-            let derived = actions::derive(procedure, &procedure.steps[at]);
+            let derived = actions::derive(
+                procedure,
+                &prose::as_in_a_table(procedure, &procedure.steps[at]),
+            );
             findings.extend(derived.findings);
             called.extend(derived.calls.into_iter().map(|call| (index, at, call)));
             let step = &mut procedure.steps[at];
@@ -65,7 +68,7 @@ fn derive(regulation: &mut Regulation) {
 
 /// What one step says by itself, and how many things in it are not understood.
 pub fn step_meaning(procedure: &Procedure, step: &Step) -> (Vec<Action>, Vec<Reference>, usize) {
-    let derived = actions::derive(procedure, step);
+    let derived = actions::derive(procedure, &prose::as_in_a_table(procedure, step));
     let actions = derived.actions.into_iter().map(|found| found.action);
     (
         actions.collect(),

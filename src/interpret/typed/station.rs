@@ -5,9 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::actions_of;
 use super::device_names::{UsualNames, complete_descriptions, pair_inscriptions};
 use crate::domain::regulation::{
-    Device, DeviceName, Kind, Party, PlaceKind, Procedure, Regulation, Rule, Verb,
+    Device, DeviceName, Kind, Party, PlaceKind, Procedure, Regulation, Verb,
 };
-use crate::interpret::prose::rules::bindings;
+use crate::interpret::prose;
 
 pub fn settle(regulation: &mut Regulation) {
     let spellings = UsualNames::of(&regulation.procedures);
@@ -50,7 +50,7 @@ pub fn settle(regulation: &mut Regulation) {
     regulation.inventory = devices.into_iter().cloned().collect();
     regulation.posts = posts.into_iter().collect();
     if !regulation.provenance.facts_only {
-        regulation.rules = rules(regulation, &spellings);
+        prose::settle(regulation);
     }
 }
 
@@ -86,36 +86,4 @@ fn find_owners(procedure: &mut Procedure) {
         };
         device.post = owner.cloned().or(device.post.take());
     }
-}
-
-fn rules(regulation: &Regulation, spellings: &UsualNames) -> Vec<Rule> {
-    let passages = regulation
-        .passages
-        .iter()
-        .flat_map(|passage| &passage.readings);
-    let footnotes = regulation
-        .procedures
-        .iter()
-        .flat_map(|procedure| &procedure.footnotes);
-    let usual = |device: Device| Device {
-        name: spellings.usual(device.kind, &device.name),
-        ..device
-    };
-    let readings = passages.chain(footnotes.map(|note| &note.reading));
-    let found = readings.flat_map(|reading| {
-        bindings(reading.meant())
-            .into_iter()
-            .map(move |binding| (binding, reading))
-    });
-    let rule = |((kind, subject, object, unless_free), reading): (
-        _,
-        &crate::domain::regulation::Reading,
-    )| Rule {
-        kind,
-        subject: usual(subject),
-        object: usual(object),
-        unless_free,
-        origin: reading.origin(),
-    };
-    found.map(rule).collect()
 }

@@ -5,7 +5,7 @@ use super::position::SlotPosition;
 use super::redaction::{is_withheld, revealed};
 use super::text::{alike, folded, only, tidy};
 use super::{Change, Correction, Refusal, Slot};
-use crate::domain::regulation::{Line, Passage, Procedure, Regulation, RouteNo};
+use crate::domain::regulation::{Line, Part, Passage, Procedure, Regulation, RouteNo, Style};
 
 /// The surroundings of a correction when it was made.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -150,6 +150,12 @@ impl Correction {
                     .chain(procedure.steps.iter().flat_map(|step| &step.lines))
             });
             let texts = (lines.map(|line| line.text.text.clone()))
+                .chain(
+                    regulation
+                        .procedures
+                        .iter()
+                        .filter_map(|it| Some(it.title.as_ref()?.text.clone())),
+                )
                 .chain(regulation.passages.iter().map(passage_text));
             if let Some(context) =
                 revealed(&self.locator.context, texts).filter(|it| !is_withheld(it))
@@ -164,11 +170,11 @@ impl Correction {
             ..SlotPosition::default()
         };
         if let Slot::Passage(_, cell) = self.slot {
-            let index = self
-                .find_passage(&regulation.passages, cell)
-                .ok_or_else(|| {
+            let Some(index) = self.find_passage(&regulation.passages, cell) else {
+                return self.find_in_prose(&regulation.procedures).ok_or_else(|| {
                     refusal!("its passage is not found", "de passage is niet te vinden")
-                })?;
+                });
+            };
             position.slot = Slot::Passage(index, cell);
             return Ok(position);
         }
@@ -219,6 +225,32 @@ impl Correction {
         .or_else(|| {
             only(saying(&corrected, texts)).filter(|index| cell < passages[*index].readings.len())
         })
+    }
+
+    /// What was a passage when it was corrected may be the title or a step of a procedure now.
+    fn find_in_prose(&self, procedures: &[Procedure]) -> Option<SlotPosition> {
+        let in_prose = (procedures.iter().enumerate()).filter(|(_, it)| it.style == Style::Prose);
+        let cells = in_prose.flat_map(|(index, procedure)| {
+            let at = move |step, part| SlotPosition {
+                procedure: Some(index),
+                step,
+                slot: Slot::Cell(part),
+            };
+            let title = procedure
+                .title
+                .iter()
+                .map(move |it| (at(None, Part::Title), it.text.as_str()));
+            let steps = (procedure.steps.iter().enumerate()).map(move |(step, it)| {
+                (
+                    at(Some(step), Part::Text { line: 0 }),
+                    line_text(&it.lines, 0),
+                )
+            });
+            title.chain(steps)
+        });
+        let (positions, texts): (Vec<_>, Vec<_>) = cells.unzip();
+        let same = saying(&self.locator.context, texts.into_iter());
+        Some(positions[self.locator.counted(&same).or_else(|| only(same))?])
     }
 
     /// By its label and by its wording. Either may be read differently now, but where they point

@@ -1,0 +1,22 @@
+//! The codes of reading prose.
+
+macro_rules! prose { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Grammar {
+    RuleNotUnderstood "rule-not-understood" Doubt [
+        "This sentence forbids or requires something that could not be made a rule, so no route was checked against it: \"{words}\".",
+        "Deze zin verbiedt of eist iets waarvan geen regel te maken was, dus geen rijweg is eraan getoetst: \"{words}\".",
+    ];
+    RuleUnbound "rule-unbound" Doubt [
+        "This rule names {devices}, which nothing else in the document does. A name may be misread or a sheet missing; this part of the rule was not checked.",
+        "Deze regel noemt {devices}, wat verder in het document niet voorkomt. Misschien is een naam verkeerd gelezen of ontbreekt een blad; dit deel van de regel is niet getoetst.",
+    ];
+    NotModelled "not-modelled" Note [
+        "This is about trains, people or a mishap, which the model does not follow: \"{words}\".",
+        "Dit gaat over treinen, mensen of een storing, en dat volgt het model niet: \"{words}\".",
+    ] or RuleOnTrust [
+        "No step shows the state of {devices}, so this rule is taken to be met.",
+        "Geen handeling vermeldt de stand van {devices}, dus is aangenomen dat aan deze regel is voldaan.",
+    ] or AsideLeftOut [
+        "This step also says why it is done, that the line must be clear, or what becomes possible. That part is kept as text.",
+        "Deze handeling zegt ook waarom ze gebeurt, dat de baan vrij moet zijn of wat er mogelijk wordt. Dat deel is als tekst bewaard.",
+    ];
+} } } }
