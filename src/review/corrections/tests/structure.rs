@@ -170,3 +170,22 @@ fn a_doubt_follows_its_cell_until_that_is_edited() {
         None
     );
 }
+
+#[test]
+fn a_corrected_passage_is_found_when_it_has_become_a_step() {
+    let (title, set) = ("## Rangeren\n\n", "K legt krukje 58 om.\n\n");
+    let alone = Fixture::on(&format!("{title}{set}"));
+    let mut fixture = alone.change((9, "", "passage 2"), Change::Text, "K legt krukje 53 om.");
+    fixture.as_read = read(&format!("{title}{set}K legt krukje 53 normaal."));
+    let shown = fixture.shown();
+    assert_eq!(
+        shown.procedures[0].steps[0].lines[0].text.text,
+        "K legt krukje 53 om."
+    );
+    assert!(
+        assess(&shown)
+            .findings
+            .iter()
+            .all(|it| !it.finding.needs_a_look())
+    );
+}
