@@ -125,6 +125,9 @@ fn bind(
     rules: &mut Vec<Rule>,
 ) -> Option<Finding> {
     let (mut unknown, mut unseen) = (Vec::new(), Vec::new());
+    if named.iter().any(|rule| rule.subject == rule.object) {
+        return Some(told.finding(Wording::RuleNotUnderstood, &[]));
+    }
     for rule in named {
         let [subject, object] = [&rule.subject, &rule.object].map(|device| {
             let found = known.find(device);
@@ -133,7 +136,7 @@ fn bind(
             }
             found
         });
-        let Some((subject, object)) = subject.zip(object).filter(|(a, b)| a != b) else {
+        let Some((subject, object)) = subject.zip(object) else {
             continue;
         };
         // Anything else that no step names is at rest, and so can be judged.
