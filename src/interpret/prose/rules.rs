@@ -52,7 +52,10 @@ fn restricts(head: &ProseClause, conditions: &[&ProseClause]) -> bool {
 
 /// "Zolang … toont sein 7 stop".
 fn is_held(head: &ProseClause, conditions: &[&ProseClause]) -> bool {
-    let lasts = head.has(Cue::Stays) || head.has(Cue::Must) || has_link(conditions, Cue::While);
+    let lasts = [Cue::Stays, Cue::Locks, Cue::Must]
+        .iter()
+        .any(|&cue| head.has(cue))
+        || has_link(conditions, Cue::While);
     let is_kept = head.has(Cue::Normal) && !head.is_negated() && !head.has(Cue::May);
     lasts && is_kept && !conditions.is_empty() && !has_link(conditions, Cue::Before)
 }
@@ -64,6 +67,9 @@ fn binds(head: &ProseClause, conditions: &[&ProseClause]) -> bool {
         false
     } else if head.has(Cue::Must) || is_held(head, conditions) {
         true
+    } else if head.has(Cue::Locks) && !head.is_negated() && !head.has(Cue::May) {
+        // One device that holds another.
+        head.mentions.len() > 1 && head.stances().next().is_some()
     } else if head.has(Cue::May) {
         head.is_negated() || restricts(head, conditions) || has_link(conditions, Cue::Unless)
     } else if head.is_negated() {

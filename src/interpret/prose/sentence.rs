@@ -32,6 +32,8 @@ pub enum Cue {
     NeedNot,
     Wants,
     Stays,
+    /// "Vergrendeld", "vastgelegd".
+    Locks,
     Together,
     With,
     /// "Hierna".
@@ -232,6 +234,7 @@ fn pieces(tokens: &[TextToken]) -> Vec<(Break, ProseClause)> {
             let next = ProseClause {
                 link,
                 lead,
+                cues: Vec::from_iter(cues.iter().skip(1).copied()),
                 ..ProseClause::default()
             };
             done.push((
@@ -269,6 +272,9 @@ fn pieces(tokens: &[TextToken]) -> Vec<(Break, ProseClause)> {
                 && cursor.attempt(places::party).is_some()
             {
                 cues = &[Cue::Person];
+            }
+            if first.word == "uit" && cursor.position == 0 && clause.says("sluit|sluiten") {
+                cues = &[Cue::May, Cue::Not, Cue::Together];
             }
             length = cursor.position.max(1);
         }

@@ -47,6 +47,8 @@ fn exclusion_has_many_wordings() {
             "De seinen K en M kunnen niet tegelijk uit de stand \"stop\" komen.",
             "Nooit mogen sein K en sein M gelijktijdig veilig zijn.",
             "De seinen K en M sluiten elkaar uit.",
+            "Sein K sluit sein M uit.",
+            "De seinen K en M mogen slechts beurtelings worden bediend.",
             "De inrijseinen K en M mogen nimmer beide op veilig staan.",
             "Van de seinen K en M kan er slechts één uit de stand stop worden gebracht.",
             "Het is verboden, de seinen K en M tegelijkertijd te bedienen.",
@@ -103,7 +105,10 @@ fn a_condition_may_stand_anywhere_and_be_negated() {
     );
     check(
         "key-holds-signal B.K 777",
-        &["Is de sleutel B.K uitgenomen, dan kan sein 777 niet uit de stand stop worden gebracht."],
+        &[
+            "Bij uitgenomen sleutel B.K is sein 777 op stop vergrendeld.",
+            "Is de sleutel B.K uitgenomen, dan kan sein 777 niet uit de stand stop worden gebracht.",
+        ],
     );
     check(
         "key-holds-signal B.K 777 unless K:venster:72",
@@ -121,6 +126,8 @@ fn what_allows_or_describes_binds_nothing() {
             "De seinen K en M staan bij de brug.",
             "De seinen K en M kunnen gelijktijdig uit de stand stop worden gebracht.",
             "De seinen K en M sluiten elkaar niet uit.",
+            "Niets verhindert dat de seinen K en M samen veilig staan.",
+            "De seinen K en M kunnen niet alleen na elkaar, maar ook tegelijk worden bediend.",
             "Het is niet verboden de seinen K en M tegelijk te bedienen.",
             "Ook als de sleutel B.K uitgenomen is, mag sein K uit de stand stop worden gebracht.",
             "Zolang de sleutel B.K is uitgenomen kan sein K uit de stand stop worden gebracht.",
@@ -136,6 +143,7 @@ fn a_rule_is_not_made_of_half_a_sentence() {
         &[
             "Behalve bij rangeren mogen de seinen K en M niet tegelijk veilig staan.",
             "De seinen K en M mogen niet tegelijk op stop staan.",
+            "Het omleggen van krukje 71 legt sein K op stop vast.",
             "Sein K mag pas worden bediend als krukje 71 of 72 is omgelegd.",
             "Sein K mag niet worden bediend zolang er een trein op de brug staat.",
             "Krukje 71 mag pas worden teruggelegd nadat venster 44 vrij is.",
