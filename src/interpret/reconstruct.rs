@@ -1,14 +1,12 @@
 //! The order in which sheets become a regulation.
 
-use std::collections::BTreeSet;
-
 use super::grammar::Vocabulary;
-use super::prose::passages::{LooseText, passages};
-use super::remarks;
-use super::tables::{assemble, classify, gather, ids, labels, spans, spelling};
+use super::prose::passages::passages;
+use super::remarks::{self, SpanEvidence};
+use super::tables::accounting::{CellsByOrigin, Explained, cells_of};
+use super::tables::{assemble, ditto, gather, ids, labels, roles, spans, spelling};
 use super::typed::{self, interpret};
-use crate::domain::origin::{Origin, PageKind, Rect};
-use crate::domain::regulation::{FieldName, Finding, Part, Reading, Regulation, Role};
+use crate::domain::regulation::{FieldName, Part, Reading, Regulation};
 use crate::domain::sheet::Sheet;
 
 /// Rebuilds the printed layer from the sheets, and interprets it.
@@ -28,17 +26,24 @@ pub fn reconstruct_with(document: &str, sheets: &[Sheet], taught: &Vocabulary) -
 }
 
 fn rebuild(document: &str, sheets: &[Sheet], vocabulary: &Vocabulary) -> Regulation {
-    let mut rows = classify::rows(sheets);
+    let sorted = roles::rows(sheets);
+    let mut rows = sorted.rows;
+    let dittos = ditto::resolve(&mut rows);
     labels::demote_prose(&mut rows);
     labels::respell(&mut rows);
     let gathered = gather::gather(rows);
     let mut loose = gathered.loose;
+    let mut explained = Explained::default();
+    for table in gathered.unread {
+        explained.add_table(table, &mut loose);
+    }
     let tables = gathered
         .procedures
         .into_iter()
-        .filter_map(|raw| assemble::procedure(raw, &mut loose));
-    let (mut procedures, strays): (Vec<_>, Vec<_>) =
-        tables.map(|made| (made.procedure, made.strays)).unzip();
+        .filter_map(|raw| assemble::procedure(raw, &mut loose, &mut explained));
+    let (mut procedures, strays): (Vec<_>, Vec<_>) = tables
+        .map(|made| (made.procedure, (made.strays, made.follows_title)))
+        .unzip();
 
     // Titles are respelled before ids are made of them, and findings need the ids.
     let mut respelled = procedures.clone();
@@ -50,17 +55,24 @@ fn rebuild(document: &str, sheets: &[Sheet], vocabulary: &Vocabulary) -> Regulat
     }
     let mut findings = spelling::respell_titles(&mut procedures);
     findings.extend(spelling::respell_posts(&mut procedures));
-    for (procedure, strays) in procedures.iter_mut().zip(strays) {
+    for (procedure, (strays, follows_title)) in procedures.iter_mut().zip(strays) {
         findings.extend(spelling::respell_words(procedure));
         findings.extend(spelling::respell_subjects(procedure));
         typed::derive_routes(procedure);
+        if follows_title {
+            let title = procedure.cell(None, Part::Title);
+            findings.push(remarks::span_inferred(SpanEvidence::Title).at(title));
+        }
         for (step, values) in strays {
             let cell = procedure.cell(procedure.steps.get(step), Part::Text { line: 0 });
             findings.push(remarks::stray_values(&cells_of(&values)).at(cell));
-            loose.push(LooseText::of(Role::Unplaced, values));
+            explained.add_values(values, &mut loose);
         }
     }
     findings.extend(spans::settle(&mut procedures));
+    let cells = CellsByOrigin::of(&procedures);
+    findings.extend(dittos.into_iter().filter_map(|ditto| cells.place(ditto)));
+    findings.extend(cells.keep(sorted.remarks, &mut procedures, &mut loose));
 
     let titles: Vec<&Reading> = procedures
         .iter()
@@ -85,52 +97,9 @@ fn rebuild(document: &str, sheets: &[Sheet], vocabulary: &Vocabulary) -> Regulat
         vocabulary: vocabulary.terms().to_vec(),
         ..Regulation::default()
     };
-    regulation.findings.extend(left_aside(&regulation));
+    regulation
+        .findings
+        .extend(explained.left_aside(&regulation));
     interpret(&mut regulation);
     regulation
-}
-
-/// Says which pages have no steps, and which text of a table has no place.
-fn left_aside(regulation: &Regulation) -> Vec<Finding> {
-    let steps = regulation
-        .procedures
-        .iter()
-        .flat_map(|procedure| &procedure.steps);
-    let readings = steps.flat_map(|step| step.parts().filter_map(|part| step.reading(part)));
-    let with_steps: BTreeSet<_> = readings
-        .flat_map(|reading| &reading.origins)
-        .filter_map(|origin| origin.page())
-        .collect();
-    let pages = regulation.pages.iter().filter(|page| {
-        !with_steps.contains(&page.number)
-            && !matches!(page.kind, PageKind::Unreadable | PageKind::RightHalf)
-    });
-    let pages = pages.map(|page| Finding {
-        origin: Some(Origin::Scan {
-            page: page.number,
-            rect: Rect {
-                width: page.width,
-                height: page.height,
-                ..Rect::default()
-            },
-        }),
-        ..remarks::no_table(page.kind == PageKind::Table)
-    });
-    let unplaced = regulation
-        .passages
-        .iter()
-        .filter(|passage| passage.role == Role::Unplaced);
-    let unplaced = unplaced.map(|passage| Finding {
-        origin: passage.readings.iter().find_map(Reading::origin),
-        ..remarks::unplaced(&cells_of(&passage.readings))
-    });
-    pages.chain(unplaced).collect()
-}
-
-fn cells_of(readings: &[Reading]) -> String {
-    let cells: Vec<&str> = readings
-        .iter()
-        .map(|reading| reading.text.as_str())
-        .collect();
-    cells.join(" | ")
 }

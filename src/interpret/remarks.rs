@@ -17,6 +17,7 @@ pub enum SpanEvidence {
     Fields,
     Post,
     Slip,
+    Title,
     Custom,
 }
 
@@ -95,6 +96,10 @@ pub fn span_inferred(evidence: SpanEvidence) -> Finding {
             "a row that had slipped sideways in the same way",
             "een regel die net zo was verschoven",
         ),
+        SpanEvidence::Title => (
+            "the tracks in the title, since every row has a cell for each",
+            "de sporen in de titel, want elke regel heeft voor elk daarvan een vak",
+        ),
         SpanEvidence::Custom => (
             "the empty cells beside the values",
             "de lege vakken naast de waarden",
@@ -114,11 +119,28 @@ pub fn stray_values(text: &str) -> Finding {
     Finding::of(Wording::StrayValue, &[("text", &plain(text))])
 }
 
-pub fn unplaced(text: &str) -> Finding {
+/// `matters` says that it holds values or works a device, and that no other doubt speaks of it.
+pub fn unplaced(text: &str, matters: bool) -> Finding {
+    let wording = match matters {
+        true => Wording::UnplacedValues,
+        false => Wording::UnplacedText,
+    };
     Finding {
         reading: text.to_owned(),
-        ..Finding::of(Wording::UnplacedText, &[])
+        ..Finding::of(wording, &[])
     }
+}
+
+pub fn layout_unknown() -> Finding {
+    Finding::of(Wording::LayoutUnknown, &[])
+}
+
+pub fn repeated(words: &str) -> Finding {
+    Finding::of(Wording::Ditto, &[("words", &plain(words))])
+}
+
+pub fn ditto_unclear() -> Finding {
+    Finding::of(Wording::DittoUnclear, &[])
 }
 
 /// `is_ruled` says that the page looks like a table.

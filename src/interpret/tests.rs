@@ -1,5 +1,7 @@
 //! Small transcripts of the invented station Zandvoorde. `|` stands for a tab.
 
+mod layouts;
+
 use std::collections::BTreeSet;
 
 use proptest::prelude::*;

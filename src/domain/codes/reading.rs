@@ -39,6 +39,20 @@ macro_rules! reading { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Readin
     UnplacedText "unplaced-text" Note [
         "This text belongs to a table, but its place there is not clear. It is kept apart.",
         "Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.",
+    ] or UnplacedValues Doubt [
+        "This row has numbers or apparatus, but its place in a table is not clear. It is kept apart, and was not run.",
+        "Deze regel noemt nummers of toestellen, maar de plaats in een tabel is niet duidelijk. Hij is apart bewaard en niet uitgevoerd.",
+    ];
+    LayoutUnknown "layout-unknown" Doubt [
+        "The layout of this table is not understood: it does not have one step in each row, or its tabs were lost. Its text is kept, and nothing in it was run. Retype it with a row for each step and a column for each track.",
+        "De indeling van deze tabel is niet begrepen: er staat niet één handeling op elke regel, of de tabs zijn verloren. De tekst is bewaard en er is niets van uitgevoerd. Typ hem over met een regel per handeling en een kolom per spoor.",
+    ];
+    Ditto "ditto" Note [
+        "A ditto mark or a blank was read as \"{words}\".",
+        "Een herhalingsteken of een leeg vak is gelezen als \"{words}\".",
+    ] or DittoUnclear Doubt [
+        "It is not clear what the ditto mark in this cell repeats. Write the cell out in full.",
+        "Het is niet duidelijk wat het herhalingsteken in dit vak herhaalt. Schrijf het vak voluit.",
     ];
     WordGuessed "word-guessed" Doubt [
         "Read {words}, which is a guess. It decides what the step does: compare it with the sheet.",

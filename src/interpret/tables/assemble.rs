@@ -1,12 +1,13 @@
 //! Gives a raw procedure its columns, lines and values.
 
+use super::accounting::Explained;
 use super::cells::FilledCell;
 use super::classify::Tier;
 use super::columns::{ColumnGrid, holds_two_columns, route};
-use super::header_footer::references;
+use super::header_footer::{numerals, references};
 use super::lines::{self, TextWithValues, actor_of};
 use super::raw_procedure::{RawProcedure, RawStep};
-use super::{cells, foldout};
+use super::{cells, content, foldout, proof};
 use crate::domain::regulation::{
     Kind, Line, Party, Procedure, Reading, Role, Status, Step, Style, Verb,
 };
@@ -25,10 +26,16 @@ pub struct Assembled {
     pub procedure: Procedure,
     /// By the index of their step: values that its text has no place for.
     pub strays: Vec<(usize, Vec<Reading>)>,
+    /// Its header is lost, and its values stand under the tracks of its title.
+    pub follows_title: bool,
 }
 
 /// What proves to be no procedure goes to `loose`, as does what a procedure repeats.
-pub fn procedure(mut raw: RawProcedure, loose: &mut Vec<LooseText>) -> Option<Assembled> {
+pub fn procedure(
+    mut raw: RawProcedure,
+    loose: &mut Vec<LooseText>,
+    explained: &mut Explained,
+) -> Option<Assembled> {
     if !is_procedure(&raw) {
         let head = raw
             .title
@@ -58,7 +65,44 @@ pub fn procedure(mut raw: RawProcedure, loose: &mut Vec<LooseText>) -> Option<As
         );
         return None;
     }
-    let (grid, grids) = grids(&raw);
+    let mut aside = Vec::new();
+    let mut made = with_columns(raw.clone(), grids(&raw), &mut aside);
+    if is_scrambled(&made.procedure, made.strays.len()) {
+        match proof::columns(&raw) {
+            Some(count) => {
+                for tier in raw.headers.drain(..).flatten() {
+                    explained.add_values(tier_readings(tier), loose);
+                }
+                aside.clear();
+                let grid = ColumnGrid::of_full_rows(count);
+                made = with_columns(raw, (Some(grid), Vec::new()), &mut aside);
+                made.follows_title = true;
+                let lines = made
+                    .procedure
+                    .steps
+                    .iter_mut()
+                    .flat_map(|step| &mut step.lines);
+                for value in lines.flat_map(|line| &mut line.values) {
+                    value.placement = Status::Inferred;
+                }
+            }
+            None => {
+                let strays = made.strays.drain(..).map(|(_, readings)| readings);
+                for values in strays.chain(clear_columns(&mut made.procedure)) {
+                    explained.add_values(values, loose);
+                }
+            }
+        }
+    }
+    loose.append(&mut aside);
+    Some(made)
+}
+
+fn with_columns(
+    mut raw: RawProcedure,
+    (grid, grids): (Option<ColumnGrid>, Vec<Option<ColumnGrid>>),
+    loose: &mut Vec<LooseText>,
+) -> Assembled {
     let mut procedure = Procedure {
         title: raw.title,
         post: raw.post,
@@ -96,16 +140,11 @@ pub fn procedure(mut raw: RawProcedure, loose: &mut Vec<LooseText>) -> Option<As
         );
     }
     settle_style(&mut procedure, is_list);
-    if is_scrambled(&procedure, strays.len()) {
-        procedure.scrambled = true;
-        loose.extend(
-            strays
-                .drain(..)
-                .map(|(_, readings)| LooseText::of(Role::Unplaced, readings)),
-        );
-        clear_columns(&mut procedure, loose);
+    Assembled {
+        procedure,
+        strays,
+        follows_title: false,
     }
-    Some(Assembled { procedure, strays })
 }
 
 fn tier_readings(tier: Tier) -> Vec<Reading> {
@@ -118,7 +157,14 @@ fn is_procedure(raw: &RawProcedure) -> bool {
         let texts = step.rows.iter().filter_map(|(row, _)| row.text.as_ref());
         let actor = actor_of(step.actor.as_ref());
         let mut sentences = texts.flat_map(|text| lines::read(&unstruck(text.text()), &actor));
-        sentences.any(|sentence| sentence.statements.iter().any(|said| said.verb.is_typed()))
+        // In a table, a step whose words have yet to be taught is a step all the same.
+        step.rows
+            .iter()
+            .filter_map(|(row, _)| row.text.as_ref())
+            .any(|text| {
+                content::names_device(text.text()) && (!step.is_listed || raw.steps.len() > 1)
+            })
+            || sentences.any(|sentence| sentence.statements.iter().any(|said| said.verb.is_typed()))
     };
     let has_movement = raw
         .title
@@ -126,6 +172,11 @@ fn is_procedure(raw: &RawProcedure) -> bool {
         .and_then(|title| grammar::movement(&title.text));
     let needed = (LEAST_UNDERSTOOD * raw.steps.len() as f32).ceil() as usize;
     has_movement.is_some_and(|movement| !movement.tracks.is_empty())
+        || raw
+            .headers
+            .iter()
+            .flatten()
+            .any(|tier| tier.tracks.len() > 1)
         || raw.steps.iter().filter(is_understood).take(needed).count() == needed
 }
 
@@ -261,7 +312,8 @@ fn settle_style(procedure: &mut Procedure, is_list: bool) {
         }
         // Strokes are hard to count, and the steps name the post many times over.
         (Some(read), Some(post))
-            if cells::is_scanned(read) && !workers.contains(&Party::new(&read.text)) =>
+            if (cells::is_scanned(read) || numerals(&read.text) == post.0)
+                && !workers.contains(&Party::new(&read.text)) =>
         {
             procedure.post = Some(cells::repaired(read, post.to_string()));
         }
@@ -324,11 +376,9 @@ fn starts_with_track(value: &str) -> bool {
 }
 
 /// Nothing that stood in the columns of a scrambled sheet is sure.
-fn clear_columns(procedure: &mut Procedure, loose: &mut Vec<LooseText>) {
-    procedure.columns = 1;
+fn clear_columns(procedure: &mut Procedure) -> Vec<Vec<Reading>> {
+    (procedure.columns, procedure.scrambled) = (1, true);
     let steps = procedure.steps.iter_mut().flat_map(|step| &mut step.lines);
-    for line in steps.chain(&mut procedure.header) {
-        let values = line.values.drain(..).map(|value| value.reading).collect();
-        loose.push(LooseText::of(Role::Unplaced, values));
-    }
+    let values = |line: &mut Line| line.values.drain(..).map(|value| value.reading).collect();
+    steps.chain(&mut procedure.header).map(values).collect()
 }

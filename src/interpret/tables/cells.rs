@@ -6,6 +6,17 @@ use crate::domain::origin::{Alternative, Origin};
 use crate::domain::regulation::{Reading, Status};
 use crate::domain::sheet::{Cell, Extent};
 
+/// What a column holds. The order is the usual one on a sheet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum ColumnRole {
+    Label,
+    Actor,
+    Sentence,
+    Track,
+    Partner,
+    Remark,
+}
+
 /// A cell that is not empty.
 #[derive(Clone, Debug)]
 pub struct FilledCell {
@@ -13,6 +24,8 @@ pub struct FilledCell {
     /// Its position in its row, from 0.
     pub slot: usize,
     pub extent: Extent,
+    /// That of its column, where it stands in a table of steps and fits that role.
+    pub role: Option<ColumnRole>,
 }
 
 impl FilledCell {
@@ -34,6 +47,7 @@ impl FilledCell {
             reading,
             slot,
             extent: cell.extent,
+            role: None,
         })
     }
 

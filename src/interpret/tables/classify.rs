@@ -4,11 +4,12 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 
-use super::cells::{FilledCell, is_scanned, joined};
+use super::cells::{ColumnRole, FilledCell, is_scanned, joined};
+use super::content;
 use super::header_footer::{self, has_words, renamed};
 use crate::domain::origin::PageKind;
 use crate::domain::regulation::{Reading, SheetMark};
-use crate::domain::sheet::{Extent, Row, Sheet};
+use crate::domain::sheet::{Extent, Row};
 use crate::domain::styled::unstruck;
 use crate::interpret::grammar::{self, pattern, plain};
 
@@ -27,6 +28,8 @@ pub enum RowKind {
     Free(Vec<Reading>),
     /// Text of a cover or a drawing.
     Lettering(PageKind, Vec<Reading>),
+    /// The rows of a table whose layout is not understood.
+    Unread(Vec<Vec<Reading>>),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -43,6 +46,8 @@ pub struct StepStart {
     pub body: StepRow,
     /// The whole line, if the step has no columns: it may yet prove to be prose.
     pub line: Option<Reading>,
+    /// No step stands above it in its table.
+    pub opens_table: bool,
 }
 
 /// A row of a step.
@@ -82,41 +87,22 @@ static PARAGRAPH: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?is)<p>(.*?)</p>
 /// The longest text that a worn label or actor can be on a scan.
 const LONGEST_LABEL: usize = 4;
 
-pub fn rows(sheets: &[Sheet]) -> Vec<RowKind> {
-    let mut found = Vec::new();
-    for sheet in sheets {
-        let lines: Vec<Vec<FilledCell>> = sheet.rows.iter().flat_map(rows_in).collect();
-        let kind = sheet.pages.first().map(|page| page.kind);
-        let mut sorter = Classifier {
-            rows: &mut found,
-            partner_edge: None,
-        };
-        let count = lines.len();
-        for (index, row) in lines.into_iter().enumerate() {
-            match kind {
-                Some(kind @ (PageKind::Cover | PageKind::Drawing)) => {
-                    sorter.rows.push(RowKind::Lettering(kind, readings(row)));
-                }
-                _ => sorter.row(row, index + 1 == count),
-            }
-        }
-    }
-    found
-}
-
-fn readings(cells: Vec<FilledCell>) -> Vec<Reading> {
+pub fn readings(cells: Vec<FilledCell>) -> Vec<Reading> {
     cells.into_iter().map(|cell| cell.reading).collect()
 }
 
 /// The row's filled cells. Paragraphs in one cell, and a title under the station's name, are rows too.
-fn rows_in(row: &Row) -> Vec<Vec<FilledCell>> {
+///
+/// `has_dittos` says that the sheet uses ditto marks, so that two commas are not dirt.
+pub fn rows_in(row: &Row, has_dittos: bool) -> Vec<Vec<FilledCell>> {
     let cells = row.cells.iter().enumerate();
     let mut cells: Vec<FilledCell> = cells
         .filter_map(|(slot, cell)| FilledCell::of(cell, slot))
         .collect();
     // Dirt in an empty cell of a scan is read as stops and quotes.
     let is_dirt = |cell: &FilledCell| cell.text().chars().all(|c| ".,'`:;·‘’ \n".contains(c));
-    cells.retain(|cell| !(is_scanned(&cell.reading) && is_dirt(cell)));
+    let is_mark = |cell: &FilledCell| has_dittos && content::is_ditto(cell.text());
+    cells.retain(|cell| !is_scanned(&cell.reading) || !is_dirt(cell) || is_mark(cell));
     let Some(first) = cells.first().cloned() else {
         return Vec::new();
     };
@@ -127,6 +113,10 @@ fn rows_in(row: &Row) -> Vec<Vec<FilledCell>> {
             .filter_map(|found| found.get(1));
         return inner.map(|inner| vec![first.part(inner.range())]).collect();
     }
+    if let Some((station, post)) = header_footer::station_and_post(text) {
+        cells.splice(..1, [first.part(station), first.part(post)]);
+        return vec![cells];
+    }
     match text.split_once('\n') {
         Some((head, _)) if header_footer::station_name(head).is_some() => {
             cells[0] = first.part(0..head.len());
@@ -136,16 +126,38 @@ fn rows_in(row: &Row) -> Vec<Vec<FilledCell>> {
     }
 }
 
-struct Classifier<'a> {
+/// Classifies the rows of one sheet.
+pub struct Classifier<'a> {
     rows: &'a mut Vec<RowKind>,
-    /// On a scan: where the column "Medewerking met" starts.
+    /// On a scan: where the caption "Medewerking met" starts.
     partner_edge: Option<u32>,
+    table_has_step: bool,
 }
 
-impl Classifier<'_> {
-    fn row(&mut self, mut cells: Vec<FilledCell>, is_last: bool) {
-        let is_head = self.head(&mut cells);
-        if let Some(foot) = header_footer::foot(&cells, is_last && !is_head) {
+impl<'a> Classifier<'a> {
+    pub fn new(rows: &'a mut Vec<RowKind>) -> Self {
+        Self {
+            rows,
+            partner_edge: None,
+            table_has_step: false,
+        }
+    }
+
+    pub fn open_table(&mut self) {
+        self.table_has_step = false;
+    }
+
+    pub fn push(&mut self, row: RowKind) {
+        self.rows.push(row);
+    }
+
+    /// `is_body` says that the row stands among the steps, so that no post in it is the page's head.
+    pub fn row(&mut self, mut cells: Vec<FilledCell>, is_last: bool, is_body: bool) {
+        let is_head = self.head(&mut cells, is_body);
+        let has_sentence = cells
+            .iter()
+            .any(|cell| cell.role == Some(ColumnRole::Sentence));
+        if !has_sentence && let Some(foot) = header_footer::foot(&cells, is_last && !is_head) {
             return self.rows.push(RowKind::Foot(foot));
         }
         let partners = self.partners(&mut cells);
@@ -175,7 +187,7 @@ impl Classifier<'_> {
         if !is_title && let Some(start) = start(&cells, &partners) {
             return self.step(start);
         }
-        let first_is_text = has_words(first.text());
+        let first_is_text = is_text(first);
         if is_title || (stands_alone && first.slot == 0 && (partners.is_empty() || first_is_text)) {
             self.rows.push(RowKind::Free(readings(cells)));
             return self.body(None, Vec::new(), partners);
@@ -195,12 +207,10 @@ impl Classifier<'_> {
     }
 
     /// Takes the station, the post and the partners' caption out of the row.
-    fn head(&mut self, cells: &mut Vec<FilledCell>) -> bool {
-        let is_head = |cell: &FilledCell| {
-            let text = cell.text();
-            header_footer::station_name(text).is_some()
-                || header_footer::post_name(text).is_some()
-                || header_footer::is_partner_caption(text)
+    fn head(&mut self, cells: &mut Vec<FilledCell>, is_body: bool) -> bool {
+        let is_head = |cell: &FilledCell| match is_body {
+            true => header_footer::is_partner_caption(cell.text()),
+            false => header_footer::is_head(cell.text()),
         };
         let Some(first) = cells.iter().position(is_head) else {
             return false;
@@ -222,8 +232,11 @@ impl Classifier<'_> {
                     self.rows.push(RowKind::Station(cell.reading));
                 }
             } else if let Some(post) = header_footer::post_name(cell.text()) {
-                self.rows
-                    .push(RowKind::Post(renamed(&cell.reading, post.as_str())));
+                let name = match is_scanned(&cell.reading) {
+                    true => header_footer::numerals(post.as_str()),
+                    false => post.0,
+                };
+                self.rows.push(RowKind::Post(renamed(&cell.reading, &name)));
                 after_post = true;
             } else if grammar::movement(cell.text()).is_some() {
                 cells.push(cell);
@@ -236,7 +249,7 @@ impl Classifier<'_> {
             }
         }
         // What is left of a foot whose other cells were lost.
-        let scraps = cells.extract_if(.., |cell| cell.text().len() <= 2);
+        let scraps = cells.extract_if(.., |cell| !is_body && cell.text().len() <= 2);
         self.rows
             .extend(scraps.map(|cell| RowKind::HeaderFooter(cell.reading)));
         true
@@ -247,7 +260,9 @@ impl Classifier<'_> {
             (Extent::Between { left, right }, Some(edge)) if left.midpoint(right) > edge => true,
             _ => header_footer::is_partner(cell.text()),
         };
-        Vec::from_iter(cells.pop_if(is_partner).map(|cell| cell.reading))
+        let last = cells.pop_if(is_partner);
+        let others = cells.extract_if(.., |cell| cell.role == Some(ColumnRole::Partner));
+        readings(others.chain(last).collect())
     }
 
     fn header(&mut self, cells: &[FilledCell]) -> bool {
@@ -293,6 +308,7 @@ impl Classifier<'_> {
             *cell = cell.part(0..at);
             Some(caption.reading)
         });
+        start.opens_table = !std::mem::replace(&mut self.table_has_step, true);
         start.body.text.take_if(|cell| cell.text().is_empty());
         let header = glued.map(|caption| Tier {
             caption: Some(caption),
@@ -313,6 +329,21 @@ pub fn plain_label(text: &str) -> String {
     }
 }
 
+/// The plain label that a text starts with, or consists of.
+pub fn leading_label(text: &str) -> Option<String> {
+    let found = LABEL.captures(text.trim_start_matches('('))?;
+    Some(plain_label(&found[1]))
+}
+
+fn is_text(cell: &FilledCell) -> bool {
+    cell.role.map_or_else(
+        || has_words(cell.text()),
+        |role| {
+            role == ColumnRole::Sentence || (role == ColumnRole::Track && has_words(cell.text()))
+        },
+    )
+}
+
 /// The label in a row's first cell, and what is glued to it.
 fn label_of(first: &FilledCell, rest: &[FilledCell]) -> Option<(FilledCell, Option<FilledCell>)> {
     let found = LABEL.captures(first.text());
@@ -324,7 +355,7 @@ fn label_of(first: &FilledCell, rest: &[FilledCell]) -> Option<(FilledCell, Opti
         .map(after)
         .filter(|glued| glued.text().contains(char::is_alphabetic));
     match found {
-        // On a scan, whatever stands in the narrow first column is the label.
+        // Whatever is short and stands in the labels' column is the label, however worn.
         _ if is_short(first) && !rest.is_empty() && glued.is_none() => Some((first.clone(), None)),
         Some(found) if glued.is_some() || !after(&found).text().contains(char::is_alphanumeric) => {
             Some((first.part(found.get(1)?.range()), glued))
@@ -334,27 +365,35 @@ fn label_of(first: &FilledCell, rest: &[FilledCell]) -> Option<(FilledCell, Opti
 }
 
 fn is_short(cell: &FilledCell) -> bool {
-    is_scanned(&cell.reading) && plain(cell.text()).chars().count() <= LONGEST_LABEL
+    (is_scanned(&cell.reading) || cell.role == Some(ColumnRole::Label))
+        && plain(cell.text()).chars().count() <= LONGEST_LABEL
 }
 
 fn is_actor(cell: &FilledCell) -> bool {
     let is_name = !has_words(cell.text()) && !cell.text().starts_with(|c: char| c.is_ascii_digit());
-    is_name || header_footer::is_partner_without_step(cell.text())
+    is_name
+        || grammar::party_of(cell.text()).is_some()
+        || header_footer::is_partner_without_step(cell.text())
 }
 
 fn start(cells: &[FilledCell], partners: &[Reading]) -> Option<StepStart> {
     let (first, mut rest) = cells.split_first()?;
+    // On a worn scan, the places in the row may tell more than the columns do.
+    let is_second = |cell: &FilledCell| cell.role == Some(ColumnRole::Actor) || cell.slot == 1;
+    let is_named = first.role == Some(ColumnRole::Actor)
+        || (is_second(first)
+            && is_scanned(&first.reading)
+            && grammar::party_of(first.text()).is_some());
     let (label, glued) = match first.slot {
-        0 => label_of(first, rest)?,
-        // An actor starts a step, also where its label is too faint to see.
-        1 if is_scanned(&first.reading) && grammar::party_of(first.text()).is_some() => {
+        // An actor starts a step, also where it has no label or a faint one.
+        _ if is_named => {
             rest = cells;
             (first.part(0..0), None)
         }
+        0 => label_of(first, rest)?,
         _ => return None,
     };
-    let precedes_text =
-        |rest: &[FilledCell]| rest.first().is_some_and(|next| has_words(next.text()));
+    let precedes_text = |rest: &[FilledCell]| rest.first().is_some_and(is_text);
     let (mut actor, mut text) = (None, None);
     match glued {
         Some(glued) if is_actor(&glued) && precedes_text(rest) => actor = Some(glued),
@@ -362,9 +401,10 @@ fn start(cells: &[FilledCell], partners: &[Reading]) -> Option<StepStart> {
         Some(_) => return None,
         None => {
             if let Some((next, after)) = rest.split_first()
-                && (is_actor(next) || is_short(next))
+                && next.role != Some(ColumnRole::Sentence)
+                && (next.role == Some(ColumnRole::Actor) || is_actor(next) || is_short(next))
                 && precedes_text(after)
-                && next.slot == 1
+                && is_second(next)
             {
                 (actor, rest) = (Some(next.clone()), after);
             }
@@ -378,6 +418,7 @@ fn start(cells: &[FilledCell], partners: &[Reading]) -> Option<StepStart> {
         label: renamed(&label.reading, &plain_label(label.text())),
         actor: actor.map(|actor| actor.reading),
         line: (cells.len() == 1 && partners.is_empty()).then(|| first.reading.clone()),
+        opens_table: false,
         body: StepRow {
             text,
             values: rest.to_vec(),

@@ -47,6 +47,15 @@ impl ColumnGrid {
         })
     }
 
+    /// For rows that all have so many cells.
+    pub fn of_full_rows(count: usize) -> Self {
+        Self {
+            first_slot: 0,
+            count,
+            middles: Vec::new(),
+        }
+    }
+
     pub fn count(&self) -> usize {
         self.count
     }

@@ -19,6 +19,8 @@ pub struct Gathered {
     pub procedures: Vec<RawProcedure>,
     pub stations: Vec<Reading>,
     pub loose: Vec<LooseText>,
+    /// The rows of each table whose layout is not understood.
+    pub unread: Vec<Vec<Vec<Reading>>>,
 }
 
 #[derive(Default)]
@@ -27,6 +29,8 @@ struct Gatherer {
     /// What has come since the last step, and waits for the next to say what it is.
     waiting: Vec<RowKind>,
     in_right_half: bool,
+    /// A table that is not understood has ended the last procedure.
+    is_closed: bool,
     /// The last row was a tier of a header.
     in_header: bool,
     /// The branch that the next step starts.
@@ -44,12 +48,18 @@ pub fn gather(rows: Vec<RowKind>) -> Gathered {
 
 impl Gatherer {
     fn row(&mut self, row: RowKind, ahead: &[RowKind]) {
-        let is_open = self.waiting.is_empty() && !self.done.procedures.is_empty();
+        let is_open =
+            self.waiting.is_empty() && !self.done.procedures.is_empty() && !self.is_closed;
         if !self.in_right_half && !matches!(row, RowKind::Step(_) | RowKind::Foot(_)) {
             self.in_right_half = self.starts_right_half(&row, ahead);
         }
         match row {
             RowKind::Step(start) => self.step(*start),
+            RowKind::Unread(rows) => {
+                self.settle(None);
+                (self.in_right_half, self.is_closed) = (false, true);
+                self.done.unread.push(rows);
+            }
             RowKind::Station(name) => {
                 self.in_right_half = false;
                 self.done.stations.push(name.clone());
@@ -82,7 +92,7 @@ impl Gatherer {
 
     /// After its last step a sheet goes on with a second header, and rows without labels.
     fn starts_right_half(&self, row: &RowKind, ahead: &[RowKind]) -> bool {
-        let Some(raw) = self.done.procedures.last() else {
+        let Some(raw) = self.done.procedures.last().filter(|_| !self.is_closed) else {
             return false;
         };
         let is_own_row =
@@ -181,6 +191,10 @@ impl Gatherer {
                 let repeated = tier.tracks.into_iter().map(|cell| cell.reading).collect();
                 self.set_aside(Role::Furniture, repeated);
             }
+            // Its tracks have a row of their own.
+            Some(above) if above.tracks.is_empty() && tier.caption.is_none() => {
+                above.tracks = tier.tracks
+            }
             _ => tiers.push(tier),
         }
     }
@@ -224,6 +238,7 @@ impl Gatherer {
     fn step(&mut self, mut start: StepStart) {
         self.in_right_half = false;
         self.settle(Some(&start));
+        self.is_closed = false;
         let early: Vec<_> = std::mem::take(&mut self.waiting);
         self.in_header = false;
         let Some(raw) = self.done.procedures.last_mut() else {
@@ -254,14 +269,21 @@ impl Gatherer {
     /// Deals out what has been waiting between the procedure before it and the step after it.
     fn settle(&mut self, next: Option<&StepStart>) {
         let mut waiting = prose::rejoin(std::mem::take(&mut self.waiting));
-        let last = self.done.procedures.last();
+        let last = self.done.procedures.last().filter(|_| !self.is_closed);
         let title_at = waiting.iter().rposition(is_title);
-        let title = title_at.and_then(|at| first_reading(&waiting[at]));
-        let is_new = next.is_some_and(|next| last.is_none_or(|last| !continues(last, title, next)));
         let heading_at = waiting.iter().rposition(|row| first_reading(row).is_some());
         let is_heading = |at: &usize| {
             first_reading(&waiting[*at]).is_some_and(|line| prose::is_heading(&line.text))
         };
+        let is_unnumbered = next.is_some_and(|next| next.opens_table && next.label.text.is_empty());
+        let title = title_at.or(heading_at.filter(is_heading).filter(|_| is_unnumbered));
+        let title = title.and_then(|at| first_reading(&waiting[at]));
+        let post = waiting.iter().rev().find_map(|row| match row {
+            RowKind::Post(post) => Some(post),
+            _ => None,
+        });
+        let is_new =
+            next.is_some_and(|next| last.is_none_or(|last| !continues(last, title, post, next)));
         let title_at = title_at.or(heading_at.filter(is_heading).filter(|_| is_new));
         let is_head = |row: &RowKind| matches!(row, RowKind::Station(_) | RowKind::Post(_));
         let head_at = waiting
@@ -294,7 +316,7 @@ impl Gatherer {
 
     /// `goes_on` says that more steps of the same procedure follow.
     fn after_procedure(&mut self, rows: Vec<RowKind>, goes_on: bool) {
-        let mut is_own = true;
+        let mut is_own = !self.is_closed;
         for row in rows {
             let raw = self
                 .done
@@ -395,6 +417,7 @@ fn as_cell(reading: Reading) -> FilledCell {
         reading,
         slot,
         extent: crate::domain::sheet::Extent::Slot,
+        role: None,
     }
 }
 
@@ -424,6 +447,7 @@ fn readings_of(row: RowKind) -> Vec<Reading> {
             head.chain(start.body.into_readings()).collect()
         }
         RowKind::Body(body) => body.into_readings(),
+        RowKind::Unread(rows) => rows.concat(),
         RowKind::Free(line) | RowKind::Lettering(_, line) => line,
     }
 }

@@ -1,5 +1,6 @@
 //! What stands on every sheet: its head, its foot, and the column "Medewerking met".
 
+use std::ops::Range;
 use std::sync::LazyLock;
 
 use regex::Regex;
@@ -11,6 +12,14 @@ use crate::interpret::grammar::{self, pattern, plain};
 /// How worn the words of a head or a foot may be.
 const WEAR: f64 = 0.3;
 const LONGEST_STATION_NAME: usize = 4;
+/// What else a regulation may be about.
+const PLACES: [&str; 5] = [
+    "emplacement",
+    "halte",
+    "stopplaats",
+    "blokpost",
+    "rangeerstation",
+];
 /// A foot has a number, and a year or an amendment or two.
 const MOST_FOOT_WORDS: usize = 6;
 
@@ -22,34 +31,88 @@ static REFERENCE: LazyLock<Regex> = LazyLock::new(|| {
     pattern(r"([A-Za-z1|]{1,4})[\s.,]?[(/\[{]\s?([\dlIO]{1,2}\s?\^?[A-Za-z]?)\s?(?:[)/\]}]|$)")
 });
 
+/// "Wp 5", "T/5", "post Noord, nr 5".
+static SPELLED_REFERENCE: LazyLock<Regex> = LazyLock::new(|| {
+    pattern(
+        r"(?i)((?:post|seinhuis)\s+\w+|\p{L}+)[\s.,:/(-]+(?:(?:n[or]|hand\p{L}*|regel|punt|stap)\.?\s*)?(\d{1,2}[a-z]?)\b",
+    )
+});
+static POST_BEHIND: LazyLock<Regex> =
+    LazyLock::new(|| pattern(r"(?i)[ ,;:.–—-]+((?:post|seinhuis)\b.*)"));
+/// "Blad 3", "blz. 3 van 8", "- 3 -".
+static SPELLED_NUMBER: LazyLock<Regex> = LazyLock::new(|| {
+    pattern(
+        r"(?i)\b(?:blad|bladzijde|blz|bl|pag|pagina|vel)\.? ?(?:n[or]\.? ?)?(\d{1,3}[a-h]?)\b(?: van \d+)?|^- ?(\d{1,3}[a-h]?) ?-$",
+    )
+});
+/// "Uitgave mei 1961", "1-5-1961".
+static SPELLED_DATE: LazyLock<Regex> = LazyLock::new(|| {
+    pattern(
+        r"(?i)(?:\b(?:uitgave|uitg|druk|herdruk|ingaande|d\.d)\.?:? )?(?:\b\d{1,2}[ .-])?(?:\b(?:\d{1,2}|(?:jan|feb|maart|mrt|apr|mei|ju[nl]|aug|sep|o[ck]t|nov|dec)\p{L}*\.?)[ .-])?\b(19\d\d)\b",
+    )
+});
+static SPELLED_AMENDMENT: LazyLock<Regex> = LazyLock::new(|| {
+    pattern(
+        r"(?i)\b(\d{1,2})e? (?:wijz\p{L}*|wbl)\b|\b(?:wijz\p{L}*|wbl)\.? (?:n[or]\.? ?)?(\d{1,2})\b",
+    )
+});
+
 fn is_worn(text: &str, word: &str) -> bool {
     text.len().abs_diff(word.len()) <= word.len() / 2 && grammar::distance(text, word) <= WEAR
 }
 
-/// What follows the word "Station", which may be nothing.
+/// What follows the word "Station" or its like, which may be nothing.
 pub fn station_name(text: &str) -> Option<String> {
     let text = plain(text);
     let (first, name) = text.split_once(' ').unwrap_or((&text, ""));
     let is_name = name.split(' ').count() <= LONGEST_STATION_NAME && !name.ends_with('.');
-    (is_worn(first, "station") && is_name).then(|| name.to_owned())
+    let first = first.trim_end_matches(':');
+    let is_other = PLACES.contains(&grammar::fold(first).as_str())
+        && first.starts_with(char::is_uppercase)
+        && name.starts_with(char::is_uppercase);
+    ((is_worn(first, "station") || is_other) && is_name).then(|| name.to_owned())
 }
 
-/// The post in "Post T" or "Post T en overwegpost".
+/// The post in "Post T", "Seinhuis Noord" or "Post T en overwegpost".
 pub fn post_name(text: &str) -> Option<Party> {
     let text = plain(text);
     let mut words = text.split(' ');
-    let post = words
+    let first = words.next()?.trim_end_matches(':');
+    let is_exact = ["post", "seinhuis"].contains(&grammar::fold(first).as_str());
+    let name = words
         .next()
-        .filter(|word| is_worn(word, "post"))
-        .and(words.next())?;
-    let others = words
-        .next()
-        .is_none_or(|word| word.eq_ignore_ascii_case("en"));
-    grammar::party_of(&numerals(post)).filter(|_| others)
+        .filter(|_| is_exact || is_worn(first, "post"))?;
+    let others = words.next();
+    others
+        .is_none_or(|word| word.eq_ignore_ascii_case("en"))
+        .then_some(())?;
+    let is_figure = name.len() <= 2 && name.chars().all(|c| c.is_ascii_digit());
+    let name = if is_figure {
+        name.to_owned()
+    } else {
+        numerals(name)
+    };
+    let is_proper = is_figure || (is_exact && name.starts_with(char::is_uppercase));
+    grammar::party_of(&format!("{first} {name}"))
+        .or_else(|| grammar::party_of(&name))
+        .or_else(|| is_proper.then(|| Party::new(name)))
+}
+
+/// Where the two parts of "Station Oosterzand, post K" stand.
+pub fn station_and_post(text: &str) -> Option<(Range<usize>, Range<usize>)> {
+    let found = POST_BEHIND.captures(text)?;
+    let (station, post) = (0..found.get(0)?.start(), found.get(1)?);
+    station_name(&text[station.clone()]).filter(|name| !name.is_empty())?;
+    post_name(post.as_str()).filter(|_| post.end() == text.len())?;
+    Some((station, post.range()))
+}
+
+pub fn is_head(text: &str) -> bool {
+    station_name(text).is_some() || post_name(text).is_some() || is_partner_caption(text)
 }
 
 /// In a post's name, a one or an l is the numeral I.
-fn numerals(name: &str) -> String {
+pub fn numerals(name: &str) -> String {
     let is_numeral = name
         .chars()
         .all(|c| matches!(c, 'I' | 'V' | 'i' | 'v' | 'l' | '1' | '|'));
@@ -70,6 +133,20 @@ pub fn is_partner_caption(text: &str) -> bool {
 
 /// The references in a cell of "Medewerking met", each with the place of its step number.
 pub fn references(text: &str) -> Vec<(Party, StepLabel, Span)> {
+    spelled_references(text).unwrap_or_else(|| found_by(&REFERENCE, text))
+}
+
+/// References without the usual brackets, if the cell holds nothing else.
+fn spelled_references(text: &str) -> Option<Vec<(Party, StepLabel, Span)>> {
+    let rest = SPELLED_REFERENCE.replace_all(text, " ");
+    let mut others = rest.split(|c: char| !c.is_alphanumeric());
+    let is_all = others.all(|word| matches!(word, "" | "en" | "zie"));
+    let found = found_by(&SPELLED_REFERENCE, text);
+    (is_all && !found.is_empty() && found.len() == SPELLED_REFERENCE.find_iter(text).count())
+        .then_some(found)
+}
+
+fn found_by(form: &Regex, text: &str) -> Vec<(Party, StepLabel, Span)> {
     let reference = |found: regex::Captures| {
         let step = found.get(2)?;
         let label = plain(step.as_str())
@@ -79,13 +156,10 @@ pub fn references(text: &str) -> Vec<(Party, StepLabel, Span)> {
             start: step.start(),
             end: step.start() + step.as_str().trim_end().len(),
         };
-        let post = grammar::party_of(&numerals(&found[1]))?;
+        let post = post_name(&found[1]).or_else(|| grammar::party_of(&numerals(&found[1])))?;
         Some((post, StepLabel(label.replace(' ', "").to_lowercase()), span))
     };
-    REFERENCE
-        .captures_iter(text)
-        .filter_map(reference)
-        .collect()
+    form.captures_iter(text).filter_map(reference).collect()
 }
 
 /// A partner that has no sheet, and so no step number.
@@ -101,6 +175,32 @@ pub fn is_partner(text: &str) -> bool {
     (only_references && !references(text).is_empty()) || is_partner_without_step(text)
 }
 
+/// It names a partner in a form that, outside a column of them, might be something else.
+pub fn is_reference(text: &str) -> bool {
+    is_partner(text) || spelled_references(text).is_some()
+}
+
+/// Reads a foot that is spelled out, if the text is nothing else.
+fn spelled_foot(text: &str, mark: &mut SheetMark) -> bool {
+    let mut rest = text.to_owned();
+    let mut take = |form: &Regex| {
+        let found = form.captures(&rest)?;
+        let value = found.iter().skip(1).flatten().next()?.as_str().to_owned();
+        rest = form.replace(&rest, "").into_owned();
+        Some(value)
+    };
+    let number = take(&SPELLED_NUMBER);
+    let amendment = take(&SPELLED_AMENDMENT);
+    let year = take(&SPELLED_DATE);
+    let is_foot = rest != text && !rest.contains(char::is_alphanumeric);
+    if is_foot {
+        mark.number = number.or(mark.number.take());
+        mark.amendment = mark.amendment.max(amendment.and_then(|n| n.parse().ok()));
+        mark.year = year.and_then(|year| year.parse().ok()).or(mark.year);
+    }
+    is_foot
+}
+
 /// The foot that these cells make up. `is_last` says that the row ends its page.
 pub fn foot(cells: &[FilledCell], is_last: bool) -> Option<SheetMark> {
     let mut mark = SheetMark {
@@ -113,7 +213,7 @@ pub fn foot(cells: &[FilledCell], is_last: bool) -> Option<SheetMark> {
         .flat_map(|text| text.split('|'))
         .map(str::trim)
         .collect();
-    let (mut dated, mut unread) = (false, 0);
+    let (mut dated, mut is_spelled, mut unread) = (false, false, 0);
     for (index, part) in parts.iter().enumerate() {
         if let Some(year) = YEAR.captures(part) {
             mark.year = year[1].parse::<u16>().ok().map(|year| 1000 + year);
@@ -126,9 +226,14 @@ pub fn foot(cells: &[FilledCell], is_last: bool) -> Option<SheetMark> {
                 .and_then(|n| n.as_str().replace('l', "1").parse().ok());
             mark.amendment = mark.amendment.max(number);
             dated = true;
+        } else if spelled_foot(part, &mut mark) {
+            is_spelled = true;
         } else if part.contains(char::is_alphanumeric) {
             unread += 1;
         }
+    }
+    if unread == 0 && (is_spelled || (dated && mark.number.is_some())) {
+        return Some(mark);
     }
     let first = cells.first().filter(|cell| cell.slot == 0)?;
     let is_lone_number = parts.len() == 1 && mark.number.is_some();

@@ -2,9 +2,9 @@
 
 use super::cells::{is_scanned, repaired};
 use super::classify::{RowKind, StepStart};
+use super::content;
 use crate::domain::regulation::Reading;
-use crate::domain::styled::unstruck;
-use crate::interpret::grammar::{self, Carried};
+use crate::interpret::grammar;
 
 /// Typists skip the i, which looks like a numeral.
 const LETTER_STRIDE: u32 = 2;
@@ -73,9 +73,17 @@ pub fn demote_prose(rows: &mut [RowKind]) {
 
 fn is_act(start: &StepStart) -> bool {
     let text = start.body.text.as_ref().map_or("", |cell| cell.text());
-    let sentences = grammar::parse(&unstruck(text), &mut Carried::default());
-    let mut said = sentences.iter().flat_map(|sentence| &sentence.statements);
-    said.any(|statement| statement.verb.is_typed())
+    // A device with its number makes a step, also where the verb is unknown.
+    let names_one =
+        |pair: &[&str]| content::names_device(pair[0]) && content::starts_with_digit(pair[1]);
+    let words: Vec<&str> = text.split_whitespace().collect();
+    let is_order = words
+        .first()
+        .is_some_and(|first| grammar::party_of(first).is_some());
+    (is_order && words.windows(2).any(names_one))
+        || content::statements(text)
+            .iter()
+            .any(|said| said.verb.is_typed())
 }
 
 /// Respells the labels of a scan from their sequence.
@@ -188,6 +196,7 @@ fn find_lost(rows: &mut [RowKind]) {
                 label: repaired(&text.part(0..0).reading, lost.to_string()),
                 actor: None,
                 line: None,
+                opens_table: false,
                 body: body.clone(),
             }));
         }

@@ -1,6 +1,6 @@
 //! A procedure as rows, and what decides whether a row belongs to it.
 
-use super::cells::FilledCell;
+use super::cells::{FilledCell, is_scanned};
 use super::classify::{RowKind, StepRow, StepStart, Tier};
 use super::labels;
 use crate::domain::regulation::{Branch, BranchNo, Footnote, Reading, SheetMark};
@@ -12,7 +12,7 @@ const SAME_TEXT: f64 = 0.15;
 const SEAM_DEPTH: usize = 3;
 
 /// A procedure whose values are not yet in their columns.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct RawProcedure {
     pub title: Option<Reading>,
     pub post: Option<Reading>,
@@ -26,7 +26,7 @@ pub struct RawProcedure {
     pub right_half: Vec<StepRow>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct RawStep {
     pub label: Reading,
     pub actor: Option<Reading>,
@@ -55,11 +55,17 @@ impl RawStep {
 }
 
 /// Whether the next step belongs to the procedure before it.
-pub fn continues(raw: &RawProcedure, title: Option<&Reading>, next: &StepStart) -> bool {
+pub fn continues(
+    raw: &RawProcedure,
+    title: Option<&Reading>,
+    post: Option<&Reading>,
+    next: &StepStart,
+) -> bool {
     let label = next.label.text.as_str();
     let last = raw.steps.last().map_or("", |step| step.label.text.as_str());
     let restarts = match label {
         "1" => true,
+        "i" if next.opens_table && last != "h" => true,
         "a" => raw
             .steps
             .iter()
@@ -69,11 +75,28 @@ pub fn continues(raw: &RawProcedure, title: Option<&Reading>, next: &StepStart) 
     let has_other_title = raw.title.as_ref().zip(title).is_some_and(|(own, new)| {
         grammar::distance(&grammar::plain(&own.text), &grammar::plain(&new.text)) > SAME_TEXT
     });
+    let has_other_post =
+        (raw.post.as_ref().zip(post)).is_some_and(|(own, new)| own.text != new.text);
+    // With no labels to count on, only a title that comes again continues a procedure.
+    if label.is_empty() && next.opens_table && !is_scanned_gap(raw, next) {
+        let is_repeated = title.is_none() || (raw.title.is_some() && !has_other_title);
+        return last.is_empty() && is_repeated && !has_other_post;
+    }
+    let kind = |title: Option<&Reading>| Some(grammar::movement(&title?.text)?.kind);
+    let kinds = kind(raw.title.as_ref()).zip(kind(title));
+    let is_other_way = has_other_title && kinds.is_some_and(|(own, new)| own != new);
     let goes_back = labels::number(label)
         .zip(labels::number(last))
         .is_some_and(|(new, last)| new < last);
     !restarts
+        && !is_other_way
         && (labels::follows(last, label) || !(has_other_title || (title.is_some() && goes_back)))
+}
+
+/// On a scan of numbered steps, a step without a label has lost it.
+fn is_scanned_gap(raw: &RawProcedure, next: &StepStart) -> bool {
+    let is_numbered = raw.steps.iter().any(|step| !step.label.text.is_empty());
+    is_numbered && is_scanned(&next.label) && next.actor.is_some()
 }
 
 /// A row of tracks with no caption, before any value has been seen.
@@ -105,6 +128,7 @@ pub fn textless_step(body: &StepRow, raw: &RawProcedure) -> Option<StepStart> {
         label: super::header_footer::renamed(&first.reading, &label),
         actor: None,
         line: None,
+        opens_table: false,
         body: StepRow {
             values: values.to_vec(),
             ..body.clone()
@@ -117,6 +141,7 @@ pub fn repeated_steps(raw: &mut RawProcedure, next: &StepStart) -> Vec<RawStep> 
     let text = next.body.text.as_ref().map_or("", FilledCell::text);
     let is_same = |step: &RawStep| {
         step.label.text == next.label.text
+            && !next.label.text.is_empty()
             && grammar::distance(step.first_text(), text) <= SAME_TEXT / 3.0
     };
     let depth = raw.steps.iter().rev().take(SEAM_DEPTH).position(is_same);

@@ -8,6 +8,7 @@ use regex::Regex;
 use super::cells::{is_scanned, repaired};
 use super::header_footer::station_name;
 use super::lines::actor_of;
+use crate::domain::origin::Confidence;
 use crate::domain::regulation::{
     Finding, Kind, MovementKind, Part, Party, Procedure, Reading, Status, Verb,
 };
@@ -18,6 +19,15 @@ use crate::interpret::remarks;
 pub const SAME_PLACE: f64 = 0.22;
 /// Signs that a capital turns into when it loses a stroke.
 const WORN_CAPITALS: [&str; 4] = ["TIl1!7", "DO0", "PFR", "A4"];
+
+/// A name that is read as surely as this is meant.
+const CLEARLY_TYPED: Confidence = Confidence(980);
+
+/// Only on a scan can a post's name be worn, and not where it is clearly typed.
+fn may_be_worn(reading: &Reading) -> bool {
+    let is_clear = reading.confidence >= Some(CLEARLY_TYPED) && reading.alternatives.is_empty();
+    is_scanned(reading) && !is_clear
+}
 
 pub fn respell_words(procedure: &mut Procedure) -> Vec<Finding> {
     let mut found = Vec::new();
@@ -69,7 +79,7 @@ pub fn respell_posts(procedures: &mut [Procedure]) -> Vec<Finding> {
             let step = cell.step.as_ref().and_then(|step| procedure.step_mut(step));
             let Some(reading) = step
                 .and_then(|step| step.reading_mut(cell.part))
-                .filter(|reading| is_scanned(reading))
+                .filter(|reading| may_be_worn(reading))
             else {
                 continue;
             };
@@ -148,7 +158,7 @@ pub fn respell_subjects(procedure: &mut Procedure) -> Vec<Finding> {
         let Some(line) = procedure.steps[index]
             .lines
             .first_mut()
-            .filter(|line| is_scanned(&line.text))
+            .filter(|line| may_be_worn(&line.text))
         else {
             continue;
         };

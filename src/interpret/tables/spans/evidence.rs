@@ -49,7 +49,7 @@ pub fn slips(rows: &[ValueRow]) -> Vec<(usize, Slip)> {
 }
 
 /// Each value reaches up to the next cell, and with `leading` the first also back to the cell before.
-fn filled(row: &ValueRow, leading: bool) -> Vec<Reach> {
+pub fn filled(row: &ValueRow, leading: bool) -> Vec<Reach> {
     let mut reaches = Vec::new();
     for (index, cell) in row
         .cells

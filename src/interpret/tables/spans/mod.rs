@@ -4,6 +4,7 @@
 
 mod evidence;
 mod row;
+mod station;
 
 use std::collections::BTreeSet;
 
@@ -15,6 +16,7 @@ use evidence::{
     Slip, by_custom, by_fields, by_header, by_mirror, by_own_partners, by_partner, by_post, slips,
 };
 use row::{Reach, ValueRow, collides, rows};
+use station::{by_bell, by_dash_elsewhere, by_own_venster};
 
 pub fn settle(procedures: &mut [Procedure]) -> Vec<Finding> {
     move_to_owner(procedures);
@@ -22,7 +24,8 @@ pub fn settle(procedures: &mut [Procedure]) -> Vec<Finding> {
     let mut findings = Vec::new();
     let slipped = slips(&rows);
     type Method = fn(&ValueRow, &[ValueRow], &[Procedure]) -> Option<Vec<Reach>>;
-    let methods: [(SpanEvidence, Method); 9] = [
+    let methods: [(SpanEvidence, Method); 12] = [
+        (SpanEvidence::Partner, by_bell),
         (SpanEvidence::Header, by_header),
         (SpanEvidence::Post, by_post),
         (SpanEvidence::Fields, by_fields),
@@ -31,6 +34,8 @@ pub fn settle(procedures: &mut [Procedure]) -> Vec<Finding> {
         (SpanEvidence::Mirror, by_mirror),
         (SpanEvidence::Fields, by_fields),
         (SpanEvidence::Post, by_own_partners),
+        (SpanEvidence::Post, by_dash_elsewhere),
+        (SpanEvidence::Fields, by_own_venster),
         (SpanEvidence::Custom, by_custom),
     ];
     let mut decide = |rows: &mut [ValueRow],
