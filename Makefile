@@ -12,7 +12,7 @@ SNAP_TMPDIR := $(if $(wildcard /snap),TMPDIR="$(abspath $(TARGET))/tmp")
 # Unit tests compile the crate once more: quickly, and with the checks that a release leaves out.
 UNIT_TEST_BUILD := $(addprefix --config profile.release.package.bvs.,opt-level=1 debug-assertions=true overflow-checks=true)
 
-.PHONY: demo test bench corpus release
+.PHONY: demo test bench corpus network release
 
 demo: release
 	$(BVS) convert scans -o out/demo
@@ -42,6 +42,11 @@ bench: release
 corpus: release
 	$(if $(TRANSCRIPTS),,$(error Name the folder of transcripts: make corpus TRANSCRIPTS=FOLDER))
 	BVS="$(abspath $(BVS))" corpus/rebuild "$(TRANSCRIPTS)"
+
+# Trains the network that recognises glyphs again, in about six minutes.
+network:
+	@.ci/setup network
+	/usr/bin/python3 -B tests/trainer src/read/ocr/network.bin /usr/share/fonts /usr/share/texmf/fonts $(TARGET)/fonts
 
 release:
 	@.ci/setup build

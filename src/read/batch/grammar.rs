@@ -67,7 +67,7 @@ impl Grammar for Regulations {
             (0, _) if ROMAN.contains(&token) => 5e-3,
             // A post, or a track such as `K3`.
             (0, _) => match token.as_bytes() {
-                [b'A'..=b'Z'] => 2e-3,
+                [b'A'..=b'Z'] => 5e-4,
                 [b'A'..=b'Z', b'1'..=b'9'] if !token.starts_with(['I', 'O']) => 2e-4,
                 _ => 0.0,
             },

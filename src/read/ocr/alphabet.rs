@@ -7,10 +7,10 @@ use super::decode::Choices;
 use super::evidence::{Clues, Looks};
 use super::glyph::Glyph;
 use super::glyph_set::GlyphSet;
+use super::opinion::{MISCUT, SHARED_KEYS};
 use super::spelling::{Character, UNSEEN};
+use super::tally::LetterTally;
 
-/// One key often serves for both: two letters, and how readily the first is the second.
-const SHARED_KEYS: [(char, char, f32); 3] = [('l', '1', 0.3), ('O', '0', 0.1), ('0', 'O', 0.2)];
 /// Likeness falls with this power of the distance, above a floor in usual distances.
 const SHARPNESS: f32 = 10.0;
 const NOISE_FLOOR: f32 = 0.5;
@@ -18,8 +18,8 @@ const NOISE_FLOOR: f32 = 0.5;
 const DOUBT_PER_VOTE: f32 = 0.04;
 /// The chance that a strange shape is a given letter that nothing speaks for.
 const OTHER_LETTER: f32 = 0.02;
-/// The engine's votes on one shape count for no more than this.
-const MOST_ENGINE_VOTES: f32 = 5.0;
+/// Votes by looks alone on one shape count for no more than this.
+const MOST_VOTES_BY_LOOKS: f32 = 5.0;
 /// Within so many usual distances of a shape with so many glyphs, a glyph is typical of it.
 const TYPICAL: f32 = 1.5;
 const LEAST_COMMON: usize = 6;
@@ -28,50 +28,31 @@ const SOUND_REMAINS: f32 = 1.0;
 const WORN_REMAINS: f32 = 100.0;
 /// Text that keeps to no grammar has more rare letters.
 const WORN_REMAINS_IN_FREE_TEXT: f32 = 5.0;
+/// The odds that a glyph is a given letter although it is like the shapes of another.
+const SHAPE_SLIP: f32 = 0.003;
 /// A shape this much less alike than the nearest is passed over.
 const NEGLIGIBLE: f32 = 1e-9;
-
-/// Letters with weights.
-#[derive(Clone, Debug, Default)]
-pub struct LetterTally(pub Vec<(char, f32)>);
-
-impl LetterTally {
-    pub fn add(&mut self, letter: char, weight: f32) {
-        match self.0.iter_mut().find(|entry| entry.0 == letter) {
-            Some(entry) => entry.1 += weight,
-            None => self.0.push((letter, weight)),
-        }
-    }
-
-    pub fn get(&self, letter: char) -> f32 {
-        self.0
-            .iter()
-            .find(|entry| entry.0 == letter)
-            .map_or(0.0, |entry| entry.1)
-    }
-
-    pub fn total(&self) -> f32 {
-        self.0.iter().map(|entry| entry.1).sum()
-    }
-
-    pub fn best(&self) -> Option<(char, f32)> {
-        self.0.iter().copied().max_by(|a, b| a.1.total_cmp(&b.1))
-    }
-}
 
 /// What one glyph tells of its shape.
 #[derive(Clone, Debug, Default)]
 pub struct GlyphVote {
     pub letters: LetterTally,
-    /// It rests on the engine alone, which repeats its mistakes.
-    pub is_engine_only: bool,
+    /// It rests on the network and the engine alone, which repeat their mistakes.
+    pub is_by_looks: bool,
 }
 
 impl GlyphVote {
-    pub fn new(letter: char, weight: f32, is_engine_only: bool) -> Self {
+    pub fn foretold(letter: char, weight: f32) -> Self {
         Self {
             letters: LetterTally(vec![(letter, weight)]),
-            is_engine_only,
+            is_by_looks: false,
+        }
+    }
+
+    pub fn by_looks(letters: LetterTally) -> Self {
+        Self {
+            letters,
+            is_by_looks: true,
         }
     }
 }
@@ -80,17 +61,13 @@ impl GlyphVote {
 #[derive(Clone, Default)]
 struct ShapeVotes {
     tally: LetterTally,
-    /// What a vote of the engine alone counts for.
-    engine_only: f32,
+    /// What a vote by looks alone counts for.
+    by_looks: f32,
 }
 
 impl ShapeVotes {
     fn weight(&self, vote: &GlyphVote) -> f32 {
-        if vote.is_engine_only {
-            self.engine_only
-        } else {
-            1.0
-        }
+        if vote.is_by_looks { self.by_looks } else { 1.0 }
     }
 
     /// The share of each letter without one vote, and the number of votes. One key strikes one
@@ -135,19 +112,19 @@ impl<'a> Alphabet<'a> {
         has_grammar: bool,
     ) -> Self {
         let shapes = &glyph_set.shapes;
-        let mut engine_only = vec![0.0; shapes.sizes.len()];
+        let mut by_looks = vec![0.0; shapes.sizes.len()];
         for (vote, home) in votes
             .iter()
             .zip(&shapes.homes)
-            .filter(|(vote, _)| vote.is_engine_only)
+            .filter(|(vote, _)| vote.is_by_looks)
         {
-            engine_only[*home] += vote.letters.total();
+            by_looks[*home] += vote.letters.total();
         }
-        let poll = |engine_only: f32| ShapeVotes {
+        let poll = |by_looks: f32| ShapeVotes {
             tally: LetterTally::default(),
-            engine_only: MOST_ENGINE_VOTES / engine_only.max(MOST_ENGINE_VOTES),
+            by_looks: MOST_VOTES_BY_LOOKS / by_looks.max(MOST_VOTES_BY_LOOKS),
         };
-        let mut polls: Vec<_> = engine_only.into_iter().map(poll).collect();
+        let mut polls: Vec<_> = by_looks.into_iter().map(poll).collect();
         for (vote, home) in votes.iter().zip(&shapes.homes) {
             let poll = &mut polls[*home];
             for (letter, weight) in &vote.letters.0 {
@@ -190,6 +167,11 @@ impl<'a> Alphabet<'a> {
             };
             *weight = *weight * rarity + strange * novelty;
         }
+        if evidence.opinion.is_some() {
+            // Glyphs of two letters can be alike, so the shapes alone never rule a letter out.
+            let least = SHAPE_SLIP * alike.best().map_or(0.0, |best| best.1);
+            alike.0.iter_mut().for_each(|entry| entry.1 += least);
+        }
         for (other, weight) in
             SHARED_KEYS.map(|(letter, other, readiness)| (other, readiness * alike.get(letter)))
         {
@@ -217,7 +199,7 @@ impl<'a> Alphabet<'a> {
         });
         Choices::new(
             letters.collect(),
-            strange * OTHER_LETTER * weight(char::REPLACEMENT_CHARACTER),
+            strange * OTHER_LETTER * weight(MISCUT),
             |letter| self.commonness(letter),
         )
     }

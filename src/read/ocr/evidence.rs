@@ -1,6 +1,8 @@
 //! What is known of one glyph apart from its likeness to others.
 
 use super::glyph::Glyph;
+use super::opinion::{MISCUT, Opinion};
+use super::tally::LetterTally;
 
 /// The letter of a glyph that is only dirt.
 pub const DIRT: char = ' ';
@@ -16,7 +18,7 @@ const SURPRISE: f32 = 0.01;
 const HIGH: f32 = 0.62;
 const LOW: f32 = 0.27;
 /// The odds of any one other letter where the engine is sure, and where it has no idea.
-const SURE_SLIP: f32 = 0.001;
+const SURE_SLIP: f32 = 0.02;
 const UNSURE_SLIP: f32 = 0.15;
 /// How many times likelier a slip to a lookalike is.
 const LOOKALIKE_SLIPS: f32 = 10.0;
@@ -26,6 +28,7 @@ const REMNANT: f32 = 0.03;
 const TYPICAL_SLIP: f32 = 0.1;
 /// What wear adds to the odds of a slip.
 const WORN_SLIP: f32 = 0.03;
+const NEGLIGIBLE: f32 = 0.003;
 
 /// A letter that the engine read, and its chance of being right.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -43,6 +46,7 @@ pub enum Looks {
 
 #[derive(Clone, Default)]
 pub struct Clues {
+    pub opinion: Option<Opinion>,
     pub said: Option<EngineLetter>,
     /// The letter that the grammar expects here.
     pub expected: Option<char>,
@@ -52,6 +56,8 @@ impl Clues {
     /// The letters that it speaks for.
     pub fn letters(&self, glyph: &Glyph) -> Vec<char> {
         let mut letters: Vec<char> = self.expected.into_iter().collect();
+        let seen = self.opinion.iter().flat_map(|opinion| &opinion.0.0);
+        letters.extend(seen.map(|entry| entry.0).filter(|letter| *letter != MISCUT));
         if let Some(said) = self.said {
             letters.push(said.letter);
             letters.extend(kin(TWINS, said.letter).chain(kin(LOOKALIKES, said.letter)));
@@ -90,7 +96,25 @@ impl Clues {
         } else {
             1.0
         };
-        said * expected * fit(glyph, letter, looks)
+        let seen = self.opinion.as_ref().map_or(1.0, |it| it.weight(letter));
+        seen * said * expected * fit(glyph, letter, looks)
+    }
+
+    /// The chances of the letters by these clues alone.
+    pub fn verdict(&self, glyph: &Glyph) -> LetterTally {
+        let mut letters = self.letters(glyph);
+        letters.sort_unstable();
+        letters.dedup();
+        let weighed = |letter| (letter, self.weight(glyph, letter, Looks::Odd { wear: 0.0 }));
+        let mut tally = LetterTally(letters.into_iter().map(weighed).collect());
+        tally.scale(tally.total().max(f32::MIN_POSITIVE).recip());
+        tally.0.retain(|entry| entry.1 > NEGLIGIBLE);
+        tally
+    }
+
+    /// The network or the engine has seen the glyph.
+    pub fn is_seen(&self) -> bool {
+        self.opinion.is_some() || self.said.is_some()
     }
 }
 

@@ -1,20 +1,22 @@
 //! Learns a typewriter from its own pages.
 //!
-//! The engine reads a few words with each shape, all words are read from the shapes, and those
-//! that stay doubtful go to the engine in turn.
+//! The network sees a few glyphs of each shape, and all words are read from the shapes. What the
+//! vocabulary does not confirm goes to the network too, and what stays doubtful to the engine.
 
 use std::ops::Range;
 
 use rayon::prelude::*;
 
 use super::Engine;
-use super::alphabet::{Alphabet, GlyphVote, LetterTally};
+use super::alphabet::{Alphabet, GlyphVote};
 use super::baseline::Heights;
 use super::decode::{Hypothesis, decode};
 use super::evidence::Clues;
 use super::glyph_set::{GlyphSet, PageLine};
+use super::opinion::opinions;
 use super::query::{self, EngineAnswer, WordGlyphs};
 use super::spelling::{Character, Speller, tokens};
+use super::tally::LetterTally;
 
 /// The glyphs in one line for the engine.
 const QUERY_LENGTH: usize = 48;
@@ -24,12 +26,12 @@ const LONGEST_WORD: usize = 32;
 const SURE: f32 = 0.9;
 /// The vote of a glyph that only the vocabulary has labelled.
 const VOCABULARY_VOTE: f32 = 0.5;
-/// A shape with so many votes needs no more.
+/// A shape that the engine or the vocabulary has labelled so often needs no more.
 const SETTLING_VOTES: usize = 5;
 /// The vote of a glyph that the grammar foretold.
 const EXPECTED_VOTE: f32 = 1.5;
-/// So much of a vote stays when it is cast again, or two glyphs would swap their letters for ever.
-const INERTIA: f32 = 0.3;
+/// So much of a vote is the glyph's own clues. Without it a shape would talk itself into certainty.
+const OWN_SHARE: f32 = 0.5;
 
 /// Glyphs between two spaces.
 pub struct TypedWord {
@@ -104,10 +106,17 @@ impl<'a> Learner<'a> {
             {
                 for (at, letter) in word.glyphs.clone().zip(text.chars()) {
                     self.evidence[at].expected = Some(letter);
-                    self.votes[at] = GlyphVote::new(letter, EXPECTED_VOTE, false);
+                    self.votes[at] = GlyphVote::foretold(letter, EXPECTED_VOTE);
                 }
             }
         }
+    }
+
+    /// For each glyph of a word, whether it is read as part of a word of the vocabulary.
+    pub fn in_vocabulary(&self, word: &TypedWord) -> impl Iterator<Item = bool> {
+        tokens(&word.readings[0].letters).flat_map(|token| {
+            std::iter::repeat_n(self.spelling.is_in_vocabulary(token), token.len())
+        })
     }
 
     pub fn shown(&self, word: &TypedWord) -> WordGlyphs<'_> {
@@ -121,6 +130,19 @@ impl<'a> Learner<'a> {
     /// So many glyphs have voted on this glyph's shape that one more changes nothing.
     pub fn is_settled(&self, glyph: usize) -> bool {
         self.voters[self.glyph_set.shapes.homes[glyph]] >= SETTLING_VOTES
+    }
+
+    /// Shows some glyphs, in rising order, to the network.
+    pub fn examine(&mut self, chosen: &[usize]) {
+        let lines = self.lines.iter().map(|source| &source.line);
+        let glyphs: Vec<_> = lines
+            .flat_map(|line| line.glyphs.iter().map(|glyph| (&line.strip, glyph)))
+            .collect();
+        let shown: Vec<_> = chosen.iter().map(|at| glyphs[*at]).collect();
+        for (&at, opinion) in chosen.iter().zip(opinions(&shown)) {
+            self.evidence[at].opinion = Some(opinion);
+            self.votes[at] = GlyphVote::by_looks(self.evidence[at].verdict(glyphs[at].1));
+        }
     }
 
     pub fn ask(&mut self, chosen: &[usize], engine: &dyn Engine) -> Result<(), String> {
@@ -140,10 +162,12 @@ impl<'a> Learner<'a> {
         let answers: Vec<_> = answers.collect::<Result<_, _>>()?;
         for (word, answer) in chosen.iter().zip(answers.into_iter().flatten()) {
             let word = &mut self.words[*word];
-            for (at, said) in word.glyphs.clone().zip(&answer.by_glyph) {
-                self.evidence[at].said = *said;
-                if let Some(said) = said.filter(|_| self.evidence[at].expected.is_none()) {
-                    self.votes[at] = GlyphVote::new(said.letter, said.chance, true);
+            let glyphs = &self.lines[word.line].line.glyphs[word.in_line.clone()];
+            for ((at, glyph), said) in word.glyphs.clone().zip(glyphs).zip(&answer.by_glyph) {
+                let clues = &mut self.evidence[at];
+                clues.said = *said;
+                if said.is_some() && clues.expected.is_none() {
+                    self.votes[at] = GlyphVote::by_looks(clues.verdict(glyph));
                 }
             }
             word.answer = Some(answer);
@@ -176,40 +200,40 @@ impl<'a> Learner<'a> {
             .flat_map_iter(|word| self.votes_of(word))
             .collect();
         self.voters = vec![0; self.glyph_set.shapes.sizes.len()];
-        for (vote, home) in self.votes.iter().zip(&self.glyph_set.shapes.homes) {
-            self.voters[*home] += usize::from(!vote.letters.0.is_empty());
+        let homes = &self.glyph_set.shapes.homes;
+        for ((vote, clues), home) in self.votes.iter().zip(&self.evidence).zip(homes) {
+            let is_confirmed = !vote.is_by_looks && !vote.letters.0.is_empty();
+            self.voters[*home] += usize::from(is_confirmed || clues.said.is_some());
         }
     }
 
     fn votes_of(&self, word: &TypedWord) -> Vec<GlyphVote> {
-        let known = tokens(&word.readings[0].letters).flat_map(|token| {
-            std::iter::repeat_n(self.spelling.is_in_vocabulary(token), token.len())
-        });
+        let known = self.in_vocabulary(word);
         let glyphs = word.glyphs.clone().zip(self.shown(word).glyphs).zip(known);
         let votes = glyphs.map(|((at, glyph), known)| {
-            let (evidence, old) = (&self.evidence[at], &self.votes[at]);
-            let weight = match known {
-                _ if evidence.expected.is_some() => return old.clone(),
-                _ if evidence.said.is_some() || glyph.is_mark => 1.0,
-                true => VOCABULARY_VOTE,
-                false => return GlyphVote::default(),
-            };
-            let kept = if old.letters.0.is_empty() {
-                0.0
-            } else {
-                INERTIA
-            };
+            let clues = &self.evidence[at];
             let mut letters = word.letters_at(at - word.glyphs.start);
-            letters
-                .0
-                .iter_mut()
-                .for_each(|entry| entry.1 *= weight * (1.0 - kept));
-            for (letter, old) in old.letters.0.iter().filter(|entry| entry.1 > 0.02) {
-                letters.add(*letter, kept * old);
-            }
-            GlyphVote {
-                letters,
-                is_engine_only: !known,
+            if clues.expected.is_some() {
+                self.votes[at].clone()
+            } else if known {
+                letters.scale(if clues.is_seen() {
+                    1.0
+                } else {
+                    VOCABULARY_VOTE
+                });
+                GlyphVote {
+                    letters,
+                    is_by_looks: false,
+                }
+            } else if clues.is_seen() {
+                let own = OWN_SHARE;
+                letters.scale(1.0 - own);
+                for (letter, chance) in clues.verdict(glyph).0 {
+                    letters.add(letter, own * chance);
+                }
+                GlyphVote::by_looks(letters)
+            } else {
+                GlyphVote::default()
             }
         });
         votes.collect()

@@ -9,6 +9,8 @@ mod evidence;
 mod glyph;
 mod glyph_set;
 mod learner;
+mod network;
+mod opinion;
 mod patch;
 mod pitch;
 mod plain;
@@ -17,6 +19,7 @@ mod segmentation;
 mod shapes;
 mod spelling;
 mod strip;
+mod tally;
 mod template;
 mod tesseract;
 #[cfg(test)]
@@ -110,15 +113,16 @@ pub fn read(
             .collect()
     };
     let mut learner = Learner::new(typed, Speller::new(engine, grammar));
-    for round in [Round::Shapes, Round::Doubts, Round::Rest] {
+    learner.examine(&word_selection::examples(&learner));
+    learner.read();
+    learner.examine(&word_selection::unconfirmed(&learner));
+    learner.read();
+    for round in [Round::Shapes, Round::Doubts] {
+        learner.expect(&expected(&learner));
         learner.ask(&word_selection::choose(&learner, round), engine)?;
         learner.read();
-        learner.expect(&expected(&learner));
+        learner.regroup();
         learner.read();
-        if round != Round::Shapes {
-            learner.regroup();
-            learner.read();
-        }
     }
     let lines = written(&learner);
     (lines.into_par_iter().zip(&images).enumerate())

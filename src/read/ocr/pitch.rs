@@ -26,16 +26,27 @@ const TELLING_LENGTH: f32 = 14.0;
 const LEAST_PITCH: f32 = 7.0;
 /// Type heights that differ by less than this share are one size.
 const SAME_SIZE: f32 = 0.2;
+/// The nearest lag, in type heights, and the least strength of the rhythm of short lines.
+const NEXT_LETTER: f32 = 0.5;
+const HINT_STRENGTH: f32 = 0.01;
 
-/// The pitch of each line of each page, in pixels, if it has one.
-pub fn pitches(pages: &[PageLines]) -> Vec<Vec<Option<f32>>> {
+/// In pixels.
+#[derive(Clone, Copy)]
+pub enum Pitch {
+    Measured(f32),
+    /// The values in a form are too short to tell type from print, so their letters must prove it.
+    Guessed(f32),
+}
+
+/// The pitch of each line of each page, if it has one.
+pub fn pitches(pages: &[PageLines]) -> Vec<Vec<Option<Pitch>>> {
     let measured = pages.par_iter().map(|page| {
         let lines: Vec<_> = page
             .lines
             .iter()
             .map(|line| Periodicity::of_line(line, page.type_height))
             .collect();
-        let all = Periodicity::sum(&lines);
+        let all = Periodicity::sum(lines.iter().filter(|line| line.has_rhythm()));
         let pitch = all.as_ref().and_then(|all| all.pitch(LEAST_STRENGTH));
         ((lines, all), pitch)
     });
@@ -54,7 +65,13 @@ pub fn pitches(pages: &[PageLines]) -> Vec<Vec<Option<f32>>> {
         let allowed = others.filter(|(_, pitch)| all.as_ref().is_none_or(|all| all.allows(*pitch)));
         let pitch =
             own[at].or_else(|| Some(allowed.min_by_key(|(other, _)| other.abs_diff(at))?.1));
-        lines.iter().map(|line| line.line_pitch(pitch)).collect()
+        let short = || lines.iter().filter(|line| !line.is_telling());
+        let guess = pitch.is_none().then(|| Periodicity::sum(short())?.guess());
+        let of_line = |line: &Periodicity| {
+            let guess = guess.flatten().filter(|_| !line.is_telling());
+            (line.line_pitch(pitch).map(Pitch::Measured)).or(guess.map(Pitch::Guessed))
+        };
+        lines.iter().map(of_line).collect()
     });
     by_page.collect()
 }
@@ -80,13 +97,13 @@ impl Periodicity {
         }
     }
 
-    /// The rhythm of all the lines that are long enough to have one.
-    fn sum(lines: &[Self]) -> Option<Self> {
-        let mut long = lines
-            .iter()
-            .filter(|line| line.length > 2.0 * NEAR * line.type_height);
-        let mut all = long.next()?.clone();
-        for line in long {
+    fn has_rhythm(&self) -> bool {
+        self.length > 2.0 * NEAR * self.type_height
+    }
+
+    fn sum<'a>(mut lines: impl Iterator<Item = &'a Self>) -> Option<Self> {
+        let mut all = lines.next()?.clone();
+        for line in lines {
             all.length += line.length;
             for (sum, value) in all.by_lag.iter_mut().zip(&line.by_lag) {
                 *sum += value;
@@ -97,7 +114,7 @@ impl Periodicity {
 
     /// It does not contradict the pitch.
     fn allows(&self, pitch: f32) -> bool {
-        !self.is_telling() || self.strength(pitch) >= LEAST_STRENGTH
+        !self.is_telling() || self.strength(pitch, NEAR) >= LEAST_STRENGTH
     }
 
     fn is_telling(&self) -> bool {
@@ -110,18 +127,28 @@ impl Periodicity {
         page.filter(|pitch| self.allows(*pitch)).or_else(own)
     }
 
-    fn pitch(&self, least_strength: f32) -> Option<f32> {
+    /// The pitch with the strongest rhythm from a lag on, and that strength.
+    fn strongest(&self, near: f32) -> Option<(f32, f32)> {
         let narrowest = LEAST_PITCH.max(NARROWEST * self.type_height);
-        let (pitch, strength) = std::iter::successors(Some(narrowest), |pitch| Some(pitch * STEP))
+        std::iter::successors(Some(narrowest), |pitch| Some(pitch * STEP))
             .take_while(|pitch| *pitch <= WIDEST * self.type_height)
-            .map(|pitch| (pitch, self.strength(pitch)))
-            .max_by(|a, b| a.1.total_cmp(&b.1))?;
+            .map(|pitch| (pitch, self.strength(pitch, near)))
+            .max_by(|a, b| a.1.total_cmp(&b.1))
+    }
+
+    fn guess(&self) -> Option<f32> {
+        let (pitch, strength) = self.strongest(NEXT_LETTER)?;
+        (self.is_telling() && strength >= HINT_STRENGTH).then_some(pitch)
+    }
+
+    fn pitch(&self, least_strength: f32) -> Option<f32> {
+        let (pitch, strength) = self.strongest(NEAR)?;
         let chance = CHANCE_STRENGTH * (TELLING_LENGTH * self.type_height / self.length).sqrt();
         (strength >= least_strength.max(chance)).then_some(pitch)
     }
 
-    fn strength(&self, pitch: f32) -> f32 {
-        let near = (NEAR * self.type_height) as usize;
+    fn strength(&self, pitch: f32, near: f32) -> f32 {
+        let near = (near * self.type_height) as usize;
         let (turn_sin, turn_cos) = (TAU / pitch).sin_cos();
         let (mut sin, mut cos) = (TAU * near as f32 / pitch).sin_cos();
         let mut sum = 0.0;

@@ -7,7 +7,8 @@ use rayon::prelude::*;
 use super::PageLines;
 use super::baseline::Heights;
 use super::glyph::{Glyph, TALLEST, TypedLine};
-use super::pitch::pitches;
+use super::opinion::{Opinion, opinions};
+use super::pitch::{Pitch, pitches};
 use super::strip::{PITCH, Strip};
 use crate::domain::statistics::{median, ranked};
 
@@ -21,6 +22,8 @@ const X_HEIGHTS: (f32, f32) = (0.6, 0.76);
 const BODY: Range<f32> = -0.1..1.3;
 /// A line higher than this, in pitches, is no line of type.
 const HIGHEST_LINE: f32 = 5.0;
+/// A guessed pitch suits a line whose letters are on average this clear to the network.
+const LEAST_CLARITY: f32 = 0.8;
 
 /// Each line of each page, if it is typed.
 pub fn cut_pages(pages: &[PageLines]) -> Vec<Vec<Option<TypedLine>>> {
@@ -30,10 +33,10 @@ pub fn cut_pages(pages: &[PageLines]) -> Vec<Vec<Option<TypedLine>>> {
         .collect()
 }
 
-fn cut_page(page: &PageLines, pitches: &[Option<f32>]) -> Vec<Option<TypedLine>> {
+fn cut_page(page: &PageLines, pitches: &[Option<Pitch>]) -> Vec<Option<TypedLine>> {
     let strips: Vec<_> = (page.lines.iter().zip(pitches))
         .map(|(line, pitch)| {
-            let pitch = (*pitch)?;
+            let (Pitch::Measured(pitch) | Pitch::Guessed(pitch)) = (*pitch)?;
             (line.height() as f32 <= HIGHEST_LINE * pitch).then(|| Strip::new(line, pitch))
         })
         .collect();
@@ -71,7 +74,30 @@ fn cut_page(page: &PageLines, pitches: &[Option<f32>]) -> Vec<Option<TypedLine>>
         assemble(line, pieces);
         line.place(x_height);
     }
-    lines.into_iter().map(|line| Some(line?.0)).collect()
+    let lines = lines.into_iter().map(|line| Some(line?.0));
+    without_wrong_guesses(lines.collect(), pitches)
+}
+
+/// A guess stands if it suits most of its lines, and then only for those.
+fn without_wrong_guesses(
+    mut lines: Vec<Option<TypedLine>>,
+    pitches: &[Option<Pitch>],
+) -> Vec<Option<TypedLine>> {
+    let guessed = (lines.iter_mut().zip(pitches))
+        .filter(|(_, pitch)| matches!(pitch, Some(Pitch::Guessed(_))))
+        .map(|(line, _)| (line.as_ref().is_some_and(is_clear), line));
+    let guessed: Vec<_> = guessed.collect();
+    let is_typed = 2 * guessed.iter().filter(|line| line.0).count() > guessed.len();
+    for (is_clear, line) in guessed {
+        line.take_if(|_| !(is_typed && is_clear));
+    }
+    lines
+}
+
+fn is_clear(line: &TypedLine) -> bool {
+    let glyphs: Vec<_> = line.glyphs.iter().map(|it| (&line.strip, it)).collect();
+    let clarity: f32 = opinions(&glyphs).iter().map(Opinion::clarity).sum();
+    clarity > LEAST_CLARITY * glyphs.len() as f32
 }
 
 /// Ink in one cell between two blank rows.

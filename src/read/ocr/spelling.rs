@@ -1,6 +1,7 @@
 //! How likely a string of letters is as a word, before the image is looked at.
 
 use std::collections::{BTreeMap, HashMap};
+use std::ops::Range;
 use std::sync::RwLock;
 
 use super::evidence::DIRT;
@@ -10,10 +11,12 @@ use crate::domain::styled::Level;
 /// The weight of the vocabulary among all tokens, and of the words that repeat an earlier one.
 const VOCABULARY_SHARE: f32 = 2.0;
 const REPEAT_SHARE: f32 = 0.3;
+/// The weight of the codes that have the form of an earlier one.
+const FORM_SHARE: f32 = 1.0;
 /// Shorter words are too easily matched by chance.
 pub const SHORTEST_WORD: usize = 3;
-/// Many typewriters have no key for 1, so that `l` alone is a number.
-const LONE_L: f32 = 0.002;
+/// Many typewriters have no keys for 1 and 0, so that `l` alone and `O.5` are numbers.
+const LETTER_FOR_DIGIT: f32 = 0.002;
 
 /// One character of a reading.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,6 +57,8 @@ pub struct Speller<'a> {
     /// The words that the document was last read to have, and how often.
     seen: HashMap<String, f32>,
     seen_total: f32,
+    /// The same for the forms of its codes.
+    forms: HashMap<String, f32>,
     /// The share of each letter among those of its case.
     shares: HashMap<char, f32>,
 }
@@ -78,6 +83,7 @@ impl<'a> Speller<'a> {
                 .collect(),
             seen: HashMap::new(),
             seen_total: 0.0,
+            forms: HashMap::new(),
             shares: HashMap::new(),
         }
     }
@@ -106,8 +112,15 @@ impl<'a> Speller<'a> {
             .collect();
         self.seen.clear();
         self.seen_total = 0.0;
-        for token in words.flat_map(tokens).filter(|token| is_word(token)) {
-            *self.seen.entry(plain(token)).or_default() += 1.0;
+        self.forms.clear();
+        for token in words.flat_map(tokens) {
+            if is_word(token) {
+                *self.seen.entry(plain(token)).or_default() += 1.0;
+            } else if let Some((form, _)) = form(token) {
+                *self.forms.entry(form).or_default() += 1.0;
+            } else {
+                continue;
+            }
             self.seen_total += 1.0;
         }
     }
@@ -183,7 +196,8 @@ impl<'a> Speller<'a> {
                 return punctuation(first.value, starts, goes_on).ln();
             }
             let elided = word.get(at).is_some_and(|next| next.value == '\'');
-            let lone_l = !elided && is_number_in_l(token);
+            let is_number = !elided && is_number_in_l(token)
+                || is_number_in_letters(word, at - token.len()..at);
             let is_counted = counted.get(at - token.len()..at) == Some(token);
             let unforeseen = self.grammar.map_or(0.0, |_| OUTSIDE_GRAMMAR.ln());
             let (spelled, known) = (
@@ -195,7 +209,12 @@ impl<'a> Speller<'a> {
             } else {
                 spelled
             };
-            chance + if lone_l { LONE_L.ln() } else { 0.0 }
+            chance
+                + if is_number {
+                    LETTER_FOR_DIGIT.ln()
+                } else {
+                    0.0
+                }
         });
         chances.sum::<f32>()
             + self
@@ -215,6 +234,9 @@ impl<'a> Speller<'a> {
                 .get(&text)
                 .map_or(0.0, |count| count - f32::from(is_counted));
             chance += REPEAT_SHARE * others.max(0.0) / (self.seen_total + 100.0);
+        } else if let Some((form, share)) = form(token) {
+            let others = self.forms.get(&form).unwrap_or(&0.0) - f32::from(is_counted);
+            chance += FORM_SHARE * share * others.max(0.0) / (self.seen_total + 100.0);
         }
         let capitalised = text
             .get_mut(..1)
@@ -269,6 +291,35 @@ fn unseen(letter: char) -> f32 {
 /// Numbers are no words: that one occurs often must never change another.
 fn is_word(token: &[Character]) -> bool {
     token.len() >= SHORTEST_WORD && token.iter().all(|letter| letter.value.is_alphabetic())
+}
+
+/// The form of a code, and the share of that form that this one is: `36R` is a hundredth of `99R`.
+/// A document has few forms, such as the letters of its posts, but any number may have them.
+fn form(token: &[Character]) -> Option<(String, f32)> {
+    let digits = token.iter().filter(|it| it.value.is_ascii_digit()).count();
+    let is_code = digits > 0 || token.iter().all(|it| it.value.is_uppercase());
+    let form = token.iter().enumerate().map(|(at, it)| match it.value {
+        '0' if at == 0 && token.len() > 1 => '0',
+        '0'..='9' => '9',
+        other => other,
+    });
+    (is_code && token[0].level == Level::Base).then(|| (form.collect(), 0.1f32.powi(digits as i32)))
+}
+
+/// A token with `O` or `l` that stands in a number, as in `1O5`, `O.25`, `3.OO` and `G2OO`.
+fn is_number_in_letters(word: &[Character], token: Range<usize>) -> bool {
+    let is_stand_in = |it: &Character| matches!(it.value, 'O' | 'l');
+    let is_digit = |it: &Character| it.value.is_ascii_digit();
+    let is_figure = |it: &&Character| is_stand_in(it) || is_digit(it);
+    let is_in_number = |it: &&Character| is_figure(it) || matches!(it.value, '.' | ',');
+    let own = &word[token.clone()];
+    let tail = &own[usize::from(own[0].value.is_uppercase() && !is_stand_in(&own[0]))..];
+    if !tail.iter().any(is_stand_in) || !tail.iter().all(|it| is_figure(&it)) {
+        return false;
+    }
+    let before = word[..token.start].iter().rev().take_while(is_in_number);
+    let after = word[token.end..].iter().take_while(is_in_number);
+    tail.iter().any(is_digit) || tail.len() == own.len() && before.chain(after).any(is_digit)
 }
 
 /// Such as `l`, `ll` and `Kl`.

@@ -1,16 +1,14 @@
-//! Chooses the words that the engine reads. They cost most of the time, so they are few.
+//! Chooses what the network and the engine see. They cost most of the time, so it is little.
 
 use super::learner::{Learner, TypedWord};
-use super::spelling::tokens;
 
-/// How often the engine sees a common shape at first, and a doubtful one in a later round.
-const FIRST_SHOWINGS: usize = 3;
-const LATER_SHOWINGS: usize = 2;
-/// The engine sees a word with a lower chance than this.
+/// How many glyphs of each shape the network sees at first.
+const EXAMPLES: usize = 5;
+/// How often the engine sees a common shape that no word of the vocabulary has.
+const SHOWINGS: usize = 2;
+/// A word with a lower chance than this is in doubt.
 const ASKED_BELOW: f32 = 0.98;
-/// It also sees a glyph so many usual distances from every shape: it may be a rare letter.
-const ODD: f32 = 2.0;
-/// What it says of a glyph that is more worn than this is not worth the time.
+/// What the engine says of a glyph that is more worn than this is not worth the time.
 const MOST_WEAR: f32 = 0.9;
 /// The room that a word takes beside its glyphs.
 const SPACE: usize = 2;
@@ -19,20 +17,43 @@ const SPACE: usize = 2;
 pub enum Round {
     /// A few words with each shape.
     Shapes,
-    /// A few words with each shape that leaves doubt.
-    Doubts,
     /// Every word that is still in doubt.
-    Rest,
+    Doubts,
 }
 
-/// In the order of the text.
+/// Some glyphs of each shape, spread over the pages.
+pub fn examples(learner: &Learner) -> Vec<usize> {
+    let shapes = &learner.glyph_set.shapes;
+    let mut passed = vec![0usize; shapes.sizes.len()];
+    let is_example = |at: &usize| {
+        let home = shapes.homes[*at];
+        passed[home] += 1;
+        passed[home].is_multiple_of((shapes.sizes[home] / EXAMPLES).max(1))
+    };
+    (0..shapes.homes.len()).filter(is_example).collect()
+}
+
+/// The other glyphs that nothing but their shape speaks for.
+pub fn unconfirmed(learner: &Learner) -> Vec<usize> {
+    let glyphs = learner.words.iter().flat_map(|word| {
+        let is_doubtful = word.readings[0].chance < ASKED_BELOW;
+        let glyphs = word.glyphs.clone().zip(learner.shown(word).glyphs);
+        (glyphs.zip(learner.in_vocabulary(word)))
+            .filter(move |((_, glyph), known)| !known && (is_doubtful || !glyph.is_mark))
+            .map(|((at, _), _)| at)
+    });
+    glyphs
+        .filter(|at| !learner.evidence[*at].is_seen())
+        .collect()
+}
+
+/// The words for the engine, in the order of the text.
 pub fn choose(learner: &Learner, round: Round) -> Vec<usize> {
     let shapes = &learner.glyph_set.shapes;
     let showings = |(size, sound): (&usize, &bool)| match round {
-        Round::Shapes if *sound => (size.ilog2() as usize).min(FIRST_SHOWINGS),
+        Round::Shapes if *sound => (size.ilog2() as usize).min(SHOWINGS),
         Round::Shapes => 0,
-        Round::Doubts => LATER_SHOWINGS,
-        Round::Rest => *size,
+        Round::Doubts => *size,
     };
     let mut wanted: Vec<_> = shapes
         .sizes
@@ -77,20 +98,19 @@ pub fn choose(learner: &Learner, round: Round) -> Vec<usize> {
 fn open_glyphs(learner: &Learner, word: &TypedWord, round: Round) -> impl Iterator<Item = usize> {
     let glyph_set = &learner.glyph_set;
     let has_letters = learner.shown(word).has_letters();
-    let best = word.readings.first();
-    let is_doubtful = best.is_none_or(|best| best.chance < ASKED_BELOW);
-    let is_known = best.is_some_and(|best| {
-        let mut words = tokens(&best.letters).filter(|token| token[0].value.is_alphanumeric());
-        words.all(|token| learner.spelling.is_in_vocabulary(token))
-    });
-    word.glyphs.clone().filter(move |at| {
-        let is_odd = glyph_set.shapes.distance(*at) > ODD * glyph_set.usual[*at];
-        let is_legible = glyph_set.samples[*at].wear < MOST_WEAR || glyph_set.is_strange(*at);
+    let is_doubtful = word.readings[0].chance < ASKED_BELOW;
+    let glyphs = word.glyphs.clone().zip(learner.in_vocabulary(word));
+    let open = glyphs.filter(move |&(at, known)| {
+        let opinion = learner.evidence[at].opinion.as_ref();
+        let is_unclear = opinion.is_some_and(|opinion| !opinion.is_clear());
+        let is_legible = glyph_set.samples[at].wear < MOST_WEAR || glyph_set.is_strange(at);
         has_letters
+            && !known
             && match round {
-                Round::Shapes => true,
-                _ if is_odd => is_legible && (is_doubtful || !is_known),
-                _ => is_doubtful && !learner.is_settled(*at),
+                Round::Shapes => !learner.is_settled(at),
+                Round::Doubts if glyph_set.is_strange(at) => is_doubtful || is_unclear,
+                Round::Doubts => is_legible && is_doubtful && !learner.is_settled(at),
             }
-    })
+    });
+    open.map(|(at, _)| at)
 }
