@@ -144,6 +144,12 @@ impl Area {
         Self::new(self.x.grown(x), self.y.grown(y))
     }
 
+    /// A page without the margin in which a line is the edge of the paper or of the scanner's glass.
+    pub fn without_scan_edge(self) -> Self {
+        const PARTS: i32 = 40;
+        self.grown(-self.shorter_side() / PARTS)
+    }
+
     pub fn moved(self, x: i32, y: i32) -> Self {
         Self::new(self.x.moved(x), self.y.moved(y))
     }

@@ -41,6 +41,10 @@ impl Mark {
             && (is_sparse && length > size.times(2.0) || self.area.shorter_side() > size.times(4.0))
     }
 
+    pub fn is_round(&self) -> bool {
+        2 * self.area.longer_side() <= 3 * self.area.shorter_side() + 1 && self.fill() > 0.6
+    }
+
     /// A hyphen, an underscore or a piece of a rule.
     pub fn is_dash(&self, size: TypeSize) -> bool {
         const SHORTEST: f32 = 0.3;

@@ -68,6 +68,7 @@ fn analyse_as(image: &GrayImage, number: PageNo, turn: Option<Rotation>) -> (Sca
             }],
             non_text: content.non_text,
             phrases: content.phrases,
+            rim: content.rim,
         },
         picture,
     )

@@ -3,6 +3,7 @@
 use image::{GrayImage, Luma};
 use multiversion::multiversion;
 
+use super::area::Area;
 use crate::domain::statistics::{median, quantile};
 
 /// The paper's shade is measured in so many blocks across the page.
@@ -29,6 +30,18 @@ pub fn white(width: u32, height: u32) -> GrayImage {
         vec![u8::MAX; width as usize * height as usize],
     )
     .unwrap_or_else(|| GrayImage::from_pixel(width, height, Luma([u8::MAX])))
+}
+
+/// Copies an area of the sheet from an image that lies on it at `place`.
+pub fn copy(image: &GrayImage, place: Area, area: Area, sheet: &mut GrayImage) {
+    let area = area.within(place).within(Area::of(sheet));
+    let sources = area.moved(-place.x.start, -place.y.start).rows(image);
+    for (source, target) in sources
+        .zip(area.rows(sheet))
+        .filter(|(source, target)| source.len() == target.len())
+    {
+        sheet.as_mut()[target].copy_from_slice(&image.as_raw()[source]);
+    }
 }
 
 #[derive(Clone, Copy)]

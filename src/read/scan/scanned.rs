@@ -3,6 +3,7 @@
 use image::GrayImage;
 
 use super::area::{Area, Interval};
+use super::clean::Rim;
 use super::phrase::InkPhrase;
 use super::rotation::Rotation;
 use super::rules::Rules;
@@ -21,6 +22,7 @@ pub struct Scanned {
     pub(super) parts: Vec<PagePart>,
     pub(super) non_text: NonText,
     pub(super) phrases: Vec<InkPhrase>,
+    pub(super) rim: Rim,
 }
 
 /// See [`crate::domain::sheet::Row`].

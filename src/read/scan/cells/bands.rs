@@ -1,5 +1,7 @@
 //! Gathers the lines of a page into bands: rows of a table, or paragraphs.
 
+use std::ops::Range;
+
 use super::grid::PageGrid;
 use super::gutters::{InkLine, NEXT_LINE, gutters};
 use super::regions::{LONE_GAP, MARGIN, fill_in, region};
@@ -122,7 +124,7 @@ impl PageGrid {
             (None, None) => {
                 has_lone_gap(previous) || has_lone_gap(line) || self.starts_paragraph(band, line)
             }
-            (Some(_), Some(&divider)) => self.starts_row(zone, band, line, divider),
+            (Some(_), Some(&divider)) => self.starts_row(zone, first..next, divider),
             _ => true,
         }
     }
@@ -162,12 +164,36 @@ impl PageGrid {
         step as f32 > BLANK_LINE * usual as f32 || ended || indented || above.gap(here) > 0
     }
 
-    /// Whether a line begins a row of a table whose first column ends at `divider`.
-    fn starts_row(&self, zone: &Zone, band: &[InkLine], line: &InkLine, divider: i32) -> bool {
+    /// Whether line `next`, with nothing before `divider`, is a row of values and wraps no cells.
+    fn is_row_of_values(&self, zone: &Zone, next: usize, divider: i32) -> bool {
+        /// So many such lines in a row are not one cell's values: in white columns, and between rules.
+        const FEWEST_IN_A_ROW: (usize, usize) = (3, 7);
+        let repeats = |&number: &usize| {
+            let line = &zone.lines[number];
+            line.area().x.start > divider && line.repeats(&zone.lines[number - 1])
+        };
+        if !repeats(&next) {
+            return false;
+        }
+        let in_a_row = (1..next).rev().take_while(repeats).count()
+            + (next..zone.lines.len()).take_while(repeats).count();
+        if zone.walls.contains(&divider) {
+            return in_a_row >= FEWEST_IN_A_ROW.1;
+        }
+        let (above, line) = (&zone.lines[next - 1], &zone.lines[next]);
+        let is_spaced = line.body.end - above.body.end > self.size.times(SINGLE_SPACING);
+        in_a_row >= FEWEST_IN_A_ROW.0
+            || (is_spaced && line.has_own_text(above))
+            || line.lacks_only_first(above)
+    }
+
+    /// Whether the line after `band` begins a row of a table whose first column ends at `divider`.
+    fn starts_row(&self, zone: &Zone, band: Range<usize>, divider: i32) -> bool {
         /// A first column with more lines than this between two rules is not one wrapped cell.
         const LONGEST_WRAP: usize = 3;
         const RUNNING_TEXT: f32 = 15.0;
-        let size = self.size;
+        let (size, next) = (self.size, band.end);
+        let (band, line) = (&zone.lines[band], &zone.lines[next]);
         let entry = |line: &InkLine| {
             Area::around(
                 line.phrases
@@ -201,7 +227,9 @@ impl PageGrid {
         }
         let Some(here) = entry(line) else {
             let is_far = line.body.end - previous.body.end > size.times(2.0 * NEXT_LINE);
-            return (!is_ruled && is_far) || self.opens_columns(band, line);
+            return (!is_ruled && is_far)
+                || self.opens_columns(band, line)
+                || self.is_row_of_values(zone, next, divider);
         };
         let entries: Vec<Area> = zone.lines.iter().filter_map(entry).collect();
         let Some(above) = band.iter().rfind(|line| entry(line).is_some()) else {

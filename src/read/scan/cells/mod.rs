@@ -4,6 +4,7 @@ mod bands;
 mod grid;
 mod gutters;
 mod regions;
+mod rows;
 mod zones;
 
 use super::area::{Area, Interval, TypeSize};
@@ -13,7 +14,8 @@ use super::scanned::{Band, NonText};
 
 /// The bands of the page, with what is struck out or hidden in them.
 pub fn find(phrases: &[InkPhrase], non_text: &NonText, page: Area, size: TypeSize) -> Vec<Band> {
-    let mut bands = bands::bands(phrases, &non_text.rules, page, size);
+    let phrases = rows::part_crowded(phrases, &non_text.rules, size);
+    let mut bands = bands::bands(&phrases, &non_text.rules, page, size);
     let holes: Vec<Area> = non_text
         .blots
         .iter()

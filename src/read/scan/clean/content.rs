@@ -5,6 +5,7 @@ use image::GrayImage;
 use super::blots;
 use super::dirt;
 use super::phrases::compose;
+use super::rim::{HALO, Rim};
 use crate::domain::statistics::share;
 use crate::read::scan::area::{Area, BoxIndex, TypeSize};
 use crate::read::scan::marks::{Mark, Marks};
@@ -13,14 +14,12 @@ use crate::read::scan::phrase::InkPhrase;
 use crate::read::scan::rules::{self, LineAxis, LineRole, Rules, Stroke};
 use crate::read::scan::scanned::NonText;
 
-/// The grey edge of a letter, and any stroke of it too faint to count as ink, lie this near to it.
-const HALO: f32 = 0.12;
-
 pub struct Cleaned {
     pub non_text: NonText,
     pub phrases: Vec<InkPhrase>,
     /// The rules as they run, which shows how the page is warped.
     pub strokes: Vec<Stroke>,
+    pub rim: Rim,
     /// Ink that is neither type, nor a straight line, nor solid black.
     pub artwork: Vec<Mark>,
     /// Much of the page is a photograph or a dark ground.
@@ -85,6 +84,7 @@ impl Cleaned {
             rules::take_dashed(&mut marks, &mut rules, size);
         }
         dirt::drop_debris(&mut marks, &rules, &blots, size);
+        let all_marks: Vec<Area> = marks.iter().map(|mark| mark.area).collect();
         let scratches = dirt::take_scratches(&mut marks, tone, size);
 
         let mut phrases = compose(&marks, &scratches, &rules, tone, size);
@@ -97,7 +97,7 @@ impl Cleaned {
                 .filter_map(|stroke| rules::cancelled(stroke, &phrases, size)),
         );
         artwork.retain(|mark| strikes.iter().all(|strike| strike.gap(mark.area) >= 0));
-        let strokes = drawn
+        let strokes: Vec<Stroke> = drawn
             .into_iter()
             .filter(|line| line.1 == LineRole::Rule)
             .map(|line| line.0)
@@ -109,6 +109,7 @@ impl Cleaned {
                 blots: blots.patches,
             },
             phrases,
+            rim: Rim::new(&strokes, &all_marks, &erased, tone, size),
             strokes,
             artwork,
             is_picture,
@@ -118,20 +119,29 @@ impl Cleaned {
 
     /// The type alone, at full contrast.
     pub fn ink(&self, tone: Tone, size: TypeSize) -> GrayImage {
-        let curve = tone.curve();
-        let mut ink = white(self.erased.width(), self.erased.height());
-        for mark in self.phrases.iter().flat_map(InkPhrase::marks) {
-            for row in mark.grown(size.times(HALO)).rows(&self.erased) {
-                for (target, &grey) in ink.as_mut()[row.clone()]
-                    .iter_mut()
-                    .zip(&self.erased.as_raw()[row])
-                {
-                    *target = curve[usize::from(grey)];
-                }
+        type_alone(&self.erased, &self.phrases, tone.curve(), size)
+    }
+}
+
+/// The marks of the phrases on white paper, with each grey replaced as `curve` says.
+pub fn type_alone(
+    image: &GrayImage,
+    phrases: &[InkPhrase],
+    curve: [u8; 256],
+    size: TypeSize,
+) -> GrayImage {
+    let mut ink = white(image.width(), image.height());
+    for mark in phrases.iter().flat_map(InkPhrase::marks) {
+        for row in mark.grown(size.times(HALO)).rows(image) {
+            for (target, &grey) in ink.as_mut()[row.clone()]
+                .iter_mut()
+                .zip(&image.as_raw()[row])
+            {
+                *target = curve[usize::from(grey)];
             }
         }
-        ink
     }
+    ink
 }
 
 /// Whether more of the page is dark than the densest type would make it, borders aside.

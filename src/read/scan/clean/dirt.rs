@@ -40,6 +40,8 @@ pub fn take_scratches(marks: &mut Vec<Mark>, tone: Tone, size: TypeSize) -> Vec<
 /// Drops what is left of rules and blots: slivers along them, and stubs in line with them.
 pub fn drop_debris(marks: &mut Vec<Mark>, rules: &Rules, blots: &Blots, size: TypeSize) {
     const SLIVER: f32 = 0.22;
+    const ASIDE: f32 = 0.1;
+    const SMALLEST_POINT: f32 = 0.17;
     /// How far beyond its end a horizontal and a vertical rule leave crumbs.
     const STUB: (f32, f32) = (2.5, 0.6);
     let course = |axis: LineAxis, rules: &[Area]| {
@@ -50,7 +52,7 @@ pub fn drop_debris(marks: &mut Vec<Mark>, rules: &Rules, blots: &Blots, size: Ty
         });
         let reach = |&rule: &Area| {
             let level = axis.level(rule);
-            axis.area(level.x.grown(stub), level.y.grown(size.times(0.1)))
+            axis.area(level.x.grown(stub), level.y.grown(size.times(ASIDE)))
         };
         (axis, rules.iter().map(reach).collect::<Vec<Area>>())
     };
@@ -63,7 +65,12 @@ pub fn drop_debris(marks: &mut Vec<Mark>, rules: &Rules, blots: &Blots, size: Ty
             let across = axis.level(mark.area).y;
             let is_part = |rule: usize| {
                 let rule = axis.level(courses[rule]).y;
-                across.len() <= size.times(SLIVER).max(rule.len() - size.times(0.1))
+                // A crumb of a rule is no thicker than the rule.
+                let is_point = mark.is_round()
+                    && across.len() >= size.times(SMALLEST_POINT)
+                    && across.len() > rule.len() - 2 * size.times(ASIDE);
+                !is_point
+                    && across.len() <= size.times(SLIVER).max(rule.len() - size.times(ASIDE))
                     && rule.contains(across.middle())
             };
             !index.overlapping(mark.area).into_iter().any(is_part)

@@ -6,7 +6,9 @@ mod content;
 mod dirt;
 mod phrases;
 mod punctuation;
+mod rim;
 
 pub use blots::is_hole;
-pub use content::Cleaned;
+pub use content::{Cleaned, type_alone};
 pub use phrases::compose;
+pub use rim::{RIM, Rim, Tip};

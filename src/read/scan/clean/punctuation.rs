@@ -129,7 +129,7 @@ impl Cluster {
     /// Most of its ink is in round dots.
     fn is_specks(&self, size: TypeSize) -> bool {
         let dots = self.parts.iter().filter(|part| {
-            is_round(part)
+            part.is_round()
                 && (size.times(0.15)..size.times(0.42)).contains(&part.area.longer_side())
         });
         2 * dots.map(|dot| dot.pixels).sum::<u32>() > self.whole.pixels
@@ -169,7 +169,7 @@ impl Cluster {
         let is_quote = top > 0.7 && area.height() >= size.times(0.25);
         if is_quote
             || self.parts.len() > 2
-            || (!is_round(&self.whole) && area.longer_side() >= size.times(0.25))
+            || (!self.whole.is_round() && area.longer_side() >= size.times(0.25))
         {
             return top > 0.0 && foot < 1.1;
         }
@@ -225,8 +225,4 @@ impl Cluster {
             !is_sure_dash && !is_sure_ditto,
         ))
     }
-}
-
-fn is_round(mark: &Mark) -> bool {
-    2 * mark.area.longer_side() <= 3 * mark.area.shorter_side() + 1 && mark.fill() > 0.6
 }

@@ -7,7 +7,7 @@ use crate::read::scan::area::{Area, BoxIndex, Interval, TypeSize};
 use crate::read::scan::scanned::Scanned;
 
 /// Rules of both halves that lie this near to each other are one.
-const SAME_LEVEL: f32 = 0.4;
+pub const SAME_LEVEL: f32 = 0.4;
 /// The share of the rules at the cut that must go on in the other half.
 const CONTINUED: f32 = 0.8;
 const FEWEST_LEVELS: usize = 3;
@@ -29,6 +29,8 @@ pub struct HalfFit {
     pub y: i32,
     /// What both halves show in full, on the left half. Empty, at the cut, if they only abut.
     pub overlap: Interval,
+    /// The halves abut, and the rules of both run into the cut without a vertical one to end them.
+    pub is_open: bool,
 }
 
 /// The left or the right side of what a page holds.
@@ -46,9 +48,12 @@ impl Side {
     fn of(page: &Scanned, is_right: bool, size: TypeSize) -> Option<Self> {
         let rules = &page.non_text.rules;
         let end = |area: &Area| if is_right { area.x.end } else { area.x.start };
-        let ruled = rules.horizontal.len() >= FEWEST_LEVELS;
+        let inner = Area::of(&page.ink).without_scan_edge();
+        let mut beams = rules.horizontal.clone();
+        beams.retain(|rule| inner.y.contains(rule.y.middle()));
+        let ruled = beams.len() >= FEWEST_LEVELS;
         let mut reaching: Vec<Area> = if ruled {
-            rules.horizontal.clone()
+            beams
         } else {
             page.phrases
                 .iter()
@@ -72,7 +77,9 @@ impl Side {
             .map(end)
             .collect();
         let closed = 2 * open.len() < reaching.len();
-        let ends = if closed { vec![outermost] } else { open };
+        // The edge of the paper may reach further out than the frame.
+        let frame = reaching.iter().find(|rule| meets(rule)).map(end);
+        let ends = if closed { Vec::from_iter(frame) } else { open };
         let mut levels: Vec<i32> = reaching.iter().map(|area| area.y.middle()).collect();
         levels.sort_unstable();
         levels.dedup_by(|a, b| *a - *b <= size.times(SAME_LEVEL));
@@ -137,6 +144,7 @@ pub fn fit(left: &Scanned, right: &Scanned) -> Option<HalfFit> {
             x: abutting,
             y,
             overlap: Interval::new(ends.cut.end, ends.cut.end),
+            is_open: !ends.closed && !resumes.closed,
         }),
     }
 }
@@ -262,6 +270,7 @@ fn overlap(
             x,
             y: median(twins.iter().map(|twin| twin.1))?,
             overlap: zone,
+            is_open: false,
         };
         (twins.len() as f32 >= AGREEMENT * shown as f32).then_some((fit, twins.len()))
     };

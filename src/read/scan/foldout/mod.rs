@@ -1,18 +1,20 @@
 //! Makes one sheet of the halves of a fold-out.
 
 mod halves;
+mod seam;
 
 use image::GrayImage;
 
 use super::area::{Area, Interval, TypeSize};
 use super::cells;
-use super::clean::compose;
+use super::clean::{Rim, compose, type_alone};
 use super::marks::Marks;
-use super::paper::{Tone, white};
+use super::paper::{Tone, copy, white};
 use super::rules::Rules;
 use super::scanned::{Band, NonText, PagePart, Scanned, TextLine};
 use crate::domain::origin::PageKind;
 use halves::HalfFit;
+use seam::Seam;
 
 /// The two pages as one, if they are the halves of a fold-out.
 pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
@@ -30,6 +32,8 @@ pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
     }
     let size = TypeSize(left.type_height);
     let fit = halves::fit(left, right)?;
+    let cut = Seam::find(left, right, fit, size);
+    let fit = cut.as_ref().map_or(fit, |cut| cut.refine(fit));
     let right_page = right_page.moved(fit.x, fit.y);
     let whole = left_page.union(right_page);
     let mut ink = white(whole.x.end as u32, whole.y.end as u32);
@@ -37,29 +41,16 @@ pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
     let seam = fit.overlap.middle();
     let shares = [Interval::new(0, seam), Interval::new(seam, sheet.x.end)];
 
-    let holes = [
-        left.non_text.blots.clone(),
-        right
-            .non_text
-            .blots
-            .iter()
-            .map(|blot| blot.moved(fit.x, fit.y))
-            .collect(),
-    ];
-    let mut blots = Vec::new();
-    for (y, x) in seams(left, right, fit, &holes, sheet, size) {
-        let sides = [
-            Area::new(Interval::new(0, x), y),
-            Area::new(Interval::new(x, sheet.x.end), y),
-        ];
-        copy(&left.ink, left_page, sides[0], &mut ink);
-        copy(&right.ink, right_page, sides[1], &mut ink);
-        for (side, holes) in sides.into_iter().zip(&holes) {
-            // A hole within the overlap hides nothing unless there is text at its height.
-            let hides = |hole: &&Area| hole.gap(side) < 0 && hole.x.within(fit.overlap) != hole.x;
-            blots.extend(holes.iter().filter(hides));
-        }
-    }
+    let (blots, is_whole) = match &cut {
+        Some(cut) => (
+            holes(left, right, fit).concat(),
+            cut.draw(left, right, &mut ink),
+        ),
+        None => (
+            interleave(left, right, fit, &mut ink, size),
+            fit.overlap.len() >= size.times(1.0),
+        ),
+    };
 
     let both = |areas: fn(&NonText) -> &Vec<Area>| -> Vec<Area> {
         let theirs = areas(&right.non_text)
@@ -78,6 +69,10 @@ pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
     rules.mend(size);
     let marks = Marks::find(&ink, Tone::CURVED.level()).marks;
     let phrases = compose(&marks, &[], &rules, Tone::CURVED, size);
+    if cut.is_some() {
+        // The specks at the cut came back with the slivers.
+        ink = type_alone(&ink, &phrases, std::array::from_fn(|grey| grey as u8), size);
+    }
     let non_text = NonText {
         rules,
         strikes: both(|of| &of.strikes),
@@ -85,7 +80,7 @@ pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
     };
 
     let mut bands = cells::find(&phrases, &non_text, sheet, size);
-    if fit.overlap.len() < size.times(1.0) {
+    if !is_whole {
         mark_cut(&mut bands, seam, size);
     }
 
@@ -109,7 +104,49 @@ pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
         ],
         non_text,
         phrases,
+        rim: Rim::default(),
     })
+}
+
+/// The blots of each half, on the sheet.
+fn holes(left: &Scanned, right: &Scanned, fit: HalfFit) -> [Vec<Area>; 2] {
+    let theirs = right
+        .non_text
+        .blots
+        .iter()
+        .map(|blot| blot.moved(fit.x, fit.y));
+    [left.non_text.blots.clone(), theirs.collect()]
+}
+
+/// Draws each line from the left half up to its seam, and then from the right. Returns the blots
+/// that still hide something.
+fn interleave(
+    left: &Scanned,
+    right: &Scanned,
+    fit: HalfFit,
+    ink: &mut GrayImage,
+    size: TypeSize,
+) -> Vec<Area> {
+    let (sheet, holes) = (Area::of(ink), holes(left, right, fit));
+    let (left_page, right_page) = (
+        Area::of(&left.ink),
+        Area::of(&right.ink).moved(fit.x, fit.y),
+    );
+    let mut blots = Vec::new();
+    for (y, x) in seams(left, right, fit, &holes, sheet, size) {
+        let sides = [
+            Area::new(Interval::new(0, x), y),
+            Area::new(Interval::new(x, sheet.x.end), y),
+        ];
+        copy(&left.ink, left_page, sides[0], ink);
+        copy(&right.ink, right_page, sides[1], ink);
+        for (side, holes) in sides.into_iter().zip(&holes) {
+            // A hole within the overlap hides nothing unless there is text at its height.
+            let hides = |hole: &&Area| hole.gap(side) < 0 && hole.x.within(fit.overlap) != hole.x;
+            blots.extend(holes.iter().filter(hides));
+        }
+    }
+    blots
 }
 
 /// The vertical rules of each half on its own side of the seam, without the edge of the paper at the cut.
@@ -138,7 +175,7 @@ fn vertical_rules(left: &Scanned, right: &Scanned, fit: HalfFit, size: TypeSize)
     ours.chain(theirs).filter(|rule| !is_edge(rule)).collect()
 }
 
-/// Where the halves do not overlap, a character at the cut may be on neither.
+/// Where nothing shows that the halves meet, a character at the cut may be on neither.
 fn mark_cut(bands: &mut [Band], cut: i32, size: TypeSize) {
     const NEAR: f32 = 1.5;
     for region in bands.iter_mut().flat_map(|band| &mut band.regions) {
@@ -219,16 +256,4 @@ fn seams(
     }
     seams.push((Interval::new(top, sheet.y.end), fit.overlap.middle()));
     seams
-}
-
-/// Copies an area of the sheet from an image that lies on it at `place`.
-fn copy(image: &GrayImage, place: Area, area: Area, sheet: &mut GrayImage) {
-    let area = area.within(place).within(Area::of(sheet));
-    let sources = area.moved(-place.x.start, -place.y.start).rows(image);
-    for (source, target) in sources
-        .zip(area.rows(sheet))
-        .filter(|(source, target)| source.len() == target.len())
-    {
-        sheet.as_mut()[target].copy_from_slice(&image.as_raw()[source]);
-    }
 }

@@ -12,5 +12,5 @@ pub use dashed::take_dashed;
 pub use drawn::{LineRole, Rules, drawn};
 pub use eraser::erase;
 pub use slants::{cancelled, find_slants};
-pub use strokes::{LineAxis, Stroke};
+pub use strokes::{LineAxis, Section, Stroke};
 pub use underlines::find_underlines;

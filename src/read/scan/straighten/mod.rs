@@ -36,7 +36,10 @@ pub fn straighten(image: &GrayImage, turn: Option<Rotation>) -> Straightened {
     let placement = Placement::new(Area::of(&flat), orientation.turn, orientation.skew);
     let mut picture = placement.draw(&flat, |x, y| (x, y));
     let mut content = Cleaned::find(&picture, tone, size);
-    if let Some(warp) = Warp::find(&content, Area::of(&picture), size) {
+    // The edge of the scan is square with the image, however the paper lay.
+    let inner = Area::of(&flat).without_scan_edge();
+    let is_on_paper = |rule: Area| inner.gap(placement.middle_in_source(rule)) < 0;
+    if let Some(warp) = Warp::find(&content, is_on_paper, Area::of(&picture), size) {
         // From the flattened image again, so that the type is still resampled only once.
         picture = placement.draw(&flat, |x, y| warp.bend(x, y));
         content = Cleaned::find(&picture, tone, size);

@@ -244,7 +244,7 @@ fn top_heaviness(letters: &[Area], page: Area) -> f32 {
     WEIGHT * (2.0 * share(letters, |letter| letter.y.middle() < page.y.middle()) - 1.0)
 }
 
-/// An even sample of the ink on the turned page, without borders and holes.
+/// An even sample of the ink on the turned page, without edges, borders and holes.
 fn ink_points(marks: &Marks, page: Area, turn: Rotation, size: TypeSize) -> Vec<(f32, f32)> {
     const WANTED: u64 = 24_000;
     let thin = |mark: &Mark| {
@@ -258,6 +258,7 @@ fn ink_points(marks: &Marks, page: Area, turn: Rotation, size: TypeSize) -> Vec<
         .map(|mark| u64::from(mark.pixels))
         .sum();
     let step = (total / WANTED) as i32 | 1;
+    let inner = turn.area(page, page).without_scan_edge();
     let (mut points, mut skip) = (Vec::new(), 0);
     for run in marks
         .runs
@@ -269,7 +270,9 @@ fn ink_points(marks: &Marks, page: Area, turn: Rotation, size: TypeSize) -> Vec<
                 Area::new(Interval::at(run.x.start + skip), Interval::at(run.y)),
                 page,
             );
-            points.push((point.x.start as f32, point.y.start as f32));
+            if inner.gap(point) < 0 {
+                points.push((point.x.start as f32, point.y.start as f32));
+            }
             skip += step;
         }
         skip -= run.x.len();

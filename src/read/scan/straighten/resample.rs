@@ -58,6 +58,13 @@ impl Placement {
         }
     }
 
+    /// The pixel of the image that shows the middle of a box of the straightened page.
+    pub fn middle_in_source(&self, area: Area) -> Area {
+        let [a, b, c, d, e, f] = self.to_source;
+        let (x, y) = (area.x.middle() as f32, area.y.middle() as f32);
+        Area::sized(1, 1).moved((a * x + b * y + c) as i32, (d * x + e * y + f) as i32)
+    }
+
     /// Draws the straightened page. `bend` gives the place of each of its points before unwarping.
     pub fn draw(&self, source: &GrayImage, bend: impl Fn(f32, f32) -> (f32, f32)) -> GrayImage {
         let [a, b, c, d, e, f] = self.to_source;

@@ -35,12 +35,17 @@ pub struct Warp {
 
 impl Warp {
     /// None if the page is as good as flat.
-    pub fn find(content: &Cleaned, page: Area, size: TypeSize) -> Option<Self> {
+    pub fn find(
+        content: &Cleaned,
+        is_on_paper: impl Fn(Area) -> bool + Copy,
+        page: Area,
+        size: TypeSize,
+    ) -> Option<Self> {
         let rules = |axis: LineAxis| {
             content
                 .strokes
                 .iter()
-                .filter(move |stroke| stroke.axis == axis)
+                .filter(move |stroke| stroke.axis == axis && is_on_paper(stroke.course()))
                 .filter_map(move |stroke| Course::of_rule(stroke, size))
         };
         let lines = content

@@ -75,6 +75,27 @@ fn skew_and_resolution_do_not_matter() {
 }
 
 #[test]
+fn a_thin_black_edge_does_not_undo_the_deskew() {
+    let row = "sein      141      8       brug      142      7\n";
+    let mut image = skewed(&page(&row.repeat(6)), 2.0);
+    let Area { x, y } = Area::of(&image);
+    for edge in [
+        Area::new(x, Interval::new(0, 4)),
+        Area::new(x, Interval::new(y.end - 4, y.end)),
+        Area::new(Interval::new(x.end - 4, x.end), y),
+    ] {
+        paint(&mut image, edge, 0);
+    }
+    let scanned = scan(&image);
+    let rows: Vec<String> = shape(&scanned)
+        .lines()
+        .map(|row| row.trim_matches('|').to_owned())
+        .filter(|row| !row.is_empty())
+        .collect();
+    assert_eq!(rows, ["4|3|1|4|3|1"; 6]);
+}
+
+#[test]
 fn a_warped_page_gets_straight_lines() {
     let warped = scanned(&page(TABLE), 1.0, |x, y| (x, y + 11.0 * (x / 190.0).sin()));
     let line = check(&warped, CELLS).bands[3].regions[1].lines[0].rect;

@@ -107,6 +107,60 @@ fn values_under_a_sentence_are_a_band_of_their_own_without_rules() {
 }
 
 #[test]
+fn rows_of_values_need_nothing_in_the_first_column() {
+    let text = "\
+12     145     3.6     3.1
+       215     3.8     2.7
+       225     3.3     4.1
+       235     2.5     3.7
+14     145     3.4     2.8
+       165     3.2     2.6
+15     175     3.1     2.2";
+    let rows = ["2", "", "", "", "2", "", "2"].map(|first| format!("{first}|3|3|3"));
+    check(&page(text), &rows.join("\n"));
+}
+
+#[test]
+fn values_stacked_beside_a_sentence_stay_in_its_row() {
+    let text = "\
+1    legt de handel     4      12
+2    bij het krukje     5      13
+                        6      14
+3    gaat terug         7      15";
+    check(&page(text), "1|12|1|2\n1|12|1/1|2/2\n1|9|1|2");
+}
+
+#[test]
+fn a_word_that_fills_its_column_is_parted_from_the_next_value() {
+    let text = "\
+sein    141    8
+brug    142    7
+sleutel 143    6
+veld    144    5
+trein   145    4";
+    check(&page(text), "4|3|1\n4|3|1\n7|3|1\n4|3|1\n5|3|1");
+}
+
+#[test]
+fn a_point_beside_a_rule_is_kept() {
+    let mut image = page("1   bij het krukje\n2   4 5\n3   gaat de trein");
+    let (row, point) = (place(-1..19, 1), place(5..6, 1));
+    for y in [row.y.start - 7, row.y.end + 1] {
+        pen(&mut image, (row.x.start, y), (row.x.end, y));
+    }
+    let bare = shape(&scan(&image));
+    paint(
+        &mut image,
+        Area::sized(5, 5).moved(point.x.start + 6, row.y.end - 4),
+        0,
+    );
+    assert_eq!(
+        [bare, shape(&scan(&image))],
+        ["1|12\n1|2\n1|11", "1|12\n1|3\n1|11"]
+    );
+}
+
+#[test]
 fn a_note_beside_the_frame_makes_no_column() {
     let lines = TABLE
         .lines()
