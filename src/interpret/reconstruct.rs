@@ -2,6 +2,7 @@
 
 use super::grammar::Vocabulary;
 use super::prose::passages::passages;
+use super::prose::take_procedures;
 use super::remarks::{self, SpanEvidence};
 use super::tables::accounting::{CellsByOrigin, Explained, cells_of};
 use super::tables::{assemble, ditto, gather, ids, labels, roles, spans, spelling};
@@ -78,7 +79,8 @@ fn rebuild(document: &str, sheets: &[Sheet], vocabulary: &Vocabulary) -> Regulat
         .iter()
         .filter_map(|procedure| procedure.title.as_ref())
         .collect();
-    let passages = passages(loose, &titles);
+    let mut passages = passages(loose, &titles);
+    take_procedures(&mut passages, &mut procedures);
     let on_cover = passages
         .iter()
         .flat_map(|passage| &passage.fields)
