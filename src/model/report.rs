@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use sha2::{Digest, Sha256};
 
-use super::diagnosis::Proposals;
+use super::diagnosis::{Proposals, suggest_sentences};
 use super::findings;
 use super::outcome::Reported;
 use crate::domain::codes::Wording;
@@ -26,9 +26,11 @@ pub fn reported(
         .findings
         .iter()
         .filter(|f| f.stage != Stage::Model);
+    let mut own: Vec<Finding> = own.cloned().collect();
+    suggest_sentences(regulation, &mut own);
     let mut taken = BTreeSet::new();
     let mut all: Vec<Reported> = Vec::new();
-    for mut finding in own.cloned().chain(found) {
+    for mut finding in own.into_iter().chain(found) {
         let mut ids = (0..).map(|repeat| id(&regulation.document, &finding, repeat));
         let id = ids.find(|id| taken.insert(id.clone())).unwrap_or_default();
         // A typed value that is wrong too leaves its finding open.

@@ -11,12 +11,15 @@ macro_rules! model { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
         "De handelingen waarnaar hier verwezen wordt, staan niet in dit document of verwijzen terug naar dit blad.",
     ];
     CallException "call-exception" Doubt [
-        "The exceptions do not fit {sheet}: it lacks step {steps}, or the line that is named. That sheet may have been renumbered.",
-        "De uitzonderingen passen niet bij {sheet}: handeling {steps} of de genoemde regel ontbreekt daar. Dat blad is misschien hernummerd.",
+        "This leaves out what the called sheet does not have: {it}. That sheet may have been renumbered since.",
+        "Hier wordt uitgezonderd wat het aangehaalde blad niet heeft: {it}. Dat blad is misschien later hernummerd.",
     ];
     CallStops "call-stops" Note [
         "This calls {sheet}, which does not run.",
         "Dit verwijst naar {sheet}, dat niet uitvoerbaar is.",
+    ] or SequelStops [
+        "This is run as one with {sheet}, where the run stops.",
+        "Dit wordt als één geheel uitgevoerd met {sheet}, en daar loopt het vast.",
     ];
     TooLarge "too-large" Doubt [
         "This route has more paths or orders than the model explores, so it was not checked.",
@@ -50,8 +53,8 @@ macro_rules! model { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
         "Het blad van {post} heeft geen kolom voor spoor {track}. Vergelijk de sporen boven de kolommen van beide bladen.",
     ];
     PartnerStops "partner-stops" Note [
-        "This step waits for {there}, which is not reached. No fault was found on this sheet.",
-        "Deze handeling wacht op {there}, die niet bereikt wordt. Op dit blad is geen fout gevonden.",
+        "This step waits for {there}, which is not reached. This sheet's own steps all ran.",
+        "Deze handeling wacht op {there}, die niet bereikt wordt. De eigen handelingen van dit blad zijn alle uitgevoerd.",
     ] or PartnerUnreadable [
         "The sheet of {post} for this movement is scrambled or unreadable, so the posts cannot be run together.",
         "Het blad van {post} voor deze beweging is door elkaar geraakt of onleesbaar, dus de posten zijn niet samen na te gaan.",
@@ -61,8 +64,8 @@ macro_rules! model { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
         "de eigen handelingen van dit blad zijn alle uitgevoerd",
     ];
     PartnersProve "partners-prove" Note [
-        "For retyping this sheet: by the other posts' sheets, a venster is handed over in {it}.",
-        "Voor het overtypen van dit blad: volgens de bladen van de andere posten wordt een venster uitgewisseld in {it}.",
+        "For filling in this sheet: by the other posts' sheets, a venster is handed over in {it}.",
+        "Voor het invullen van dit blad: volgens de bladen van de andere posten wordt een venster uitgewisseld in {it}.",
     ];
     SistersDiffer "sisters-differ" Doubt [
         "For track {tracks} this sheet has {it}, but {count} other sheets have {usual}, such as {there}. Values may have changed places, here and where they are undone.",

@@ -15,6 +15,9 @@ macro_rules! prose { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Grammar 
     ] or RuleOnTrust [
         "No step shows the state of {devices}, so this rule is taken to be met.",
         "Geen handeling vermeldt de stand van {devices}, dus is aangenomen dat aan deze regel is voldaan.",
+    ] or RuleIsAStep [
+        "The step before the one that is named waits for this bell, so running the sheet checks this rule.",
+        "De handeling vóór de genoemde wacht op dit wekkersein, dus het uitvoeren van het blad controleert deze regel.",
     ] or AsideLeftOut [
         "This step also says why it is done, that the line must be clear, or what becomes possible. That part is kept as text.",
         "Deze handeling zegt ook waarom ze gebeurt, dat de baan vrij moet zijn of wat er mogelijk wordt. Dat deel is als tekst bewaard.",

@@ -1,13 +1,15 @@
 //! Every sentence that forbids or requires ends as a rule between known devices, or as a finding.
 
 use super::mentions::{KnownDevices, Mention};
+use super::passages::place;
 use super::restate::is_aside;
 use super::rules::{Ruling, ruling};
 use super::sentence::{Cue, ProseSentence, sentences};
 use crate::domain::codes::Wording;
 use crate::domain::message::{joined, plain};
 use crate::domain::regulation::{
-    Device, DeviceName, Finding, Kind, Reading, Regulation, Role, Rule, RuleKind, Style,
+    Action, Device, DeviceName, Finding, Kind, Party, Procedure, Reading, Regulation, Role, Rule,
+    RuleKind, Style, Verb,
 };
 use crate::domain::wording;
 use crate::interpret::grammar::{self, name_key};
@@ -34,6 +36,9 @@ pub fn settle(regulation: &mut Regulation) {
             Ruling::Rules(named) => findings.extend(bind(told, named, &known, &mut rules)),
             Ruling::Free | Ruling::Instruction if told.is_step => findings.extend(asides(told)),
             Ruling::Free => {}
+            Ruling::Unread if is_kept_by_its_sheet(told, &regulation.procedures) => {
+                findings.push(told.finding(Wording::RuleIsAStep, &[]));
+            }
             ruling => findings.extend(unread(told, &ruling)),
         }
     }
@@ -156,6 +161,31 @@ fn bind(
         ([], unseen) => Some(told.finding(Wording::RuleOnTrust, unseen)),
         (unknown, _) => Some(told.finding(Wording::RuleUnbound, unknown)),
     }
+}
+
+/// "K mag handeling 9 eerst verrichten, nadat T hem gewekt heeft", under a sheet whose step 8
+/// waits for that bell.
+fn is_kept_by_its_sheet(told: &Told, procedures: &[Procedure]) -> bool {
+    let [head, condition] = &told.sentence.clauses[..] else {
+        return false;
+    };
+    let start = |sheet: &Procedure| place(&sheet.steps.first()?.label);
+    let above = (procedures.iter()).filter(|it| start(it) < place(told.reading));
+    let steps = (above.max_by_key(|it| start(it))).map_or(&[][..], |it| &it.steps);
+    let mut after_noun = head.tokens.iter().skip_while(|it| it.word != "handeling");
+    let number = after_noun.nth(1).map_or("", |it| &it.word);
+    let is_the_bell = |action: &Action| {
+        let is_named = |party: &Party| condition.tokens.iter().any(|it| it.text == party.0);
+        action.verb == Verb::Receive && action.party.as_ref().is_some_and(is_named)
+    };
+    !head.is_negated()
+        && !condition.is_negated()
+        && matches!(condition.link, Some(Cue::When | Cue::Provided))
+        && condition.has(Cue::Bell)
+        && condition.mentions.iter().all(|it| it.names.is_empty())
+        && (steps.windows(2)).any(|pair| {
+            pair[1].plain_label().as_str() == number && pair[0].actions.iter().any(is_the_bell)
+        })
 }
 
 fn asides(told: &Told) -> Option<Finding> {

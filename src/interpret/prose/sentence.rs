@@ -56,6 +56,7 @@ pub enum Cue {
     /// It speaks of a numbered step.
     Step,
     Between,
+    Bell,
     /// A post or a person.
     Person,
 }

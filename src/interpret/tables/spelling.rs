@@ -213,9 +213,12 @@ pub fn respell_titles(procedures: &mut [Procedure]) -> Vec<Finding> {
         let (Some(own), Some(title)) = (place(procedure), &mut procedure.title) else {
             continue;
         };
-        // Two names that both recur and start differently are two places: Oosterdorp, Westerdorp.
+        // Wear may take a name's first letter now and then, but not its first two: Oosterdorp and
+        // Westerdorp are two places.
         let is_same = |other: &String| {
-            let differs = counts[&own] > 1 && other.chars().next() != own.chars().next();
+            let differs_at = |at| other.chars().nth(at) != own.chars().nth(at);
+            let is_cut = other.ends_with(&own) || own.ends_with(other.as_str());
+            let differs = differs_at(0) && (counts[&own] > 1 || (differs_at(1) && !is_cut));
             !differs && grammar::distance(other, &own) <= SAME_PLACE
         };
         let spellings: Vec<&String> = counts.keys().filter(|other| is_same(other)).collect();

@@ -334,7 +334,10 @@ impl<'a> StepReader<'a> {
             .findings
             .iter()
             .any(|finding| finding.span.is_some());
-        if !is_reported {
+        if (self.text_of)(&view.line.text).is_empty() {
+            let line = Part::Text { line: view.index };
+            self.report(remarks::text_missing(), line, None, Some(view.route.number));
+        } else if !is_reported {
             self.report(
                 remarks::not_understood(text, true),
                 part,

@@ -4,7 +4,7 @@ use super::proposal::{self, Draft};
 use super::reason::{reason, run_together};
 use super::{Explanation, Fault, LostFrom, PathChange, Weighing};
 use crate::domain::message::{fill, joined, plain, sentences};
-use crate::domain::regulation::{Finding, Kind, Message, Part};
+use crate::domain::regulation::{Device, Finding, Kind, Message, Part, Verb};
 use crate::model::findings::{self, Subject};
 use crate::model::habits::{Backing, Ground};
 use crate::model::inventory::{DeviceId, Inventory};
@@ -134,12 +134,25 @@ fn diagnosis<'a>(
         Some(PathChange::Rename(op, name)) if weighing == Weighing::LostValue => {
             Draft::value(&op, inventory[name].name())
         }
+        _ if changes.iter().any(|it| is_in_own_line(station, *it)) => None,
         _ => proposal::from_sister(station, ops, &lost),
     };
     Some(Diagnosis {
         findings: std::iter::once(finding).chain(other_end).collect(),
         cured,
         draft,
+    })
+}
+
+/// The sheet has the line for this action, which lacks only a value. A sister's would double it.
+fn is_in_own_line(station: &Station, change: PathChange) -> bool {
+    let PathChange::Supply(op, LostFrom::Blank(_) | LostFrom::List) = change else {
+        return false;
+    };
+    let sort = |device: &Device| (device.kind, device.post.clone());
+    let lost = station.item(&op).map(|item| sort(&item.device));
+    (op.site.step.actions.iter()).any(|it| {
+        (it.verb, it.device.as_ref().map(sort)) == (op.verb, lost.clone()) && op.verb != Verb::Show
     })
 }
 
@@ -170,6 +183,10 @@ fn anchor<'a>(
         }
         Some(PathChange::Move(op, ..) | PathChange::Flip(op)) => at_step(op),
         Some(PathChange::Rename(op, right)) if is_elsewhere(op, right) => at_step(op),
+        // The called sheet runs by itself, so what this one did before the call is what is left open.
+        Some(PathChange::Supply(..)) if fault.op.call.is_some() => {
+            at_step(fault.other.unwrap_or(fault.op))
+        }
         Some(PathChange::Supply(_, LostFrom::None)) => at_step(fault.op),
         None | Some(PathChange::Supply(_, LostFrom::Gap | LostFrom::Nameless)) => {
             at(fault.op, None)
@@ -249,8 +266,8 @@ fn remedy(inventory: &Inventory, changes: &[PathChange], seen_from: StepSite) ->
         PathChange::Move(_, true, _) => ["{step} first {acts}", "{step} eerst {acts}"],
         PathChange::Move(_, false, _) => ["{step} {acts} last", "{step} als laatste {acts}"],
         PathChange::Supply(..) if op.call.is_some() => [
-            "this sheet, which calls those steps in its {step}, also {acts}",
-            "dit blad, dat in {step} naar die handelingen verwijst, ook {acts}",
+            "this sheet itself also {acts}, besides calling those steps in its {step}",
+            "dit blad zelf ook {acts}, naast de verwijzing in {step}",
         ],
         PathChange::Supply(_, LostFrom::None) => [
             "a step after {step} {acts}",

@@ -10,7 +10,7 @@ mod supply;
 mod weigh;
 
 pub use describe::{complaint, diagnose};
-pub use proposal::{Draft, Proposals, propose};
+pub use proposal::{Draft, Proposals, propose, suggest_sentences};
 
 use std::cell::Cell;
 use std::collections::BTreeSet;

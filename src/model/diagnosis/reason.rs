@@ -28,6 +28,10 @@ const IN_OTHER_COLUMNS: [&str; 2] = [
     "the other tracks of this sheet have {right}",
     "de andere sporen van dit blad hebben {right}",
 ];
+const IN_OTHER_STEPS: [&str; 2] = [
+    "other steps of this sheet have {right}",
+    "andere handelingen van dit blad hebben {right}",
+];
 const IN_SAME_FIELD: [&str; 2] = [
     "the field of {right} is in use beside it",
     "het veld van {right} wordt ernaast ook gebruikt",
@@ -68,6 +72,7 @@ pub fn reason(
             Ground::SamePlace => IN_SAME_PLACE,
             Ground::SameTrack => FOR_SAME_TRACK,
             Ground::OtherColumns => IN_OTHER_COLUMNS,
+            Ground::OtherSteps => IN_OTHER_STEPS,
             Ground::Pair | Ground::OtherSide | Ground::Field | Ground::FieldAsOnOtherTracks => {
                 IN_SAME_FIELD
             }

@@ -20,6 +20,8 @@ pub enum Ground {
     SameTrack,
     /// The cell with this name also serves other tracks, where it is in order.
     OtherColumns,
+    /// The route itself works it, and brings it back, in other steps.
+    OtherSteps,
     /// The line has this field's other side, or the route its `°`.
     Pair,
     /// The krukje and the venster of one field are worked one after the other, as on other tracks.
@@ -41,7 +43,8 @@ impl Ground {
     fn weight(self) -> i32 {
         match self {
             Self::SamePlace => 3,
-            Self::SameTrack | Self::OtherColumns | Self::Pair | Self::FieldAsOnOtherTracks => 2,
+            Self::SameTrack | Self::OtherColumns | Self::OtherSteps => 2,
+            Self::Pair | Self::FieldAsOnOtherTracks => 2,
             Self::Field | Self::OtherSide | Self::Named => 1,
             Self::OtherTracks => -1,
             Self::PastTheFrame => -2,
@@ -72,6 +75,7 @@ impl Backing {
         let grounds = [
             dispute.by_other_routes(),
             dispute.by_other_columns(),
+            dispute.by_other_steps(),
             dispute.by_field(),
             dispute.by_frame(),
         ];
@@ -166,6 +170,16 @@ impl<'s, 'a> Dispute<'s, 'a> {
         let with_name = (self.here.iter()).filter(|it| it.op.device == Some(self.name));
         let mut served = with_name.flat_map(|own| &own.action.routes);
         served.any(is_paired).then_some(Ground::OtherColumns)
+    }
+
+    fn by_other_steps(&self) -> Option<Ground> {
+        let own = self.here.first()?.op.site.column;
+        let others = self.station.habits.of(self.name).iter().filter(|it| {
+            it.op.site.column == own
+                && !it.op.verb.is_check()
+                && (self.here.iter()).all(|end| !std::ptr::eq(end.action, it.action))
+        });
+        (others.count() > 1).then_some(Ground::OtherSteps)
     }
 
     fn by_field(&self) -> Option<Ground> {

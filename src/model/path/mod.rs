@@ -1,6 +1,7 @@
 //! The paths through a route: its branches, conditions, alternatives, tracks and calls, spelled out.
 
 mod conditions;
+mod exceptions;
 
 use std::collections::BTreeMap;
 
@@ -13,9 +14,8 @@ use super::outcome::Verdict;
 use super::station::Station;
 use crate::domain::codes::Wording;
 use crate::domain::message::plain;
-use crate::domain::regulation::{
-    Branch, BranchNo, Call, Exception, Finding, Kind, Part, Procedure, Target, Track, Verb,
-};
+use crate::domain::regulation::{Branch, BranchNo, Call, Finding, Kind, Procedure, Track, Verb};
+use exceptions::{is_excepted, misfits};
 
 /// A route with more paths than this is incomplete.
 pub const MAX_PATHS: usize = 256;
@@ -207,6 +207,7 @@ fn by_target<'a>(
         return vec![path];
     };
     let subject = Subject::words(site, call.source);
+    path.flaws.extend(misfits(station, call, &subject));
     let mut paths = Vec::new();
     for target in &call.targets {
         let sheet = station.find(&target.procedure);
@@ -232,8 +233,6 @@ fn by_target<'a>(
                     ..*op
                 };
                 path.ops.splice(last + 1..last + 1, performed.map(adopt));
-                path.flaws
-                    .extend(misfits(station.sheet(column.sheet), target, &subject));
                 if callee.verdict != Verdict::Runs {
                     let sheet = plain(&target.procedure);
                     path.flaws
@@ -255,50 +254,6 @@ fn by_target<'a>(
         paths.push(path);
     }
     paths
-}
-
-/// Which printed line of its step each action is on. Where the lines have been run together,
-/// each clause counts as one.
-fn line_of(op: &Op) -> Option<u16> {
-    let line = |part| match part {
-        Part::Text { line } | Part::Value { line, .. } => line,
-        _ => 0,
-    };
-    let action = op.action?;
-    match (op.site.step.actions.iter()).any(|other| line(other.source.part) > 0) {
-        true => u16::try_from(line(action.source.part) + 1).ok(),
-        false => Some(action.clause),
-    }
-}
-
-fn is_excepted(op: &Op, target: &Target) -> bool {
-    target.exceptions.iter().any(|exception| {
-        exception.step.as_str() == op.own_site().label()
-            && (exception.lines.is_empty()
-                || line_of(op).is_some_and(|line| exception.lines.contains(&line)))
-    })
-}
-
-/// The exceptions that name a step or a line which the called sheet does not have.
-fn misfits(called: &Procedure, target: &Target, subject: &Subject) -> Option<Finding> {
-    let fits = |exception: &&Exception| {
-        let mut steps = called.steps.iter();
-        let step = steps.find(|step| step.id.as_str() == exception.step.as_str());
-        step.is_some_and(|step| {
-            let clauses = step.actions.iter().map(|action| action.clause).max();
-            exception.lines.iter().all(|&line| Some(line) <= clauses)
-        })
-    };
-    let strays = target
-        .exceptions
-        .iter()
-        .filter(|exception| !fits(exception));
-    let steps: Vec<&str> = strays.map(|exception| exception.step.as_str()).collect();
-    let holes = [
-        ("steps", &plain(steps.join(", "))),
-        ("sheet", &plain(&called.id)),
-    ];
-    (!steps.is_empty()).then(|| subject.finding(Wording::CallException, &holes))
 }
 
 /// Names what the sheet leaves to the reader: "the key", and "the krukjes concerned".

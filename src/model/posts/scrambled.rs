@@ -1,19 +1,25 @@
-//! What can still be said of a movement when one post's sheet is scrambled.
+//! What can still be said of a movement when one post's sheet is scrambled, or has lost its vensters.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::links::StepRole;
+use super::links::{self, StepRole};
 use super::partners;
 use crate::domain::codes::Wording;
 use crate::domain::message::{fill, joined, plain};
-use crate::domain::regulation::{Finding, Message, Part, Step};
+use crate::domain::regulation::{Finding, Kind, Message, Part, Step};
 use crate::model::op::{SheetNo, own_post};
+use crate::model::route::MAX_OPERATIONS;
 use crate::model::station::Station;
 
-/// For each scrambled sheet: on which tracks its partners hand a venster over with which step.
+/// For each such sheet: on which tracks its partners hand a venster over with which step.
 pub fn proven_by_partners(station: &Station) -> Vec<Finding> {
-    let scrambled = station.sheets().filter(|(_, sheet)| sheet.scrambled);
-    scrambled.filter_map(|(it, _)| note(station, it)).collect()
+    let damaged = (station.sheets())
+        .filter(|(_, sheet)| sheet.scrambled || sheet.steps.iter().any(has_lost_window));
+    damaged.filter_map(|(it, _)| note(station, it)).collect()
+}
+
+fn has_lost_window(step: &Step) -> bool {
+    (step.actions.iter()).any(|it| it.lost == Some(Kind::Venster))
 }
 
 fn note(station: &Station, sheet: SheetNo) -> Option<Finding> {
@@ -21,14 +27,19 @@ fn note(station: &Station, sheet: SheetNo) -> Option<Finding> {
     let mut proofs: BTreeMap<usize, Message> = BTreeMap::new();
     let posts = partners::posts_named(own).into_iter();
     let others = posts.flat_map(|post| partners::sheets(station, sheet, post));
-    for other in others
-        .map(|it| station.sheet(it))
-        .filter(|it| !it.scrambled)
-    {
+    for number in others.filter(|&it| !station.sheet(it).scrambled) {
+        let other = station.sheet(number);
+        let is_legible = !own.scrambled && own.steps.len().max(other.steps.len()) <= MAX_OPERATIONS;
+        let links = is_legible.then(|| links::links(station, sheet, number));
         for step in (other.steps.iter()).filter(|step| StepRole::of(step).is_window()) {
-            let Some(at) = own.steps.iter().position(|it| {
-                refers(step, own_post(own), it) && refers(it, own_post(other), step)
-            }) else {
+            let answers = |it: &Step| match &links {
+                Some(links) => {
+                    has_lost_window(it)
+                        && (links.iter()).any(|[a, b]| a.site.is_step(it) && b.site.is_step(step))
+                }
+                None => refers(step, own_post(own), it) && refers(it, own_post(other), step),
+            };
+            let Some(at) = own.steps.iter().position(answers) else {
                 continue;
             };
             let windows = step.actions.iter().filter(|it| it.device.is_some());

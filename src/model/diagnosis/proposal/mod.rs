@@ -1,9 +1,11 @@
 //! Proposes the step, the line or the values that a sheet has lost.
 
+mod sentences;
 mod sister;
 
 use std::collections::BTreeMap;
 
+pub use sentences::suggest_sentences;
 pub use sister::from_sister;
 
 use crate::domain::message::fill;
