@@ -36,11 +36,14 @@
     <device id="bridge:brug" kind="bridge" name="brug"/>
     <device id="Bgl:lamp:groene lampje sleutelrelaiskastje" post="Bgl" kind="lamp" name="groene lampje sleutelrelaiskastje"/>
     <device id="Bgl:button:drukknop kastje" post="Bgl" kind="button" name="drukknop kastje"/>
+    <device id="I:krukje:10" post="I" kind="krukje" name="10"/>
     <device id="I:krukje:10L" post="I" kind="krukje" name="10L"/>
     <device id="I:krukje:10R" post="I" kind="krukje" name="10R"/>
     <device id="I:krukje:11" post="I" kind="krukje" name="11"/>
+    <device id="I:krukje:11L" post="I" kind="krukje" name="11L"/>
     <device id="I:krukje:12" post="I" kind="krukje" name="12"/>
     <device id="I:krukje:13" post="I" kind="krukje" name="13"/>
+    <device id="I:krukje:13L" post="I" kind="krukje" name="13L"/>
     <device id="I:krukje:14" post="I" kind="krukje" name="14"/>
     <device id="I:krukje:15" post="I" kind="krukje" name="15"/>
     <device id="I:krukje:15L" post="I" kind="krukje" name="15L"/>
@@ -59,6 +62,8 @@
     <device id="I:krukje:21°" post="I" kind="krukje" name="21°"/>
     <device id="I:krukje:7" post="I" kind="krukje" name="7"/>
     <device id="I:krukje:8" post="I" kind="krukje" name="8"/>
+    <device id="I:krukje:8L" post="I" kind="krukje" name="8L"/>
+    <device id="I:krukje:8R" post="I" kind="krukje" name="8R"/>
     <device id="I:krukje:9" post="I" kind="krukje" name="9"/>
     <device id="I:handel:22" post="I" kind="handel" name="22"/>
     <device id="I:handel:23" post="I" kind="handel" name="23"/>
@@ -149,7 +154,6 @@
     <device id="III:krukje:4" post="III" kind="krukje" name="4"/>
     <device id="III:krukje:5" post="III" kind="krukje" name="5"/>
     <device id="III:handel:1" post="III" kind="handel" name="1"/>
-    <device id="III:handel:16" post="III" kind="handel" name="16"/>
     <device id="III:handel:18" post="III" kind="handel" name="18"/>
     <device id="III:handel:19" post="III" kind="handel" name="19"/>
     <device id="III:handel:2" post="III" kind="handel" name="2"/>
@@ -867,14 +871,14 @@
     <step id="14">
       <label><text>14</text><origin line="82" cell="1"/></label>
       <line>
-        <wording status="repaired"><text>The train passes signal 640. At T, lamp “Blok n.Hwd sp a” goes out.</text><origin line="82" cell="2"/></wording>
+        <wording status="repaired"><text>If needed, something here was not understood. If needed, at T, lamp “Blok n.Hwd sp a” goes out.</text><origin line="82" cell="2"/></wording>
       </line>
       <partner><text>IV(9)</text><origin line="82" cell="4"/></partner>
       <partner><text>I(5)</text><origin line="83" cell="3"/></partner>
       <partner><text>trein</text><origin line="84" cell="3"/></partner>
       <partner><text>Trein</text><origin line="86" cell="3"/></partner>
-      <action verb="pass" actor="trein" status="repaired" clause="1" part="text:0" span="24-27"><on route="1"/><place kind="signal" name="640"/></action>
-      <action verb="show" device="T:lamp:Blok n.Hwd sp a" state="dark" actor="trein" status="repaired" clause="2" part="text:0" span="43-58"><on route="1"/></action>
+      <action verb="not-understood" actor="T" mode="conditional" condition="condition 1" status="repaired" clause="1" part="text:0" span="0-0"><on route="1"/></action>
+      <action verb="show" device="T:lamp:Blok n.Hwd sp a" state="dark" actor="T" mode="conditional" condition="condition 1" status="repaired" clause="2" part="text:0" span="71-86"><on route="1"/></action>
       <reference post="IV" step="9" part="partner:0" span="3-4"/>
       <reference post="I" step="5" part="partner:1" span="2-3"/>
     </step>
@@ -1212,9 +1216,9 @@
     <step id="2">
       <label><text>2</text><raw>&lt;u&gt;2&lt;/u&gt;</raw><origin line="151" cell="1"/></label>
       <line>
-        <wording><text>T rings III. T rings I (only for Ib/Ia, IIb/IIa, IIIb/IIIa, IVb/IIIa). T rings II (only for 5, 6, 7).</text><origin line="151" cell="2"/></wording>
-        <value first="1" last="2" placement="inferred"><text>III</text><origin line="151" cell="3"/></value>
-        <value first="3" last="4" placement="inferred"><text>III, I</text><origin line="173" cell="1"/><origin line="151" cell="5"/></value>
+        <wording><text>T rings III. T rings I (only for Ib/IIa, Ib/Ia, IIb/IIa, IIIb/IIIa, IVb/IIIa). T rings II (only for 5, 6, 7).</text><origin line="151" cell="2"/></wording>
+        <value first="1" last="1"><text>III</text><origin line="151" cell="3"/></value>
+        <value first="2" last="4" placement="inferred"><text>III, I</text><origin line="173" cell="1"/><origin line="151" cell="5"/></value>
         <value first="5" last="5"><text>III</text><origin line="173" cell="3"/></value>
         <value first="6" last="6"><text>III, I</text><origin line="173" cell="4"/></value>
         <value first="7" last="7"><text>III</text><origin line="173" cell="5"/></value>
@@ -1225,7 +1229,7 @@
       <partner><text>I(1)</text><origin line="174" cell="9"/></partner>
       <partner><text>II(1)</text><origin line="175" cell="9"/></partner>
       <action verb="ring" actor="T" party="III" clause="1" part="text:0" span="8-11"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/><on route="9"/><on route="10"/></action>
-      <action verb="ring" actor="T" party="I" clause="1" part="text:0" span="8-11"><on route="3"/><on route="4"/><on route="6"/><on route="8"/></action>
+      <action verb="ring" actor="T" party="I" clause="1" part="text:0" span="8-11"><on route="2"/><on route="3"/><on route="4"/><on route="6"/><on route="8"/></action>
       <action verb="ring" actor="T" party="II" clause="1" part="text:0" span="8-11"><on route="9"/><on route="10"/></action>
       <reference post="III" step="2" part="partner:0" span="4-5"/>
       <reference post="I" step="1" part="partner:1" span="2-3"/>
@@ -2206,29 +2210,31 @@
         <value first="3" last="3"><text>41, 40, 39</text><origin line="243" cell="5"/></value>
         <value first="4" last="4"><text>41, 40, 39, 33</text><origin line="243" cell="6"/></value>
         <value first="5" last="5"><text>41, 40, 39, 33, 30, 25</text><origin line="243" cell="7"/></value>
-        <value first="6" last="6"><text>41, 40, 39, 33, 30, 25</text><origin line="243" cell="8"/></value>
+        <value first="6" last="6" status="corrected"><text>41, 40, 39, 33, 30, 25, 24, 23</text><raw>41, 40, 39, 33, 30, 25</raw><origin line="243" cell="8"/></value>
       </line>
       <action verb="restore" device="I:handel:36" actor="I" clause="1" part="value:0:1" span="0-2"><on route="1"/></action>
       <action verb="restore" device="I:handel:41" actor="I" clause="1" part="value:0:3" span="0-2"><on route="3"/></action>
       <action verb="restore" device="I:handel:41" actor="I" clause="1" part="value:0:4" span="0-2"><on route="4"/></action>
       <action verb="restore" device="I:handel:41" actor="I" clause="1" part="value:0:5" span="0-2"><on route="5"/></action>
-      <action verb="restore" device="I:handel:41" actor="I" clause="1" part="value:0:6" span="0-2"><on route="6"/></action>
+      <action verb="restore" device="I:handel:41" actor="I" status="corrected" clause="1" part="value:0:6" span="0-2"><on route="6"/></action>
       <action verb="restore" device="I:handel:5" actor="I" clause="1" part="value:0:1" span="4-5"><on route="1"/></action>
       <action verb="restore" device="I:handel:40" actor="I" clause="1" part="value:0:3" span="4-6"><on route="3"/></action>
       <action verb="restore" device="I:handel:40" actor="I" clause="1" part="value:0:4" span="4-6"><on route="4"/></action>
       <action verb="restore" device="I:handel:40" actor="I" clause="1" part="value:0:5" span="4-6"><on route="5"/></action>
-      <action verb="restore" device="I:handel:40" actor="I" clause="1" part="value:0:6" span="4-6"><on route="6"/></action>
+      <action verb="restore" device="I:handel:40" actor="I" status="corrected" clause="1" part="value:0:6" span="4-6"><on route="6"/></action>
       <action verb="restore" device="I:handel:39" actor="I" clause="1" part="value:0:3" span="8-10"><on route="3"/></action>
       <action verb="restore" device="I:handel:39" actor="I" clause="1" part="value:0:4" span="8-10"><on route="4"/></action>
       <action verb="restore" device="I:handel:39" actor="I" clause="1" part="value:0:5" span="8-10"><on route="5"/></action>
-      <action verb="restore" device="I:handel:39" actor="I" clause="1" part="value:0:6" span="8-10"><on route="6"/></action>
+      <action verb="restore" device="I:handel:39" actor="I" status="corrected" clause="1" part="value:0:6" span="8-10"><on route="6"/></action>
       <action verb="restore" device="I:handel:33" actor="I" clause="1" part="value:0:4" span="12-14"><on route="4"/></action>
       <action verb="restore" device="I:handel:33" actor="I" clause="1" part="value:0:5" span="12-14"><on route="5"/></action>
-      <action verb="restore" device="I:handel:33" actor="I" clause="1" part="value:0:6" span="12-14"><on route="6"/></action>
+      <action verb="restore" device="I:handel:33" actor="I" status="corrected" clause="1" part="value:0:6" span="12-14"><on route="6"/></action>
       <action verb="restore" device="I:handel:30" actor="I" clause="1" part="value:0:5" span="16-18"><on route="5"/></action>
-      <action verb="restore" device="I:handel:30" actor="I" clause="1" part="value:0:6" span="16-18"><on route="6"/></action>
+      <action verb="restore" device="I:handel:30" actor="I" status="corrected" clause="1" part="value:0:6" span="16-18"><on route="6"/></action>
       <action verb="restore" device="I:handel:25" actor="I" clause="1" part="value:0:5" span="20-22"><on route="5"/></action>
-      <action verb="restore" device="I:handel:25" actor="I" clause="1" part="value:0:6" span="20-22"><on route="6"/></action>
+      <action verb="restore" device="I:handel:25" actor="I" status="corrected" clause="1" part="value:0:6" span="20-22"><on route="6"/></action>
+      <action verb="restore" device="I:handel:24" actor="I" status="corrected" clause="1" part="value:0:6" span="24-26"><on route="6"/></action>
+      <action verb="restore" device="I:handel:23" actor="I" status="corrected" clause="1" part="value:0:6" span="28-30"><on route="6"/></action>
     </step>
   </procedure>
   <procedure id="i-naar-heerhugowaard-b-iiia" style="per-post" columns="3">
@@ -2259,38 +2265,38 @@
         <wording status="repaired"><text>At I, krukje … must be normal.</text><origin line="247" cell="2"/></wording>
         <value first="1" last="1"><text>10R, 11, 12, 13, 15, 18, 19, 20</text><origin line="247" cell="3"/></value>
         <value first="2" last="2"><text>7, 8, 10R, 11, 12, 13, 14, 15R, 18, 19, 20</text><origin line="247" cell="4"/></value>
-        <value first="3" last="3"><text>7, 8, 10R, 11, 12, 13, 14, 15L 16, 18, 20</text><origin line="247" cell="5"/></value>
+        <value first="3" last="3" status="corrected"><text>7, 8, 10R, 11, 12, 13, 14, 15L, 18, 19, 20</text><raw>7, 8, 10R, 11, 12, 13, 14, 15L 16, 18, 20</raw><origin line="247" cell="5"/></value>
       </line>
       <action verb="require-normal" device="I:krukje:10R" actor="I" clause="1" part="value:0:1" span="0-3"><on route="1"/></action>
       <action verb="require-normal" device="I:krukje:7" actor="I" clause="1" part="value:0:2" span="0-1"><on route="2"/></action>
-      <action verb="require-normal" device="I:krukje:7" actor="I" clause="1" part="value:0:3" span="0-1"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:7" actor="I" status="corrected" clause="1" part="value:0:3" span="0-1"><on route="3"/></action>
       <action verb="require-normal" device="I:krukje:11" actor="I" clause="1" part="value:0:1" span="5-7"><on route="1"/></action>
       <action verb="require-normal" device="I:krukje:8" actor="I" clause="1" part="value:0:2" span="3-4"><on route="2"/></action>
-      <action verb="require-normal" device="I:krukje:8" actor="I" clause="1" part="value:0:3" span="3-4"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:8" actor="I" status="corrected" clause="1" part="value:0:3" span="3-4"><on route="3"/></action>
       <action verb="require-normal" device="I:krukje:12" actor="I" clause="1" part="value:0:1" span="9-11"><on route="1"/></action>
       <action verb="require-normal" device="I:krukje:10R" actor="I" clause="1" part="value:0:2" span="6-9"><on route="2"/></action>
-      <action verb="require-normal" device="I:krukje:10R" actor="I" clause="1" part="value:0:3" span="6-9"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:10R" actor="I" status="corrected" clause="1" part="value:0:3" span="6-9"><on route="3"/></action>
       <action verb="require-normal" device="I:krukje:13" actor="I" clause="1" part="value:0:1" span="13-15"><on route="1"/></action>
       <action verb="require-normal" device="I:krukje:11" actor="I" clause="1" part="value:0:2" span="11-13"><on route="2"/></action>
-      <action verb="require-normal" device="I:krukje:11" actor="I" clause="1" part="value:0:3" span="11-13"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:11" actor="I" status="corrected" clause="1" part="value:0:3" span="11-13"><on route="3"/></action>
       <action verb="require-normal" device="I:krukje:15" actor="I" clause="1" part="value:0:1" span="17-19"><on route="1"/></action>
       <action verb="require-normal" device="I:krukje:12" actor="I" clause="1" part="value:0:2" span="15-17"><on route="2"/></action>
-      <action verb="require-normal" device="I:krukje:12" actor="I" clause="1" part="value:0:3" span="15-17"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:12" actor="I" status="corrected" clause="1" part="value:0:3" span="15-17"><on route="3"/></action>
       <action verb="require-normal" device="I:krukje:18" actor="I" clause="1" part="value:0:1" span="21-23"><on route="1"/></action>
       <action verb="require-normal" device="I:krukje:13" actor="I" clause="1" part="value:0:2" span="19-21"><on route="2"/></action>
-      <action verb="require-normal" device="I:krukje:13" actor="I" clause="1" part="value:0:3" span="19-21"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:13" actor="I" status="corrected" clause="1" part="value:0:3" span="19-21"><on route="3"/></action>
       <action verb="require-normal" device="I:krukje:19" actor="I" clause="1" part="value:0:1" span="25-27"><on route="1"/></action>
       <action verb="require-normal" device="I:krukje:14" actor="I" clause="1" part="value:0:2" span="23-25"><on route="2"/></action>
-      <action verb="require-normal" device="I:krukje:14" actor="I" clause="1" part="value:0:3" span="23-25"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:14" actor="I" status="corrected" clause="1" part="value:0:3" span="23-25"><on route="3"/></action>
       <action verb="require-normal" device="I:krukje:20" actor="I" clause="1" part="value:0:1" span="29-31"><on route="1"/></action>
       <action verb="require-normal" device="I:krukje:15R" actor="I" clause="1" part="value:0:2" span="27-30"><on route="2"/></action>
-      <action verb="require-normal" device="I:krukje:15L" actor="I" clause="1" part="value:0:3" span="27-30"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:15L" actor="I" status="corrected" clause="1" part="value:0:3" span="27-30"><on route="3"/></action>
       <action verb="require-normal" device="I:krukje:18" actor="I" clause="1" part="value:0:2" span="32-34"><on route="2"/></action>
-      <action verb="require-normal" device="I:krukje:16" actor="I" clause="1" part="value:0:3" span="31-33"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:18" actor="I" status="corrected" clause="1" part="value:0:3" span="32-34"><on route="3"/></action>
       <action verb="require-normal" device="I:krukje:19" actor="I" clause="1" part="value:0:2" span="36-38"><on route="2"/></action>
-      <action verb="require-normal" device="I:krukje:18" actor="I" clause="1" part="value:0:3" span="35-37"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:19" actor="I" status="corrected" clause="1" part="value:0:3" span="36-38"><on route="3"/></action>
       <action verb="require-normal" device="I:krukje:20" actor="I" clause="1" part="value:0:2" span="40-42"><on route="2"/></action>
-      <action verb="require-normal" device="I:krukje:20" actor="I" clause="1" part="value:0:3" span="39-41"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:20" actor="I" status="corrected" clause="1" part="value:0:3" span="40-42"><on route="3"/></action>
     </step>
     <step id="3">
       <label><text>3</text><origin line="248" cell="1"/></label>
@@ -2477,54 +2483,142 @@
       <action verb="restore" device="I:handel:38" actor="I" clause="1" part="value:0:3" span="20-22"><on route="3"/></action>
     </step>
   </procedure>
-  <procedure id="i-van-castricum-ia" style="per-post" columns="1" scrambled="true">
+  <procedure id="i-van-castricum-ia" style="per-post" columns="6">
     <title><text>Arrival from Castricum on tracks Ia, IIa, IIIa, 5, 6, 7</text><origin line="262" cell="1"/></title>
     <post status="inferred"><text>I</text><raw></raw></post>
     <movement kind="arrival" place="Castricum"><track>Ia</track><track>IIa</track><track>IIIa</track><track>5</track><track>6</track><track>7</track></movement>
-    <header>
-      <wording><text></text></wording>
-    </header>
-    <header>
-      <wording><text></text></wording>
-    </header>
-    <route number="1" name="Ia, IIa, IIIa, 5, 6, 7"><track>Ia</track><track>IIa</track><track>IIIa</track><track>5</track><track>6</track><track>7</track></route>
+    <route number="1" name="Ia"><track>Ia</track></route>
+    <route number="2" name="IIa"><track>IIa</track></route>
+    <route number="3" name="IIIa"><track>IIIa</track></route>
+    <route number="4" name="5"><track>5</track></route>
+    <route number="5" name="6"><track>6</track></route>
+    <route number="6" name="7"><track>7</track></route>
     <step id="1">
       <label><text>1</text><origin line="266" cell="1"/></label>
       <line>
-        <wording status="repaired"><text>I receives a bell signal.</text><origin line="267" cell="2"/></wording>
+        <wording status="repaired"><text>I receives a bell signal from T (only for Ia, IIa, IIIa). I receives a bell signal from II (only for 5, 6, 7).</text><origin line="267" cell="2"/></wording>
+        <value first="1" last="3" placement="corrected" status="corrected"><text>T</text><raw></raw></value>
+        <value first="4" last="6" placement="corrected" status="corrected"><text>II</text><raw></raw></value>
       </line>
       <partner><text>II(2) T(2)</text><origin line="264" cell="10"/></partner>
-      <action verb="receive" actor="I" status="repaired" clause="1" part="text:0" span="0-0"><on route="1"/></action>
+      <action verb="receive" actor="I" party="T" status="repaired" clause="1" part="text:0" span="30-31"><on route="1"/><on route="2"/><on route="3"/></action>
+      <action verb="receive" actor="I" party="II" status="repaired" clause="1" part="text:0" span="30-31"><on route="4"/><on route="5"/><on route="6"/></action>
       <reference post="II" step="2" part="partner:0" span="3-4"/>
       <reference post="T" step="2" part="partner:0" span="8-9"/>
     </step>
     <step id="2">
       <label><text>2</text><origin line="268" cell="1"/></label>
       <line>
-        <wording><text>Something here was not understood.</text></wording>
+        <wording status="corrected"><text>At I, krukje … must be normal.</text></wording>
+        <value first="1" last="1" placement="inferred"><text>7,8,10, 11L,17L</text><origin line="268" cell="2"/></value>
+        <value first="2" last="2" placement="inferred"><text>7,8,9,10R, 11,17L</text><origin line="268" cell="3"/></value>
+        <value first="3" last="3" placement="inferred"><text>7,8,9, 10L,12 t/m 16, 18,19,20</text><origin line="268" cell="4"/></value>
+        <value first="4" last="4" placement="inferred"><text>8,9,10, 13L,15, 20</text><origin line="268" cell="5"/></value>
+        <value first="5" last="5" placement="inferred"><text>7,8R,9, 10,13L, 15,20</text><origin line="268" cell="6"/></value>
+        <value first="6" last="6" placement="inferred"><text>7,8L,9, 10,15,15, 20</text><origin line="268" cell="7"/></value>
       </line>
-      <action verb="not-understood" clause="1" part="label" span="0-0"><on route="1"/></action>
+      <action verb="require-normal" device="I:krukje:7" actor="I" status="inferred" clause="1" part="value:0:1" span="0-1"><on route="1"/></action>
+      <action verb="require-normal" device="I:krukje:7" actor="I" status="inferred" clause="1" part="value:0:2" span="0-1"><on route="2"/></action>
+      <action verb="require-normal" device="I:krukje:7" actor="I" status="inferred" clause="1" part="value:0:3" span="0-1"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:8" actor="I" status="inferred" clause="1" part="value:0:4" span="0-1"><on route="4"/></action>
+      <action verb="require-normal" device="I:krukje:7" actor="I" status="inferred" clause="1" part="value:0:5" span="0-1"><on route="5"/></action>
+      <action verb="require-normal" device="I:krukje:7" actor="I" status="inferred" clause="1" part="value:0:6" span="0-1"><on route="6"/></action>
+      <action verb="require-normal" device="I:krukje:8" actor="I" status="inferred" clause="1" part="value:0:1" span="2-3"><on route="1"/></action>
+      <action verb="require-normal" device="I:krukje:8" actor="I" status="inferred" clause="1" part="value:0:2" span="2-3"><on route="2"/></action>
+      <action verb="require-normal" device="I:krukje:8" actor="I" status="inferred" clause="1" part="value:0:3" span="2-3"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:9" actor="I" status="inferred" clause="1" part="value:0:4" span="2-3"><on route="4"/></action>
+      <action verb="require-normal" device="I:krukje:8R" actor="I" status="inferred" clause="1" part="value:0:5" span="2-4"><on route="5"/></action>
+      <action verb="require-normal" device="I:krukje:8L" actor="I" status="inferred" clause="1" part="value:0:6" span="2-4"><on route="6"/></action>
+      <action verb="require-normal" device="I:krukje:10" actor="I" status="inferred" clause="1" part="value:0:1" span="4-6"><on route="1"/></action>
+      <action verb="require-normal" device="I:krukje:9" actor="I" status="inferred" clause="1" part="value:0:2" span="4-5"><on route="2"/></action>
+      <action verb="require-normal" device="I:krukje:9" actor="I" status="inferred" clause="1" part="value:0:3" span="4-5"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:10" actor="I" status="inferred" clause="1" part="value:0:4" span="4-6"><on route="4"/></action>
+      <action verb="require-normal" device="I:krukje:9" actor="I" status="inferred" clause="1" part="value:0:5" span="5-6"><on route="5"/></action>
+      <action verb="require-normal" device="I:krukje:9" actor="I" status="inferred" clause="1" part="value:0:6" span="5-6"><on route="6"/></action>
+      <action verb="require-normal" device="I:krukje:11L" actor="I" status="inferred" clause="1" part="value:0:1" span="8-11"><on route="1"/></action>
+      <action verb="require-normal" device="I:krukje:10R" actor="I" status="inferred" clause="1" part="value:0:2" span="6-9"><on route="2"/></action>
+      <action verb="require-normal" device="I:krukje:10L" actor="I" status="inferred" clause="1" part="value:0:3" span="7-10"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:13L" actor="I" status="inferred" clause="1" part="value:0:4" span="8-11"><on route="4"/></action>
+      <action verb="require-normal" device="I:krukje:10" actor="I" status="inferred" clause="1" part="value:0:5" span="8-10"><on route="5"/></action>
+      <action verb="require-normal" device="I:krukje:10" actor="I" status="inferred" clause="1" part="value:0:6" span="8-10"><on route="6"/></action>
+      <action verb="require-normal" device="I:krukje:17L" actor="I" status="inferred" clause="1" part="value:0:1" span="12-15"><on route="1"/></action>
+      <action verb="require-normal" device="I:krukje:11" actor="I" status="inferred" clause="1" part="value:0:2" span="11-13"><on route="2"/></action>
+      <action verb="require-normal" device="I:krukje:12" actor="I" status="inferred" clause="1" part="value:0:3" span="11-13"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:15" actor="I" status="inferred" clause="1" part="value:0:4" span="12-14"><on route="4"/></action>
+      <action verb="require-normal" device="I:krukje:13L" actor="I" status="inferred" clause="1" part="value:0:5" span="11-14"><on route="5"/></action>
+      <action verb="require-normal" device="I:krukje:15" actor="I" status="inferred" clause="1" part="value:0:6" span="11-13"><on route="6"/></action>
+      <action verb="require-normal" device="I:krukje:17L" actor="I" status="inferred" clause="1" part="value:0:2" span="14-17"><on route="2"/></action>
+      <action verb="require-normal" device="I:krukje:13" actor="I" status="inferred" clause="1" part="value:0:3" span="11-20"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:20" actor="I" status="inferred" clause="1" part="value:0:4" span="16-18"><on route="4"/></action>
+      <action verb="require-normal" device="I:krukje:15" actor="I" status="inferred" clause="1" part="value:0:5" span="16-18"><on route="5"/></action>
+      <action verb="require-normal" device="I:krukje:15" actor="I" status="inferred" clause="1" part="value:0:6" span="14-16"><on route="6"/></action>
+      <action verb="require-normal" device="I:krukje:14" actor="I" status="inferred" clause="1" part="value:0:3" span="11-20"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:20" actor="I" status="inferred" clause="1" part="value:0:5" span="19-21"><on route="5"/></action>
+      <action verb="require-normal" device="I:krukje:20" actor="I" status="inferred" clause="1" part="value:0:6" span="18-20"><on route="6"/></action>
+      <action verb="require-normal" device="I:krukje:15" actor="I" status="inferred" clause="1" part="value:0:3" span="11-20"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:16" actor="I" status="inferred" clause="1" part="value:0:3" span="18-20"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:18" actor="I" status="inferred" clause="1" part="value:0:3" span="22-24"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:19" actor="I" status="inferred" clause="1" part="value:0:3" span="25-27"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:20" actor="I" status="inferred" clause="1" part="value:0:3" span="28-30"><on route="3"/></action>
     </step>
     <step id="3">
       <label><text>3</text><origin line="269" cell="1"/></label>
       <line>
-        <wording><text>Something here was not understood.</text></wording>
+        <wording status="corrected"><text>At I, handel … must be normal.</text></wording>
+        <value first="1" last="1" placement="inferred"><text>4,29,36</text><origin line="269" cell="2"/></value>
+        <value first="2" last="2" placement="inferred"><text>29,36</text><origin line="269" cell="3"/></value>
+        <value first="3" last="3" placement="inferred"><text>25,27,33 39,40</text><origin line="269" cell="4"/></value>
+        <value first="4" last="4" placement="inferred"><text>26</text><origin line="269" cell="5"/></value>
+        <value first="5" last="5" placement="inferred"><text>-</text><origin line="269" cell="6"/></value>
+        <value first="6" last="6" placement="inferred"><text>22,23,24 28</text><origin line="269" cell="7"/></value>
       </line>
-      <action verb="not-understood" clause="1" part="label" span="0-0"><on route="1"/></action>
+      <action verb="require-normal" device="I:handel:4" actor="I" status="inferred" clause="1" part="value:0:1" span="0-1"><on route="1"/></action>
+      <action verb="require-normal" device="I:handel:29" actor="I" status="inferred" clause="1" part="value:0:2" span="0-2"><on route="2"/></action>
+      <action verb="require-normal" device="I:handel:25" actor="I" status="inferred" clause="1" part="value:0:3" span="0-2"><on route="3"/></action>
+      <action verb="require-normal" device="I:handel:26" actor="I" status="inferred" clause="1" part="value:0:4" span="0-2"><on route="4"/></action>
+      <action verb="require-normal" device="I:handel:22" actor="I" status="inferred" clause="1" part="value:0:6" span="0-2"><on route="6"/></action>
+      <action verb="require-normal" device="I:handel:29" actor="I" status="inferred" clause="1" part="value:0:1" span="2-4"><on route="1"/></action>
+      <action verb="require-normal" device="I:handel:36" actor="I" status="inferred" clause="1" part="value:0:2" span="3-5"><on route="2"/></action>
+      <action verb="require-normal" device="I:handel:27" actor="I" status="inferred" clause="1" part="value:0:3" span="3-5"><on route="3"/></action>
+      <action verb="require-normal" device="I:handel:23" actor="I" status="inferred" clause="1" part="value:0:6" span="3-5"><on route="6"/></action>
+      <action verb="require-normal" device="I:handel:36" actor="I" status="inferred" clause="1" part="value:0:1" span="5-7"><on route="1"/></action>
+      <action verb="require-normal" device="I:handel:33" actor="I" status="inferred" clause="1" part="value:0:3" span="6-8"><on route="3"/></action>
+      <action verb="require-normal" device="I:handel:24" actor="I" status="inferred" clause="1" part="value:0:6" span="6-8"><on route="6"/></action>
+      <action verb="require-normal" device="I:handel:39" actor="I" status="inferred" clause="1" part="value:0:3" span="9-11"><on route="3"/></action>
+      <action verb="require-normal" device="I:handel:28" actor="I" status="inferred" clause="1" part="value:0:6" span="9-11"><on route="6"/></action>
+      <action verb="require-normal" device="I:handel:40" actor="I" status="inferred" clause="1" part="value:0:3" span="12-14"><on route="3"/></action>
     </step>
     <step id="4">
       <label><text>4</text><origin line="270" cell="1"/></label>
       <line>
-        <wording><text>Something here was not understood.</text></wording>
+        <wording status="corrected"><text>I reverses handel …</text></wording>
+        <value first="1" last="1" placement="inferred"><text>5</text><origin line="270" cell="2"/></value>
+        <value first="2" last="2" placement="inferred"><text>-</text><origin line="270" cell="3"/></value>
+        <value first="3" last="3" placement="inferred"><text>-</text><origin line="270" cell="4"/></value>
+        <value first="4" last="4" placement="inferred"><text>-</text><origin line="270" cell="5"/></value>
+        <value first="5" last="5" placement="inferred"><text>24</text><origin line="270" cell="6"/></value>
+        <value first="6" last="6" placement="inferred"><text>-</text><origin line="270" cell="7"/></value>
       </line>
-      <action verb="not-understood" clause="1" part="label" span="0-0"><on route="1"/></action>
+      <action verb="reverse" device="I:handel:5" actor="I" status="inferred" clause="1" part="value:0:1" span="0-1"><on route="1"/></action>
+      <action verb="reverse" device="I:handel:24" actor="I" status="inferred" clause="1" part="value:0:5" span="0-2"><on route="5"/></action>
     </step>
     <step id="5">
       <label><text>5</text><origin line="271" cell="1"/></label>
       <line>
-        <wording><text>Something here was not understood.</text></wording>
+        <wording status="corrected"><text>I reverses krukje …</text></wording>
+        <value first="1" last="1" placement="inferred"><text>9</text><origin line="271" cell="2"/></value>
+        <value first="2" last="2" placement="inferred"><text>10L</text><origin line="271" cell="3"/></value>
+        <value first="3" last="3" placement="inferred"><text>10R</text><origin line="271" cell="4"/></value>
+        <value first="4" last="4" placement="inferred"><text>7</text><origin line="271" cell="5"/></value>
+        <value first="5" last="5" placement="inferred"><text>8L</text><origin line="271" cell="6"/></value>
+        <value first="6" last="6" placement="inferred"><text>8R</text><origin line="271" cell="7"/></value>
       </line>
-      <action verb="not-understood" clause="1" part="label" span="0-0"><on route="1"/></action>
+      <action verb="reverse" device="I:krukje:9" actor="I" status="inferred" clause="1" part="value:0:1" span="0-1"><on route="1"/></action>
+      <action verb="reverse" device="I:krukje:10L" actor="I" status="inferred" clause="1" part="value:0:2" span="0-3"><on route="2"/></action>
+      <action verb="reverse" device="I:krukje:10R" actor="I" status="inferred" clause="1" part="value:0:3" span="0-3"><on route="3"/></action>
+      <action verb="reverse" device="I:krukje:7" actor="I" status="inferred" clause="1" part="value:0:4" span="0-1"><on route="4"/></action>
+      <action verb="reverse" device="I:krukje:8L" actor="I" status="inferred" clause="1" part="value:0:5" span="0-2"><on route="5"/></action>
+      <action verb="reverse" device="I:krukje:8R" actor="I" status="inferred" clause="1" part="value:0:6" span="0-2"><on route="6"/></action>
     </step>
     <step id="6">
       <label><text>6</text><origin line="272" cell="1"/></label>
@@ -2532,7 +2626,7 @@
         <wording><text>I operates a venster whose name is lost (white).</text><origin line="272" cell="2"/></wording>
       </line>
       <partner><text>T(7)</text><origin line="272" cell="10"/></partner>
-      <action verb="operate" lost="venster" state="wit" actor="I" clause="1" part="text:0" span="0-0"><on route="1"/></action>
+      <action verb="operate" lost="venster" state="wit" actor="I" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
       <reference post="T" step="7" part="partner:0" span="2-3"/>
     </step>
     <step id="7">
@@ -2541,7 +2635,7 @@
         <wording><text>I operates a venster whose name is lost (white).</text><origin line="273" cell="2"/></wording>
       </line>
       <partner><text>II(6)</text><origin line="273" cell="10"/></partner>
-      <action verb="operate" lost="venster" state="wit" actor="I" clause="1" part="text:0" span="0-0"><on route="1"/></action>
+      <action verb="operate" lost="venster" state="wit" actor="I" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
       <reference post="II" step="6" part="partner:0" span="3-4"/>
     </step>
     <step id="8">
@@ -2550,7 +2644,7 @@
         <wording><text>A venster whose name is lost becomes free (red).</text><origin line="274" cell="2"/></wording>
       </line>
       <partner><text>T(15)</text><origin line="274" cell="10"/></partner>
-      <action verb="release" lost="venster" state="rood" actor="I" clause="1" part="text:0" span="0-0"><on route="1"/></action>
+      <action verb="release" lost="venster" state="rood" actor="I" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
       <reference post="T" step="15" part="partner:0" span="2-4"/>
     </step>
     <step id="9">
@@ -2559,22 +2653,40 @@
         <wording><text>A venster whose name is lost becomes free (red).</text><origin line="275" cell="2"/></wording>
       </line>
       <partner><text>II(15)</text><origin line="275" cell="10"/></partner>
-      <action verb="release" lost="venster" state="rood" actor="I" clause="1" part="text:0" span="0-0"><on route="1"/></action>
+      <action verb="release" lost="venster" state="rood" actor="I" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
       <reference post="II" step="15" part="partner:0" span="3-5"/>
     </step>
     <step id="10">
       <label><text>10</text><origin line="276" cell="1"/></label>
       <line>
-        <wording><text>Something here was not understood.</text></wording>
+        <wording status="corrected"><text>I restores krukje …</text></wording>
+        <value first="1" last="1" placement="inferred"><text>9</text><origin line="276" cell="2"/></value>
+        <value first="2" last="2" placement="inferred"><text>10L</text><origin line="276" cell="3"/></value>
+        <value first="3" last="3" placement="inferred"><text>10R</text><origin line="276" cell="4"/></value>
+        <value first="4" last="4" placement="inferred"><text>7</text><origin line="276" cell="5"/></value>
+        <value first="5" last="5" placement="inferred"><text>8L</text><origin line="276" cell="6"/></value>
+        <value first="6" last="6" placement="inferred"><text>8R</text><origin line="276" cell="7"/></value>
       </line>
-      <action verb="not-understood" clause="1" part="label" span="0-0"><on route="1"/></action>
+      <action verb="restore" device="I:krukje:9" actor="I" status="inferred" clause="1" part="value:0:1" span="0-1"><on route="1"/></action>
+      <action verb="restore" device="I:krukje:10L" actor="I" status="inferred" clause="1" part="value:0:2" span="0-3"><on route="2"/></action>
+      <action verb="restore" device="I:krukje:10R" actor="I" status="inferred" clause="1" part="value:0:3" span="0-3"><on route="3"/></action>
+      <action verb="restore" device="I:krukje:7" actor="I" status="inferred" clause="1" part="value:0:4" span="0-1"><on route="4"/></action>
+      <action verb="restore" device="I:krukje:8L" actor="I" status="inferred" clause="1" part="value:0:5" span="0-2"><on route="5"/></action>
+      <action verb="restore" device="I:krukje:8R" actor="I" status="inferred" clause="1" part="value:0:6" span="0-2"><on route="6"/></action>
     </step>
     <step id="11">
       <label><text>11</text><origin line="277" cell="1"/></label>
       <line>
-        <wording><text>Something here was not understood.</text></wording>
+        <wording status="corrected"><text>I restores handel …</text></wording>
+        <value first="1" last="1" placement="inferred"><text>5</text><origin line="277" cell="2"/></value>
+        <value first="2" last="2" placement="inferred"><text>-</text><origin line="277" cell="3"/></value>
+        <value first="3" last="3" placement="inferred"><text>-</text><origin line="277" cell="4"/></value>
+        <value first="4" last="4" placement="inferred"><text>-</text><origin line="277" cell="5"/></value>
+        <value first="5" last="5" placement="inferred"><text>24</text><origin line="277" cell="6"/></value>
+        <value first="6" last="6" placement="inferred"><text>-</text><origin line="277" cell="7"/></value>
       </line>
-      <action verb="not-understood" clause="1" part="label" span="0-0"><on route="1"/></action>
+      <action verb="restore" device="I:handel:5" actor="I" status="inferred" clause="1" part="value:0:1" span="0-1"><on route="1"/></action>
+      <action verb="restore" device="I:handel:24" actor="I" status="inferred" clause="1" part="value:0:5" span="0-2"><on route="5"/></action>
     </step>
   </procedure>
   <procedure id="ii-van-heerhugowaard-6" style="per-post" columns="2">
@@ -3214,53 +3326,53 @@
         <value first="1" last="1"><text>1,2,3,4,5 10 t/m 16 20,24</text><origin line="355" cell="3"/></value>
         <value first="2" last="2"><text>2,3,4,5 10,11,13,14,15 17,24</text><origin line="355" cell="4"/></value>
         <value first="3" last="3"><text>3,4,5,10, 13,14,16, 17,24L</text><origin line="355" cell="5"/></value>
-        <value first="4" last="4"><text>3,4,5,10, 14,15,16,17, 24R</text><origin line="355" cell="6"/></value>
+        <value first="4" last="4" status="corrected"><text>3,4,5,10, 13,15,16,17, 24R</text><raw>3,4,5,10, 14,15,16,17, 24R</raw><origin line="355" cell="6"/></value>
         <value first="5" last="5"><text>3,4,5,10 14,15,16 17,24R</text><origin line="355" cell="7"/></value>
       </line>
       <action verb="require-normal" device="III:krukje:1" actor="III" clause="1" part="value:0:1" span="0-1"><on route="1"/></action>
       <action verb="require-normal" device="III:krukje:2" actor="III" clause="1" part="value:0:2" span="0-1"><on route="2"/></action>
       <action verb="require-normal" device="III:krukje:3" actor="III" clause="1" part="value:0:3" span="0-1"><on route="3"/></action>
-      <action verb="require-normal" device="III:krukje:3" actor="III" clause="1" part="value:0:4" span="0-1"><on route="4"/></action>
+      <action verb="require-normal" device="III:krukje:3" actor="III" status="corrected" clause="1" part="value:0:4" span="0-1"><on route="4"/></action>
       <action verb="require-normal" device="III:krukje:3" actor="III" clause="1" part="value:0:5" span="0-1"><on route="5"/></action>
       <action verb="require-normal" device="III:krukje:2" actor="III" clause="1" part="value:0:1" span="2-3"><on route="1"/></action>
       <action verb="require-normal" device="III:krukje:3" actor="III" clause="1" part="value:0:2" span="2-3"><on route="2"/></action>
       <action verb="require-normal" device="III:krukje:4" actor="III" clause="1" part="value:0:3" span="2-3"><on route="3"/></action>
-      <action verb="require-normal" device="III:krukje:4" actor="III" clause="1" part="value:0:4" span="2-3"><on route="4"/></action>
+      <action verb="require-normal" device="III:krukje:4" actor="III" status="corrected" clause="1" part="value:0:4" span="2-3"><on route="4"/></action>
       <action verb="require-normal" device="III:krukje:4" actor="III" clause="1" part="value:0:5" span="2-3"><on route="5"/></action>
       <action verb="require-normal" device="III:krukje:3" actor="III" clause="1" part="value:0:1" span="4-5"><on route="1"/></action>
       <action verb="require-normal" device="III:krukje:4" actor="III" clause="1" part="value:0:2" span="4-5"><on route="2"/></action>
       <action verb="require-normal" device="III:krukje:5" actor="III" clause="1" part="value:0:3" span="4-5"><on route="3"/></action>
-      <action verb="require-normal" device="III:krukje:5" actor="III" clause="1" part="value:0:4" span="4-5"><on route="4"/></action>
+      <action verb="require-normal" device="III:krukje:5" actor="III" status="corrected" clause="1" part="value:0:4" span="4-5"><on route="4"/></action>
       <action verb="require-normal" device="III:krukje:5" actor="III" clause="1" part="value:0:5" span="4-5"><on route="5"/></action>
       <action verb="require-normal" device="III:krukje:4" actor="III" clause="1" part="value:0:1" span="6-7"><on route="1"/></action>
       <action verb="require-normal" device="III:krukje:5" actor="III" clause="1" part="value:0:2" span="6-7"><on route="2"/></action>
       <action verb="require-normal" device="III:krukje:10" actor="III" clause="1" part="value:0:3" span="6-8"><on route="3"/></action>
-      <action verb="require-normal" device="III:krukje:10" actor="III" clause="1" part="value:0:4" span="6-8"><on route="4"/></action>
+      <action verb="require-normal" device="III:krukje:10" actor="III" status="corrected" clause="1" part="value:0:4" span="6-8"><on route="4"/></action>
       <action verb="require-normal" device="III:krukje:10" actor="III" clause="1" part="value:0:5" span="6-8"><on route="5"/></action>
       <action verb="require-normal" device="III:krukje:5" actor="III" clause="1" part="value:0:1" span="8-9"><on route="1"/></action>
       <action verb="require-normal" device="III:krukje:10" actor="III" clause="1" part="value:0:2" span="8-10"><on route="2"/></action>
       <action verb="require-normal" device="III:krukje:13" actor="III" clause="1" part="value:0:3" span="10-12"><on route="3"/></action>
-      <action verb="require-normal" device="III:krukje:14" actor="III" clause="1" part="value:0:4" span="10-12"><on route="4"/></action>
+      <action verb="require-normal" device="III:krukje:13" actor="III" status="corrected" clause="1" part="value:0:4" span="10-12"><on route="4"/></action>
       <action verb="require-normal" device="III:krukje:14" actor="III" clause="1" part="value:0:5" span="9-11"><on route="5"/></action>
       <action verb="require-normal" device="III:krukje:10" actor="III" clause="1" part="value:0:1" span="10-12"><on route="1"/></action>
       <action verb="require-normal" device="III:krukje:11" actor="III" clause="1" part="value:0:2" span="11-13"><on route="2"/></action>
       <action verb="require-normal" device="III:krukje:14" actor="III" clause="1" part="value:0:3" span="13-15"><on route="3"/></action>
-      <action verb="require-normal" device="III:krukje:15" actor="III" clause="1" part="value:0:4" span="13-15"><on route="4"/></action>
+      <action verb="require-normal" device="III:krukje:15" actor="III" status="corrected" clause="1" part="value:0:4" span="13-15"><on route="4"/></action>
       <action verb="require-normal" device="III:krukje:15" actor="III" clause="1" part="value:0:5" span="12-14"><on route="5"/></action>
       <action verb="require-normal" device="III:krukje:11" actor="III" clause="1" part="value:0:1" span="10-19"><on route="1"/></action>
       <action verb="require-normal" device="III:krukje:13" actor="III" clause="1" part="value:0:2" span="14-16"><on route="2"/></action>
       <action verb="require-normal" device="III:krukje:16" actor="III" clause="1" part="value:0:3" span="16-18"><on route="3"/></action>
-      <action verb="require-normal" device="III:krukje:16" actor="III" clause="1" part="value:0:4" span="16-18"><on route="4"/></action>
+      <action verb="require-normal" device="III:krukje:16" actor="III" status="corrected" clause="1" part="value:0:4" span="16-18"><on route="4"/></action>
       <action verb="require-normal" device="III:krukje:16" actor="III" clause="1" part="value:0:5" span="15-17"><on route="5"/></action>
       <action verb="require-normal" device="III:krukje:12" actor="III" clause="1" part="value:0:1" span="10-19"><on route="1"/></action>
       <action verb="require-normal" device="III:krukje:14" actor="III" clause="1" part="value:0:2" span="17-19"><on route="2"/></action>
       <action verb="require-normal" device="III:krukje:17" actor="III" clause="1" part="value:0:3" span="20-22"><on route="3"/></action>
-      <action verb="require-normal" device="III:krukje:17" actor="III" clause="1" part="value:0:4" span="19-21"><on route="4"/></action>
+      <action verb="require-normal" device="III:krukje:17" actor="III" status="corrected" clause="1" part="value:0:4" span="19-21"><on route="4"/></action>
       <action verb="require-normal" device="III:krukje:17" actor="III" clause="1" part="value:0:5" span="18-20"><on route="5"/></action>
       <action verb="require-normal" device="III:krukje:13" actor="III" clause="1" part="value:0:1" span="10-19"><on route="1"/></action>
       <action verb="require-normal" device="III:krukje:15" actor="III" clause="1" part="value:0:2" span="20-22"><on route="2"/></action>
       <action verb="require-normal" device="III:krukje:24L" actor="III" clause="1" part="value:0:3" span="23-26"><on route="3"/></action>
-      <action verb="require-normal" device="III:krukje:24R" actor="III" clause="1" part="value:0:4" span="23-26"><on route="4"/></action>
+      <action verb="require-normal" device="III:krukje:24R" actor="III" status="corrected" clause="1" part="value:0:4" span="23-26"><on route="4"/></action>
       <action verb="require-normal" device="III:krukje:24R" actor="III" clause="1" part="value:0:5" span="21-24"><on route="5"/></action>
       <action verb="require-normal" device="III:krukje:14" actor="III" clause="1" part="value:0:1" span="10-19"><on route="1"/></action>
       <action verb="require-normal" device="III:krukje:17" actor="III" clause="1" part="value:0:2" span="23-25"><on route="2"/></action>
@@ -3323,38 +3435,38 @@
       <label><text>5</text><origin line="357" cell="1"/></label>
       <line>
         <wording><text>III reverses handel … III reverses a handel whose name is lost.</text><origin line="357" cell="2"/></wording>
-        <value first="1" last="1"><text>16,22,26, 27,36,30,32 73/st73</text><origin line="357" cell="3"/></value>
+        <value first="1" last="1" status="corrected"><text>18,22,26, 27,36,30,32 73/st73</text><raw>16,22,26, 27,36,30,32 73/st73</raw><origin line="357" cell="3"/></value>
         <value first="2" last="2"><text>18,27,36 30</text><origin line="357" cell="4"/></value>
         <value first="3" last="3"><text>18,31</text><origin line="357" cell="5"/></value>
         <value first="4" last="4"><text>7,8,9,18, 19,29</text><origin line="357" cell="6"/></value>
         <value first="5" last="5"><text>7,8,9,18 19,29</text><origin line="357" cell="7"/></value>
       </line>
-      <action verb="reverse" device="III:handel:16" actor="III" clause="1" part="value:0:1" span="0-2"><on route="1"/></action>
+      <action verb="reverse" device="III:handel:18" actor="III" status="corrected" clause="1" part="value:0:1" span="0-2"><on route="1"/></action>
       <action verb="reverse" device="III:handel:18" actor="III" clause="1" part="value:0:2" span="0-2"><on route="2"/></action>
       <action verb="reverse" device="III:handel:18" actor="III" clause="1" part="value:0:3" span="0-2"><on route="3"/></action>
       <action verb="reverse" device="III:handel:7" actor="III" clause="1" part="value:0:4" span="0-1"><on route="4"/></action>
       <action verb="reverse" device="III:handel:7" actor="III" clause="1" part="value:0:5" span="0-1"><on route="5"/></action>
-      <action verb="reverse" device="III:handel:22" actor="III" clause="1" part="value:0:1" span="3-5"><on route="1"/></action>
+      <action verb="reverse" device="III:handel:22" actor="III" status="corrected" clause="1" part="value:0:1" span="3-5"><on route="1"/></action>
       <action verb="reverse" device="III:handel:27" actor="III" clause="1" part="value:0:2" span="3-5"><on route="2"/></action>
       <action verb="reverse" device="III:handel:31" actor="III" clause="1" part="value:0:3" span="3-5"><on route="3"/></action>
       <action verb="reverse" device="III:handel:8" actor="III" clause="1" part="value:0:4" span="2-3"><on route="4"/></action>
       <action verb="reverse" device="III:handel:8" actor="III" clause="1" part="value:0:5" span="2-3"><on route="5"/></action>
-      <action verb="reverse" device="III:handel:26" actor="III" clause="1" part="value:0:1" span="6-8"><on route="1"/></action>
+      <action verb="reverse" device="III:handel:26" actor="III" status="corrected" clause="1" part="value:0:1" span="6-8"><on route="1"/></action>
       <action verb="reverse" device="III:handel:36" actor="III" clause="1" part="value:0:2" span="6-8"><on route="2"/></action>
       <action verb="reverse" device="III:handel:9" actor="III" clause="1" part="value:0:4" span="4-5"><on route="4"/></action>
       <action verb="reverse" device="III:handel:9" actor="III" clause="1" part="value:0:5" span="4-5"><on route="5"/></action>
-      <action verb="reverse" device="III:handel:27" actor="III" clause="1" part="value:0:1" span="10-12"><on route="1"/></action>
+      <action verb="reverse" device="III:handel:27" actor="III" status="corrected" clause="1" part="value:0:1" span="10-12"><on route="1"/></action>
       <action verb="reverse" device="III:handel:30" actor="III" clause="1" part="value:0:2" span="9-11"><on route="2"/></action>
       <action verb="reverse" device="III:handel:18" actor="III" clause="1" part="value:0:4" span="6-8"><on route="4"/></action>
       <action verb="reverse" device="III:handel:18" actor="III" clause="1" part="value:0:5" span="6-8"><on route="5"/></action>
-      <action verb="reverse" device="III:handel:36" actor="III" clause="1" part="value:0:1" span="13-15"><on route="1"/></action>
+      <action verb="reverse" device="III:handel:36" actor="III" status="corrected" clause="1" part="value:0:1" span="13-15"><on route="1"/></action>
       <action verb="reverse" device="III:handel:19" actor="III" clause="1" part="value:0:4" span="10-12"><on route="4"/></action>
       <action verb="reverse" device="III:handel:19" actor="III" clause="1" part="value:0:5" span="9-11"><on route="5"/></action>
-      <action verb="reverse" device="III:handel:30" actor="III" clause="1" part="value:0:1" span="16-18"><on route="1"/></action>
+      <action verb="reverse" device="III:handel:30" actor="III" status="corrected" clause="1" part="value:0:1" span="16-18"><on route="1"/></action>
       <action verb="reverse" device="III:handel:29" actor="III" clause="1" part="value:0:4" span="13-15"><on route="4"/></action>
       <action verb="reverse" device="III:handel:29" actor="III" clause="1" part="value:0:5" span="12-14"><on route="5"/></action>
-      <action verb="reverse" device="III:handel:32" actor="III" clause="1" part="value:0:1" span="19-21"><on route="1"/></action>
-      <action verb="reverse" lost="handel" actor="III" clause="1" part="value:0:1" span="22-29"><on route="1"/></action>
+      <action verb="reverse" device="III:handel:32" actor="III" status="corrected" clause="1" part="value:0:1" span="19-21"><on route="1"/></action>
+      <action verb="reverse" lost="handel" actor="III" status="corrected" clause="1" part="value:0:1" span="22-29"><on route="1"/></action>
     </step>
     <step id="5a">
       <label><text>5a</text><origin line="358" cell="1"/></label>
@@ -3584,12 +3696,14 @@
       <label><text>20</text><raw>&lt;u&gt;20&lt;/u&gt;</raw><origin line="385" cell="1"/></label>
       <line>
         <wording><text>III restores handel … If needed, III restores handel …</text><origin line="385" cell="2"/></wording>
-        <value first="4" last="5" placement="inferred"><text>D ₄ /D ₄ (D ₆₋₈ /D _{4,6-8})</text><origin line="385" cell="6"/></value>
+        <value first="1" last="3" placement="corrected" status="corrected"><text>-</text><raw></raw></value>
+        <value first="4" last="4" placement="corrected" status="corrected"><text>D₄/D_{4,6-8}</text><raw>D ₄ /D ₄ (D ₆₋₈ /D _{4,6-8})</raw><origin line="385" cell="6"/></value>
+        <value first="5" last="5" placement="corrected" status="corrected"><text>(D₆₋₈)/D_{4,6-8}</text><raw></raw></value>
       </line>
-      <action verb="restore" device="III:handel:D4" actor="III" status="inferred" clause="1" part="value:0:4" span="0-12"><on route="4"/><on route="5"/></action>
-      <action verb="restore" device="III:handel:D4" actor="III" status="inferred" clause="1" part="value:0:4" span="0-12"><on route="4"/><on route="5"/></action>
-      <action verb="restore" device="III:handel:D6-8" actor="III" mode="if-needed" status="inferred" clause="1" part="value:0:4" span="14-37"><on route="4"/><on route="5"/></action>
-      <action verb="restore" device="III:handel:D4,6-8" actor="III" mode="if-needed" status="inferred" clause="1" part="value:0:4" span="14-37"><on route="4"/><on route="5"/></action>
+      <action verb="restore" device="III:handel:D4" actor="III" status="corrected" clause="1" part="value:0:4" span="0-14"><on route="4"/></action>
+      <action verb="restore" device="III:handel:D6-8" actor="III" mode="if-needed" status="corrected" clause="1" part="value:0:5" span="1-11"><on route="5"/></action>
+      <action verb="restore" device="III:handel:D4,6-8" actor="III" status="corrected" clause="1" part="value:0:4" span="0-14"><on route="4"/></action>
+      <action verb="restore" device="III:handel:D4,6-8" actor="III" status="corrected" clause="1" part="value:0:5" span="13-22"><on route="5"/></action>
     </step>
     <step id="21">
       <label><text>21</text><raw>&lt;u&gt;21&lt;/u&gt;</raw><origin line="386" cell="1"/></label>
@@ -4152,10 +4266,10 @@
       <line>
         <wording><text>IV closes barriers 1, 2, 3, 4.</text><origin line="458" cell="2"/></wording>
       </line>
-      <action verb="close" device="barrier:1" actor="IV" clause="1" part="text:0" span="19-20"><on route="1"/></action>
-      <action verb="close" device="barrier:2" actor="IV" clause="1" part="text:0" span="22-23"><on route="1"/></action>
-      <action verb="close" device="barrier:3" actor="IV" clause="1" part="text:0" span="25-26"><on route="1"/></action>
-      <action verb="close" device="barrier:4" actor="IV" clause="1" part="text:0" span="28-29"><on route="1"/></action>
+      <action verb="close" device="barrier:1" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="19-20"><on route="1"/></action>
+      <action verb="close" device="barrier:2" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="22-23"><on route="1"/></action>
+      <action verb="close" device="barrier:3" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="25-26"><on route="1"/></action>
+      <action verb="close" device="barrier:4" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="28-29"><on route="1"/></action>
     </step>
     <step id="5">
       <label><text>5</text><origin line="459" cell="1"/></label>
@@ -4163,7 +4277,7 @@
         <wording><text>IV reverses knop 9L. At IV, indicator “spervenster 9” turns blue.</text><origin line="459" cell="2"/></wording>
       </line>
       <action verb="reverse" device="IV:knop:9L" actor="IV" clause="1" part="text:0" span="17-19"><on route="1"/></action>
-      <action verb="show" device="IV:indicator:spervenster 9" state="blauw" actor="IV" clause="2" part="text:0" span="41-54"><on route="1"/></action>
+      <action verb="show" device="IV:indicator:spervenster 9" state="blauw" actor="IV" noun="spervenster" clause="2" part="text:0" span="41-54"><on route="1"/></action>
     </step>
     <step id="6">
       <label><text>6</text><origin line="460" cell="1"/></label>
@@ -4188,10 +4302,10 @@
       <line>
         <wording><text>IV opens barriers 1, 2, 3, 4.</text><origin line="462" cell="2"/></wording>
       </line>
-      <action verb="open" device="barrier:1" actor="IV" clause="1" part="text:0" span="18-19"><on route="1"/></action>
-      <action verb="open" device="barrier:2" actor="IV" clause="1" part="text:0" span="21-22"><on route="1"/></action>
-      <action verb="open" device="barrier:3" actor="IV" clause="1" part="text:0" span="24-25"><on route="1"/></action>
-      <action verb="open" device="barrier:4" actor="IV" clause="1" part="text:0" span="27-28"><on route="1"/></action>
+      <action verb="open" device="barrier:1" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="18-19"><on route="1"/></action>
+      <action verb="open" device="barrier:2" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="21-22"><on route="1"/></action>
+      <action verb="open" device="barrier:3" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="24-25"><on route="1"/></action>
+      <action verb="open" device="barrier:4" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="27-28"><on route="1"/></action>
     </step>
     <step id="9">
       <label><text>9</text><origin line="463" cell="1"/></label>
@@ -4209,8 +4323,8 @@
       </line>
       <partner><text>trein</text><origin line="464" cell="4"/></partner>
       <action verb="last-axle" actor="trein" status="repaired" clause="1" part="text:0" span="51-52"><on route="1"/><place kind="points" name="1"/></action>
-      <action verb="show" device="IV:indicator:spervenster 9" state="wit" actor="trein" status="repaired" clause="2" part="text:0" span="74-87"><on route="1"/></action>
-      <action verb="press" device="IV:button:noodknop 9" actor="IV" mode="on-failure" status="repaired" clause="3" part="text:0" span="150-160"><on route="1"/></action>
+      <action verb="show" device="IV:indicator:spervenster 9" state="wit" actor="trein" noun="spervenster" status="repaired" clause="2" part="text:0" span="74-87"><on route="1"/></action>
+      <action verb="press" device="IV:button:noodknop 9" actor="IV" mode="on-failure" noun="noodknop" status="repaired" clause="3" part="text:0" span="150-160"><on route="1"/></action>
     </step>
     <step id="11">
       <label><text>11</text><origin line="465" cell="1"/></label>
@@ -4265,10 +4379,10 @@
       <line>
         <wording><text>IV closes barriers 1, 2, 3, 4.</text><origin line="473" cell="2"/></wording>
       </line>
-      <action verb="close" device="barrier:1" actor="IV" clause="1" part="text:0" span="19-20"><on route="1"/></action>
-      <action verb="close" device="barrier:2" actor="IV" clause="1" part="text:0" span="22-23"><on route="1"/></action>
-      <action verb="close" device="barrier:3" actor="IV" clause="1" part="text:0" span="25-26"><on route="1"/></action>
-      <action verb="close" device="barrier:4" actor="IV" clause="1" part="text:0" span="28-29"><on route="1"/></action>
+      <action verb="close" device="barrier:1" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="19-20"><on route="1"/></action>
+      <action verb="close" device="barrier:2" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="22-23"><on route="1"/></action>
+      <action verb="close" device="barrier:3" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="25-26"><on route="1"/></action>
+      <action verb="close" device="barrier:4" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="28-29"><on route="1"/></action>
     </step>
     <step id="5">
       <label><text>5</text><origin line="474" cell="1"/></label>
@@ -4276,7 +4390,7 @@
         <wording><text>IV reverses knop 10L. At IV, indicator “spervenster 10” turns blue.</text><origin line="474" cell="2"/></wording>
       </line>
       <action verb="reverse" device="IV:knop:10L" actor="IV" clause="1" part="text:0" span="17-20"><on route="1"/></action>
-      <action verb="show" device="IV:indicator:spervenster 10" state="blauw" actor="IV" clause="2" part="text:0" span="42-56"><on route="1"/></action>
+      <action verb="show" device="IV:indicator:spervenster 10" state="blauw" actor="IV" noun="spervenster" clause="2" part="text:0" span="42-56"><on route="1"/></action>
     </step>
     <step id="6">
       <label><text>6</text><origin line="475" cell="1"/></label>
@@ -4301,10 +4415,10 @@
       <line>
         <wording><text>IV opens barriers 1, 2, 3, 4.</text><origin line="477" cell="2"/></wording>
       </line>
-      <action verb="open" device="barrier:1" actor="IV" clause="1" part="text:0" span="18-19"><on route="1"/></action>
-      <action verb="open" device="barrier:2" actor="IV" clause="1" part="text:0" span="21-22"><on route="1"/></action>
-      <action verb="open" device="barrier:3" actor="IV" clause="1" part="text:0" span="24-25"><on route="1"/></action>
-      <action verb="open" device="barrier:4" actor="IV" clause="1" part="text:0" span="27-28"><on route="1"/></action>
+      <action verb="open" device="barrier:1" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="18-19"><on route="1"/></action>
+      <action verb="open" device="barrier:2" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="21-22"><on route="1"/></action>
+      <action verb="open" device="barrier:3" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="24-25"><on route="1"/></action>
+      <action verb="open" device="barrier:4" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="27-28"><on route="1"/></action>
     </step>
     <step id="9">
       <label><text>9</text><origin line="478" cell="1"/></label>
@@ -4322,8 +4436,8 @@
       </line>
       <partner><text>trein</text><origin line="479" cell="3"/></partner>
       <action verb="last-axle" actor="trein" clause="1" part="text:0" span="51-52"><on route="1"/><place kind="points" name="2"/></action>
-      <action verb="show" device="IV:indicator:spervenster 10" state="wit" actor="trein" clause="2" part="text:0" span="74-88"><on route="1"/></action>
-      <action verb="press" device="IV:button:noodknop 10" actor="IV" mode="on-failure" clause="3" part="text:0" span="151-162"><on route="1"/></action>
+      <action verb="show" device="IV:indicator:spervenster 10" state="wit" actor="trein" noun="spervenster" clause="2" part="text:0" span="74-88"><on route="1"/></action>
+      <action verb="press" device="IV:button:noodknop 10" actor="IV" mode="on-failure" noun="noodknop" clause="3" part="text:0" span="151-162"><on route="1"/></action>
     </step>
     <step id="11">
       <label><text>11</text><origin line="480" cell="1"/></label>
@@ -4415,10 +4529,10 @@
       <line>
         <wording><text>IV closes barriers 1, 2, 3, 4.</text><origin line="490" cell="2"/></wording>
       </line>
-      <action verb="close" device="barrier:1" actor="IV" clause="1" part="text:0" span="19-20"><on route="1"/><on route="2"/><on route="3"/></action>
-      <action verb="close" device="barrier:2" actor="IV" clause="1" part="text:0" span="22-23"><on route="1"/><on route="2"/><on route="3"/></action>
-      <action verb="close" device="barrier:3" actor="IV" clause="1" part="text:0" span="25-26"><on route="1"/><on route="2"/><on route="3"/></action>
-      <action verb="close" device="barrier:4" actor="IV" clause="1" part="text:0" span="28-29"><on route="1"/><on route="2"/><on route="3"/></action>
+      <action verb="close" device="barrier:1" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="19-20"><on route="1"/><on route="2"/><on route="3"/></action>
+      <action verb="close" device="barrier:2" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="22-23"><on route="1"/><on route="2"/><on route="3"/></action>
+      <action verb="close" device="barrier:3" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="25-26"><on route="1"/><on route="2"/><on route="3"/></action>
+      <action verb="close" device="barrier:4" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="28-29"><on route="1"/><on route="2"/><on route="3"/></action>
     </step>
     <step id="6">
       <label><text>6</text><origin line="491" cell="1"/></label>
@@ -4459,15 +4573,15 @@
       <action verb="reverse" device="IV:knop:7L" state="45°" actor="IV" clause="1" part="value:0:1" span="0-2"><on route="1"/></action>
       <action verb="reverse" device="IV:knop:7R" state="45°" actor="IV" clause="1" part="value:0:2" span="0-2"><on route="2"/></action>
       <action verb="reverse" device="IV:knop:8L" state="45°" actor="IV" clause="1" part="value:0:3" span="0-2"><on route="3"/></action>
-      <action verb="show" device="IV:indicator:koppelstroomvenster 7" state="wit" actor="IV" clause="2" part="value:1:1" span="0-1"><on route="1"/></action>
-      <action verb="show" device="IV:indicator:koppelstroomvenster 7" state="wit" actor="IV" clause="2" part="value:1:2" span="0-1"><on route="2"/></action>
-      <action verb="show" device="IV:indicator:koppelstroomvenster 8" state="wit" actor="IV" clause="2" part="value:1:3" span="0-1"><on route="3"/></action>
-      <action verb="show" device="IV:indicator:spervenster 7" state="blauw" actor="IV" clause="3" part="value:2:1" span="0-1"><on route="1"/></action>
-      <action verb="show" device="IV:indicator:spervenster 7" state="blauw" actor="IV" clause="3" part="value:2:2" span="0-1"><on route="2"/></action>
-      <action verb="show" device="IV:indicator:spervenster 8" state="blauw" actor="IV" clause="3" part="value:2:3" span="0-1"><on route="3"/></action>
-      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 7" state="shown" actor="IV" clause="4" part="value:3:1" span="0-1"><on route="1"/></action>
-      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 7" state="shown" actor="IV" clause="4" part="value:3:2" span="0-1"><on route="2"/></action>
-      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 8" state="shown" actor="IV" clause="4" part="value:3:3" span="0-1"><on route="3"/></action>
+      <action verb="show" device="IV:indicator:koppelstroomvenster 7" state="wit" actor="IV" noun="koppelstroomvenster" clause="2" part="value:1:1" span="0-1"><on route="1"/></action>
+      <action verb="show" device="IV:indicator:koppelstroomvenster 7" state="wit" actor="IV" noun="koppelstroomvenster" clause="2" part="value:1:2" span="0-1"><on route="2"/></action>
+      <action verb="show" device="IV:indicator:koppelstroomvenster 8" state="wit" actor="IV" noun="koppelstroomvenster" clause="2" part="value:1:3" span="0-1"><on route="3"/></action>
+      <action verb="show" device="IV:indicator:spervenster 7" state="blauw" actor="IV" noun="spervenster" clause="3" part="value:2:1" span="0-1"><on route="1"/></action>
+      <action verb="show" device="IV:indicator:spervenster 7" state="blauw" actor="IV" noun="spervenster" clause="3" part="value:2:2" span="0-1"><on route="2"/></action>
+      <action verb="show" device="IV:indicator:spervenster 8" state="blauw" actor="IV" noun="spervenster" clause="3" part="value:2:3" span="0-1"><on route="3"/></action>
+      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 7" state="shown" actor="IV" noun="onveiligmeldingsvenster" clause="4" part="value:3:1" span="0-1"><on route="1"/></action>
+      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 7" state="shown" actor="IV" noun="onveiligmeldingsvenster" clause="4" part="value:3:2" span="0-1"><on route="2"/></action>
+      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 8" state="shown" actor="IV" noun="onveiligmeldingsvenster" clause="4" part="value:3:3" span="0-1"><on route="3"/></action>
     </step>
     <step id="8">
       <label><text>8</text><origin line="496" cell="1"/></label>
@@ -4495,14 +4609,14 @@
       <action verb="clear" device="signal:A1,2" actor="IV" clause="2" part="value:1:1" span="0-8"><on route="1"/></action>
       <action verb="clear" device="signal:A3" actor="IV" clause="2" part="value:1:2" span="0-5"><on route="2"/></action>
       <action verb="clear" device="signal:A4,6,7" actor="IV" clause="2" part="value:1:3" span="0-10"><on route="3"/></action>
-      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 7" state="wit" actor="IV" clause="3" part="value:2:1" span="0-1"><on route="1"/></action>
-      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 7" state="wit" actor="IV" clause="3" part="value:2:2" span="0-1"><on route="2"/></action>
-      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 8" state="wit" actor="IV" clause="3" part="value:2:3" span="0-1"><on route="3"/></action>
+      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 7" state="wit" actor="IV" noun="onveiligmeldingsvenster" clause="3" part="value:2:1" span="0-1"><on route="1"/></action>
+      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 7" state="wit" actor="IV" noun="onveiligmeldingsvenster" clause="3" part="value:2:2" span="0-1"><on route="2"/></action>
+      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 8" state="wit" actor="IV" noun="onveiligmeldingsvenster" clause="3" part="value:2:3" span="0-1"><on route="3"/></action>
     </step>
     <step id="9">
       <label><text>9</text><origin line="499" cell="1"/></label>
       <line>
-        <wording><text>The first axle reaches the track contact near the insulated joint.</text><origin line="499" cell="2"/></wording>
+        <wording><text>The first axle reaches the track contact near signal “A1,2 A3 A4,6,7”.</text><origin line="499" cell="2"/></wording>
         <value first="1" last="3" placement="inferred"><text>A _{1,2} -A ₃ -A _{4,6,7}</text><origin line="499" cell="3"/></value>
       </line>
       <line>
@@ -4524,16 +4638,16 @@
         <value first="3" last="3"><text>8</text><origin line="502" cell="5"/></value>
       </line>
       <partner><text>trein</text><origin line="499" cell="6"/></partner>
-      <action verb="first-axle" actor="trein" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><place kind="other" name="las"/></action>
-      <action verb="show" device="IV:indicator:koppelstroomvenster 7" state="blauw" actor="trein" clause="2" part="value:1:1" span="0-1"><on route="1"/></action>
-      <action verb="show" device="IV:indicator:koppelstroomvenster 7" state="blauw" actor="trein" clause="2" part="value:1:2" span="0-1"><on route="2"/></action>
-      <action verb="show" device="IV:indicator:koppelstroomvenster 8" state="blauw" actor="trein" clause="2" part="value:1:3" span="0-1"><on route="3"/></action>
+      <action verb="first-axle" actor="trein" clause="1" part="text:0" span="56-70"><on route="1"/><on route="2"/><on route="3"/><place kind="signal" name="A1,2 A3 A4,6,7"/></action>
+      <action verb="show" device="IV:indicator:koppelstroomvenster 7" state="blauw" actor="trein" noun="koppelstroomvenster" clause="2" part="value:1:1" span="0-1"><on route="1"/></action>
+      <action verb="show" device="IV:indicator:koppelstroomvenster 7" state="blauw" actor="trein" noun="koppelstroomvenster" clause="2" part="value:1:2" span="0-1"><on route="2"/></action>
+      <action verb="show" device="IV:indicator:koppelstroomvenster 8" state="blauw" actor="trein" noun="koppelstroomvenster" clause="2" part="value:1:3" span="0-1"><on route="3"/></action>
       <action verb="replace" device="signal:A1,2" actor="trein" clause="3" part="value:2:1" span="0-8"><on route="1"/></action>
       <action verb="replace" device="signal:A3" actor="trein" clause="3" part="value:2:2" span="0-5"><on route="2"/></action>
       <action verb="replace" device="signal:A4,6,7" actor="trein" clause="3" part="value:2:3" span="0-10"><on route="3"/></action>
-      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 7" state="shown" actor="trein" clause="4" part="value:3:1" span="0-1"><on route="1"/></action>
-      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 7" state="shown" actor="trein" clause="4" part="value:3:2" span="0-1"><on route="2"/></action>
-      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 8" state="shown" actor="trein" clause="4" part="value:3:3" span="0-1"><on route="3"/></action>
+      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 7" state="shown" actor="trein" noun="onveiligmeldingsvenster" clause="4" part="value:3:1" span="0-1"><on route="1"/></action>
+      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 7" state="shown" actor="trein" noun="onveiligmeldingsvenster" clause="4" part="value:3:2" span="0-1"><on route="2"/></action>
+      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 8" state="shown" actor="trein" noun="onveiligmeldingsvenster" clause="4" part="value:3:3" span="0-1"><on route="3"/></action>
     </step>
     <step id="10">
       <label><text>10</text><origin line="503" cell="1"/></label>
@@ -4579,12 +4693,12 @@
       <action verb="release" device="IV:venster:2/3b" state="wit" actor="trein" clause="2" part="value:1:1" span="0-6"><on route="1"/></action>
       <action verb="release" device="IV:venster:2/3b" state="wit" actor="trein" clause="2" part="value:1:2" span="0-6"><on route="2"/></action>
       <action verb="release" device="IV:venster:2/3b" state="wit" actor="trein" clause="2" part="value:1:3" span="0-6"><on route="3"/></action>
-      <action verb="show" device="IV:indicator:spervenster 7" state="wit" actor="trein" clause="3" part="value:2:1" span="0-1"><on route="1"/></action>
-      <action verb="show" device="IV:indicator:spervenster 7" state="wit" actor="trein" clause="3" part="value:2:2" span="0-1"><on route="2"/></action>
-      <action verb="show" device="IV:indicator:spervenster 8" state="wit" actor="trein" clause="3" part="value:2:3" span="0-1"><on route="3"/></action>
-      <action verb="press" device="IV:button:noodknop 7" actor="IV" mode="on-failure" clause="4" part="value:3:1" span="0-1"><on route="1"/></action>
-      <action verb="press" device="IV:button:noodknop 7" actor="IV" mode="on-failure" clause="4" part="value:3:2" span="0-1"><on route="2"/></action>
-      <action verb="press" device="IV:button:noodknop 8" actor="IV" mode="on-failure" clause="4" part="value:3:3" span="0-1"><on route="3"/></action>
+      <action verb="show" device="IV:indicator:spervenster 7" state="wit" actor="trein" noun="spervenster" clause="3" part="value:2:1" span="0-1"><on route="1"/></action>
+      <action verb="show" device="IV:indicator:spervenster 7" state="wit" actor="trein" noun="spervenster" clause="3" part="value:2:2" span="0-1"><on route="2"/></action>
+      <action verb="show" device="IV:indicator:spervenster 8" state="wit" actor="trein" noun="spervenster" clause="3" part="value:2:3" span="0-1"><on route="3"/></action>
+      <action verb="press" device="IV:button:noodknop 7" actor="IV" mode="on-failure" noun="noodknop" clause="4" part="value:3:1" span="0-1"><on route="1"/></action>
+      <action verb="press" device="IV:button:noodknop 7" actor="IV" mode="on-failure" noun="noodknop" clause="4" part="value:3:2" span="0-1"><on route="2"/></action>
+      <action verb="press" device="IV:button:noodknop 8" actor="IV" mode="on-failure" noun="noodknop" clause="4" part="value:3:3" span="0-1"><on route="3"/></action>
     </step>
     <step id="12">
       <label><text>12</text><origin line="508" cell="1"/></label>
@@ -4603,30 +4717,31 @@
       <action verb="restore" device="IV:knop:7L" actor="IV" clause="1" part="value:0:1" span="0-2"><on route="1"/></action>
       <action verb="restore" device="IV:knop:7R" actor="IV" clause="1" part="value:0:2" span="0-2"><on route="2"/></action>
       <action verb="restore" device="IV:knop:8L" actor="IV" clause="1" part="value:0:3" span="0-2"><on route="3"/></action>
-      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 7" state="wit" actor="IV" clause="2" part="value:1:1" span="0-1"><on route="1"/></action>
-      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 7" state="wit" actor="IV" clause="2" part="value:1:2" span="0-1"><on route="2"/></action>
-      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 8" state="wit" actor="IV" clause="2" part="value:1:3" span="0-1"><on route="3"/></action>
+      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 7" state="wit" actor="IV" noun="onveiligmeldingsvenster" clause="2" part="value:1:1" span="0-1"><on route="1"/></action>
+      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 7" state="wit" actor="IV" noun="onveiligmeldingsvenster" clause="2" part="value:1:2" span="0-1"><on route="2"/></action>
+      <action verb="show" device="IV:indicator:onveiligmeldingsvenster 8" state="wit" actor="IV" noun="onveiligmeldingsvenster" clause="2" part="value:1:3" span="0-1"><on route="3"/></action>
     </step>
     <step id="13">
       <label><text>13</text><origin line="510" cell="1"/></label>
       <line>
         <wording><text>IV opens barriers 1, 2, 3, 4.</text><origin line="510" cell="2"/></wording>
       </line>
-      <action verb="open" device="barrier:1" actor="IV" clause="1" part="text:0" span="18-19"><on route="1"/><on route="2"/><on route="3"/></action>
-      <action verb="open" device="barrier:2" actor="IV" clause="1" part="text:0" span="21-22"><on route="1"/><on route="2"/><on route="3"/></action>
-      <action verb="open" device="barrier:3" actor="IV" clause="1" part="text:0" span="24-25"><on route="1"/><on route="2"/><on route="3"/></action>
-      <action verb="open" device="barrier:4" actor="IV" clause="1" part="text:0" span="27-28"><on route="1"/><on route="2"/><on route="3"/></action>
+      <action verb="open" device="barrier:1" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="18-19"><on route="1"/><on route="2"/><on route="3"/></action>
+      <action verb="open" device="barrier:2" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="21-22"><on route="1"/><on route="2"/><on route="3"/></action>
+      <action verb="open" device="barrier:3" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="24-25"><on route="1"/><on route="2"/><on route="3"/></action>
+      <action verb="open" device="barrier:4" actor="IV" noun="overwegbomen" clause="1" part="text:0" span="27-28"><on route="1"/><on route="2"/><on route="3"/></action>
     </step>
     <step id="14">
       <label><text>14</text><origin line="511" cell="1"/></label>
       <line>
-        <wording><text>IV receives a bell signal from T.</text><origin line="511" cell="2"/></wording>
+        <wording><text>IV receives a bell signal from T (only for I, II, III). IV receives a bell signal from T (only for IV).</text><origin line="511" cell="2"/></wording>
         <value first="1" last="1"><text>T</text><origin line="511" cell="3"/></value>
         <value first="2" last="2"><text>T</text><origin line="511" cell="4"/></value>
         <value first="3" last="3"><text>T(sp IV)</text><origin line="511" cell="5"/></value>
       </line>
       <partner><text>T(11)</text><origin line="511" cell="6"/></partner>
-      <action verb="receive" actor="IV" party="T" clause="1" part="text:0" span="31-32"><on route="1"/><on route="2"/><on route="3"/></action>
+      <action verb="receive" actor="IV" party="T" clause="1" part="text:0" span="31-32"><on route="1"/><on route="2"/></action>
+      <action verb="receive" actor="IV" party="T" clause="1" part="text:0" span="31-32"><on route="3"/><track>IV</track></action>
       <reference post="T" step="11" part="partner:0" span="2-4"/>
     </step>
     <step id="15">
@@ -4685,7 +4800,7 @@
         <wording><text>IV pulls out knop 12. At IV, indicator “sperwijzer 12” disappears.</text><origin line="521" cell="2"/></wording>
       </line>
       <action verb="pull" device="IV:knop:12" actor="IV" clause="1" part="text:0" span="18-20"><on route="1"/></action>
-      <action verb="show" device="IV:indicator:sperwijzer 12" state="hidden" actor="IV" clause="2" part="text:0" span="42-55"><on route="1"/></action>
+      <action verb="show" device="IV:indicator:sperwijzer 12" state="hidden" actor="IV" noun="sperwijzer" clause="2" part="text:0" span="42-55"><on route="1"/></action>
     </step>
     <step id="4">
       <label><text>4</text><origin line="522" cell="1"/></label>
@@ -4693,7 +4808,7 @@
         <wording><text>IV reverses knop 12. At IV, indicator “sperwijzer 12” appears.</text><origin line="522" cell="2"/></wording>
       </line>
       <action verb="reverse" device="IV:knop:12" actor="IV" clause="1" part="text:0" span="17-19"><on route="1"/></action>
-      <action verb="show" device="IV:indicator:sperwijzer 12" state="shown" actor="IV" clause="2" part="text:0" span="41-54"><on route="1"/></action>
+      <action verb="show" device="IV:indicator:sperwijzer 12" state="shown" actor="IV" noun="sperwijzer" clause="2" part="text:0" span="41-54"><on route="1"/></action>
     </step>
     <step id="5">
       <label><text>5</text><origin line="523" cell="1"/></label>
@@ -4705,12 +4820,12 @@
     <step id="6">
       <label><text>6</text><origin line="524" cell="1"/></label>
       <line>
-        <wording><text>IV presses button “drukknop sleutelrelaiskastje”. IV holds down button “drukknop sleutelrelaiskastje”. IV takes key “B. Brug” out of its lock. Meanwhile, at IV, lamp “groene lampje sleutelrelaiskastje” goes out.</text><origin line="524" cell="2"/></wording>
+        <wording><text>IV presses button “drukknop sleutelrelaiskastje”. IV holds down button “drukknop sleutelrelaiskastje”. IV takes key “B. Brug” out of the lock on the key relay box. Meanwhile, at IV, lamp “groene lampje sleutelrelaiskastje” goes out.</text><origin line="524" cell="2"/></wording>
       </line>
-      <action verb="press" device="IV:button:drukknop sleutelrelaiskastje" actor="IV" clause="1" part="text:0" span="21-49"><on route="1"/></action>
+      <action verb="press" device="IV:button:drukknop sleutelrelaiskastje" actor="IV" noun="drukknop" clause="1" part="text:0" span="21-49"><on route="1"/></action>
       <action verb="hold" device="IV:button:drukknop sleutelrelaiskastje" actor="IV" status="inferred" clause="2" part="text:0" span="78-106"><on route="1"/></action>
-      <action verb="take" device="key:B. Brug" actor="IV" clause="2" part="text:0" span="127-134"><on route="1"/></action>
-      <action verb="show" device="IV:lamp:groene lampje sleutelrelaiskastje" state="dark" actor="IV" mode="meanwhile" clause="3" part="text:0" span="181-214"><on route="1"/><place kind="lock" name="sleutelrelaiskastje"/></action>
+      <action verb="take" device="key:B. Brug" actor="IV" clause="2" part="text:0" span="127-134"><on route="1"/><place kind="lock" name="sleutelrelaiskastje"/></action>
+      <action verb="show" device="IV:lamp:groene lampje sleutelrelaiskastje" state="dark" actor="IV" mode="meanwhile" clause="3" part="text:0" span="202-235"><on route="1"/></action>
     </step>
     <step id="7">
       <label><text>7</text><origin line="525" cell="1"/></label>
@@ -4733,7 +4848,7 @@
         <wording><text>IV pulls out knop 12. At IV, indicator “sperwijzer 12” disappears.</text><origin line="527" cell="2"/></wording>
       </line>
       <action verb="pull" device="IV:knop:12" actor="IV" clause="1" part="text:0" span="18-20"><on route="1"/></action>
-      <action verb="show" device="IV:indicator:sperwijzer 12" state="hidden" actor="IV" clause="2" part="text:0" span="42-55"><on route="1"/></action>
+      <action verb="show" device="IV:indicator:sperwijzer 12" state="hidden" actor="IV" noun="sperwijzer" clause="2" part="text:0" span="42-55"><on route="1"/></action>
     </step>
     <step id="10">
       <label><text>10</text><origin line="528" cell="1"/></label>
@@ -4742,7 +4857,7 @@
       </line>
       <action verb="restore" device="IV:knop:12" actor="IV" clause="1" part="text:0" span="17-19"><on route="1"/></action>
       <action verb="show" device="IV:lamp:groene lampje sleutelrelaiskastje" state="dark" actor="IV" clause="2" part="text:0" span="36-69"><on route="1"/></action>
-      <action verb="show" device="IV:indicator:sperwijzer 12" state="shown" actor="IV" clause="3" part="text:0" span="103-116"><on route="1"/></action>
+      <action verb="show" device="IV:indicator:sperwijzer 12" state="shown" actor="IV" noun="sperwijzer" clause="3" part="text:0" span="103-116"><on route="1"/></action>
     </step>
     <step id="11">
       <label><text>11</text><origin line="529" cell="1"/></label>
@@ -4781,7 +4896,7 @@
       <line>
         <wording><text>At IV, lamp “w.1/St1 gesloten” lights up.</text><origin line="537" cell="2"/></wording>
       </line>
-      <action verb="press" device="IV:button:drukknop sleutelrelaiskastje" actor="IV" clause="1" part="text:0" span="21-49"><on route="1"/></action>
+      <action verb="press" device="IV:button:drukknop sleutelrelaiskastje" actor="IV" noun="drukknop" clause="1" part="text:0" span="21-49"><on route="1"/></action>
       <action verb="hold" device="IV:button:drukknop sleutelrelaiskastje" actor="IV" status="inferred" clause="2" part="text:0" span="78-106"><on route="1"/></action>
       <action verb="take" device="key:B.1/St1" actor="IV" status="inferred" clause="2" part="text:0" span="124-131"><on route="1"/><place kind="lock" name="sleutelrelaiskastje"/></action>
       <action verb="show" device="IV:lamp:w.1/St1 gesloten" state="lit" actor="IV" clause="3" part="text:1" span="15-31"><on route="1"/></action>
@@ -4799,17 +4914,17 @@
       <line>
         <wording><text>Bgl unlocks derailer St1. Bgl unlocks points 1. Bgl shunts.</text><origin line="539" cell="2"/></wording>
       </line>
-      <action verb="unlock" device="derailer:St1" actor="Bgl" clause="1" part="text:0" span="21-24"><on route="1"/></action>
+      <action verb="unlock" device="derailer:St1" actor="Bgl" noun="stop-ontspoorblok" clause="1" part="text:0" span="21-24"><on route="1"/></action>
       <action verb="unlock" device="points:1" actor="Bgl" clause="1" part="text:0" span="45-46"><on route="1"/></action>
       <action verb="shunt" actor="Bgl" clause="2" part="text:0" span="0-0"><on route="1"/></action>
     </step>
     <step id="6">
       <label><text>6</text><origin line="540" cell="1"/></label>
       <line>
-        <wording><text>Bgl locks derailer St1. Bgl locks points 1.</text><origin line="540" cell="2"/></wording>
+        <wording><text>If needed, Bgl locks derailer St1. If needed, Bgl locks points 1.</text><origin line="540" cell="2"/></wording>
       </line>
-      <action verb="lock" device="derailer:St1" actor="Bgl" status="inferred" clause="2" part="text:0" span="19-22"><on route="1"/></action>
-      <action verb="lock" device="points:1" actor="Bgl" status="inferred" clause="2" part="text:0" span="41-42"><on route="1"/></action>
+      <action verb="lock" device="derailer:St1" actor="Bgl" mode="conditional" condition="condition 1" noun="stop-ontspoorblok" status="inferred" clause="1" part="text:0" span="30-33"><on route="1"/></action>
+      <action verb="lock" device="points:1" actor="Bgl" mode="conditional" condition="condition 1" status="inferred" clause="1" part="text:0" span="63-64"><on route="1"/></action>
     </step>
     <step id="7">
       <label><text>7</text><origin line="541" cell="1"/></label>
@@ -4822,9 +4937,9 @@
     <step id="8">
       <label><text>8</text><origin line="542" cell="1"/></label>
       <line>
-        <wording><text>Bgl consults T.</text><origin line="542" cell="2"/></wording>
+        <wording><text>If needed, Bgl consults T.</text><origin line="542" cell="2"/></wording>
       </line>
-      <action verb="consult" actor="Bgl" party="T" clause="2" part="text:0" span="13-14"><on route="1"/></action>
+      <action verb="consult" actor="Bgl" party="T" mode="conditional" condition="condition 2" clause="1" part="text:0" span="24-25"><on route="1"/></action>
     </step>
     <step id="9">
       <label><text>9</text><origin line="543" cell="1"/></label>
@@ -4838,7 +4953,7 @@
       <line>
         <wording><text>Bgl presses button “drukknop kastje”. At IV, lamp “w.1/St1 gesloten” lights up. Bgl holds down button “drukknop kastje”. Bgl takes key B.1/St1 out of the lock on the key relay box.</text><origin line="544" cell="2"/></wording>
       </line>
-      <action verb="press" device="Bgl:button:drukknop kastje" actor="Bgl" clause="1" part="text:0" span="22-37"><on route="1"/></action>
+      <action verb="press" device="Bgl:button:drukknop kastje" actor="Bgl" noun="drukknop" clause="1" part="text:0" span="22-37"><on route="1"/></action>
       <action verb="show" device="IV:lamp:w.1/St1 gesloten" state="lit" actor="Bgl" clause="2" part="text:0" span="57-73"><on route="1"/></action>
       <action verb="hold" device="Bgl:button:drukknop kastje" actor="Bgl" status="inferred" clause="3" part="text:0" span="113-128"><on route="1"/></action>
       <action verb="take" device="key:B.1/St1" actor="Bgl" clause="3" part="text:0" span="147-154"><on route="1"/><place kind="lock" name="sleutelrelaiskastje"/></action>
@@ -4848,7 +4963,7 @@
       <line>
         <wording><text>Bgl unlocks derailer St1. Bgl unlocks points 1. Bgl shunts.</text><origin line="545" cell="2"/></wording>
       </line>
-      <action verb="unlock" device="derailer:St1" actor="Bgl" status="inferred" clause="1" part="text:0" span="21-24"><on route="1"/></action>
+      <action verb="unlock" device="derailer:St1" actor="Bgl" noun="stop-ontspoorblok" status="inferred" clause="1" part="text:0" span="21-24"><on route="1"/></action>
       <action verb="unlock" device="points:1" actor="Bgl" status="inferred" clause="1" part="text:0" span="45-46"><on route="1"/></action>
       <action verb="shunt" actor="Bgl" clause="2" part="text:0" span="0-0"><on route="1"/></action>
     </step>
@@ -4858,7 +4973,7 @@
         <wording><text>Bgl locks points 1. Bgl locks derailer St1. Bgl carries the keys. Bgl departs for post IV.</text><origin line="546" cell="2"/></wording>
       </line>
       <action verb="lock" device="points:1" actor="Bgl" status="inferred" clause="1" part="text:0" span="17-18"><on route="1"/></action>
-      <action verb="lock" device="derailer:St1" actor="Bgl" status="inferred" clause="1" part="text:0" span="39-42"><on route="1"/></action>
+      <action verb="lock" device="derailer:St1" actor="Bgl" noun="stop-ontspoorblok" status="inferred" clause="1" part="text:0" span="39-42"><on route="1"/></action>
       <action verb="carry" actor="Bgl" clause="2" part="text:0" span="0-0"><on route="1"/></action>
       <action verb="depart" actor="Bgl" clause="2" part="text:0" span="87-89"><on route="1"/><place kind="post" name="IV"/></action>
     </step>
@@ -4936,8 +5051,8 @@
   </finding>
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
-      <en>Read the worn &quot;voorbereiden&quot; as &quot;voorbijgereden&quot;.</en>
-      <nl>Gelezen is het versleten &quot;voorbereiden&quot; als &quot;voorbijgereden&quot;.</nl>
+      <en>Read the worn &quot;bij&quot; as &quot;hij&quot;.</en>
+      <nl>Gelezen is het versleten &quot;bij&quot; als &quot;hij&quot;.</nl>
     </message>
     <cell procedure="t-naar-heerhugowaard-a-ib-ia" step="14" part="text:0"/>
     <reading>…</reading>
@@ -5038,13 +5153,13 @@
     <cell procedure="i-naar-heerhugowaard-b-iiia" step="14" part="text:0"/>
     <reading>…</reading>
   </finding>
-  <finding code="word-repaired" severity="note" stage="reading">
+  <finding code="span-inferred" severity="note" stage="reading">
     <message>
-      <en>Read the worn &quot;waterpeil&quot; as &quot;wekkersein&quot;.</en>
-      <nl>Gelezen is het versleten &quot;waterpeil&quot; als &quot;wekkersein&quot;.</nl>
+      <en>Which tracks the values in this row cover was inferred from the tracks in the title, since every row has a cell for each.</en>
+      <nl>Voor welke sporen de waarden in deze regel gelden is afgeleid uit de sporen in de titel, want elke regel heeft voor elk daarvan een vak.</nl>
     </message>
-    <cell procedure="i-van-castricum-ia" step="1" part="text:0"/>
-    <reading>…</reading>
+    <cell procedure="i-van-castricum-ia" part="title"/>
+    <reading></reading>
   </finding>
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
@@ -5128,6 +5243,30 @@
   </finding>
   <finding code="span-inferred" severity="note" stage="reading">
     <message>
+      <en>Which tracks the values in this row cover was inferred from the partner post's sheet.</en>
+      <nl>Voor welke sporen de waarden in deze regel gelden is afgeleid uit het blad van de medewerkende post.</nl>
+    </message>
+    <cell procedure="t-van-castricum-ib-iia" step="2" part="value:0:2"/>
+    <reading></reading>
+  </finding>
+  <finding code="span-inferred" severity="note" stage="reading">
+    <message>
+      <en>Which tracks the values in this row cover was inferred from the partner post's sheet.</en>
+      <nl>Voor welke sporen de waarden in deze regel gelden is afgeleid uit het blad van de medewerkende post.</nl>
+    </message>
+    <cell procedure="t-van-castricum-ib-iia" step="11" part="value:0:1"/>
+    <reading></reading>
+  </finding>
+  <finding code="span-inferred" severity="note" stage="reading">
+    <message>
+      <en>Which tracks the values in this row cover was inferred from the partner post's sheet.</en>
+      <nl>Voor welke sporen de waarden in deze regel gelden is afgeleid uit het blad van de medewerkende post.</nl>
+    </message>
+    <cell procedure="ii-van-castricum-iv" step="2" part="value:0:2"/>
+    <reading></reading>
+  </finding>
+  <finding code="span-inferred" severity="note" stage="reading">
+    <message>
       <en>Which tracks the values in this row cover was inferred from the krukjes in the same fields.</en>
       <nl>Voor welke sporen de waarden in deze regel gelden is afgeleid uit de krukjes in dezelfde velden.</nl>
     </message>
@@ -5192,14 +5331,6 @@
   </finding>
   <finding code="span-inferred" severity="note" stage="reading">
     <message>
-      <en>Which tracks the values in this row cover was inferred from the step that mirrors this one.</en>
-      <nl>Voor welke sporen de waarden in deze regel gelden is afgeleid uit de handeling die deze spiegelt.</nl>
-    </message>
-    <cell procedure="iii-naar-castricum-i" step="20" part="value:0:4"/>
-    <reading></reading>
-  </finding>
-  <finding code="span-inferred" severity="note" stage="reading">
-    <message>
       <en>Which tracks the values in this row cover was inferred from the partner post's sheet.</en>
       <nl>Voor welke sporen de waarden in deze regel gelden is afgeleid uit het blad van de medewerkende post.</nl>
     </message>
@@ -5232,30 +5363,6 @@
   </finding>
   <finding code="span-inferred" severity="note" stage="reading">
     <message>
-      <en>Which tracks the values in this row cover was inferred from the tracks that this post works.</en>
-      <nl>Voor welke sporen de waarden in deze regel gelden is afgeleid uit de sporen die deze post bedient.</nl>
-    </message>
-    <cell procedure="ii-van-castricum-iv" step="2" part="value:0:2"/>
-    <reading></reading>
-  </finding>
-  <finding code="span-uncertain" severity="doubt" stage="reading">
-    <message>
-      <en>Nothing tells for which tracks the values in this row hold: an empty cell may be part of a value beside it, or stand for a dash.</en>
-      <nl>Uit niets blijkt voor welke sporen de waarden in deze regel gelden: een leeg vak kan bij de waarde ernaast horen, of voor een streepje staan.</nl>
-    </message>
-    <cell procedure="t-van-heerhugowaard-ia-ib" step="4" part="value:0:1"/>
-    <reading></reading>
-  </finding>
-  <finding code="span-inferred" severity="note" stage="reading">
-    <message>
-      <en>Which tracks the values in this row cover was inferred from the empty cells beside the values.</en>
-      <nl>Voor welke sporen de waarden in deze regel gelden is afgeleid uit de lege vakken naast de waarden.</nl>
-    </message>
-    <cell procedure="t-van-castricum-ib-iia" step="2" part="value:0:1"/>
-    <reading></reading>
-  </finding>
-  <finding code="span-inferred" severity="note" stage="reading">
-    <message>
       <en>Which tracks the values in this row cover was inferred from the empty cells beside the values.</en>
       <nl>Voor welke sporen de waarden in deze regel gelden is afgeleid uit de lege vakken naast de waarden.</nl>
     </message>
@@ -5284,30 +5391,6 @@
       <nl>Voor welke sporen de waarden in deze regel gelden is afgeleid uit de lege vakken naast de waarden.</nl>
     </message>
     <cell procedure="i-naar-heerhugowaard-a-ia" step="13" part="value:0:5"/>
-    <reading></reading>
-  </finding>
-  <finding code="span-inferred" severity="note" stage="reading">
-    <message>
-      <en>Which tracks the values in this row cover was inferred from the empty cells beside the values.</en>
-      <nl>Voor welke sporen de waarden in deze regel gelden is afgeleid uit de lege vakken naast de waarden.</nl>
-    </message>
-    <cell procedure="t-van-castricum-ib-iia" step="11" part="value:0:1"/>
-    <reading></reading>
-  </finding>
-  <finding code="span-uncertain" severity="doubt" stage="reading">
-    <message>
-      <en>Nothing tells for which tracks the values in this row hold: an empty cell may be part of a value beside it, or stand for a dash.</en>
-      <nl>Uit niets blijkt voor welke sporen de waarden in deze regel gelden: een leeg vak kan bij de waarde ernaast horen, of voor een streepje staan.</nl>
-    </message>
-    <cell procedure="ii-van-castricum-iv" step="6" part="value:0:2"/>
-    <reading></reading>
-  </finding>
-  <finding code="span-uncertain" severity="doubt" stage="reading">
-    <message>
-      <en>Nothing tells for which tracks the values in this row hold: an empty cell may be part of a value beside it, or stand for a dash.</en>
-      <nl>Uit niets blijkt voor welke sporen de waarden in deze regel gelden: een leeg vak kan bij de waarde ernaast horen, of voor een streepje staan.</nl>
-    </message>
-    <cell procedure="ii-van-castricum-iv" step="13" part="value:0:2"/>
     <reading></reading>
   </finding>
   <finding code="span-inferred" severity="note" stage="reading">
@@ -5364,22 +5447,6 @@
       <nl>Voor welke sporen de waarden in deze regel gelden is afgeleid uit de lege vakken naast de waarden.</nl>
     </message>
     <cell procedure="iii-naar-castricum-i" step="11" part="value:0:1"/>
-    <reading></reading>
-  </finding>
-  <finding code="span-uncertain" severity="doubt" stage="reading">
-    <message>
-      <en>Nothing tells for which tracks the values in this row hold: an empty cell may be part of a value beside it, or stand for a dash.</en>
-      <nl>Uit niets blijkt voor welke sporen de waarden in deze regel gelden: een leeg vak kan bij de waarde ernaast horen, of voor een streepje staan.</nl>
-    </message>
-    <cell procedure="t-naar-heerhugowaard-b-iiib-iiia" step="5" part="value:0:1"/>
-    <reading></reading>
-  </finding>
-  <finding code="span-uncertain" severity="doubt" stage="reading">
-    <message>
-      <en>Nothing tells for which tracks the values in this row hold: an empty cell may be part of a value beside it, or stand for a dash.</en>
-      <nl>Uit niets blijkt voor welke sporen de waarden in deze regel gelden: een leeg vak kan bij de waarde ernaast horen, of voor een streepje staan.</nl>
-    </message>
-    <cell procedure="t-naar-heerhugowaard-b-iiib-iiia" step="6" part="value:0:1"/>
     <reading></reading>
   </finding>
   <finding code="span-inferred" severity="note" stage="reading">
@@ -5707,48 +5774,8 @@
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
       <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
     </message>
-    <origin line="268" cell="2"/>
-    <reading>7,8,10, 11L,17L | 7,8,9,10R, 11,17L | 7,8,9, 10L,12 t/m 16, 18,19,20 | 8,9,10, 13L,15, 20 | 7,8R,9, 10,13L, 15,20 | 7,8L,9, 10,15,15, 20</reading>
-  </finding>
-  <finding code="unplaced-text" severity="note" stage="reading">
-    <message>
-      <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
-    </message>
-    <origin line="269" cell="2"/>
-    <reading>4,29,36 | 29,36 | 25,27,33 39,40 | 26 | - | 22,23,24 28</reading>
-  </finding>
-  <finding code="unplaced-text" severity="note" stage="reading">
-    <message>
-      <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
-    </message>
-    <origin line="270" cell="2"/>
-    <reading>5 | - | - | - | 24 | -</reading>
-  </finding>
-  <finding code="unplaced-text" severity="note" stage="reading">
-    <message>
-      <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
-    </message>
-    <origin line="271" cell="2"/>
-    <reading>9 | 10L | 10R | 7 | 8L | 8R</reading>
-  </finding>
-  <finding code="unplaced-text" severity="note" stage="reading">
-    <message>
-      <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
-    </message>
-    <origin line="276" cell="2"/>
-    <reading>9 | 10L | 10R | 7 | 8L | 8R</reading>
-  </finding>
-  <finding code="unplaced-text" severity="note" stage="reading">
-    <message>
-      <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
-    </message>
-    <origin line="277" cell="2"/>
-    <reading>5 | - | - | - | 24 | -</reading>
+    <origin line="266" cell="2"/>
+    <reading>…</reading>
   </finding>
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
@@ -5933,6 +5960,22 @@
     </message>
     <cell procedure="t-naar-heerhugowaard-a-ib-ia" step="13" part="text:0"/>
     <reading>…</reading>
+  </finding>
+  <finding code="not-understood" severity="doubt" stage="grammar" routes="1" span="0-0">
+    <message>
+      <en>&quot;…&quot; was not understood. It may touch apparatus, so the route cannot be judged.</en>
+      <nl>&quot;…&quot; is niet begrepen. Het kan over toestellen gaan, dus de rijweg is niet te beoordelen.</nl>
+    </message>
+    <cell procedure="t-naar-heerhugowaard-a-ib-ia" step="14" part="text:0"/>
+    <reading>…</reading>
+  </finding>
+  <finding code="not-understood" severity="doubt" stage="grammar" routes="1" span="1-1">
+    <message>
+      <en>&quot;voorbereiden&quot; was not understood. It is kept as text.</en>
+      <nl>&quot;voorbereiden&quot; is niet begrepen. Het is als tekst bewaard.</nl>
+    </message>
+    <cell procedure="t-naar-heerhugowaard-a-ib-ia" step="14" part="text:0"/>
+    <reading>voorbereiden</reading>
   </finding>
   <finding code="scrambled" severity="doubt" stage="grammar">
     <message>
@@ -6126,47 +6169,7 @@
     <cell procedure="i-van-castricum-ia" part="post"/>
     <reading>I</reading>
   </finding>
-  <finding code="value-missing" severity="note" stage="grammar" routes="1">
-    <message>
-      <en>The step does not say which post is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) post bedoeld is: de waarde ontbreekt.</nl>
-    </message>
-    <cell procedure="i-van-castricum-ia" step="1" part="text:0"/>
-    <reading>…</reading>
-  </finding>
-  <finding code="text-missing" severity="note" stage="grammar">
-    <message>
-      <en>The text of this step is missing.</en>
-      <nl>De tekst van deze handeling ontbreekt.</nl>
-    </message>
-    <cell procedure="i-van-castricum-ia" step="2" part="text:0"/>
-    <reading></reading>
-  </finding>
-  <finding code="text-missing" severity="note" stage="grammar">
-    <message>
-      <en>The text of this step is missing.</en>
-      <nl>De tekst van deze handeling ontbreekt.</nl>
-    </message>
-    <cell procedure="i-van-castricum-ia" step="3" part="text:0"/>
-    <reading></reading>
-  </finding>
-  <finding code="text-missing" severity="note" stage="grammar">
-    <message>
-      <en>The text of this step is missing.</en>
-      <nl>De tekst van deze handeling ontbreekt.</nl>
-    </message>
-    <cell procedure="i-van-castricum-ia" step="4" part="text:0"/>
-    <reading></reading>
-  </finding>
-  <finding code="text-missing" severity="note" stage="grammar">
-    <message>
-      <en>The text of this step is missing.</en>
-      <nl>De tekst van deze handeling ontbreekt.</nl>
-    </message>
-    <cell procedure="i-van-castricum-ia" step="5" part="text:0"/>
-    <reading></reading>
-  </finding>
-  <finding code="value-missing" severity="note" stage="grammar" routes="1">
+  <finding code="value-missing" severity="doubt" stage="grammar" routes="1 2 3 4 5 6">
     <message>
       <en>The step does not say which venster is meant: its value is missing.</en>
       <nl>De handeling zegt niet welk(e) venster bedoeld is: de waarde ontbreekt.</nl>
@@ -6174,7 +6177,7 @@
     <cell procedure="i-van-castricum-ia" step="6" part="text:0"/>
     <reading>…</reading>
   </finding>
-  <finding code="value-missing" severity="note" stage="grammar" routes="1">
+  <finding code="value-missing" severity="doubt" stage="grammar" routes="1 2 3 4 5 6">
     <message>
       <en>The step does not say which venster is meant: its value is missing.</en>
       <nl>De handeling zegt niet welk(e) venster bedoeld is: de waarde ontbreekt.</nl>
@@ -6182,7 +6185,7 @@
     <cell procedure="i-van-castricum-ia" step="7" part="text:0"/>
     <reading>…</reading>
   </finding>
-  <finding code="value-missing" severity="note" stage="grammar" routes="1">
+  <finding code="value-missing" severity="doubt" stage="grammar" routes="1 2 3 4 5 6">
     <message>
       <en>The step does not say which venster is meant: its value is missing.</en>
       <nl>De handeling zegt niet welk(e) venster bedoeld is: de waarde ontbreekt.</nl>
@@ -6190,37 +6193,13 @@
     <cell procedure="i-van-castricum-ia" step="8" part="text:0"/>
     <reading>…</reading>
   </finding>
-  <finding code="value-missing" severity="note" stage="grammar" routes="1">
+  <finding code="value-missing" severity="doubt" stage="grammar" routes="1 2 3 4 5 6">
     <message>
       <en>The step does not say which venster is meant: its value is missing.</en>
       <nl>De handeling zegt niet welk(e) venster bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="i-van-castricum-ia" step="9" part="text:0"/>
     <reading>…</reading>
-  </finding>
-  <finding code="text-missing" severity="note" stage="grammar">
-    <message>
-      <en>The text of this step is missing.</en>
-      <nl>De tekst van deze handeling ontbreekt.</nl>
-    </message>
-    <cell procedure="i-van-castricum-ia" step="10" part="text:0"/>
-    <reading></reading>
-  </finding>
-  <finding code="text-missing" severity="note" stage="grammar">
-    <message>
-      <en>The text of this step is missing.</en>
-      <nl>De tekst van deze handeling ontbreekt.</nl>
-    </message>
-    <cell procedure="i-van-castricum-ia" step="11" part="text:0"/>
-    <reading></reading>
-  </finding>
-  <finding code="scrambled" severity="doubt" stage="grammar">
-    <message>
-      <en>The columns of this sheet are scrambled. Its steps are kept, but its values per track are lost and must be retyped from the sheet.</en>
-      <nl>De kolommen van dit blad liggen door elkaar. De handelingen zijn bewaard, maar de waarden per spoor zijn verloren en moeten van het blad worden overgetypt.</nl>
-    </message>
-    <cell procedure="i-van-castricum-ia" step="2" part="label"/>
-    <reading></reading>
   </finding>
   <finding code="post-inferred" severity="note" stage="grammar">
     <message>
@@ -6350,6 +6329,22 @@
     <cell procedure="iii-van-castricum-i" step="16" part="text:0"/>
     <reading>…</reading>
   </finding>
+  <finding code="rule-not-understood" severity="doubt" stage="grammar">
+    <message>
+      <en>This sentence forbids or requires something that could not be made a rule, so no route was checked against it: &quot;…&quot;.</en>
+      <nl>Deze zin verbiedt of eist iets waarvan geen regel te maken was, dus geen rijweg is eraan getoetst: &quot;…&quot;.</nl>
+    </message>
+    <origin line="421" cell="1"/>
+    <reading>…</reading>
+  </finding>
+  <finding code="not-modelled" severity="note" stage="grammar">
+    <message>
+      <en>The step before the one that is named waits for this bell, so running the sheet checks this rule.</en>
+      <nl>De handeling vóór de genoemde wacht op dit wekkersein, dus het uitvoeren van het blad controleert deze regel.</nl>
+    </message>
+    <origin line="515" cell="1"/>
+    <reading>…</reading>
+  </finding>
   <decision kind="value" finding="f0cj366k0" who="model-labelled" when="2026-12-20T03:01:59Z">
     <cell procedure="t-naar-heerhugowaard-b-iiib-iiia" step="13" part="value:0:1"/>
     <before>32, 10</before>
@@ -6409,5 +6404,77 @@
     <before>D ₆₋₈ en D _{4,6,8}</before>
     <after>D₆₋₈ en D_{4,6-8}</after>
     <reason>Step 10 names the signal D4,6-8.</reason>
+  </decision>
+  <decision kind="accept" finding="fwjb549j7" who="model-labelled" when="2026-12-21T02:48:48Z">
+    <cell procedure="i-naar-heerhugowaard-a-ia" step="14" part="value:0:6"/>
+    <before>41, 40, 39, 33, 30, 25</before>
+    <after>41, 40, 39, 33, 30, 25, 24, 23</after>
+    <reason>Line 223 sets 23 and 24 for this track, and lines 249 and 260 set and restore them for it too.</reason>
+  </decision>
+  <decision kind="value" who="model-labelled" when="2026-12-21T02:48:49Z">
+    <cell procedure="i-naar-heerhugowaard-b-iiia" step="2" part="value:0:3"/>
+    <before>7, 8, 10R, 11, 12, 13, 14, 15L 16, 18, 20</before>
+    <after>7, 8, 10R, 11, 12, 13, 14, 15L, 18, 19, 20</after>
+    <reason>Line 253 throws 16 itself. The other columns of line 247 end in 18, 19, 20, and at line 221 the route of krukje 19 forbids this one.</reason>
+  </decision>
+  <decision kind="accept" finding="fha4sd80w" who="model-labelled" when="2026-12-21T02:48:50Z">
+    <cell procedure="i-van-castricum-ia" step="2" part="text:0"/>
+    <before></before>
+    <after>…</after>
+    <reason>Line 283 has this sentence in the same place, and the list has sides, as only krukjes do.</reason>
+  </decision>
+  <decision kind="accept" finding="fpbj8sgxm" who="model-labelled" when="2026-12-21T02:48:52Z">
+    <cell procedure="i-van-castricum-ia" step="3" part="text:0"/>
+    <before></before>
+    <after>…</after>
+    <reason>Line 284 has this sentence in the same place, and line 222 has these numbers as handels.</reason>
+  </decision>
+  <decision kind="accept" finding="fa8wepkv2" who="model-labelled" when="2026-12-21T02:48:54Z">
+    <cell procedure="i-van-castricum-ia" step="4" part="text:0"/>
+    <before></before>
+    <after>…</after>
+    <reason>Line 285 has this sentence in the same place, and line 277 undoes these values.</reason>
+  </decision>
+  <decision kind="accept" finding="ffxf8ffce" who="model-labelled" when="2026-12-21T02:48:55Z">
+    <cell procedure="i-van-castricum-ia" step="5" part="text:0"/>
+    <before></before>
+    <after>…</after>
+    <reason>Line 286 has this sentence in the same place, and line 276 undoes these values.</reason>
+  </decision>
+  <decision kind="accept" finding="fyg196kxh" who="model-labelled" when="2026-12-21T02:48:56Z">
+    <cell procedure="i-van-castricum-ia" step="10" part="text:0"/>
+    <before></before>
+    <after>…</after>
+    <reason>Line 289 has this sentence in the same place, and line 271 sets these values.</reason>
+  </decision>
+  <decision kind="accept" finding="f6cq29t0g" who="model-labelled" when="2026-12-21T02:48:58Z">
+    <cell procedure="i-van-castricum-ia" step="11" part="text:0"/>
+    <before></before>
+    <after>…</after>
+    <reason>Line 290 has this sentence in the same place, and line 270 sets these values.</reason>
+  </decision>
+  <decision kind="accept" finding="fdyr72rnb" who="model-labelled" when="2026-12-21T02:49:02Z">
+    <cell procedure="iii-naar-castricum-i" step="3" part="value:0:4"/>
+    <before>3,4,5,10, 14,15,16,17, 24R</before>
+    <after>3,4,5,10, 13,15,16,17, 24R</after>
+    <reason>Line 363 throws 14 on this route. The last column of line 355 forbids 14, so this one forbids its 13.</reason>
+  </decision>
+  <decision kind="accept" finding="fa75sxfwk" who="model-labelled" when="2026-12-21T02:49:04Z">
+    <cell procedure="iii-naar-castricum-i" step="5" part="value:0:1"/>
+    <before>16,22,26, 27,36,30,32 73/st73</before>
+    <after>18,22,26, 27,36,30,32 73/st73</after>
+    <reason>Line 390 restores 18 on this route, and every other column of line 357 sets 18.</reason>
+  </decision>
+  <decision kind="structure" who="model-labelled" when="2026-12-21T02:49:06Z">
+    <cell procedure="iii-naar-castricum-i" step="20" part="text:0"/>
+    <before>| | | D ₄ /D ₄ (D ₆₋₈ /D _{4,6-8}) | &lt;</before>
+    <after>…</after>
+    <reason>Line 365 sets these handels for the last two columns, and line 375 restores those of the first three.</reason>
+  </decision>
+  <decision kind="structure" who="model-labelled" when="2026-12-21T02:49:25Z">
+    <cell procedure="i-van-castricum-ia" step="1" part="text:0"/>
+    <before>| | | | |</before>
+    <after>…</after>
+    <reason>At line 173 T rings I for the tracks of the first three columns, and at line 326 II rings I for tracks 5, 6 and 7.</reason>
   </decision>
 </regulation>

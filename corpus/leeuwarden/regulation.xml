@@ -79,8 +79,8 @@
     <device id="A:handel:15A" post="A" kind="handel" name="15A"/>
     <device id="A:handel:1Av" post="A" kind="handel" name="1Av"/>
     <device id="A:handel:1Aw" post="A" kind="handel" name="1Aw"/>
+    <device id="A:handel:5AL" post="A" kind="handel" name="5AL"/>
     <device id="A:handel:5Ag" post="A" kind="handel" name="5Ag"/>
-    <device id="A:handel:5Al" post="A" kind="handel" name="5Al"/>
     <device id="A:handel:6A" post="A" kind="handel" name="6A"/>
     <device id="A:handel:7A" post="A" kind="handel" name="7A"/>
     <device id="A:venster:1" post="A" kind="venster" name="1"/>
@@ -368,10 +368,13 @@
         <wording><text>A operates venster 6 (white).</text><origin line="16" cell="3"/></wording>
       </line>
       <line>
-        <wording><text>At T, venster 8 becomes free (white).</text><origin line="17" cell="3"/></wording>
+        <wording status="corrected"><text>At T, venster … becomes free (white).</text><origin line="17" cell="3"/></wording>
+        <value first="1" last="4" placement="corrected" status="corrected"><text>8</text><raw></raw></value>
+        <value first="5" last="8" placement="corrected" status="corrected"><text>5</text><raw></raw></value>
       </line>
       <action verb="operate" device="A:venster:6" state="wit" actor="A" clause="1" part="text:0" span="19-20"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
-      <action verb="release" device="T:venster:8" state="wit" actor="A" clause="2" part="text:1" span="14-15"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
+      <action verb="release" device="T:venster:8" state="wit" actor="A" status="corrected" clause="2" part="value:1:1" span="0-1"><on route="1"/><on route="2"/><on route="3"/><on route="4"/></action>
+      <action verb="release" device="T:venster:5" state="wit" actor="A" status="corrected" clause="2" part="value:1:5" span="0-1"><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
     </step>
     <step id="6">
       <label><text>6</text><origin line="18" cell="1"/></label>
@@ -440,14 +443,14 @@
         <value first="7" last="7"><text>33B</text><origin line="26" cell="9"/></value>
         <value first="8" last="8"><text>31B</text><origin line="26" cell="10"/></value>
       </line>
-      <action verb="reverse" device="T:handel:20B" actor="T" works-signal="true" clause="1" part="value:0:1" span="0-3"><on route="1"/></action>
-      <action verb="reverse" device="T:handel:19B" actor="T" works-signal="true" clause="1" part="value:0:2" span="0-3"><on route="2"/></action>
-      <action verb="reverse" device="T:handel:18B" actor="T" works-signal="true" clause="1" part="value:0:3" span="0-3"><on route="3"/></action>
-      <action verb="reverse" device="T:handel:17B" actor="T" works-signal="true" clause="1" part="value:0:4" span="0-3"><on route="4"/></action>
-      <action verb="reverse" device="T:handel:18B" actor="T" works-signal="true" clause="1" part="value:0:5" span="0-3"><on route="5"/></action>
-      <action verb="reverse" device="T:handel:17B" actor="T" works-signal="true" clause="1" part="value:0:6" span="0-3"><on route="6"/></action>
-      <action verb="reverse" device="T:handel:33B" actor="T" works-signal="true" clause="1" part="value:0:7" span="0-3"><on route="7"/></action>
-      <action verb="reverse" device="T:handel:31B" actor="T" works-signal="true" clause="1" part="value:0:8" span="0-3"><on route="8"/></action>
+      <action verb="reverse" device="T:handel:20B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:1" span="0-3"><on route="1"/></action>
+      <action verb="reverse" device="T:handel:19B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:2" span="0-3"><on route="2"/></action>
+      <action verb="reverse" device="T:handel:18B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:3" span="0-3"><on route="3"/></action>
+      <action verb="reverse" device="T:handel:17B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:4" span="0-3"><on route="4"/></action>
+      <action verb="reverse" device="T:handel:18B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:5" span="0-3"><on route="5"/></action>
+      <action verb="reverse" device="T:handel:17B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:6" span="0-3"><on route="6"/></action>
+      <action verb="reverse" device="T:handel:33B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:7" span="0-3"><on route="7"/></action>
+      <action verb="reverse" device="T:handel:31B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:8" span="0-3"><on route="8"/></action>
     </step>
     <step id="10">
       <label><text>10</text><origin line="27" cell="1"/></label>
@@ -505,14 +508,14 @@
         <value first="7" last="7"><text>33B</text><origin line="35" cell="9"/></value>
         <value first="8" last="8"><text>31B</text><origin line="35" cell="10"/></value>
       </line>
-      <action verb="restore" device="T:handel:20B" actor="T" works-signal="true" clause="1" part="value:0:1" span="0-3"><on route="1"/></action>
-      <action verb="restore" device="T:handel:19B" actor="T" works-signal="true" clause="1" part="value:0:2" span="0-3"><on route="2"/></action>
-      <action verb="restore" device="T:handel:18B" actor="T" works-signal="true" clause="1" part="value:0:3" span="0-3"><on route="3"/></action>
-      <action verb="restore" device="T:handel:17B" actor="T" works-signal="true" clause="1" part="value:0:4" span="0-3"><on route="4"/></action>
-      <action verb="restore" device="T:handel:18B" actor="T" works-signal="true" clause="1" part="value:0:5" span="0-3"><on route="5"/></action>
-      <action verb="restore" device="T:handel:17B" actor="T" works-signal="true" clause="1" part="value:0:6" span="0-3"><on route="6"/></action>
-      <action verb="restore" device="T:handel:33B" actor="T" works-signal="true" clause="1" part="value:0:7" span="0-3"><on route="7"/></action>
-      <action verb="restore" device="T:handel:31B" actor="T" works-signal="true" clause="1" part="value:0:8" span="0-3"><on route="8"/></action>
+      <action verb="restore" device="T:handel:20B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:1" span="0-3"><on route="1"/></action>
+      <action verb="restore" device="T:handel:19B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:2" span="0-3"><on route="2"/></action>
+      <action verb="restore" device="T:handel:18B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:3" span="0-3"><on route="3"/></action>
+      <action verb="restore" device="T:handel:17B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:4" span="0-3"><on route="4"/></action>
+      <action verb="restore" device="T:handel:18B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:5" span="0-3"><on route="5"/></action>
+      <action verb="restore" device="T:handel:17B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:6" span="0-3"><on route="6"/></action>
+      <action verb="restore" device="T:handel:33B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:7" span="0-3"><on route="7"/></action>
+      <action verb="restore" device="T:handel:31B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:8" span="0-3"><on route="8"/></action>
     </step>
     <step id="14">
       <label><text>14</text><origin line="36" cell="1"/></label>
@@ -574,7 +577,7 @@
       </line>
       <action verb="operate" device="A:venster:8" state="rood" actor="A" clause="1" part="text:0" span="20-21"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
       <action verb="operate" device="A:venster:8b" state="rood" actor="A" clause="1" part="text:0" span="23-25"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
-      <action verb="release" device="Wdm:block-venster:voorbijgangsvenster" actor="A" clause="2" part="text:1" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
+      <action verb="release" device="Wdm:block-venster:voorbijgangsvenster" actor="A" noun="voorbijgangsvenster" clause="2" part="text:1" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
     </step>
   </procedure>
   <procedure id="zonder-titel-g1" style="joint" columns="7">
@@ -739,7 +742,7 @@
       <line>
         <wording><text>A reverses signal handel 15A.</text><origin line="68" cell="1"/></wording>
       </line>
-      <action verb="reverse" device="A:handel:15A" actor="A" works-signal="true" clause="1" part="text:0" span="25-28"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
+      <action verb="reverse" device="A:handel:15A" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="25-28"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
     </step>
     <step id="13">
       <label><text>13</text><origin line="69" cell="1"/></label>
@@ -762,7 +765,7 @@
       <line>
         <wording><text>A restores signal handel 15A.</text><origin line="72" cell="1"/></wording>
       </line>
-      <action verb="restore" device="A:handel:15A" actor="A" works-signal="true" clause="1" part="text:0" span="25-28"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
+      <action verb="restore" device="A:handel:15A" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="25-28"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
     </step>
     <step id="15">
       <label><text>15</text><origin line="73" cell="1"/></label>
@@ -845,7 +848,7 @@
       </line>
       <action verb="operate" device="A:venster:8" state="rood" actor="A" clause="1" part="text:0" span="20-21"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
       <action verb="operate" device="A:venster:8b" state="rood" actor="A" clause="1" part="text:0" span="23-25"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
-      <action verb="release" device="Wdm:block-venster:voorbijgangsvenster" actor="A" status="repaired" clause="2" part="text:1" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
+      <action verb="release" device="Wdm:block-venster:voorbijgangsvenster" actor="A" noun="voorbijgangsvenster" status="repaired" clause="2" part="text:1" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
     </step>
     <step id="23">
       <label><text>23</text><origin line="85" cell="1"/></label>
@@ -1044,10 +1047,10 @@
       <label><text>13</text><origin line="107" cell="1"/></label>
       <actor><text>A</text><origin line="107" cell="1"/></actor>
       <line>
-        <wording><text>A reverses signal handels 5Al, 1Av. Later, Wdm works the block apparatus. Later, at A, venster 3 becomes free (red).</text><origin line="107" cell="2"/></wording>
+        <wording><text>A reverses signal handels 5AL, 1Av. Later, Wdm works the block apparatus. Later, at A, venster 3 becomes free (red).</text><origin line="107" cell="2"/></wording>
       </line>
-      <action verb="reverse" device="A:handel:5Al" actor="A" works-signal="true" clause="1" part="text:0" span="26-29"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
-      <action verb="reverse" device="A:handel:1Av" actor="A" works-signal="true" clause="1" part="text:0" span="31-34"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
+      <action verb="reverse" device="A:handel:5AL" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="26-29"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
+      <action verb="reverse" device="A:handel:1Av" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="31-34"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
       <action verb="work-block" actor="Wdm" mode="later" clause="2" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
       <action verb="release" device="A:venster:3" state="rood" actor="A" mode="later" clause="3" part="text:0" span="95-96"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
     </step>
@@ -1064,10 +1067,10 @@
       <label><text>15</text><origin line="109" cell="1"/></label>
       <actor><text>A</text><origin line="109" cell="1"/></actor>
       <line>
-        <wording><text>A restores signal handels 5Al, 1Av.</text><origin line="109" cell="2"/></wording>
+        <wording><text>A restores signal handels 5AL, 1Av.</text><origin line="109" cell="2"/></wording>
       </line>
-      <action verb="restore" device="A:handel:5Al" actor="A" works-signal="true" clause="1" part="text:0" span="26-29"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
-      <action verb="restore" device="A:handel:1Av" actor="A" works-signal="true" clause="1" part="text:0" span="31-34"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
+      <action verb="restore" device="A:handel:5AL" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="26-29"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
+      <action verb="restore" device="A:handel:1Av" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="31-34"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
     </step>
     <step id="16">
       <label><text>16</text><origin line="110" cell="1"/></label>
@@ -1094,7 +1097,7 @@
       <line>
         <wording><text>T presses button “v.Gw”. At T, indicator “v.Gw” turns red. At P, lamp “v.Gw” lights up. At P, the bell rings.</text><origin line="112" cell="2"/></wording>
       </line>
-      <action verb="press" device="T:button:v.Gw" actor="T" clause="1" part="text:0" span="20-24"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
+      <action verb="press" device="T:button:v.Gw" actor="T" noun="drukknop" clause="1" part="text:0" span="20-24"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
       <action verb="show" device="T:indicator:v.Gw" state="rood" actor="T" clause="2" part="text:0" span="48-52"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
       <action verb="show" device="P:lamp:v.Gw" state="lit" actor="T" clause="3" part="text:0" span="81-85"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
       <action verb="show" device="P:bell:schel" state="ringing" actor="T" clause="4" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
@@ -1228,7 +1231,7 @@
       <action verb="operate" device="A:venster:2" state="wit" actor="A" clause="1" part="text:0" span="20-21"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
       <action verb="operate" device="A:venster:3" state="wit" actor="A" clause="1" part="text:0" span="23-24"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
       <action verb="operate" device="A:venster:2b" state="rood" actor="A" clause="1" part="text:0" span="53-55"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
-      <action verb="release" device="Wdm:block-venster:ontblokkenvenster" actor="A" clause="2" part="text:0" span="88-105"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
+      <action verb="release" device="Wdm:block-venster:ontblokkenvenster" actor="A" noun="ontblokkenvenster" clause="2" part="text:0" span="88-105"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
     </step>
     <step id="3">
       <label><text>3</text><origin line="129" cell="1"/></label>
@@ -1346,8 +1349,8 @@
       <line>
         <wording><text>A reverses signal handels 5Ag, 1Aw. Later, Wdm works the block apparatus. Later, at A, venster 3 becomes free (red).</text><origin line="142" cell="3"/></wording>
       </line>
-      <action verb="reverse" device="A:handel:5Ag" actor="A" works-signal="true" clause="1" part="text:0" span="26-29"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
-      <action verb="reverse" device="A:handel:1Aw" actor="A" works-signal="true" clause="1" part="text:0" span="31-34"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
+      <action verb="reverse" device="A:handel:5Ag" actor="A" works-signal="true" noun="seinhandels" clause="1" part="text:0" span="26-29"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
+      <action verb="reverse" device="A:handel:1Aw" actor="A" works-signal="true" noun="seinhandels" clause="1" part="text:0" span="31-34"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
       <action verb="work-block" actor="Wdm" mode="later" clause="2" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
       <action verb="release" device="A:venster:3" state="rood" actor="A" mode="later" clause="3" part="text:0" span="95-96"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
     </step>
@@ -1374,8 +1377,17 @@
       <line>
         <wording><text>A restores signal handels 1Aw, 5Ag.</text><origin line="145" cell="3"/></wording>
       </line>
-      <action verb="restore" device="A:handel:1Aw" actor="A" works-signal="true" clause="1" part="text:0" span="26-29"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
-      <action verb="restore" device="A:handel:5Ag" actor="A" works-signal="true" clause="1" part="text:0" span="31-34"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
+      <action verb="restore" device="A:handel:1Aw" actor="A" works-signal="true" noun="seinhandels" clause="1" part="text:0" span="26-29"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
+      <action verb="restore" device="A:handel:5Ag" actor="A" works-signal="true" noun="seinhandels" clause="1" part="text:0" span="31-34"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
+    </step>
+    <step id="14a">
+      <label status="corrected"><text>14a</text><raw></raw></label>
+      <actor status="corrected"><text>A</text><raw></raw></actor>
+      <line>
+        <wording status="corrected"><text>A restores krukjes 3, 1.</text></wording>
+      </line>
+      <action verb="restore" device="A:krukje:3" actor="A" status="corrected" clause="1" part="text:0" span="19-20"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
+      <action verb="restore" device="A:krukje:1" actor="A" status="corrected" clause="1" part="text:0" span="22-23"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
     </step>
     <step id="15">
       <label><text>15</text><origin line="146" cell="1"/></label>
@@ -1604,14 +1616,14 @@
         <value first="7" last="7"><text>20B</text><origin line="176" cell="9"/></value>
         <value first="8" last="8"><text>19B</text><origin line="176" cell="10"/></value>
       </line>
-      <action verb="reverse" device="T:handel:19B" actor="T" works-signal="true" clause="1" part="value:0:1" span="0-3"><on route="1"/></action>
-      <action verb="reverse" device="T:handel:18B" actor="T" works-signal="true" clause="1" part="value:0:2" span="0-3"><on route="2"/></action>
-      <action verb="reverse" device="T:handel:17B" actor="T" works-signal="true" clause="1" part="value:0:3" span="0-3"><on route="3"/></action>
-      <action verb="reverse" device="T:handel:33B" actor="T" works-signal="true" clause="1" part="value:0:4" span="0-3"><on route="4"/></action>
-      <action verb="reverse" device="T:handel:31B" actor="T" works-signal="true" clause="1" part="value:0:5" span="0-3"><on route="5"/></action>
-      <action verb="reverse" device="T:handel:29B" actor="T" works-signal="true" clause="1" part="value:0:6" span="0-3"><on route="6"/></action>
-      <action verb="reverse" device="T:handel:20B" actor="T" works-signal="true" clause="1" part="value:0:7" span="0-3"><on route="7"/></action>
-      <action verb="reverse" device="T:handel:19B" actor="T" works-signal="true" clause="1" part="value:0:8" span="0-3"><on route="8"/></action>
+      <action verb="reverse" device="T:handel:19B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:1" span="0-3"><on route="1"/></action>
+      <action verb="reverse" device="T:handel:18B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:2" span="0-3"><on route="2"/></action>
+      <action verb="reverse" device="T:handel:17B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:3" span="0-3"><on route="3"/></action>
+      <action verb="reverse" device="T:handel:33B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:4" span="0-3"><on route="4"/></action>
+      <action verb="reverse" device="T:handel:31B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:5" span="0-3"><on route="5"/></action>
+      <action verb="reverse" device="T:handel:29B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:6" span="0-3"><on route="6"/></action>
+      <action verb="reverse" device="T:handel:20B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:7" span="0-3"><on route="7"/></action>
+      <action verb="reverse" device="T:handel:19B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:8" span="0-3"><on route="8"/></action>
     </step>
     <step id="9">
       <label><text>9</text><origin line="177" cell="1"/></label>
@@ -1657,14 +1669,14 @@
         <value first="7" last="7"><text>20B</text><origin line="181" cell="9"/></value>
         <value first="8" last="8"><text>19B</text><origin line="181" cell="10"/></value>
       </line>
-      <action verb="restore" device="T:handel:19B" actor="T" works-signal="true" clause="1" part="value:0:1" span="0-3"><on route="1"/></action>
-      <action verb="restore" device="T:handel:18B" actor="T" works-signal="true" clause="1" part="value:0:2" span="0-3"><on route="2"/></action>
-      <action verb="restore" device="T:handel:17B" actor="T" works-signal="true" clause="1" part="value:0:3" span="0-3"><on route="3"/></action>
-      <action verb="restore" device="T:handel:33B" actor="T" works-signal="true" clause="1" part="value:0:4" span="0-3"><on route="4"/></action>
-      <action verb="restore" device="T:handel:31B" actor="T" works-signal="true" clause="1" part="value:0:5" span="0-3"><on route="5"/></action>
-      <action verb="restore" device="T:handel:29B" actor="T" works-signal="true" clause="1" part="value:0:6" span="0-3"><on route="6"/></action>
-      <action verb="restore" device="T:handel:20B" actor="T" works-signal="true" clause="1" part="value:0:7" span="0-3"><on route="7"/></action>
-      <action verb="restore" device="T:handel:19B" actor="T" works-signal="true" clause="1" part="value:0:8" span="0-3"><on route="8"/></action>
+      <action verb="restore" device="T:handel:19B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:1" span="0-3"><on route="1"/></action>
+      <action verb="restore" device="T:handel:18B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:2" span="0-3"><on route="2"/></action>
+      <action verb="restore" device="T:handel:17B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:3" span="0-3"><on route="3"/></action>
+      <action verb="restore" device="T:handel:33B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:4" span="0-3"><on route="4"/></action>
+      <action verb="restore" device="T:handel:31B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:5" span="0-3"><on route="5"/></action>
+      <action verb="restore" device="T:handel:29B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:6" span="0-3"><on route="6"/></action>
+      <action verb="restore" device="T:handel:20B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:7" span="0-3"><on route="7"/></action>
+      <action verb="restore" device="T:handel:19B" actor="T" works-signal="true" noun="seinhandel" clause="1" part="value:0:8" span="0-3"><on route="8"/></action>
     </step>
     <step id="13">
       <label><text>13</text><origin line="182" cell="1"/></label>
@@ -1908,7 +1920,7 @@
       <line>
         <wording><text>A reverses signal handel 15A.</text><origin line="216" cell="3"/></wording>
       </line>
-      <action verb="reverse" device="A:handel:15A" actor="A" works-signal="true" clause="1" part="text:0" span="25-28"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
+      <action verb="reverse" device="A:handel:15A" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="25-28"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
     </step>
     <step id="13">
       <label><text>13</text><origin line="217" cell="1"/></label>
@@ -1937,7 +1949,7 @@
       <line>
         <wording><text>A restores signal handel 15A.</text><origin line="221" cell="3"/></wording>
       </line>
-      <action verb="restore" device="A:handel:15A" actor="A" works-signal="true" clause="1" part="text:0" span="25-28"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
+      <action verb="restore" device="A:handel:15A" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="25-28"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
     </step>
     <step id="15">
       <label><text>15</text><origin line="222" cell="1"/></label>
@@ -2234,7 +2246,7 @@
       <line>
         <wording><text>A reverses signal handel 6A.</text><origin line="263" cell="2"/></wording>
       </line>
-      <action verb="reverse" device="A:handel:6A" actor="A" works-signal="true" clause="1" part="text:0" span="25-27"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/><on route="9"/><on route="10"/></action>
+      <action verb="reverse" device="A:handel:6A" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="25-27"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/><on route="9"/><on route="10"/></action>
     </step>
     <step id="13">
       <label><text>13</text><origin line="264" cell="1"/></label>
@@ -2251,7 +2263,7 @@
       <line>
         <wording><text>A restores signal handel 6A.</text><origin line="265" cell="2"/></wording>
       </line>
-      <action verb="restore" device="A:handel:6A" actor="A" works-signal="true" clause="1" part="text:0" span="25-27"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/><on route="9"/><on route="10"/></action>
+      <action verb="restore" device="A:handel:6A" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="25-27"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/><on route="9"/><on route="10"/></action>
     </step>
     <step id="15">
       <label><text>15</text><origin line="266" cell="1"/></label>
@@ -2292,7 +2304,7 @@
       <line>
         <wording><text>P presses button “v. Mg”. At P, the bell falls silent. At T, lamp “v. Mg” lights up.</text><origin line="269" cell="2"/></wording>
       </line>
-      <action verb="press" device="P:button:v. Mg" actor="P" clause="1" part="text:0" span="20-25"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/><on route="9"/><on route="10"/></action>
+      <action verb="press" device="P:button:v. Mg" actor="P" noun="drukknop" clause="1" part="text:0" span="20-25"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/><on route="9"/><on route="10"/></action>
       <action verb="show" device="P:bell:schel" state="silent" actor="P" clause="2" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/><on route="9"/><on route="10"/></action>
       <action verb="show" device="T:lamp:v. Mg" state="lit" actor="P" clause="3" part="text:0" span="73-78"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/><on route="9"/><on route="10"/></action>
     </step>
@@ -2539,7 +2551,7 @@
       <line>
         <wording><text>A reverses signal handel 6A.</text><origin line="312" cell="3"/></wording>
       </line>
-      <action verb="reverse" device="A:handel:6A" actor="A" works-signal="true" clause="1" part="text:0" span="25-27"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
+      <action verb="reverse" device="A:handel:6A" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="25-27"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
     </step>
     <step id="11">
       <label><text>11</text><origin line="313" cell="1"/></label>
@@ -2556,7 +2568,7 @@
       <line>
         <wording><text>A restores signal handel 6A.</text><origin line="314" cell="3"/></wording>
       </line>
-      <action verb="restore" device="A:handel:6A" actor="A" works-signal="true" clause="1" part="text:0" span="25-27"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
+      <action verb="restore" device="A:handel:6A" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="25-27"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
     </step>
     <step id="13">
       <label><text>13</text><origin line="315" cell="1"/></label>
@@ -2771,10 +2783,10 @@
         <value first="3" last="3" placement="inferred"><text>33B</text><origin line="341" cell="3"/></value>
         <value first="4" last="4" placement="inferred"><text>31B</text><origin line="341" cell="3"/></value>
       </line>
-      <action verb="reverse" device="T:handel:20B" actor="T" works-signal="true" status="inferred" clause="1" part="value:0:1" span="0-3"><on route="1"/></action>
-      <action verb="reverse" device="T:handel:19B" actor="T" works-signal="true" status="inferred" clause="1" part="value:0:2" span="0-3"><on route="2"/></action>
-      <action verb="reverse" device="T:handel:33B" actor="T" works-signal="true" status="inferred" clause="1" part="value:0:3" span="0-3"><on route="3"/></action>
-      <action verb="reverse" device="T:handel:31B" actor="T" works-signal="true" status="inferred" clause="1" part="value:0:4" span="0-3"><on route="4"/></action>
+      <action verb="reverse" device="T:handel:20B" actor="T" works-signal="true" noun="seinhandel" status="inferred" clause="1" part="value:0:1" span="0-3"><on route="1"/></action>
+      <action verb="reverse" device="T:handel:19B" actor="T" works-signal="true" noun="seinhandel" status="inferred" clause="1" part="value:0:2" span="0-3"><on route="2"/></action>
+      <action verb="reverse" device="T:handel:33B" actor="T" works-signal="true" noun="seinhandel" status="inferred" clause="1" part="value:0:3" span="0-3"><on route="3"/></action>
+      <action verb="reverse" device="T:handel:31B" actor="T" works-signal="true" noun="seinhandel" status="inferred" clause="1" part="value:0:4" span="0-3"><on route="4"/></action>
     </step>
     <step id="10">
       <label><text>10</text><origin line="342" cell="1"/></label>
@@ -2816,10 +2828,10 @@
         <value first="3" last="3" placement="inferred"><text>33B</text><origin line="345" cell="3"/></value>
         <value first="4" last="4" placement="inferred"><text>31B</text><origin line="345" cell="3"/></value>
       </line>
-      <action verb="restore" device="T:handel:20B" actor="T" works-signal="true" status="inferred" clause="1" part="value:0:1" span="0-3"><on route="1"/></action>
-      <action verb="restore" device="T:handel:19B" actor="T" works-signal="true" status="inferred" clause="1" part="value:0:2" span="0-3"><on route="2"/></action>
-      <action verb="restore" device="T:handel:33B" actor="T" works-signal="true" status="inferred" clause="1" part="value:0:3" span="0-3"><on route="3"/></action>
-      <action verb="restore" device="T:handel:31B" actor="T" works-signal="true" status="inferred" clause="1" part="value:0:4" span="0-3"><on route="4"/></action>
+      <action verb="restore" device="T:handel:20B" actor="T" works-signal="true" noun="seinhandel" status="inferred" clause="1" part="value:0:1" span="0-3"><on route="1"/></action>
+      <action verb="restore" device="T:handel:19B" actor="T" works-signal="true" noun="seinhandel" status="inferred" clause="1" part="value:0:2" span="0-3"><on route="2"/></action>
+      <action verb="restore" device="T:handel:33B" actor="T" works-signal="true" noun="seinhandel" status="inferred" clause="1" part="value:0:3" span="0-3"><on route="3"/></action>
+      <action verb="restore" device="T:handel:31B" actor="T" works-signal="true" noun="seinhandel" status="inferred" clause="1" part="value:0:4" span="0-3"><on route="4"/></action>
     </step>
     <step id="14">
       <label><text>14</text><origin line="346" cell="1"/></label>
@@ -3062,7 +3074,7 @@
       <line>
         <wording><text>A reverses signal handel 15A.</text><origin line="381" cell="3"/></wording>
       </line>
-      <action verb="reverse" device="A:handel:15A" actor="A" works-signal="true" clause="1" part="text:0" span="25-28"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
+      <action verb="reverse" device="A:handel:15A" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="25-28"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
     </step>
     <step id="13">
       <label><text>13</text><origin line="382" cell="1"/></label>
@@ -3091,7 +3103,7 @@
       <line>
         <wording><text>A restores signal handel 15A.</text><origin line="386" cell="3"/></wording>
       </line>
-      <action verb="restore" device="A:handel:15A" actor="A" works-signal="true" clause="1" part="text:0" span="25-28"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
+      <action verb="restore" device="A:handel:15A" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="25-28"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
     </step>
     <step id="15">
       <label><text>15</text><origin line="387" cell="1"/></label>
@@ -3377,7 +3389,7 @@
       <line>
         <wording><text>A reverses signal handel 7A.</text><origin line="430" cell="2"/></wording>
       </line>
-      <action verb="reverse" device="A:handel:7A" actor="A" works-signal="true" clause="1" part="text:0" span="25-27"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
+      <action verb="reverse" device="A:handel:7A" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="25-27"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
     </step>
     <step id="13">
       <label><text>13</text><origin line="431" cell="1"/></label>
@@ -3403,7 +3415,7 @@
       <line>
         <wording><text>A restores signal handel 7A.</text><origin line="433" cell="2"/></wording>
       </line>
-      <action verb="restore" device="A:handel:7A" actor="A" works-signal="true" clause="1" part="text:0" span="25-27"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
+      <action verb="restore" device="A:handel:7A" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="25-27"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
     </step>
     <step id="16">
       <label><text>16</text><origin line="434" cell="1"/></label>
@@ -3433,7 +3445,7 @@
       <line>
         <wording><text>T presses button “v. Drp”. At T, indicator “v. Drp” turns red. At P, lamp “v. Drp” lights up. At P, the bell rings.</text><origin line="436" cell="2"/></wording>
       </line>
-      <action verb="press" device="T:button:v. Drp" actor="T" clause="1" part="text:0" span="20-26"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
+      <action verb="press" device="T:button:v. Drp" actor="T" noun="drukknop" clause="1" part="text:0" span="20-26"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
       <action verb="show" device="T:indicator:v. Drp" state="rood" actor="T" clause="2" part="text:0" span="50-56"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
       <action verb="show" device="P:lamp:v. Drp" state="lit" actor="T" clause="3" part="text:0" span="85-91"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
       <action verb="show" device="P:bell:schel" state="ringing" actor="T" clause="4" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
@@ -3524,10 +3536,15 @@
       <line>
         <wording><text>At P, lamp “v. Drp” goes out.</text><origin line="453" cell="3"/></wording>
       </line>
+      <line>
+        <wording status="corrected"><text>At A, venster 16 becomes free (red). At A, lamp “n. Drp” goes out.</text></wording>
+      </line>
       <action verb="operate" device="T:venster:23" state="rood" actor="T" clause="1" part="text:0" span="19-21"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
       <action verb="show" device="T:indicator:v. Drp" state="wit" actor="T" clause="2" part="text:1" span="19-25"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
       <action verb="show" device="T:lamp:v. Drp" state="dark" actor="T" clause="3" part="text:2" span="14-20"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
       <action verb="show" device="P:lamp:v. Drp" state="dark" actor="T" clause="4" part="text:3" span="14-20"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
+      <action verb="release" device="A:venster:16" state="rood" actor="T" status="corrected" clause="5" part="text:4" span="14-16"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
+      <action verb="show" device="A:lamp:n. Drp" state="dark" actor="T" status="corrected" clause="6" part="text:4" span="51-57"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
     </step>
     <step id="25">
       <label><text>25</text><origin line="454" cell="1"/></label>
@@ -3683,7 +3700,7 @@
       <line>
         <wording><text>A reverses signal handel 7A.</text><origin line="476" cell="2"/></wording>
       </line>
-      <action verb="reverse" device="A:handel:7A" actor="A" works-signal="true" clause="1" part="text:0" span="25-27"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
+      <action verb="reverse" device="A:handel:7A" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="25-27"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
     </step>
     <step id="11">
       <label><text>11</text><origin line="477" cell="1"/></label>
@@ -3715,7 +3732,7 @@
       <line>
         <wording><text>A restores signal handel 7A.</text><origin line="481" cell="2"/></wording>
       </line>
-      <action verb="restore" device="A:handel:7A" actor="A" works-signal="true" clause="1" part="text:0" span="25-27"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
+      <action verb="restore" device="A:handel:7A" actor="A" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="25-27"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
     </step>
     <step id="14">
       <label><text>14</text><origin line="482" cell="1"/></label>
@@ -3888,7 +3905,7 @@
       <line>
         <wording><text>D closes the barriers at km 26.538.</text><origin line="504" cell="3"/></wording>
       </line>
-      <action verb="close" device="barrier:overwegbomen km 26.538" actor="D" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/></action>
+      <action verb="close" device="barrier:overwegbomen km 26.538" actor="D" noun="overwegbomen" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/></action>
     </step>
     <step id="6">
       <label><text>6</text><origin line="505" cell="1"/></label>
@@ -3938,10 +3955,10 @@
         <value first="3" last="3"><text>5D</text><origin line="513" cell="5"/></value>
         <value first="4" last="4"><text>3D</text><origin line="513" cell="6"/></value>
       </line>
-      <action verb="reverse" device="D:handel:9D" actor="D" works-signal="true" clause="1" part="value:0:1" span="0-2"><on route="1"/></action>
-      <action verb="reverse" device="D:handel:7D" actor="D" works-signal="true" clause="1" part="value:0:2" span="0-2"><on route="2"/></action>
-      <action verb="reverse" device="D:handel:5D" actor="D" works-signal="true" clause="1" part="value:0:3" span="0-2"><on route="3"/></action>
-      <action verb="reverse" device="D:handel:3D" actor="D" works-signal="true" clause="1" part="value:0:4" span="0-2"><on route="4"/></action>
+      <action verb="reverse" device="D:handel:9D" actor="D" works-signal="true" noun="seinhandel" clause="1" part="value:0:1" span="0-2"><on route="1"/></action>
+      <action verb="reverse" device="D:handel:7D" actor="D" works-signal="true" noun="seinhandel" clause="1" part="value:0:2" span="0-2"><on route="2"/></action>
+      <action verb="reverse" device="D:handel:5D" actor="D" works-signal="true" noun="seinhandel" clause="1" part="value:0:3" span="0-2"><on route="3"/></action>
+      <action verb="reverse" device="D:handel:3D" actor="D" works-signal="true" noun="seinhandel" clause="1" part="value:0:4" span="0-2"><on route="4"/></action>
     </step>
     <step id="9">
       <label><text>9</text><origin line="514" cell="1"/></label>
@@ -3953,10 +3970,10 @@
         <value first="3" last="3"><text>5D</text><origin line="515" cell="5"/></value>
         <value first="4" last="4"><text>3D</text><origin line="515" cell="6"/></value>
       </line>
-      <action verb="restore" device="D:handel:9D" actor="D" works-signal="true" clause="1" part="value:0:1" span="0-2"><on route="1"/></action>
-      <action verb="restore" device="D:handel:7D" actor="D" works-signal="true" clause="1" part="value:0:2" span="0-2"><on route="2"/></action>
-      <action verb="restore" device="D:handel:5D" actor="D" works-signal="true" clause="1" part="value:0:3" span="0-2"><on route="3"/></action>
-      <action verb="restore" device="D:handel:3D" actor="D" works-signal="true" clause="1" part="value:0:4" span="0-2"><on route="4"/></action>
+      <action verb="restore" device="D:handel:9D" actor="D" works-signal="true" noun="seinhandel" clause="1" part="value:0:1" span="0-2"><on route="1"/></action>
+      <action verb="restore" device="D:handel:7D" actor="D" works-signal="true" noun="seinhandel" clause="1" part="value:0:2" span="0-2"><on route="2"/></action>
+      <action verb="restore" device="D:handel:5D" actor="D" works-signal="true" noun="seinhandel" clause="1" part="value:0:3" span="0-2"><on route="3"/></action>
+      <action verb="restore" device="D:handel:3D" actor="D" works-signal="true" noun="seinhandel" clause="1" part="value:0:4" span="0-2"><on route="4"/></action>
     </step>
     <step id="10">
       <label><text>10</text><origin line="516" cell="1"/></label>
@@ -3979,7 +3996,7 @@
       <line>
         <wording><text>D opens the barriers at km 26.538.</text><origin line="518" cell="3"/></wording>
       </line>
-      <action verb="open" device="barrier:overwegbomen km 26.538" actor="D" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/></action>
+      <action verb="open" device="barrier:overwegbomen km 26.538" actor="D" noun="overwegbomen" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/></action>
     </step>
     <step id="12">
       <label><text>12</text><origin line="519" cell="1"/></label>
@@ -4018,7 +4035,7 @@
       </line>
       <action verb="operate" device="D:venster:3" state="rood" actor="D" clause="1" part="text:0" span="19-20"><on route="1"/><on route="2"/><on route="3"/><on route="4"/></action>
       <action verb="show" device="D:indicator:Enkelsp. v. Hdg" state="wit" actor="D" clause="2" part="text:1" span="19-34"><on route="1"/><on route="2"/><on route="3"/><on route="4"/></action>
-      <action verb="release" device="Grs:block-venster:voorbijgangsvenster" actor="D" clause="3" part="text:2" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/></action>
+      <action verb="release" device="Grs:block-venster:voorbijgangsvenster" actor="D" noun="voorbijgangsvenster" clause="3" part="text:2" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/></action>
       <action verb="work-block" actor="Grs" mode="later" clause="4" part="text:3" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/></action>
       <action verb="release" device="D:venster:3" state="wit" actor="D" mode="later" clause="5" part="text:3" span="59-60"><on route="1"/><on route="2"/><on route="3"/><on route="4"/></action>
     </step>
@@ -4079,11 +4096,11 @@
       <label><text>5</text><origin line="536" cell="1"/></label>
       <actor><text>D</text><origin line="536" cell="2"/></actor>
       <line>
-        <wording><text>If needed, D operates vensters 4, 4b (red). At Hdg, the single-line venster becomes free.</text><origin line="536" cell="3"/></wording>
+        <wording><text>If needed, D operates vensters 4, 4b (red). If needed, at Hdg, the single-line venster becomes free.</text><origin line="536" cell="3"/></wording>
       </line>
       <action verb="operate" device="D:venster:4" state="rood" actor="D" mode="if-needed" clause="1" part="text:0" span="31-32"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
       <action verb="operate" device="D:venster:4b" state="rood" actor="D" mode="if-needed" clause="1" part="text:0" span="34-36"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
-      <action verb="release" device="Hdg:block-venster:enkelspoorvenster" actor="D" clause="2" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
+      <action verb="release" device="Hdg:block-venster:enkelspoorvenster" actor="D" mode="if-needed" noun="enkelspoorvenster" clause="2" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
     </step>
     <step id="6">
       <label><text>6</text><origin line="538" cell="1"/></label>
@@ -4196,7 +4213,7 @@
       <line>
         <wording><text>D closes the barriers at km 26.538.</text><origin line="547" cell="3"/></wording>
       </line>
-      <action verb="close" device="barrier:overwegbomen km 26.538" actor="D" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
+      <action verb="close" device="barrier:overwegbomen km 26.538" actor="D" noun="overwegbomen" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
     </step>
     <step id="15">
       <label><text>15</text><origin line="548" cell="1"/></label>
@@ -4223,8 +4240,8 @@
       <line>
         <wording><text>D reverses signal handels 2D, 1D. Later, Grs works the block apparatus. Later, at D, venster 10 becomes free (red).</text><origin line="550" cell="3"/></wording>
       </line>
-      <action verb="reverse" device="D:handel:2D" actor="D" works-signal="true" clause="1" part="text:0" span="26-28"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
-      <action verb="reverse" device="D:handel:1D" actor="D" works-signal="true" clause="1" part="text:0" span="30-32"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
+      <action verb="reverse" device="D:handel:2D" actor="D" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="26-28"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
+      <action verb="reverse" device="D:handel:1D" actor="D" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="30-32"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
       <action verb="work-block" actor="Grs" mode="later" clause="2" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
       <action verb="release" device="D:venster:10" state="rood" actor="D" mode="later" clause="3" part="text:0" span="93-95"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
     </step>
@@ -4243,8 +4260,8 @@
       <line>
         <wording><text>D restores signal handels 1D, 2D.</text><origin line="552" cell="3"/></wording>
       </line>
-      <action verb="restore" device="D:handel:1D" actor="D" works-signal="true" clause="1" part="text:0" span="26-28"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
-      <action verb="restore" device="D:handel:2D" actor="D" works-signal="true" clause="1" part="text:0" span="30-32"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
+      <action verb="restore" device="D:handel:1D" actor="D" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="26-28"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
+      <action verb="restore" device="D:handel:2D" actor="D" works-signal="true" noun="seinhandel" clause="1" part="text:0" span="30-32"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
     </step>
     <step id="20">
       <label><text>20</text><origin line="553" cell="1"/></label>
@@ -4260,7 +4277,7 @@
       <line>
         <wording><text>D opens the barriers at km 26.538.</text><origin line="554" cell="3"/></wording>
       </line>
-      <action verb="open" device="barrier:overwegbomen km 26.538" actor="D" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
+      <action verb="open" device="barrier:overwegbomen km 26.538" actor="D" noun="overwegbomen" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
     </step>
     <step id="22">
       <label><text>22</text><origin line="555" cell="1"/></label>
@@ -4369,7 +4386,7 @@
       </line>
       <action verb="operate" device="D:venster:10" state="wit" actor="D" clause="1" part="text:0" span="19-21"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
       <action verb="operate" device="D:venster:10b" state="rood" actor="D" clause="1" part="text:0" span="50-53"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
-      <action verb="release" device="Grs:block-venster:blokvenster" actor="D" clause="2" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
+      <action verb="release" device="Grs:block-venster:blokvenster" actor="D" noun="blokvenster" clause="2" part="text:0" span="0-0"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/></action>
     </step>
   </procedure>
   <procedure id="aansluiting-meelfabriek" style="list" columns="1">
@@ -4404,7 +4421,7 @@
       <line>
         <wording><text>Grs operates the permission venster. At D, venster 5 becomes free (white).</text><origin line="570" cell="3"/></wording>
       </line>
-      <action verb="operate" device="Grs:block-venster:toestemmingsvenster" actor="Grs" clause="1" part="text:0" span="0-0"><on route="1"/></action>
+      <action verb="operate" device="Grs:block-venster:toestemmingsvenster" actor="Grs" noun="toestemmingsvenster" clause="1" part="text:0" span="0-0"><on route="1"/></action>
       <action verb="release" device="D:venster:5" state="wit" actor="Grs" clause="2" part="text:0" span="51-52"><on route="1"/></action>
     </step>
     <step id="4">
@@ -4423,7 +4440,7 @@
       <line>
         <wording><text>D closes the barriers at km 26.538.</text><origin line="572" cell="3"/></wording>
       </line>
-      <action verb="close" device="barrier:overwegbomen km 26.538" actor="D" clause="1" part="text:0" span="0-0"><on route="1"/></action>
+      <action verb="close" device="barrier:overwegbomen km 26.538" actor="D" noun="overwegbomen" clause="1" part="text:0" span="0-0"><on route="1"/></action>
     </step>
     <step id="6">
       <label><text>6</text><origin line="573" cell="1"/></label>
@@ -4468,7 +4485,7 @@
       <line>
         <wording status="repaired"><text>Bgl 1 unlocks derailer StD. Bgl 1 unlocks points D. Bgl 1 shunts.</text><origin line="577" cell="3"/></wording>
       </line>
-      <action verb="unlock" device="derailer:StD" actor="Bgl 1" status="repaired" clause="1" part="text:0" span="23-26"><on route="1"/></action>
+      <action verb="unlock" device="derailer:StD" actor="Bgl 1" noun="stop-ontspoorblok" status="repaired" clause="1" part="text:0" span="23-26"><on route="1"/></action>
       <action verb="unlock" device="points:D" actor="Bgl 1" status="repaired" clause="1" part="text:0" span="49-50"><on route="1"/></action>
       <action verb="shunt" actor="Bgl 1" status="repaired" clause="2" part="text:0" span="0-0"><on route="1"/></action>
     </step>
@@ -4487,7 +4504,7 @@
         <wording><text>Bgl 1 locks points D. Bgl 1 locks derailer StD.</text><origin line="582" cell="3"/></wording>
       </line>
       <action verb="lock" device="points:D" actor="Bgl 1" clause="1" part="text:0" span="19-20"><on route="1"/></action>
-      <action verb="lock" device="derailer:StD" actor="Bgl 1" clause="1" part="text:0" span="43-46"><on route="1"/></action>
+      <action verb="lock" device="derailer:StD" actor="Bgl 1" noun="stop-ontspoorblok" clause="1" part="text:0" span="43-46"><on route="1"/></action>
     </step>
     <step id="c" branch="1">
       <label><text>c</text><origin line="583" cell="1"/></label>
@@ -4522,7 +4539,7 @@
         <wording><text>D operates venster 5 (red). At Grs, the permission venster becomes free.</text><origin line="586" cell="3"/></wording>
       </line>
       <action verb="operate" device="D:venster:5" state="rood" actor="D" clause="1" part="text:0" span="19-20"><on route="1"/></action>
-      <action verb="release" device="Grs:block-venster:toestemmingsvenster" actor="D" clause="2" part="text:0" span="0-0"><on route="1"/></action>
+      <action verb="release" device="Grs:block-venster:toestemmingsvenster" actor="D" noun="toestemmingsvenster" clause="2" part="text:0" span="0-0"><on route="1"/></action>
     </step>
     <step id="g" branch="2">
       <label><text>g</text><origin line="593" cell="1"/></label>
@@ -4546,7 +4563,7 @@
       <line>
         <wording><text>Grs operates the permission venster. At D, venster 5 becomes free (white).</text><origin line="595" cell="3"/></wording>
       </line>
-      <action verb="operate" device="Grs:block-venster:toestemmingsvenster" actor="Grs" clause="1" part="text:0" span="0-0"><on route="1"/></action>
+      <action verb="operate" device="Grs:block-venster:toestemmingsvenster" actor="Grs" noun="toestemmingsvenster" clause="1" part="text:0" span="0-0"><on route="1"/></action>
       <action verb="release" device="D:venster:5" state="wit" actor="Grs" clause="2" part="text:0" span="51-52"><on route="1"/></action>
     </step>
     <step id="k" branch="2">
@@ -4590,7 +4607,7 @@
       <line>
         <wording status="repaired"><text>Bgl 1 unlocks derailer StD. Bgl 1 unlocks points D. Bgl 1 shunts.</text><origin line="600" cell="3"/></wording>
       </line>
-      <action verb="unlock" device="derailer:StD" actor="Bgl 1" status="repaired" clause="1" part="text:0" span="23-26"><on route="1"/></action>
+      <action verb="unlock" device="derailer:StD" actor="Bgl 1" noun="stop-ontspoorblok" status="repaired" clause="1" part="text:0" span="23-26"><on route="1"/></action>
       <action verb="unlock" device="points:D" actor="Bgl 1" status="repaired" clause="1" part="text:0" span="49-50"><on route="1"/></action>
       <action verb="shunt" actor="Bgl 1" status="repaired" clause="2" part="text:0" span="0-0"><on route="1"/></action>
     </step>
@@ -4601,7 +4618,7 @@
         <wording><text>Bgl 1 locks points D. Bgl 1 locks derailer StD.</text><origin line="602" cell="3"/></wording>
       </line>
       <action verb="lock" device="points:D" actor="Bgl 1" clause="1" part="text:0" span="19-20"><on route="1"/></action>
-      <action verb="lock" device="derailer:StD" actor="Bgl 1" clause="1" part="text:0" span="43-46"><on route="1"/></action>
+      <action verb="lock" device="derailer:StD" actor="Bgl 1" noun="stop-ontspoorblok" clause="1" part="text:0" span="43-46"><on route="1"/></action>
     </step>
     <step id="12">
       <label><text>12</text><origin line="603" cell="1"/></label>
@@ -4655,7 +4672,7 @@
         <wording><text>D operates venster 5 (red). At Grs, the permission venster becomes free.</text><origin line="608" cell="3"/></wording>
       </line>
       <action verb="operate" device="D:venster:5" state="rood" actor="D" clause="1" part="text:0" span="19-20"><on route="1"/></action>
-      <action verb="release" device="Grs:block-venster:toestemmingsvenster" actor="D" clause="2" part="text:0" span="0-0"><on route="1"/></action>
+      <action verb="release" device="Grs:block-venster:toestemmingsvenster" actor="D" noun="toestemmingsvenster" clause="2" part="text:0" span="0-0"><on route="1"/></action>
     </step>
   </procedure>
   <procedure id="aansluiting-onderstation" style="list" columns="1">
@@ -4700,7 +4717,7 @@
       <line>
         <wording status="corrected"><text>Either Bgl 2 unlocks derailer St6az. Either Bgl 2 unlocks points 6az. Or Bgl 2 unlocks derailer Ot4a. Or Bgl 2 unlocks points 4a. Bgl 2 shunts.</text><origin line="620" cell="3"/></wording>
       </line>
-      <action verb="unlock" device="derailer:St6az" actor="Bgl 2" mode="either-1" status="corrected" clause="1" part="text:0" span="30-35"><on route="1"/><place kind="other" name="aansluiting"/></action>
+      <action verb="unlock" device="derailer:St6az" actor="Bgl 2" mode="either-1" noun="stop-ontspoorblok" status="corrected" clause="1" part="text:0" span="30-35"><on route="1"/><place kind="other" name="aansluiting"/></action>
       <action verb="unlock" device="points:6az" actor="Bgl 2" mode="either-1" status="corrected" clause="1" part="text:0" span="65-68"><on route="1"/><place kind="other" name="aansluiting"/></action>
       <action verb="unlock" device="derailer:Ot4a" actor="Bgl 2" mode="either-2" status="corrected" clause="1" part="text:0" span="96-100"><on route="1"/><place kind="other" name="aansluiting"/></action>
       <action verb="unlock" device="points:4a" actor="Bgl 2" mode="either-2" status="corrected" clause="1" part="text:0" span="126-128"><on route="1"/><place kind="other" name="aansluiting"/></action>
@@ -4718,7 +4735,7 @@
       <line>
         <wording><text>Either Bgl 2 locks derailer St6az. Either Bgl 2 locks points 6az. Or Bgl 2 locks derailer Ot4a. Or Bgl 2 locks points 4a.</text><origin line="621" cell="1"/></wording>
       </line>
-      <action verb="lock" device="derailer:St6az" actor="Bgl 2" mode="either-1" clause="1" part="text:0" span="28-33"><on route="1"/></action>
+      <action verb="lock" device="derailer:St6az" actor="Bgl 2" mode="either-1" noun="stop-ontspoorblok" clause="1" part="text:0" span="28-33"><on route="1"/></action>
       <action verb="lock" device="points:6az" actor="Bgl 2" mode="either-1" clause="1" part="text:0" span="61-64"><on route="1"/></action>
       <action verb="lock" device="derailer:Ot4a" actor="Bgl 2" mode="either-2" clause="1" part="text:0" span="90-94"><on route="1"/></action>
       <action verb="lock" device="points:4a" actor="Bgl 2" mode="either-2" clause="1" part="text:0" span="118-120"><on route="1"/></action>
@@ -4726,9 +4743,9 @@
     <step id="c" branch="1">
       <label><text>c</text><origin line="621" cell="1"/></label>
       <line>
-        <wording><text>Bgl 2 puts key B.6az/St6az/4a/Ot4a into the lock on the key relay box.</text><origin line="621" cell="1"/></wording>
+        <wording><text>Bgl 2 puts key B.6az/St6az/4a/Ot4a into the lock on “sleutelrelaiskastje, wissel 4”.</text><origin line="621" cell="1"/></wording>
       </line>
-      <action verb="insert" device="key:B.6az/St6az/4a/Ot4a" actor="Bgl 2" clause="1" part="text:0" span="15-34"><on route="1"/><place kind="lock" name="sleutelrelaiskastje"/></action>
+      <action verb="insert" device="key:B.6az/St6az/4a/Ot4a" actor="Bgl 2" clause="1" part="text:0" span="15-34"><on route="1"/><place kind="lock" name="sleutelrelaiskastje, wissel 4"/></action>
     </step>
     <step id="d" branch="1">
       <label><text>d</text><origin line="621" cell="1"/></label>
@@ -4740,11 +4757,11 @@
     <step id="e" branch="1">
       <label><text>e</text><origin line="621" cell="1"/></label>
       <line>
-        <wording><text>A takes key B.6az/St6az/4a/Ot4a out of the lock on the key relay box. Key H.6az/St6az/4a/Ot4a is fastened to key B.6az/St6az/4a/Ot4a. A puts key H.6az/St6az/4a/Ot4a into the lock on the lever frame.</text><origin line="621" cell="1"/></wording>
+        <wording><text>A takes key B.6az/St6az/4a/Ot4a out of the lock on “sleutelrelaiskastje, wissel 4”. Key H.6az/St6az/4a/Ot4a is fastened to key B.6az/St6az/4a/Ot4a. A puts key H.6az/St6az/4a/Ot4a into the lock on the lever frame.</text><origin line="621" cell="1"/></wording>
       </line>
-      <action verb="take" device="key:B.6az/St6az/4a/Ot4a" actor="A" clause="1" part="text:0" span="12-31"><on route="1"/><place kind="lock" name="sleutelrelaiskastje"/></action>
-      <action verb="fasten" device="key:H.6az/St6az/4a/Ot4a" actor="A" clause="2" part="text:0" span="74-93"><on route="1"/><place kind="key" name="B.6az/St6az/4a/Ot4a"/></action>
-      <action verb="insert" device="key:H.6az/St6az/4a/Ot4a" actor="A" clause="2" part="text:0" span="74-93"><on route="1"/><place kind="lock" name="bedieningstoestel"/></action>
+      <action verb="take" device="key:B.6az/St6az/4a/Ot4a" actor="A" clause="1" part="text:0" span="12-31"><on route="1"/><place kind="lock" name="sleutelrelaiskastje, wissel 4"/></action>
+      <action verb="fasten" device="key:H.6az/St6az/4a/Ot4a" actor="A" clause="2" part="text:0" span="92-111"><on route="1"/><place kind="key" name="B.6az/St6az/4a/Ot4a"/></action>
+      <action verb="insert" device="key:H.6az/St6az/4a/Ot4a" actor="A" clause="2" part="text:0" span="92-111"><on route="1"/><place kind="lock" name="bedieningstoestel"/></action>
     </step>
     <step id="f" branch="1">
       <label><text>f</text><origin line="621" cell="1"/></label>
@@ -4763,25 +4780,25 @@
     <step id="h" branch="2">
       <label><text>h</text><origin line="621" cell="1"/></label>
       <line>
-        <wording><text>A takes key H.6az/St6az/4a/Ot4a out of the lock on the lever frame. Key B.6az/St6az/4a/Ot4a is fastened to key H.6az/St6az/4a/Ot4a. A puts key B.6az/St6az/4a/Ot4a into the lock on the key relay box.</text><origin line="621" cell="1"/></wording>
+        <wording><text>A takes key H.6az/St6az/4a/Ot4a out of the lock on the lever frame. Key B.6az/St6az/4a/Ot4a is fastened to key H.6az/St6az/4a/Ot4a. A puts key B.6az/St6az/4a/Ot4a into the lock on “sleutelrelaiskastje, wissel 4”.</text><origin line="621" cell="1"/></wording>
       </line>
       <action verb="take" device="key:H.6az/St6az/4a/Ot4a" actor="A" clause="1" part="text:0" span="12-31"><on route="1"/><place kind="lock" name="bedieningstoestel"/></action>
       <action verb="fasten" device="key:B.6az/St6az/4a/Ot4a" actor="A" clause="2" part="text:0" span="72-91"><on route="1"/><place kind="key" name="H.6az/St6az/4a/Ot4a"/></action>
-      <action verb="insert" device="key:B.6az/St6az/4a/Ot4a" actor="A" clause="2" part="text:0" span="72-91"><on route="1"/><place kind="lock" name="sleutelrelaiskastje"/></action>
+      <action verb="insert" device="key:B.6az/St6az/4a/Ot4a" actor="A" clause="2" part="text:0" span="72-91"><on route="1"/><place kind="lock" name="sleutelrelaiskastje, wissel 4"/></action>
     </step>
     <step id="i" branch="2">
       <label><text>i</text><origin line="621" cell="1"/></label>
       <line>
-        <wording><text>Bgl 2 takes key B.6az/St6az/4a/Ot4a out of the lock on the key relay box.</text><origin line="621" cell="1"/></wording>
+        <wording><text>Bgl 2 takes key B.6az/St6az/4a/Ot4a out of the lock on “sleutelrelaiskastje, wissel 4”.</text><origin line="621" cell="1"/></wording>
       </line>
-      <action verb="take" device="key:B.6az/St6az/4a/Ot4a" actor="Bgl 2" clause="1" part="text:0" span="16-35"><on route="1"/><place kind="lock" name="sleutelrelaiskastje"/></action>
+      <action verb="take" device="key:B.6az/St6az/4a/Ot4a" actor="Bgl 2" clause="1" part="text:0" span="16-35"><on route="1"/><place kind="lock" name="sleutelrelaiskastje, wissel 4"/></action>
     </step>
     <step id="j" branch="2">
       <label><text>j</text><origin line="621" cell="1"/></label>
       <line>
         <wording><text>Either Bgl 2 unlocks derailer St6az. Either Bgl 2 unlocks points 6az. Or Bgl 2 unlocks derailer Ot4a. Or Bgl 2 unlocks points 4a.</text><origin line="621" cell="1"/></wording>
       </line>
-      <action verb="unlock" device="derailer:St6az" actor="Bgl 2" mode="either-1" clause="1" part="text:0" span="30-35"><on route="1"/></action>
+      <action verb="unlock" device="derailer:St6az" actor="Bgl 2" mode="either-1" noun="stop-ontspoorblok" clause="1" part="text:0" span="30-35"><on route="1"/></action>
       <action verb="unlock" device="points:6az" actor="Bgl 2" mode="either-1" clause="1" part="text:0" span="65-68"><on route="1"/></action>
       <action verb="unlock" device="derailer:Ot4a" actor="Bgl 2" mode="either-2" clause="1" part="text:0" span="96-100"><on route="1"/></action>
       <action verb="unlock" device="points:4a" actor="Bgl 2" mode="either-2" clause="1" part="text:0" span="126-128"><on route="1"/></action>
@@ -4800,7 +4817,7 @@
         <wording><text>Either Bgl 2 locks points 6az. Either Bgl 2 locks derailer St6az. Or Bgl 2 locks points 4a. Or Bgl 2 locks derailer Ot4a.</text><origin line="622" cell="3"/></wording>
       </line>
       <action verb="lock" device="points:6az" actor="Bgl 2" mode="either-1" clause="1" part="text:0" span="26-29"><on route="1"/></action>
-      <action verb="lock" device="derailer:St6az" actor="Bgl 2" mode="either-1" clause="1" part="text:0" span="59-64"><on route="1"/></action>
+      <action verb="lock" device="derailer:St6az" actor="Bgl 2" mode="either-1" noun="stop-ontspoorblok" clause="1" part="text:0" span="59-64"><on route="1"/></action>
       <action verb="lock" device="points:4a" actor="Bgl 2" mode="either-2" clause="1" part="text:0" span="88-90"><on route="1"/></action>
       <action verb="lock" device="derailer:Ot4a" actor="Bgl 2" mode="either-2" clause="1" part="text:0" span="116-120"><on route="1"/></action>
     </step>
@@ -4851,9 +4868,9 @@
     <step id="2">
       <label><text>2</text><origin line="629" cell="1"/></label>
       <line>
-        <wording><text>Hlt follows regulation BBB.</text><origin line="629" cell="1"/></wording>
+        <wording><text>Hlt closes the bridge.</text><origin line="629" cell="1"/></wording>
       </line>
-      <action verb="follow" actor="Hlt" clause="1" part="text:0" span="23-26"><on route="1"/><place kind="document" name="BBB"/></action>
+      <action verb="close" device="bridge:brug" actor="Hlt" clause="1" part="text:0" span="0-0"><on route="1"/><place kind="document" name="BBB"/></action>
     </step>
     <step id="3">
       <label><text>3</text><origin line="630" cell="1"/></label>
@@ -4874,11 +4891,11 @@
     <step id="5">
       <label><text>5</text><origin line="632" cell="1"/></label>
       <line>
-        <wording><text>Hlt takes key H/Afsl.lant out of the lock on the lever frame. Key “H/Afsl.lant. Z” is fastened to key H/Afsl.lant. Hlt puts key “H/Afsl.lant. Z” into the lock on the lever frame.</text><origin line="632" cell="1"/></wording>
+        <wording><text>Hlt takes key H/Afsl.lant out of the lock on the lever frame. Key “H/Afsl.lant. Z” is fastened to key H/Afsl.lant. Hlt puts key “H/Afsl.lant. Z” into the lock on “bedieningstoestel, zuidelijk landhoofd”.</text><origin line="632" cell="1"/></wording>
       </line>
       <action verb="take" device="key:H/Afsl.lant" actor="Hlt" clause="1" part="text:0" span="14-25"><on route="1"/><place kind="lock" name="bedieningstoestel"/></action>
       <action verb="fasten" device="key:H/Afsl.lant. Z" actor="Hlt" clause="2" part="text:0" span="69-83"><on route="1"/><place kind="key" name="H/Afsl.lant"/></action>
-      <action verb="insert" device="key:H/Afsl.lant. Z" actor="Hlt" clause="2" part="text:0" span="69-83"><on route="1"/><place kind="lock" name="bedieningstoestel"/></action>
+      <action verb="insert" device="key:H/Afsl.lant. Z" actor="Hlt" clause="2" part="text:0" span="69-83"><on route="1"/><place kind="lock" name="bedieningstoestel, zuidelijk landhoofd"/></action>
     </step>
     <step id="6">
       <label><text>6</text><origin line="633" cell="1"/></label>
@@ -4911,9 +4928,9 @@
     <step id="10">
       <label><text>10</text><origin line="637" cell="1"/></label>
       <line>
-        <wording><text>Hlt takes key “H/Afsl.lant. Z” out of the lock on the lever frame. Key H/Afsl.lant is fastened to key “H/Afsl.lant. Z”. Hlt puts key H/Afsl.lant into the lock on the lever frame.</text><origin line="637" cell="1"/></wording>
+        <wording><text>Hlt takes key “H/Afsl.lant. Z” out of the lock on “bedieningstoestel, zuidelijk landhoofd”. Key H/Afsl.lant is fastened to key “H/Afsl.lant. Z”. Hlt puts key H/Afsl.lant into the lock on the lever frame.</text><origin line="637" cell="1"/></wording>
       </line>
-      <action verb="take" device="key:H/Afsl.lant. Z" actor="Hlt" clause="1" part="text:0" span="17-31"><on route="1"/><place kind="lock" name="bedieningstoestel"/></action>
+      <action verb="take" device="key:H/Afsl.lant. Z" actor="Hlt" clause="1" part="text:0" span="17-31"><on route="1"/><place kind="lock" name="bedieningstoestel, zuidelijk landhoofd"/></action>
       <action verb="fasten" device="key:H/Afsl.lant" actor="Hlt" clause="2" part="text:0" span="17-28"><on route="1"/><place kind="key" name="H/Afsl.lant. Z"/></action>
       <action verb="insert" device="key:H/Afsl.lant" actor="Hlt" clause="2" part="text:0" span="17-28"><on route="1"/><place kind="lock" name="bedieningstoestel"/></action>
     </step>
@@ -4972,9 +4989,9 @@
       <line>
         <wording><text>Hlt reverses signal handels Afsl.lant., C, CV.</text><origin line="647" cell="1"/></wording>
       </line>
-      <action verb="reverse" device="Hlt:handel:Afsl.lant." actor="Hlt" works-signal="true" clause="1" part="text:0" span="28-38"><on route="1"/></action>
-      <action verb="reverse" device="Hlt:handel:C" actor="Hlt" works-signal="true" clause="1" part="text:0" span="28-38"><on route="1"/></action>
-      <action verb="reverse" device="Hlt:handel:CV" actor="Hlt" works-signal="true" clause="1" part="text:0" span="28-38"><on route="1"/></action>
+      <action verb="reverse" device="Hlt:handel:Afsl.lant." actor="Hlt" works-signal="true" noun="seinhandels" clause="1" part="text:0" span="28-38"><on route="1"/></action>
+      <action verb="reverse" device="Hlt:handel:C" actor="Hlt" works-signal="true" noun="seinhandels" clause="1" part="text:0" span="28-38"><on route="1"/></action>
+      <action verb="reverse" device="Hlt:handel:CV" actor="Hlt" works-signal="true" noun="seinhandels" clause="1" part="text:0" span="28-38"><on route="1"/></action>
     </step>
     <step id="6">
       <label><text>6</text><origin line="648" cell="1"/></label>
@@ -4988,9 +5005,9 @@
       <line>
         <wording><text>Hlt restores signal handels CV, C, Afsl.lant.</text><origin line="649" cell="1"/></wording>
       </line>
-      <action verb="restore" device="Hlt:handel:CV" actor="Hlt" works-signal="true" clause="1" part="text:0" span="28-30"><on route="1"/></action>
-      <action verb="restore" device="Hlt:handel:C" actor="Hlt" works-signal="true" clause="1" part="text:0" span="28-30"><on route="1"/></action>
-      <action verb="restore" device="Hlt:handel:Afsl.lant." actor="Hlt" works-signal="true" clause="1" part="text:0" span="28-30"><on route="1"/></action>
+      <action verb="restore" device="Hlt:handel:CV" actor="Hlt" works-signal="true" noun="seinhandels" clause="1" part="text:0" span="28-30"><on route="1"/></action>
+      <action verb="restore" device="Hlt:handel:C" actor="Hlt" works-signal="true" noun="seinhandels" clause="1" part="text:0" span="28-30"><on route="1"/></action>
+      <action verb="restore" device="Hlt:handel:Afsl.lant." actor="Hlt" works-signal="true" noun="seinhandels" clause="1" part="text:0" span="28-30"><on route="1"/></action>
     </step>
     <step id="8">
       <label><text>8</text><origin line="650" cell="1"/></label>
@@ -5060,7 +5077,7 @@
       <line>
         <wording><text>Bgl 3 unlocks derailer StA. Bgl 3 unlocks points A. Bgl 3 shunts.</text><origin line="661" cell="1"/></wording>
       </line>
-      <action verb="unlock" device="derailer:StA" actor="Bgl 3" clause="1" part="text:0" span="23-26"><on route="1"/></action>
+      <action verb="unlock" device="derailer:StA" actor="Bgl 3" noun="stop-ontspoorblok" clause="1" part="text:0" span="23-26"><on route="1"/></action>
       <action verb="unlock" device="points:A" actor="Bgl 3" clause="1" part="text:0" span="49-50"><on route="1"/></action>
       <action verb="shunt" actor="Bgl 3" clause="2" part="text:0" span="0-0"><on route="1"/></action>
     </step>
@@ -5077,7 +5094,7 @@
         <wording><text>Bgl 3 locks points A. Bgl 3 locks derailer StA.</text><origin line="666" cell="1"/></wording>
       </line>
       <action verb="lock" device="points:A" actor="Bgl 3" clause="1" part="text:0" span="19-20"><on route="1"/></action>
-      <action verb="lock" device="derailer:StA" actor="Bgl 3" clause="1" part="text:0" span="43-46"><on route="1"/></action>
+      <action verb="lock" device="derailer:StA" actor="Bgl 3" noun="stop-ontspoorblok" clause="1" part="text:0" span="43-46"><on route="1"/></action>
     </step>
     <step id="c" branch="1">
       <label><text>c</text><origin line="667" cell="1"/></label>
@@ -5152,7 +5169,7 @@
       <line>
         <wording><text>Bgl 3 unlocks derailer StA. Bgl 3 unlocks points A. Bgl 3 shunts.</text><origin line="680" cell="1"/></wording>
       </line>
-      <action verb="unlock" device="derailer:StA" actor="Bgl 3" clause="1" part="text:0" span="23-26"><on route="1"/></action>
+      <action verb="unlock" device="derailer:StA" actor="Bgl 3" noun="stop-ontspoorblok" clause="1" part="text:0" span="23-26"><on route="1"/></action>
       <action verb="unlock" device="points:A" actor="Bgl 3" clause="1" part="text:0" span="49-50"><on route="1"/></action>
       <action verb="shunt" actor="Bgl 3" clause="2" part="text:0" span="0-0"><on route="1"/></action>
     </step>
@@ -5162,7 +5179,7 @@
         <wording><text>Bgl 3 locks points A. Bgl 3 locks derailer StA.</text><origin line="682" cell="1"/></wording>
       </line>
       <action verb="lock" device="points:A" actor="Bgl 3" clause="1" part="text:0" span="19-20"><on route="1"/></action>
-      <action verb="lock" device="derailer:StA" actor="Bgl 3" clause="1" part="text:0" span="43-46"><on route="1"/></action>
+      <action verb="lock" device="derailer:StA" actor="Bgl 3" noun="stop-ontspoorblok" clause="1" part="text:0" span="43-46"><on route="1"/></action>
     </step>
     <step id="7">
       <label><text>7</text><origin line="683" cell="1"/></label>
@@ -5230,25 +5247,26 @@
     <step id="3">
       <label><text>3</text><origin line="704" cell="1"/></label>
       <line>
-        <wording><text>Hlt puts key Br into the Z lock. Hlt puts the signal bolt into the bridge lock.</text><origin line="704" cell="1"/></wording>
+        <wording><text>Hlt puts key Br into the lock on “z-slot, noordelijk landhoofd”. Hlt puts the signal bolt into the bridge lock.</text><origin line="704" cell="1"/></wording>
       </line>
-      <action verb="insert" device="key:Br" actor="Hlt" clause="1" part="text:0" span="13-15"><on route="1"/><place kind="lock" name="z-slot"/></action>
+      <action verb="insert" device="key:Br" actor="Hlt" clause="1" part="text:0" span="13-15"><on route="1"/><place kind="lock" name="z-slot, noordelijk landhoofd"/></action>
       <action verb="insert" device="bolt:seinschieter" actor="Hlt" clause="2" part="text:0" span="0-0"><on route="1"/><place kind="lock" name="brugslot"/></action>
     </step>
     <step id="4">
       <label><text>4</text><origin line="705" cell="1"/></label>
       <line>
-        <wording><text>Hlt follows regulation BBB.</text><origin line="705" cell="1"/></wording>
+        <wording><text>Hlt opens the bridge. Hlt closes the bridge.</text><origin line="705" cell="1"/></wording>
       </line>
-      <action verb="follow" actor="Hlt" clause="1" part="text:0" span="23-26"><on route="1"/><place kind="document" name="BBB"/></action>
+      <action verb="open" device="bridge:brug" actor="Hlt" clause="1" part="text:0" span="0-0"><on route="1"/><place kind="document" name="BBB"/></action>
+      <action verb="close" device="bridge:brug" actor="Hlt" clause="1" part="text:0" span="0-0"><on route="1"/><place kind="document" name="BBB"/></action>
     </step>
     <step id="5">
       <label><text>5</text><origin line="706" cell="1"/></label>
       <line>
-        <wording><text>Hlt pulls out the signal bolt. Hlt takes key Br out of the Z lock.</text><origin line="706" cell="1"/></wording>
+        <wording><text>Hlt pulls out the signal bolt. Hlt takes key Br out of the lock on “z-slot, noordelijk landhoofd”.</text><origin line="706" cell="1"/></wording>
       </line>
       <action verb="pull" device="bolt:seinschieter" actor="Hlt" clause="1" part="text:0" span="0-0"><on route="1"/><place kind="lock" name="brugslot"/></action>
-      <action verb="take" device="key:Br" actor="Hlt" clause="2" part="text:0" span="45-47"><on route="1"/><place kind="lock" name="z-slot"/></action>
+      <action verb="take" device="key:Br" actor="Hlt" clause="2" part="text:0" span="45-47"><on route="1"/><place kind="lock" name="z-slot, noordelijk landhoofd"/></action>
     </step>
     <step id="6">
       <label><text>6</text><origin line="707" cell="1"/></label>
@@ -5786,6 +5804,14 @@
     <cell procedure="zonder-titel-14" step="1" part="actor"/>
     <reading>&quot;</reading>
   </finding>
+  <finding code="title-disagrees" severity="doubt" stage="grammar">
+    <message>
+      <en>The title names track 4, but the columns are headed 14. One of them is misread or mistyped.</en>
+      <nl>De titel noemt spoor 4, maar boven de kolommen staat 14. Een van beide is verkeerd gelezen of getypt.</nl>
+    </message>
+    <cell procedure="van-hardegarijp-4" part="title"/>
+    <reading>…</reading>
+  </finding>
   <finding code="title-missing" severity="note" stage="grammar">
     <message>
       <en>This sheet has no title, so the movement that it is for is unknown.</en>
@@ -5793,6 +5819,38 @@
     </message>
     <cell procedure="zonder-titel" part="title"/>
     <reading></reading>
+  </finding>
+  <finding code="footnote-missing" severity="doubt" stage="grammar">
+    <message>
+      <en>The mark ** has no footnote on this sheet. The footnote may limit the step.</en>
+      <nl>Bij het teken ** staat geen voetnoot op dit blad. De voetnoot kan de handeling beperken.</nl>
+    </message>
+    <cell procedure="aansluiting-schenkenschans" step="2" part="text:0"/>
+    <reading>…</reading>
+  </finding>
+  <finding code="not-modelled" severity="note" stage="grammar">
+    <message>
+      <en>This is about trains, people or a mishap, which the model does not follow: &quot;…&quot;.</en>
+      <nl>Dit gaat over treinen, mensen of een storing, en dat volgt het model niet: &quot;…&quot;.</nl>
+    </message>
+    <origin line="45" cell="2"/>
+    <reading>…</reading>
+  </finding>
+  <finding code="not-modelled" severity="note" stage="grammar">
+    <message>
+      <en>This is about trains, people or a mishap, which the model does not follow: &quot;…&quot;.</en>
+      <nl>Dit gaat over treinen, mensen of een storing, en dat volgt het model niet: &quot;…&quot;.</nl>
+    </message>
+    <origin line="89" cell="1"/>
+    <reading>…</reading>
+  </finding>
+  <finding code="not-modelled" severity="note" stage="grammar">
+    <message>
+      <en>This is about trains, people or a mishap, which the model does not follow: &quot;…&quot;.</en>
+      <nl>Dit gaat over treinen, mensen of een storing, en dat volgt het model niet: &quot;…&quot;.</nl>
+    </message>
+    <origin line="610" cell="1"/>
+    <reading>…</reading>
   </finding>
   <decision kind="value" finding="f32hhcrps" who="model-labelled" when="2026-12-20T03:01:55Z">
     <cell procedure="van-grouw-1" step="14" part="text:0"/>
@@ -5823,5 +5881,34 @@
     <before>| | | | | | |</before>
     <after>…</after>
     <reason>Both other arrival sheets pair 1 at P with 52 and 53 at T.</reason>
+  </decision>
+  <decision kind="accept" finding="fd3vyp030" who="model-labelled" when="2026-12-21T02:48:44Z">
+    <cell procedure="naar-grouw-l-3" step="5" part="text:1"/>
+    <before>…</before>
+    <after>…</after>
+    <reason>Line 39 works venster 5 over track L, where line 15 has krukje 6R, and no other step frees it.</reason>
+  </decision>
+  <decision kind="accept" finding="fd3vyp030" who="model-labelled" when="2026-12-21T02:48:44Z">
+    <cell procedure="naar-grouw-l-3" step="5" part="text:1"/>
+    <before>| | | | | | |</before>
+    <after>8 | &lt; | &lt; | &lt; | 5 | &lt; | &lt; | &lt;</after>
+    <reason>Line 39 works venster 5 over track L, where line 15 has krukje 6R, and no other step frees it.</reason>
+  </decision>
+  <decision kind="accept" finding="f1bgagn23" who="model-labelled" when="2026-12-21T02:48:45Z">
+    <before></before>
+    <after>…</after>
+    <reason>Line 141 sets these krukjes. The sister sheet restores its own in this place, at line 110.</reason>
+  </decision>
+  <decision kind="accept" finding="f1bgagn23" who="model-labelled" when="2026-12-21T02:48:45Z">
+    <cell procedure="van-grouw-g1" step="14a" part="actor"/>
+    <before></before>
+    <after>A</after>
+    <reason>Line 141 sets these krukjes. The sister sheet restores its own in this place, at line 110.</reason>
+  </decision>
+  <decision kind="accept" finding="fh38naqcv" who="model-labelled" when="2026-12-21T02:48:46Z">
+    <cell procedure="van-dronrijp-j-1" step="24" part="text:4"/>
+    <before>4 lines</before>
+    <after>…</after>
+    <reason>Lines 416 and 419 light the lamp and work venster 16. The sister sheet undoes both in this place, at line 489.</reason>
   </decision>
 </regulation>

@@ -72,6 +72,7 @@
     <device id="T:lamp:v. Hd ow gesloten" post="T" kind="lamp" name="v. Hd ow gesloten"/>
     <device id="T:lamp:v. Hde" post="T" kind="lamp" name="v. Hde"/>
     <device id="T:bell:schel" post="T" kind="bell" name="schel"/>
+    <device id="T:button:Vrijm. wisselstr." post="T" kind="button" name="Vrijm. wisselstr."/>
     <device id="T:button:overweg" post="T" kind="button" name="overweg"/>
     <device id="overwegpost:lamp:Aank. tr. v. Hd" post="overwegpost" kind="lamp" name="Aank. tr. v. Hd"/>
     <device id="overwegpost:bell:schel" post="overwegpost" kind="bell" name="schel"/>
@@ -154,7 +155,7 @@
         <wording><text>Overwegpost closes the barriers. Overwegpost presses button “v. Hd”.</text><origin line="9" cell="2"/></wording>
       </line>
       <partner><text>…</text><origin line="9" cell="5"/></partner>
-      <action verb="close" device="barrier:overwegbomen" actor="overwegpost" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/></action>
+      <action verb="close" device="barrier:overwegbomen" actor="overwegpost" noun="overwegbomen" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/></action>
       <action verb="press" device="overwegpost:button:v. Hd" actor="overwegpost" clause="2" part="text:0" span="63-68"><on route="1"/><on route="2"/></action>
     </step>
     <step id="7">
@@ -244,7 +245,7 @@
         <wording><text>Overwegpost opens the barriers.</text><origin line="19" cell="2"/></wording>
       </line>
       <partner><text>…</text><origin line="19" cell="5"/></partner>
-      <action verb="open" device="barrier:overwegbomen" actor="overwegpost" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/></action>
+      <action verb="open" device="barrier:overwegbomen" actor="overwegpost" noun="overwegbomen" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/></action>
     </step>
     <step id="17">
       <label><text>17</text><origin line="20" cell="1"/></label>
@@ -312,13 +313,13 @@
     <step id="2">
       <label><text>2</text><origin line="32" cell="1"/></label>
       <line>
-        <wording status="repaired"><text>T makes sure that the post I is manned. T rings I (only for 3).</text><origin line="32" cell="2"/></wording>
+        <wording status="repaired"><text>T makes sure that the post I is manned (only for 3). T rings I (only for 3).</text><origin line="32" cell="2"/></wording>
         <value first="1" last="1"><text>—</text><origin line="32" cell="3"/></value>
         <value first="2" last="2"><text>I</text><origin line="32" cell="4"/></value>
       </line>
       <partner><text>I (1)</text><origin line="32" cell="5"/></partner>
-      <action verb="staff" actor="T" party="I" status="repaired" clause="2" part="text:0" span="27-28"><on route="1"/><on route="2"/></action>
-      <action verb="ring" actor="T" party="I" status="repaired" clause="3" part="text:0" span="48-49"><on route="2"/></action>
+      <action verb="staff" actor="T" party="I" status="repaired" clause="2" part="text:0" span="27-28"><on route="2"/></action>
+      <action verb="ring" actor="T" party="I" status="repaired" clause="3" part="text:0" span="61-62"><on route="2"/></action>
       <reference post="I" step="1" part="partner:0" span="3-4"/>
     </step>
     <step id="3">
@@ -373,7 +374,7 @@
       <line>
         <wording><text>T presses the level crossing.</text><origin line="37" cell="2"/></wording>
       </line>
-      <action verb="press" device="T:button:overweg" actor="T" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/></action>
+      <action verb="press" device="T:button:overweg" actor="T" noun="wekknop" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/></action>
     </step>
     <step id="8">
       <label><text>8</text><origin line="38" cell="1"/></label>
@@ -381,7 +382,7 @@
         <wording><text>Overwegpost closes the barriers.</text><origin line="38" cell="2"/></wording>
       </line>
       <partner><text>overwegpost</text><origin line="38" cell="5"/></partner>
-      <action verb="close" device="barrier:overwegbomen" actor="overwegpost" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/></action>
+      <action verb="close" device="barrier:overwegbomen" actor="overwegpost" noun="overwegbomen" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/></action>
     </step>
     <step id="9">
       <label><text>9</text><origin line="39" cell="1"/></label>
@@ -481,7 +482,7 @@
         <wording><text>Overwegpost opens the barriers.</text><origin line="49" cell="2"/></wording>
       </line>
       <partner><text>overwegpost</text><origin line="49" cell="5"/></partner>
-      <action verb="open" device="barrier:overwegbomen" actor="overwegpost" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/></action>
+      <action verb="open" device="barrier:overwegbomen" actor="overwegpost" noun="overwegbomen" clause="1" part="text:0" span="0-0"><on route="1"/><on route="2"/></action>
     </step>
     <step id="19">
       <label><text>19</text><origin line="50" cell="1"/></label>
@@ -565,9 +566,9 @@
     <step id="1a">
       <label><text>1a</text><raw>1 ^a</raw><origin line="63" cell="1"/></label>
       <line>
-        <wording status="repaired"><text>T rings overwegpost.</text><origin line="63" cell="2"/></wording>
+        <wording><text>T rings overwegpost.</text><origin line="63" cell="2"/></wording>
       </line>
-      <action verb="ring" actor="T" party="overwegpost" status="repaired" clause="1" part="text:0" span="8-19"><on route="1"/></action>
+      <action verb="ring" actor="T" party="overwegpost" clause="1" part="text:0" span="8-19"><on route="1"/></action>
     </step>
     <step id="2">
       <label><text>2</text><origin line="64" cell="1"/></label>
@@ -713,13 +714,13 @@
     <step id="2">
       <label><text>2</text><origin line="85" cell="1"/></label>
       <line>
-        <wording><text>T makes sure that the post I is manned. T rings I (only for 2, 4, 5).</text><origin line="85" cell="2"/></wording>
+        <wording><text>T makes sure that the post I is manned (only for 2, 4, 5). T rings I (only for 2, 4, 5).</text><origin line="85" cell="2"/></wording>
         <value first="1" last="1"><text>—</text><origin line="85" cell="3"/></value>
         <value first="2" last="2"><text>I</text><origin line="85" cell="4"/></value>
       </line>
       <partner><text>I (1)</text><origin line="85" cell="5"/></partner>
-      <action verb="staff" actor="T" party="I" clause="2" part="text:0" span="27-28"><on route="1"/><on route="2"/></action>
-      <action verb="ring" actor="T" party="I" clause="3" part="text:0" span="48-49"><on route="2"/></action>
+      <action verb="staff" actor="T" party="I" clause="2" part="text:0" span="27-28"><on route="2"/></action>
+      <action verb="ring" actor="T" party="I" clause="3" part="text:0" span="67-68"><on route="2"/></action>
       <reference post="I" step="1" part="partner:0" span="3-4"/>
     </step>
     <step id="3">
@@ -1186,7 +1187,7 @@
         <wording><text>Bgl walks to the keeper's post. Bgl presses button “drukknop sleutelcontactkastje”. Bgl takes key B.1/2 out of the lock on the key contact box.</text><origin line="160" cell="1"/></wording>
       </line>
       <action verb="walk" actor="Bgl" clause="1" part="text:0" span="0-0"><on route="1"/><place kind="other" name="wachtpost"/></action>
-      <action verb="press" device="Bgl:button:drukknop sleutelcontactkastje" actor="Bgl" clause="2" part="text:0" span="54-83"><on route="1"/></action>
+      <action verb="press" device="Bgl:button:drukknop sleutelcontactkastje" actor="Bgl" noun="drukknop" clause="2" part="text:0" span="54-83"><on route="1"/></action>
       <action verb="take" device="key:B.1/2" actor="Bgl" clause="3" part="text:0" span="102-107"><on route="1"/><place kind="lock" name="sleutelcontactkastje"/></action>
     </step>
     <step id="5">
@@ -1212,8 +1213,35 @@
       <line>
         <wording status="repaired"><text>The train checks the barriers at km 55.054 (closed). Bgl gives the order to depart.</text><origin line="163" cell="1"/></wording>
       </line>
-      <action verb="require-state" device="barrier:overwegbomen km 55.054" state="closed" actor="trein" status="repaired" clause="2" part="text:0" span="0-0"><on route="1"/></action>
-      <action verb="order" actor="Bgl" status="repaired" clause="3" part="text:0" span="1-1"><on route="1"/><place kind="other" name="Harderwijk"/></action>
+      <action verb="require-state" device="barrier:overwegbomen km 55.054" state="closed" actor="trein" noun="overwegbomen" status="repaired" clause="2" part="text:0" span="0-0"><on route="1"/></action>
+      <action verb="order" actor="Bgl" status="repaired" clause="3" part="text:0" span="1-1"><on route="1"/></action>
+    </step>
+  </procedure>
+  <procedure id="vrijmaken-van-een-reeds" style="prose" columns="1">
+    <title><text>Untitled procedure</text><origin line="119" cell="1"/><origin line="120" cell="1"/></title>
+    <route number="1" name=""/>
+    <step id="1">
+      <label status="inferred"><text>1</text><raw></raw><origin line="122" cell="1"/></label>
+      <line>
+        <wording><text>T presses button “Vrijm. wisselstr.”. At T, lamp “v. Hd” lights up. Either at T, indicators “Sein 118”, “v. Hd op sp I” turn red. Or at T, indicator “v. Hd op sp II” turns red. At T, lamp “v. Hde” lights up. At T, indicators “Sein 128”, “v. Hde op sp II” turn red.</text><origin line="122" cell="1"/></wording>
+      </line>
+      <action verb="press" device="T:button:Vrijm. wisselstr." actor="T" noun="drukknop" clause="1" part="text:0" span="20-37"><on route="1"/></action>
+      <action verb="show" device="T:lamp:v. Hd" state="lit" actor="T" clause="2" part="text:0" span="56-61"><on route="1"/></action>
+      <action verb="show" device="T:indicator:Sein 118" state="rood" actor="T" mode="either-1" clause="3" part="text:0" span="103-111"><on route="1"/></action>
+      <action verb="show" device="T:indicator:v. Hd op sp I" state="rood" actor="T" mode="either-1" clause="3" part="text:0" span="119-132"><on route="1"/></action>
+      <action verb="show" device="T:indicator:v. Hd op sp II" state="rood" actor="T" mode="either-2" clause="3" part="text:0" span="168-182"><on route="1"/></action>
+      <action verb="show" device="T:lamp:v. Hde" state="lit" actor="T" clause="4" part="text:0" span="211-217"><on route="1"/></action>
+      <action verb="show" device="T:indicator:Sein 128" state="rood" actor="T" clause="5" part="text:0" span="252-260"><on route="1"/></action>
+      <action verb="show" device="T:indicator:v. Hde op sp II" state="rood" actor="T" clause="5" part="text:0" span="268-283"><on route="1"/></action>
+    </step>
+    <step id="2">
+      <label status="inferred"><text>2</text><raw></raw><origin line="124" cell="1"/></label>
+      <line>
+        <wording><text>Either T restores krukje 1. Or T restores krukje 12. T lets go of button “Vrijm. wisselstr.”.</text><origin line="124" cell="1"/></wording>
+      </line>
+      <action verb="restore" device="T:krukje:1" actor="T" mode="either-1" clause="1" part="text:0" span="25-26"><on route="1"/></action>
+      <action verb="restore" device="T:krukje:12" actor="T" mode="either-2" clause="1" part="text:0" span="49-51"><on route="1"/></action>
+      <action verb="let-go" device="T:button:Vrijm. wisselstr." actor="T" clause="2" part="text:0" span="76-93"><on route="1"/></action>
     </step>
   </procedure>
   <finding code="word-guessed" severity="doubt" stage="reading">
@@ -1246,14 +1274,6 @@
       <nl>Gelezen is &quot;en&quot; als &quot;om&quot;, en dat is een gok. Het bepaalt wat de handeling doet: vergelijk het met het blad.</nl>
     </message>
     <cell procedure="t-naar-harderwijk-2" step="6" part="text:0"/>
-    <reading>…</reading>
-  </finding>
-  <finding code="word-repaired" severity="note" stage="reading">
-    <message>
-      <en>Read the worn &quot;overweg-post&quot; as &quot;overwegpost&quot;.</en>
-      <nl>Gelezen is het versleten &quot;overweg-post&quot; als &quot;overwegpost&quot;.</nl>
-    </message>
-    <cell procedure="t-van-t-harde-2" step="1a" part="text:0"/>
     <reading>…</reading>
   </finding>
   <finding code="word-repaired" severity="note" stage="reading">
@@ -1311,6 +1331,14 @@
     </message>
     <cell procedure="i-naar-harderwijk-3" part="post"/>
     <reading>I</reading>
+  </finding>
+  <finding code="not-modelled" severity="note" stage="grammar">
+    <message>
+      <en>This step also says why it is done, that the line must be clear, or what becomes possible. That part is kept as text.</en>
+      <nl>Deze handeling zegt ook waarom ze gebeurt, dat de baan vrij moet zijn of wat er mogelijk wordt. Dat deel is als tekst bewaard.</nl>
+    </message>
+    <origin line="122" cell="1"/>
+    <reading>…</reading>
   </finding>
   <decision kind="value" finding="f91be1g5q" who="model-labelled" when="2026-12-20T03:01:59Z">
     <cell procedure="t-zonder-titel-1" step="12" part="text:0"/>

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::process::Command;
 
 use crate::publish::assert_valid;
-use crate::support::{bvs, project, records, shared, succeeded};
+use crate::support::{Record, bvs, project, records, shared, succeeded};
 
 fn documents() -> Vec<PathBuf> {
     let entries = fs::read_dir(project("corpus")).unwrap();
@@ -41,6 +41,31 @@ fn the_corpus_is_valid_and_runs_as_its_readme_says() {
             own().count()
         );
         assert!(readme.contains(&row), "corpus/README.md lacks {row}");
+    }
+}
+
+#[test]
+fn most_routes_run_and_each_of_the_others_says_why_not() {
+    let out = tempfile::tempdir().unwrap();
+    let dataset = out.path().join("dataset");
+    succeeded(bvs(&[&"publish", &project("corpus"), &"-o", &dataset]));
+    let [routes, findings] =
+        ["routes", "findings"].map(|it| records(&dataset.join(format!("data/tables/{it}.csv"))));
+    let (running, others): (Vec<_>, Vec<_>) = routes.iter().partition(|it| it["verdict"] == "runs");
+    assert!(running.len() >= 124, "{}", running.len());
+    // Neither the grammar's limits nor the model's bounds are faults of the source.
+    let faults = ["scrambled", "value-missing", "call-exception", "no-effect"];
+    let waits = ["own-steps-ran", "partner-stops", "call-stops"];
+    for route in others {
+        let explains = |finding: &Record| {
+            let on = || finding["routes"].split(' ');
+            ["document", "procedure"]
+                .iter()
+                .all(|&it| finding[it] == route[it])
+                && (finding["routes"].is_empty() || on().any(|it| it == route["route"]))
+                && faults.iter().chain(&waits).any(|it| *it == finding["code"])
+        };
+        assert!(findings.iter().any(explains), "{route:?}");
     }
 }
 

@@ -10,6 +10,7 @@ mod export;
 mod formats;
 mod generated;
 mod layout;
+mod meaning;
 mod publish;
 mod reading;
 mod released;

@@ -196,6 +196,20 @@ fn a_rule_binds_known_devices_or_is_a_doubt() {
 }
 
 #[test]
+fn a_rule_about_a_step_and_a_bell_is_kept_by_the_order_of_the_sheet() {
+    let sheet = "Naar Oosterzand van spoor 3\n1\tK\tlegt krukje om in veld 71
+2\tK\tontvangt wekkersein van T\n3\tK\tlegt krukje normaal in veld 71";
+    let with = |step, post| {
+        let rule =
+            format!("N.B. K mag handeling {step} pas verrichten, nadat {post} hem heeft gewekt.");
+        doubts(&read(&[sheet, &rule])).join(" ")
+    };
+    assert_eq!(with(3, "T"), "");
+    assert_eq!(with(1, "T"), "rule-not-understood");
+    assert_eq!(with(3, "P"), "rule-not-understood");
+}
+
+#[test]
 fn a_section_that_tells_what_people_do_is_a_procedure() {
     let station = read(&[
         "Bediening van de overweg bij de haven.",

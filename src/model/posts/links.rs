@@ -148,6 +148,7 @@ pub fn links<'a>(station: &Station<'a>, one: SheetNo, other: SheetNo) -> Vec<Lin
         let mutual = sides[1].iter().filter(|b| a.points_at(b) && b.points_at(a));
         links.extend(mutual.map(|b| [*a, *b]));
     }
+    let answered = |a: &End, b: &End| a.points_at(b) && a.role.counterpart() == Some(b.role);
     let pointed = |a: &End, b: &End| a.points_at(b) && a.role.suits(b.role);
     let only_fit = |a: &End, b: &End| {
         let is_for_another_post = b.reference.is_none() && !b.site.step.references.is_empty();
@@ -156,7 +157,11 @@ pub fn links<'a>(station: &Station<'a>, one: SheetNo, other: SheetNo) -> Vec<Lin
             && !is_for_another_post
             && a.colour().zip(b.colour()).is_none_or(|(x, y)| x == y)
     };
-    for fits in [&pointed as &dyn Fn(&End, &End) -> bool, &only_fit] {
+    for fits in [
+        &answered as &dyn Fn(&End, &End) -> bool,
+        &pointed,
+        &only_fit,
+    ] {
         for (own, theirs) in [(0, 1), (1, 0)] {
             for a in &sides[own] {
                 // One step may answer several of the partner's, if those are for different routes.

@@ -45,6 +45,13 @@ fn the_station_tells_which_of_two_names_is_wrong() {
 }
 
 #[test]
+fn the_sheets_other_steps_tell_which_name_is_wrong() {
+    let steps = "T take key K @lock:kast \n T unlock points 4 \n T lock points 4a
+                 T unlock points 4a \n T lock points 4a \n T insert key K @lock:kast";
+    check(steps, &["error not-at-rest a:2 4>4a"]);
+}
+
+#[test]
 fn a_cell_for_all_routes_is_one_finding() {
     let assessment = check_change("T:8 rood", "T:3 rood", &["error not-at-rest a:7 3>8"]);
     assert_eq!(assessment.findings[0].finding.routes.len(), 3);

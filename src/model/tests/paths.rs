@@ -87,6 +87,19 @@ fn a_procedure_runs_with_its_sequel() {
     assert_eq!(verdicts(&assess(&station)), "runs runs");
 }
 
+#[test]
+fn a_sheet_that_stops_in_its_sequel_says_so() {
+    let mut station =
+        regulation("== open \n T reverse krukje 3 \n == close \n T restore krukje 3 \n T restore");
+    station.procedures[0].sequel = Some(ProcedureId::new("close"));
+    let found = assess(&station).findings.into_iter().map(|it| it.finding);
+    let places = found.map(|it| format!("{} {}", it.code, it.cell.unwrap().procedure));
+    assert_eq!(
+        Vec::from_iter(places),
+        ["no-effect close", "call-stops open"]
+    );
+}
+
 /// A sheet whose second step calls `target`, but for some of its steps.
 fn calling(sheets: &str, target: &str, exceptions: &[&str]) -> Assessment {
     let caller = "== b \n T reverse krukje 7 \n T perform \n T restore krukje 7";

@@ -74,6 +74,26 @@ fn a_lost_step_with_values() {
 }
 
 #[test]
+fn a_step_that_has_kept_only_its_values() {
+    let sentence = "legt krukje normaal in veld";
+    let text = station().replacen(&format!("5\tK\t{sentence}\n"), "5\tK\t\n", 1);
+    check(&text, sentence);
+    // Values that the sheet never sets do not bear the sentence out.
+    let other = text.replacen("5\tK\t\n\t\t41\t42", "5\tK\t\n\t\t51\t52", 1);
+    let findings = assess(&Fixture::on(&other).shown()).findings;
+    assert!(findings.iter().all(|it| it.finding.suggestion.is_none()));
+}
+
+#[test]
+fn a_lost_cell_draws_no_step_from_a_sister() {
+    let row = "normaal in veld\n\t\t41\t42";
+    let text = station().replacen(row, "normaal in veld\n\t\t41\t-", 1);
+    let findings = assess(&Fixture::on(&text).shown()).findings;
+    assert!(findings.iter().any(|it| it.finding.needs_a_look()));
+    assert!(findings.iter().all(|it| it.amendments.is_empty()));
+}
+
+#[test]
 fn a_lost_value_erases_no_venster() {
     let text = "Station Veldhorst\n\nNaar Zandweer van de sporen 1 en 2\n\nvan sp\t\t1\t2
 1\tK\tlegt krukje om in veld
