@@ -3,5 +3,6 @@
 mod commands;
 mod pipeline;
 mod reviewing;
+mod teaching;
 
 pub use commands::run;

@@ -5,16 +5,17 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use serde::{Deserialize, Serialize};
 
-use crate::domain::regulation::{FindingId, Message, Regulation};
+use super::teaching::{self, TeachError, WordAnswer};
+use crate::domain::regulation::{FindingId, Message, Regulation, Term};
 use crate::model::{self, Assessment};
 use crate::read::input::sha256;
 use crate::review::corrections::{
     Answer, DecisionNo, Edit, LookAlike, Refusal, Session, Signature, look_alikes,
 };
-use crate::review::pages::{Editor, Update};
+use crate::review::pages::{Editor, Update, WordsPage};
 use crate::review::server::Documents;
 use crate::review::server::http::{Response, StatusCode};
-use crate::write::folder::{self, Folder, OutputError, Stored};
+use crate::write::folder::{self, Folder, Lock, OutputError, Stored};
 
 /// In a larger folder the reviewer does not wait for its tables and its index.
 const FEW_DOCUMENTS: usize = 12;
@@ -56,6 +57,14 @@ fn reply(status: StatusCode, refusal: Option<Message>, update: Option<Update>) -
     )
 }
 
+/// The reply to an answer about a word.
+#[derive(Serialize)]
+struct WordReply {
+    message: Message,
+    undo: Option<WordAnswer>,
+    lists: Option<String>,
+}
+
 /// A document with its corrections applied and its routes run.
 struct Assessed {
     revision: String,
@@ -70,11 +79,14 @@ pub struct OpenFolder {
     latest: Mutex<Option<Arc<Assessed>>>,
     /// The folder's tables and index lack a decision.
     is_behind: AtomicBool,
+    /// The vocabulary that all documents were last brought in line with.
+    followed: Mutex<Option<Vec<Term>>>,
 }
 
-/// Changes with every decision, and with every conversion that reads something else.
+/// Changes with every decision and taught word, and with every conversion that reads something else.
 fn revision(stored: &Stored) -> String {
-    sha256(&[folder::json(&stored.as_read), stored.corrections.to_csv()].concat())
+    let read = folder::json(&(&stored.as_read, stored.taught.terms()));
+    sha256(&[read, stored.corrections.to_csv()].concat())
 }
 
 impl Documents for OpenFolder {
@@ -111,6 +123,58 @@ impl Documents for OpenFolder {
         }
     }
 
+    fn words(&self) -> Response {
+        let lock = self.folder.lock();
+        let page = lock.map(|lock| self.words_page(&lock, |page| page.page()));
+        match page {
+            Ok(page) => Response::new(StatusCode::Ok, Response::HTML, page),
+            Err(error) => Response::text(StatusCode::InternalServerError, error.to_string()),
+        }
+    }
+
+    fn teach(&self, body: &[u8]) -> Result<Response, StatusCode> {
+        let answer = serde_json::from_slice(body).map_err(|_| StatusCode::BadRequest)?;
+        let taught = (self.folder.lock().map_err(TeachError::from)).and_then(|lock| {
+            let taught = teaching::teach(&self.folder, &lock, &answer)?;
+            Ok((
+                taught,
+                self.words_page(&lock, |page| page.lists().into_string()),
+            ))
+        });
+        let (status, message, undo, lists) = match taught {
+            Ok((taught, lists)) => (
+                StatusCode::Ok,
+                taught.report,
+                Some(taught.undo),
+                Some(lists),
+            ),
+            Err(TeachError::Refused(cause)) => {
+                (StatusCode::UnprocessableContent, cause, None, None)
+            }
+            Err(TeachError::Folder(error)) => {
+                (StatusCode::InternalServerError, error.message(), None, None)
+            }
+        };
+        let reply = folder::json(&WordReply {
+            message,
+            undo,
+            lists,
+        });
+        Ok(Response::new(status, "application/json", reply))
+    }
+
+    /// What goes wrong here is shown by the page that it concerns.
+    fn follow_vocabulary(&self) {
+        let mut followed = self.followed.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Ok(taught) = self.folder.vocabulary()
+            && followed.as_deref() != Some(taught.terms())
+            && let Ok(lock) = self.folder.lock()
+            && let Ok(taken) = teaching::follow(&self.folder, &lock)
+        {
+            *followed = taken.failures.is_empty().then(|| taught.terms().to_vec());
+        }
+    }
+
     /// Brings the folder's tables and index up to date.
     fn catch_up(&self) {
         if self.is_behind.swap(false, Ordering::Relaxed) {
@@ -131,8 +195,27 @@ impl OpenFolder {
             folder,
             who,
             latest: Mutex::default(),
+            followed: Mutex::default(),
             is_behind: AtomicBool::default(),
         }
+    }
+
+    fn words_page(&self, lock: &Lock, render: impl FnOnce(&WordsPage) -> String) -> String {
+        let mut faults = Vec::new();
+        let listed = teaching::follow(&self.folder, lock).and_then(|taken| {
+            faults.extend(taken.failures.iter().map(|(_, error)| error.message()));
+            teaching::unknown_words(&self.folder, lock)
+        });
+        let unknown = listed.unwrap_or_else(|error| {
+            faults.push(error.message());
+            self.folder.unknown_words().unwrap_or_default()
+        });
+        render(&WordsPage {
+            unknown: &unknown,
+            taught: self.folder.vocabulary().unwrap_or_default().terms(),
+            faults: &faults,
+            is_editable: true,
+        })
     }
 
     fn assessed(&self, stored: &Stored) -> Arc<Assessed> {
@@ -145,7 +228,7 @@ impl OpenFolder {
         latest
             .filter(|latest| latest.revision == revision)
             .unwrap_or_else(|| {
-                let regulation = stored.corrections.apply(&stored.as_read);
+                let regulation = stored.corrected();
                 let assessment = model::assess(&regulation);
                 self.remember(Assessed {
                     revision,

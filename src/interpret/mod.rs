@@ -1,7 +1,7 @@
 //! From sheets to a regulation. No input or output.
 //!
 //! [`tables`] rebuilds what is printed, and [`typed`] derives from it what is done. Both ask the
-//! [`grammar`] what a sentence says. Start at [`reconstruct()`], which puts them in order.
+//! [`grammar`] what a sentence says. Start at [`reconstruct_with`], which orders them.
 
 pub mod grammar;
 mod prose;
@@ -12,5 +12,7 @@ mod tables;
 mod tests;
 mod typed;
 
-pub use reconstruct::{reconstruct, reconstruct_with};
+#[cfg(test)]
+pub use reconstruct::reconstruct;
+pub use reconstruct::reconstruct_with;
 pub use typed::{interpret, step_meaning};

@@ -10,12 +10,13 @@ use super::typed::{self, interpret};
 use crate::domain::regulation::{FieldName, Part, Reading, Regulation};
 use crate::domain::sheet::Sheet;
 
-/// Rebuilds the printed layer from the sheets, and interprets it.
+/// With the built-in words alone.
+#[cfg(test)]
 pub fn reconstruct(document: &str, sheets: &[Sheet]) -> Regulation {
     reconstruct_with(document, sheets, &Vocabulary::default())
 }
 
-/// [`reconstruct`], with the words that an archive has taught.
+/// Rebuilds the printed layer from the sheets, and interprets it, with the words that were taught.
 pub fn reconstruct_with(document: &str, sheets: &[Sheet], taught: &Vocabulary) -> Regulation {
     let rows = sheets.iter().flat_map(|sheet| &sheet.rows);
     let texts = rows.map(|row| {

@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 
 use serde_json::json;
 
-use super::{Exit, Failure, print, reading};
+use super::{Exit, Failure, print, reading, shell_word};
 use crate::app::pipeline::{self, Conversion, Finished};
 use crate::domain::message::counted;
-use crate::review::pages::Summary;
+use crate::review::pages::{Summary, ToDo};
 use crate::write::folder::INDEX;
 
 /// The version of what `--json` prints.
@@ -70,6 +70,10 @@ fn total(conversion: &Conversion, figure: fn(&Summary) -> usize) -> usize {
         .sum()
 }
 
+fn to_do(conversion: &Conversion) -> ToDo {
+    ToDo::of(conversion.documents.iter().map(|d| &d.tally.summary))
+}
+
 fn pages_without_table(conversion: &Conversion) -> usize {
     conversion
         .documents
@@ -102,6 +106,8 @@ fn as_json(conversion: &Conversion, output: &Path) -> serde_json::Value {
             "routes_incomplete": total(conversion, |s| s.routes_incomplete),
             "errors": total(conversion, |s| s.errors),
             "doubts": total(conversion, |s| s.doubts),
+            "doubts_on_words": total(conversion, |s| s.doubts_on_words),
+            "unknown_words": to_do(conversion).words,
         },
     })
 }
@@ -110,8 +116,16 @@ fn table(conversion: &Conversion) -> String {
     let summaries = || conversion.documents.iter().map(|d| &d.tally.summary);
     let widths = summaries().map(|summary| summary.document.chars().count());
     let width = widths.fold("document".len(), usize::max);
-    let line = |[name, pages, routes, errors, doubts, typed]: [String; 6]| {
-        format!("{name:width$}  {pages:>5}  {routes:>15}  {errors:>6}  {doubts:>6}  {typed:>13}\n")
+    let has_words = to_do(conversion).words > 0;
+    let line = |[name, pages, routes, errors, doubts, typed, words]: [String; 7]| {
+        let words = if has_words {
+            format!("  {words:>13}")
+        } else {
+            String::new()
+        };
+        format!(
+            "{name:width$}  {pages:>5}  {routes:>15}  {errors:>6}  {doubts:>6}  {typed:>13}{words}\n"
+        )
     };
     let header = [
         "document",
@@ -120,6 +134,7 @@ fn table(conversion: &Conversion) -> String {
         "errors",
         "doubts",
         "typed clauses",
+        "unknown words",
     ];
     let rows = summaries().map(|s| {
         // Rounded down, so that only all of them make 100%.
@@ -133,8 +148,9 @@ fn table(conversion: &Conversion) -> String {
             },
             format!("{} of {}", s.routes_that_run, s.routes),
             s.errors.to_string(),
-            s.doubts.to_string(),
+            ToDo::of([s]).doubts.to_string(),
             permille.map_or("-".to_owned(), |p| format!("{}.{}%", p / 10, p % 10)),
+            s.unknown_words.len().to_string(),
         ]
     });
     std::iter::once(header.map(String::from))
@@ -208,29 +224,31 @@ fn advice(conversion: &Conversion, output: &Path) -> Vec<String> {
     if worst.is_empty() {
         return vec![format!("No errors or doubts. Open {}", index.display())];
     }
-    worst.sort_by_key(|summary| std::cmp::Reverse((summary.errors, summary.doubts)));
+    worst.sort_by_cached_key(|&summary| {
+        let left = ToDo::of([summary]);
+        std::cmp::Reverse((left.errors, left.total()))
+    });
     let names = worst
         .iter()
         .take(WORST_DOCUMENTS)
         .map(|summary| summary.document.as_str());
-    let errors = counted(total(conversion, |s| s.errors), "error");
-    let doubts = counted(total(conversion, |s| s.doubts), "doubt");
     let names = names.collect::<Vec<_>>().join(", ");
-    vec![
-        format!("{errors} and {doubts} need a look. Start with {names}."),
+    let (left, out) = (to_do(conversion), shell_word(output));
+    let (errors, doubts) = (counted(left.errors, "error"), counted(left.doubts, "doubt"));
+    let figures = match left.words {
+        0 => format!("{errors} and {doubts}"),
+        words => format!("{errors}, {doubts} and {}", counted(words, "unknown word")),
+    };
+    let mut lines = vec![
+        format!("{figures} need a look. Start with {names}."),
         format!("To see them, open {}", index.display()),
-        format!("To correct them, run: bvs review {}", shell_word(output)),
-    ]
-}
-
-/// The path as it must be typed in a shell.
-fn shell_word(path: &Path) -> String {
-    let path = path.to_string_lossy();
-    if path
-        .chars()
-        .all(|c| c.is_alphanumeric() || "/._-+".contains(c))
-    {
-        return path.into_owned();
+        format!("To correct them, run: bvs review {out}"),
+    ];
+    if left.words > 0 {
+        let places = counted(total(conversion, |s| s.doubts_on_words), "place");
+        lines.push(format!(
+            "Unknown words are flagged in {places}. To explain each once, run: bvs teach {out}"
+        ));
     }
-    format!("'{}'", path.replace('\'', r"'\''"))
+    lines
 }

@@ -8,21 +8,27 @@ mod ocr;
 mod publish;
 mod reading;
 mod review;
+mod teach;
 mod trace;
 
 use std::ffi::OsString;
 use std::fmt::Display;
 use std::io::{self, Write};
+use std::path::Path;
 use std::process::ExitCode;
 
 use clap::Parser;
 
 use crate::app::pipeline::WORKER_SUBCOMMAND;
+use crate::app::teaching;
+use crate::domain::message::counted;
+use crate::write::folder::Folder;
 
 const EXAMPLES: &str = "\
 Examples:
   bvs convert scans -o out      Read the scans and run every route; then open out/index.html
   bvs review out                Correct what needs a look, in a browser
+  bvs teach out                 List the unknown words, to say what they mean
   bvs run out/station           List a station's procedures, to trace one
   bvs publish out -o dataset    Write the dataset and its web site
 
@@ -37,6 +43,7 @@ enum Command {
     Run(trace::Args),
     Review(review::Args),
     Correct(correct::Args),
+    Teach(teach::Args),
     Publish(publish::Args),
     Ocr(ocr::Args),
     Completions(completions::Args),
@@ -92,6 +99,39 @@ fn complain(message: impl Display) {
     writeln!(io::stderr(), "error: {message}").ok();
 }
 
+/// The path as it must be typed in a shell.
+fn shell_word(path: &Path) -> String {
+    let path = path.to_string_lossy();
+    if path
+        .chars()
+        .all(|c| c.is_alphanumeric() || "/._-+".contains(c))
+    {
+        return path.into_owned();
+    }
+    format!("'{}'", path.replace('\'', r"'\''"))
+}
+
+/// Opens an output folder, and takes up what was changed in its vocabulary file.
+fn open_folder(path: &Path) -> Result<Folder, Failure> {
+    let folder = Folder::open(path).map_err(Failure::wrong_call)?;
+    let taught = folder.vocabulary().map_err(Failure::wrong_call)?;
+    let names = folder.documents().map_err(Failure::unreadable)?;
+    // A folder that is only looked at may be on a medium that cannot be written.
+    let is_current = |name: &String| matches!(folder.lags_behind(name, &taught), Ok(false));
+    if !names.iter().all(is_current) {
+        let lock = folder.lock().map_err(Failure::wrong_call)?;
+        let taken = teaching::follow(&folder, &lock).map_err(Failure::wrong_call)?;
+        let count = counted(taken.changed.len(), "document");
+        writeln!(
+            io::stderr(),
+            "The vocabulary has changed: {count} brought up to date."
+        )
+        .ok();
+        taken.failures.iter().for_each(|(_, error)| complain(error));
+    }
+    Ok(folder)
+}
+
 /// Runs the `bvs` command. The first argument is the program's name.
 ///
 /// Pages are read in a child process: the running program, started again. Its `main` must
@@ -118,6 +158,7 @@ impl Command {
             Self::Run(args) => trace::run(args),
             Self::Review(args) => review::run(args),
             Self::Correct(args) => correct::run(args),
+            Self::Teach(args) => teach::run(args),
             Self::Publish(args) => publish::run(args),
             Self::Ocr(args) => ocr::run(args),
             Self::Completions(args) => completions::run(args),

@@ -3,11 +3,10 @@
 use std::io;
 use std::path::PathBuf;
 
-use super::{Exit, Failure, print};
+use super::{Exit, Failure, open_folder, print};
 use crate::app::reviewing::OpenFolder;
 use crate::review::corrections::Signature;
 use crate::review::server::Server;
-use crate::write::folder::Folder;
 
 /// Tried first, so that the browser still knows the reviewer's name and language next time.
 const USUAL_PORT: u16 = 8417;
@@ -35,7 +34,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Exit, Failure> {
-    let folder = Folder::open(&args.out).map_err(Failure::wrong_call)?;
+    let folder = open_folder(&args.out)?;
     let port = args.port.unwrap_or(USUAL_PORT);
     let listener = match Server::listen(port) {
         Err(error) if error.kind() == io::ErrorKind::AddrInUse && args.port.is_none() => {

@@ -7,19 +7,27 @@ use std::sync::OnceLock;
 
 use super::identity::Identity;
 use super::scans::{Cache, ScanReader};
-use super::{Options, Problem, ProgressReport, Unread, in_parallel, pictures, spacing};
-use crate::domain::regulation::{Provenance, Regulation};
+use super::vocabulary::{self, TakenUp, take_up};
+use super::{Options, Problem, ProgressReport, Unread, in_parallel, pictures};
+use crate::domain::origin::LineNo;
+use crate::domain::regulation::Provenance;
 use crate::domain::sheet::Sheet;
-use crate::interpret;
-use crate::model;
+use crate::interpret::grammar::Vocabulary;
 use crate::read::input::{self, InputDocument, InputKind, Transcript};
-use crate::write::folder::{Claim, Converted, DocumentCounts, Folder};
+use crate::write::folder::{Claim, Converted, DocumentCounts, Folder, OutputError, ReadSheets};
 
 /// What a run came to.
 pub struct Conversion {
     /// Sorted by name.
     pub documents: Vec<Finished>,
     pub unread: Vec<Unread>,
+}
+
+impl Conversion {
+    fn finished(&mut self, counts: &DocumentCounts) -> Option<&mut Finished> {
+        let mut documents = self.documents.iter_mut();
+        documents.find(|it| it.tally.summary.document == counts.summary.document)
+    }
 }
 
 pub struct Finished {
@@ -56,8 +64,12 @@ pub fn convert(
     if found.documents.is_empty() {
         return Ok(conversion);
     }
+    let folder = Folder::create(output)?;
+    let stop = |error: OutputError| Problem::Machine(error.to_string());
+    let retaught = take_up(&folder, &folder.lock()?, options.jobs).map_err(stop)?;
     let run = Converter {
-        folder: Folder::create(output)?,
+        taught: folder.vocabulary().map_err(stop)?,
+        folder,
         reader: ScanReader::new(options, true),
         options,
         // Overlays are drawn while a page is read.
@@ -85,12 +97,27 @@ pub fn convert(
     }
     let listed = run.folder.lock().and_then(|lock| {
         run.folder.note_failures(&lock, notes)?;
-        run.folder.refresh(&lock)
+        run.folder.refresh(&lock)?;
+        // Someone may have taught a word in the meantime.
+        take_up(&run.folder, &lock, options.jobs)
     });
     if let Some(problem) = run.stop.into_inner() {
         return Err(problem);
     }
-    listed?;
+    let TakenUp { changed, failures } = listed?;
+    for (name, error) in failures {
+        (conversion.unread).push(Unread::whole(&run.folder.document_path(&name), error));
+    }
+    for counts in retaught.changed {
+        if let Some(finished) = conversion.finished(&counts) {
+            finished.unchanged = false;
+        }
+    }
+    for counts in changed {
+        if let Some(finished) = conversion.finished(&counts) {
+            (finished.tally, finished.unchanged) = (counts, false);
+        }
+    }
     // Not after a stop: a mistyped language would cost the whole cache.
     run.folder.tidy();
     conversion
@@ -104,6 +131,7 @@ pub fn convert(
 
 struct Converter<'a> {
     folder: Folder,
+    taught: Vocabulary,
     reader: ScanReader<'a>,
     options: &'a Options,
     reuse: bool,
@@ -237,9 +265,9 @@ impl Converter<'_> {
     fn one(&self, task: &Task, progress: &ProgressReport) -> Result<DocumentOutcome, Problem> {
         let mut outcome = DocumentOutcome::default();
         let converted = match task.document.kind {
-            InputKind::Transcript => Some(transcript(task)?),
+            InputKind::Transcript => Some(transcript(task, &self.taught)?),
             InputKind::Scan => self.scan(task, progress, &mut outcome.unread)?,
-            InputKind::OcrFile => ocr_files(task, &mut outcome.unread),
+            InputKind::OcrFile => ocr_files(task, &self.taught, &mut outcome.unread),
         };
         if let Some(mut converted) = converted {
             // A document with a bad page is made again by each run, which so reports that page.
@@ -272,54 +300,54 @@ impl Converter<'_> {
         if unread.len() >= task.pages as usize {
             return Ok(None);
         }
-        let mut as_read = task.regulation(&reading.sheets);
-        as_read.provenance.tesseract_version = Some(self.reader.tesseract()?);
-        let pictures = reading.pictures.into_iter();
-        Ok(Some(Converted {
-            as_read,
-            pictures: pictures
-                .map(|page| (page, pictures::path(&cache.folder, page)))
-                .collect(),
-            ..Converted::default()
-        }))
+        let mut converted = task.converted(reading.sheets, Vec::new(), &self.taught);
+        converted.as_read.provenance.tesseract_version = Some(self.reader.tesseract()?);
+        converted.pictures = (reading.pictures.into_iter())
+            .map(|page| (page, pictures::path(&cache.folder, page)))
+            .collect();
+        Ok(Some(converted))
     }
 }
 
-fn transcript(task: &Task) -> Result<Converted, Problem> {
+fn transcript(task: &Task, taught: &Vocabulary) -> Result<Converted, Problem> {
     let transcript = Transcript::read(&task.document.path)?;
-    let mut as_read = task.regulation(&[transcript.sheet]);
-    spacing::doubt_columns(&mut as_read, &transcript.ambiguous);
     Ok(Converted {
-        as_read,
         transcript: Some(transcript.text),
-        ..Converted::default()
+        ..task.converted(vec![transcript.sheet], transcript.ambiguous, taught)
     })
 }
 
 /// Nothing, if not one file could be read.
-fn ocr_files(task: &Task, unread: &mut Vec<Unread>) -> Option<Converted> {
+fn ocr_files(task: &Task, taught: &Vocabulary, unread: &mut Vec<Unread>) -> Option<Converted> {
     let (sheets, failures) = input::ocr_file_sheets(&task.document.files);
     unread.extend(
         failures
             .iter()
             .map(|(_, file, cause)| Unread::whole(file, cause)),
     );
-    (failures.len() < task.document.files.len()).then(|| Converted {
-        as_read: task.regulation(&sheets),
-        ..Converted::default()
-    })
+    (failures.len() < task.document.files.len()).then(|| task.converted(sheets, Vec::new(), taught))
 }
 
 impl Task<'_> {
-    fn regulation(&self, sheets: &[Sheet]) -> Regulation {
-        let mut regulation = interpret::reconstruct(&self.name, sheets);
-        model::choose_readings(&mut regulation);
-        regulation.provenance = Provenance {
+    fn converted(
+        &self,
+        sheets: Vec<Sheet>,
+        ambiguous: Vec<LineNo>,
+        taught: &Vocabulary,
+    ) -> Converted {
+        let sheets = ReadSheets { sheets, ambiguous };
+        let mut as_read = vocabulary::regulation(&self.name, &sheets, taught);
+        as_read.provenance = Provenance {
             sources: self.identity.sources.clone(),
             bvs_version: env!("CARGO_PKG_VERSION").to_owned(),
             ..Provenance::default()
         };
-        regulation
+        Converted {
+            as_read,
+            sheets,
+            taught: taught.clone(),
+            ..Converted::default()
+        }
     }
 
     fn finished(&self, tally: DocumentCounts, unchanged: bool) -> Finished {

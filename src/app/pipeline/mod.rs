@@ -8,6 +8,7 @@ mod problem;
 mod progress;
 mod scans;
 mod spacing;
+mod vocabulary;
 mod worker;
 
 use std::path::PathBuf;
@@ -16,6 +17,7 @@ use std::sync::Mutex;
 pub use convert::{Conversion, Finished, convert};
 pub use ocr::{Target, ocr};
 pub use problem::{Problem, Unread};
+pub use vocabulary::{TakenUp, take_up};
 pub use worker::{SUBCOMMAND as WORKER_SUBCOMMAND, serve as serve_as_worker};
 
 use progress::ProgressReport;

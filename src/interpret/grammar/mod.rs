@@ -47,5 +47,6 @@ pub use title::{
 pub use token::{CellRole, Location, fold, is_known};
 pub use tracks::{Limit, footnote_limit, marks, tracks};
 pub use vocabulary::{
-    UnknownWords, Vocabulary, VocabularyFault, check_term, parse_terms, unknown_words, write_terms,
+    UnknownWords, Vocabulary, VocabularyFault, check_term, is_same_word, known_words, parse_terms,
+    taught_term, unknown_words, with_entry, write_terms,
 };

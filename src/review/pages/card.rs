@@ -3,7 +3,7 @@
 use maud::{Markup, html};
 
 use super::difference::replacement;
-use super::frame::{anchor, key, said, say, severity_badge, title};
+use super::frame::{WORDS_PAGE, anchor, key, said, say, severity_badge, title, word_anchor};
 use super::review::{Review, origins};
 use super::source::place;
 use super::typeset;
@@ -40,6 +40,12 @@ impl Review<'_> {
                     p.suggestion { (say("Suggestion: add", "Voorstel: voeg toe")) " " span.change { ins { (typeset(words)) } } }
                 } @else if let Some(suggestion) = &finding.suggestion {
                     p.suggestion { (say("Suggestion", "Voorstel")) " " (replacement(&finding.reading, suggestion)) }
+                }
+                @if let Some(words) = self.words.get(&reported.id) {
+                    p.suggestion.teach {
+                        (say("Say once, for all documents, what this means:", "Geef één keer, voor alle documenten, de betekenis van:"))
+                        @for words in words { " " a href={ "../" (WORDS_PAGE) "#" (word_anchor(words)) } { "“" (words) "”" } }
+                    }
                 }
                 @if self.editor.is_some() { (choices(reported)) }
             }

@@ -5,13 +5,14 @@ use std::collections::BTreeMap;
 use maud::{Markup, html};
 use serde::Serialize;
 
-use super::Summary;
 use super::frame::{
     self, all_done, anchor, counted, how_to_edit, routes_that_run, say, title, to_do,
+    to_do_with_words,
 };
 use super::review::{Editor, Review};
 use super::sheet::SheetView;
 use super::source::number;
+use super::summary::{Summary, ToDo};
 use crate::domain::regulation::{Passage, ProcedureId, Reading, Role, Severity, Status};
 use crate::model::Reported;
 use crate::read::input::sha256;
@@ -85,7 +86,7 @@ impl Review<'_> {
         html! {
             span #figures.figures data-running=(running) {
                 @if routes > 0 { span { (routes_that_run(running, routes)) } }
-                (to_do(errors, doubts))
+                (to_do_with_words(ToDo::of([&self.summary]), "../"))
                 @if errors + doubts == 0 { (all_done()) }
             }
         }

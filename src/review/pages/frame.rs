@@ -1,10 +1,29 @@
 //! What all the pages share.
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
+use super::summary::ToDo;
 use super::typeset;
 use crate::domain::regulation::{Message, Procedure, Severity};
+use crate::interpret::grammar::fold;
 use crate::model::Verdict;
+use crate::read::input::sha256;
+
+/// The page of the unknown words, beside the index.
+pub const WORDS_PAGE: &str = "words.html";
+
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
+
+/// From the index to a document's page.
+pub fn document_link(document: &str) -> String {
+    format!("./{}/review.html", utf8_percent_encode(document, ESCAPED))
+}
+
+/// The id of a word on the page of the unknown words.
+pub fn word_anchor(words: &str) -> String {
+    format!("w-{:.12}", sha256(fold(words).as_bytes()))
+}
 
 /// A text in both languages, of which the page shows one.
 pub fn say(en: &str, nl: &str) -> Markup {
@@ -50,6 +69,22 @@ pub fn to_do(errors: usize, doubts: usize) -> Markup {
         }
         @if doubts > 0 {
             (badge("doubt", "?", counted(doubts, ["doubt", "doubts"], ["twijfel", "twijfels"])))
+        }
+    }
+}
+
+/// The same with the unknown words, which link to their page in the folder `root`.
+pub fn to_do_with_words(left: ToDo, root: &str) -> Markup {
+    let nouns = (
+        ["unknown word", "unknown words"],
+        ["onbekend woord", "onbekende woorden"],
+    );
+    html! {
+        (to_do(left.errors, left.doubts))
+        @if left.words > 0 {
+            " " a.unknown href={ (root) (WORDS_PAGE) } {
+                (badge("doubt", "?", counted(left.words, nouns.0, nouns.1)))
+            }
         }
     }
 }

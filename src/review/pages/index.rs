@@ -3,20 +3,20 @@
 use std::cmp::Reverse;
 
 use maud::{Markup, html};
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::Summary;
-use super::frame::{self, all_done, counted, how_to_edit, routes_that_run, say, to_do};
-
-const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
+use super::frame::{
+    self, WORDS_PAGE, all_done, counted, document_link, how_to_edit, routes_that_run, say,
+    to_do_with_words,
+};
+use super::summary::{Summary, ToDo};
 
 /// `index.html`, given the documents and the inputs that could not be read, with the cause.
 pub fn index_page(documents: &[Summary], failures: &[(String, String)]) -> String {
     let mut ranked: Vec<&Summary> = documents.iter().collect();
-    ranked.sort_by_key(|it| {
+    ranked.sort_by_cached_key(|&it| {
         let stuck = it.routes.saturating_sub(it.routes_that_run);
         (
-            Reverse((it.errors + it.doubts, it.errors, stuck)),
+            Reverse((ToDo::of([it]).total(), it.errors, stuck)),
             &it.document,
         )
     });
@@ -28,7 +28,7 @@ pub fn index_page(documents: &[Summary], failures: &[(String, String)]) -> Strin
             p.figures {
                 span { (counted(documents.len(), ["document", "documents"], ["document", "documenten"])) }
                 span { (routes_that_run(total(|it| it.routes_that_run), total(|it| it.routes))) }
-                (to_do(total(|it| it.errors), total(|it| it.doubts)))
+                (to_do_with_words(ToDo::of(documents), ""))
             }
             (how_to_edit())
             @if !failures.is_empty() {
@@ -55,6 +55,10 @@ pub fn index_page(documents: &[Summary], failures: &[(String, String)]) -> Strin
                 ))
             }
             p.hint {
+                a href=(WORDS_PAGE) { (say("Unknown and taught words", "Onbekende en aangeleerde woorden")) } ". "
+                (say("One answer there holds for every document.", "Eén antwoord daar geldt voor alle documenten."))
+            }
+            p.hint {
                 (say("For a spreadsheet:", "Voor een spreadsheet:"))
                 @for file in ["findings.csv", "runs.csv", "actions.csv"] { " " a href=(file) { (file) } }
             }
@@ -64,10 +68,7 @@ pub fn index_page(documents: &[Summary], failures: &[(String, String)]) -> Strin
 }
 
 fn row(summary: &Summary) -> Markup {
-    let link = format!(
-        "./{}/review.html",
-        utf8_percent_encode(&summary.document, ESCAPED)
-    );
+    let link = document_link(&summary.document);
     let Summary {
         routes,
         routes_that_run: running,
@@ -90,7 +91,7 @@ fn row(summary: &Summary) -> Markup {
                 }
             }
             td {
-                (to_do(summary.errors, summary.doubts))
+                (to_do_with_words(ToDo::of([summary]), ""))
                 @if summary.errors + summary.doubts == 0 { (all_done()) }
             }
             td {

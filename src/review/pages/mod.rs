@@ -14,14 +14,18 @@ mod source;
 mod summary;
 mod table;
 mod typeset;
+mod unknown;
+mod words;
 
 pub use document::Update;
-pub use frame::html_document;
+pub use frame::{WORDS_PAGE, html_document};
 pub use index::index_page;
 pub use review::Editor;
-pub use summary::Summary;
+pub use summary::{Summary, ToDo};
 pub use table::{TableShape, TableView};
 pub use typeset::typeset;
+pub use unknown::UnknownWord;
+pub use words::{WordsPage, in_words};
 
 use crate::domain::regulation::Regulation;
 use crate::model::Assessment;

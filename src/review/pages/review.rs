@@ -1,12 +1,15 @@
 //! What every part of a document's page is made from, and its smallest part: the cell.
 
+use std::collections::BTreeMap;
+
 use maud::{Markup, html};
 
 use super::difference::difference;
 use super::source::{SourceView, locator};
+use super::unknown::open_words;
 use super::{Summary, typeset};
 use crate::domain::origin::Origin;
-use crate::domain::regulation::{Reading, Regulation, Status};
+use crate::domain::regulation::{FindingId, Reading, Regulation, Status};
 use crate::model::Assessment;
 use crate::review::corrections::{Corrections, LookAlike, Slot};
 
@@ -25,6 +28,8 @@ pub struct Review<'a> {
     pub assessment: &'a Assessment,
     pub source: SourceView<'a>,
     pub summary: Summary,
+    /// The unknown words of each finding that has any.
+    pub words: BTreeMap<&'a FindingId, Vec<String>>,
     pub editor: Option<&'a Editor<'a>>,
 }
 
@@ -35,7 +40,16 @@ impl<'a> Review<'a> {
         transcript: Option<&str>,
         editor: Option<&'a Editor>,
     ) -> Self {
+        let mut words: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        for unknown in open_words(regulation, assessment) {
+            for (reported, _) in unknown.places {
+                let own = words.entry(&reported.id).or_default();
+                own.push(unknown.words.clone());
+                own.dedup();
+            }
+        }
         Self {
+            words,
             regulation,
             assessment,
             source: SourceView::new(regulation, transcript),

@@ -1,10 +1,12 @@
 //! A document in figures.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
+use super::unknown::open_words;
 use crate::domain::regulation::{Regulation, Severity, Step};
+use crate::interpret::grammar::fold;
 use crate::model::{Assessment, Verdict};
 
 /// What the index and the closing summary say of one document.
@@ -22,6 +24,37 @@ pub struct Summary {
     /// The clauses of numbered steps, and how many of them became typed actions.
     pub clauses: usize,
     pub typed_clauses: usize,
+    /// The words and phrases that are not understood, the most frequent first.
+    #[serde(default)]
+    pub unknown_words: Vec<String>,
+    /// Those of the doubts that are about these words.
+    #[serde(default)]
+    pub doubts_on_words: usize,
+}
+
+/// What is left to do. An unknown word counts once, however many steps it flags.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ToDo {
+    pub errors: usize,
+    pub doubts: usize,
+    pub words: usize,
+}
+
+impl ToDo {
+    pub fn of<'a>(summaries: impl IntoIterator<Item = &'a Summary>) -> Self {
+        let (mut sum, mut words) = (Self::default(), BTreeSet::new());
+        for summary in summaries {
+            sum.errors += summary.errors;
+            sum.doubts += summary.doubts.saturating_sub(summary.doubts_on_words);
+            words.extend(summary.unknown_words.iter().map(|word| fold(word)));
+        }
+        sum.words = words.len();
+        sum
+    }
+
+    pub fn total(self) -> usize {
+        self.errors + self.doubts + self.words
+    }
 }
 
 impl Summary {
@@ -43,7 +76,12 @@ impl Summary {
             .filter(|step| step.label.meant().starts_with(|c: char| c.is_ascii_digit()))
             .flat_map(clauses_typed)
             .collect();
+        let unknown = open_words(regulation, assessment);
+        let places = unknown.iter().flat_map(|word| &word.places);
+        let flagged: BTreeSet<_> = places.map(|(reported, _)| &reported.id).collect();
         Self {
+            doubts_on_words: flagged.len(),
+            unknown_words: unknown.iter().map(|word| word.words.clone()).collect(),
             document: regulation.document.clone(),
             station: regulation.station.clone(),
             pages: regulation.pages.len(),

@@ -9,6 +9,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::read::input::OUTPUT_INDEX;
+use crate::review::pages::WORDS_PAGE;
 use http::{HttpRequest, Response, StatusCode};
 
 /// Several times what a few tabs keep open.
@@ -20,6 +21,12 @@ pub trait Documents: Sync {
     fn page(&self, document: &str) -> Result<Response, StatusCode>;
     /// Takes the decision that a page posts.
     fn decide(&self, document: &str, body: &[u8]) -> Result<Response, StatusCode>;
+    /// The page of the unknown words, for teaching.
+    fn words(&self) -> Response;
+    /// Takes the answer that this page posts.
+    fn teach(&self, body: &[u8]) -> Result<Response, StatusCode>;
+    /// Takes up what was changed in the vocabulary file since the last call.
+    fn follow_vocabulary(&self);
     /// Does what an answer need not wait for. After a failure, the next call tries again.
     fn catch_up(&self);
 }
@@ -97,19 +104,21 @@ impl Server {
 
         let segments = request.segments().ok_or(StatusCode::NotFound)?;
         let segments: Vec<&str> = segments.iter().map(String::as_str).collect();
-        if !files::is_public(&self.root, &segments[..segments.len().min(1)]) {
+        let is_own_path = matches!(segments[..], [WORDS_PAGE | "teach"]);
+        if !is_own_path && !files::is_public(&self.root, &segments[..segments.len().min(1)]) {
             return Err(StatusCode::NotFound);
         }
+        let json = || match request.header("content-type") {
+            Some(kind) if kind.starts_with("application/json") => Ok(&request.body),
+            _ => Err(StatusCode::UnsupportedMediaType),
+        };
+        self.documents.follow_vocabulary();
         let response = match (request.method.as_str(), &segments[..]) {
-            ("POST", [document, "decide"]) => {
-                let kind = request.header("content-type").unwrap_or_default();
-                if !kind.starts_with("application/json") {
-                    return Err(StatusCode::UnsupportedMediaType);
-                }
-                self.documents.decide(document, &request.body)?
-            }
+            ("POST", [document, "decide"]) => self.documents.decide(document, json()?)?,
+            ("POST", ["teach"]) => self.documents.teach(json()?)?,
             _ if !is_read => return Err(StatusCode::MethodNotAllowed),
             (_, []) => files::read(&self.root, &[OUTPUT_INDEX])?,
+            (_, [WORDS_PAGE]) => self.documents.words(),
             (_, [document, "review.html"]) => self.documents.page(document)?,
             (_, path) => files::read(&self.root, path)?,
         };

@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 
 use super::names::{Unique, slug};
 use super::{PublishError, bag};
+use crate::interpret::grammar::Vocabulary;
+use crate::write::folder::Folder;
 use crate::write::xml;
 
 pub const REGULATION: &str = "regulation.xml";
@@ -15,6 +17,8 @@ pub struct Input {
     pub name: String,
     /// The name of its folders in the dataset.
     pub folder: String,
+    /// The vocabulary of its output folder.
+    pub taught: Vocabulary,
 }
 
 impl Input {
@@ -34,20 +38,22 @@ pub fn gather(paths: &[PathBuf]) -> Result<Vec<Input>, PublishError> {
         .iter()
         .flat_map(|path| xml::find_except(path, is_dataset))
     {
-        let identified = outcome.and_then(|(xml, regulation)| match bag::checksum(&xml) {
-            Ok(checksum) => Ok(((regulation.document, checksum), xml)),
-            Err(error) => Err(format!("{}: {error}", xml.display())),
+        let identified = outcome.and_then(|(xml, regulation)| {
+            let checksum = bag::checksum(&xml).map_err(|it| format!("{}: {it}", xml.display()))?;
+            let taught = Folder::vocabulary_behind(&xml).map_err(|it| it.to_string())?;
+            Ok(((regulation.document, checksum), (xml, taught)))
         });
         match identified {
-            Ok((identity, xml)) => drop(found.entry(identity).or_insert(xml)),
+            Ok((identity, input)) => drop(found.entry(identity).or_insert(input)),
             Err(failure) => failures.push(failure),
         }
     }
+    failures.dedup();
     if !failures.is_empty() {
         return Err(PublishError::Unreadable(failures));
     }
     let (mut names, mut folders) = (Unique::default(), Unique::default());
-    let inputs = found.into_iter().map(|((wanted, _), xml)| {
+    let inputs = found.into_iter().map(|((wanted, _), (xml, taught))| {
         // An empty name would be a missing key in the tables.
         let name = names.take(if wanted.is_empty() {
             "unnamed"
@@ -55,7 +61,12 @@ pub fn gather(paths: &[PathBuf]) -> Result<Vec<Input>, PublishError> {
             &wanted
         });
         let folder = folders.take(&slug(&name));
-        Input { xml, name, folder }
+        Input {
+            xml,
+            name,
+            folder,
+            taught,
+        }
     });
     Ok(inputs.collect())
 }

@@ -21,7 +21,10 @@ pub use metadata::Metadata;
 pub use readme::in_figures;
 
 use crate::domain::message::counted;
+use crate::domain::regulation::Term;
+use crate::interpret::grammar::{is_same_word, write_terms};
 use crate::review::pages::Summary;
+use crate::write::folder::VOCABULARY;
 use bag::BagWriter;
 use destination::Destination;
 use document::DatasetDocument;
@@ -59,11 +62,23 @@ pub fn publish(request: &PublishRequest) -> Result<Vec<Published>, PublishError>
     let mut tables = DatasetTables::new();
     let mut site = Website::new(&request.metadata);
     let mut published = Vec::new();
+    let mut taught: Vec<Term> = Vec::new();
     // One document at a time, so that a whole archive need not fit in memory.
     for input in &inputs {
         let document = DatasetDocument::load(input, request.facts_only)?;
         document.write(&mut bag)?;
         tables.add(&document);
+        let is_facts_only = document.regulation.provenance.facts_only;
+        for term in (input.taught.terms().iter()).chain(&document.regulation.vocabulary) {
+            let is_left_out =
+                term.from_document || (is_facts_only && !facts::is_no_quotation(term));
+            if !is_left_out
+                && !taught.contains(term)
+                && !taught.iter().any(|it| is_same_word(&it.word, &term.word))
+            {
+                taught.push(term.clone());
+            }
+        }
         site.add(&mut bag, &document)?;
         published.push(Published {
             facts_only: document.regulation.provenance.facts_only,
@@ -75,6 +90,7 @@ pub fn publish(request: &PublishRequest) -> Result<Vec<Published>, PublishError>
         refuse_errors(&published)?;
     }
     bag.put(SCHEMA_FILE, crate::write::xml::SCHEMA)?;
+    bag.put(VOCABULARY, write_terms(&taught))?;
     let mut resources = Vec::new();
     for (table, csv) in tables.into_csv() {
         resources.push(package::Resource::new(table, &csv));

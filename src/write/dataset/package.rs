@@ -8,6 +8,7 @@ use super::names::slug;
 use super::tables::Definition;
 use super::{FORMAT, Metadata};
 use crate::read::input::sha256;
+use crate::write::folder::VOCABULARY;
 
 #[derive(Serialize)]
 pub struct Resource(Value);
@@ -44,7 +45,14 @@ pub fn describe(metadata: &Metadata, resources: Vec<Resource>) -> String {
         "name": slug(metadata.title()),
         "title": metadata.title(),
         "profile": "tabular-data-package",
-        "bvs": { "version": env!("CARGO_PKG_VERSION"), "format": FORMAT },
+        "bvs": {
+            "version": env!("CARGO_PKG_VERSION"),
+            "format": FORMAT,
+            "vocabulary": {
+                "path": VOCABULARY,
+                "description": "The words that the archive taught, in the form that an output folder of bvs takes. The table vocabulary says which documents use them.",
+            },
+        },
         "resources": resources,
     });
     if let Some(description) = &metadata.description {

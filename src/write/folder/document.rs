@@ -11,12 +11,15 @@ use strum::IntoEnumIterator;
 use super::files::{self, Staging};
 use super::{FORMAT, Folder, Lock, OutputError, PRIVATE, check_format};
 use crate::domain::codes::Code;
-use crate::domain::origin::PageNo;
-use crate::domain::regulation::Regulation;
+use crate::domain::origin::{LineNo, PageNo};
+use crate::domain::regulation::{Regulation, Term};
+use crate::domain::sheet::Sheet;
+use crate::interpret::grammar::Vocabulary;
+use crate::interpret::interpret;
 use crate::model::{self, Assessment};
 use crate::read::input::sha256;
 use crate::review::corrections::Corrections;
-use crate::review::pages::{self, Summary};
+use crate::review::pages::{self, Summary, UnknownWord};
 use crate::write::csv::CsvTable;
 use crate::write::xml;
 
@@ -25,6 +28,7 @@ pub(super) const REGULATION: &str = "regulation.xml";
 const REVIEW: &str = "review.html";
 const PAGES: &str = "pages";
 pub(super) const AS_READ: &str = ".bvs/as-read.json";
+const SHEETS: &str = ".bvs/sheets.json";
 const RECEIPT: &str = ".bvs/receipt.json";
 
 /// A document as it stands in the folder.
@@ -33,12 +37,48 @@ pub struct Stored {
     pub as_read: Regulation,
     pub transcript: Option<String>,
     pub corrections: Corrections,
+    /// The folder's vocabulary.
+    pub taught: Vocabulary,
+}
+
+impl Stored {
+    /// The regulation with its corrections.
+    pub fn corrected(&self) -> Regulation {
+        let mut regulation = self.corrections.apply(&self.as_read);
+        // A correction or a repair may bring in a taught word that the sheets did not have.
+        let mut brought = self.taught.used_in(changed_texts(&regulation));
+        brought.retain(|term| !regulation.vocabulary.contains(term));
+        if !brought.is_empty() {
+            regulation.vocabulary.extend(brought);
+            interpret(&mut regulation);
+        }
+        regulation
+    }
+}
+
+/// The texts of the steps that are no longer as they were read.
+fn changed_texts(regulation: &Regulation) -> impl Iterator<Item = &str> {
+    let steps = regulation.procedures.iter().flat_map(|it| &it.steps);
+    let readings = steps.flat_map(|step| step.parts().filter_map(|part| step.reading(part)));
+    let changed = readings.filter(|reading| reading.meant() != reading.raw);
+    changed.map(|reading| reading.meant())
+}
+
+/// What was read, kept so that another vocabulary needs neither the sources nor OCR.
+#[derive(Default, Serialize, Deserialize)]
+pub struct ReadSheets {
+    pub sheets: Vec<Sheet>,
+    /// The lines of a transcript whose columns cannot be told for sure.
+    pub ambiguous: Vec<LineNo>,
 }
 
 /// What a conversion hands to the folder.
 #[derive(Default)]
 pub struct Converted {
     pub as_read: Regulation,
+    pub sheets: ReadSheets,
+    /// The vocabulary with which the one was made of the other.
+    pub taught: Vocabulary,
     pub transcript: Option<String>,
     /// Where the picture of each page stands now.
     pub pictures: Vec<(PageNo, PathBuf)>,
@@ -52,6 +92,8 @@ pub struct DocumentCounts {
     #[serde(flatten)]
     pub summary: Summary,
     pub pages_without_table: usize,
+    #[serde(default)]
+    pub corrections_that_misfit: usize,
 }
 
 /// Says what a document's files were made from, and is written after them.
@@ -62,6 +104,21 @@ struct Receipt {
     /// The SHA-256 of each file, by which a later run sees that nothing was edited or lost.
     files: BTreeMap<String, String>,
     pictures: Vec<PageNo>,
+    /// Stands for the folder's vocabulary as it was then.
+    #[serde(default)]
+    vocabulary: String,
+    /// The entries of it that the document uses.
+    #[serde(default)]
+    taught: Vec<Term>,
+    /// Absent where a version wrote the files that did not list them.
+    unknown: Option<Vec<UnknownWord>>,
+}
+
+fn digest(taught: &Vocabulary) -> String {
+    match taught.terms() {
+        [] => String::new(),
+        terms => sha256(&files::json(&terms)),
+    }
 }
 
 /// A document's new files, not yet in place.
@@ -85,7 +142,76 @@ impl Folder {
             as_read,
             transcript,
             corrections: read_corrections(&folder)?.0,
+            taught: self.vocabulary()?,
         })
+    }
+
+    /// Nothing, for a document of a version that did not keep them.
+    pub fn sheets(&self, document: &str) -> Result<Option<ReadSheets>, OutputError> {
+        let path = self.document_path(document).join(SHEETS);
+        path.exists().then(|| files::read_json(&path)).transpose()
+    }
+
+    /// Whether a document would read differently with this vocabulary.
+    pub fn lags_behind(&self, document: &str, taught: &Vocabulary) -> Result<bool, OutputError> {
+        let Ok(receipt) = self.receipt(document) else {
+            return Ok(!taught.terms().is_empty());
+        };
+        if receipt.vocabulary == digest(taught) {
+            return Ok(false);
+        }
+        let Some(ReadSheets { sheets, .. }) = self.sheets(document)? else {
+            return Ok(true);
+        };
+        let (corrections, _) = read_corrections(&self.document_path(document))?;
+        let rows = sheets.iter().flat_map(|sheet| &sheet.rows);
+        let rows = rows.map(|row| Vec::from_iter(row.cells.iter().map(|it| &*it.text)).join("\t"));
+        let rows: Vec<String> = rows.collect();
+        let texts = (rows.iter())
+            .chain(corrections.rows().iter().map(|row| &row.after))
+            .chain(&receipt.tally.summary.unknown_words);
+        let used = taught.used_in(texts.map(String::as_str));
+        Ok(
+            used.len() != receipt.taught.len()
+                || used.iter().any(|it| !receipt.taught.contains(it)),
+        )
+    }
+
+    /// Records that a document which does not lag behind this vocabulary need not be asked again.
+    pub fn confirm(
+        &self,
+        _: &Lock,
+        document: &str,
+        taught: &Vocabulary,
+    ) -> Result<(), OutputError> {
+        match self.receipt(document) {
+            Ok(mut receipt) if receipt.vocabulary != digest(taught) => {
+                receipt.vocabulary = digest(taught);
+                let path = self.document_path(document).join(RECEIPT);
+                let mut staging = self.staging()?;
+                staging.put(&path, &files::json(&receipt))?;
+                staging.commit()
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Writes a document that was made anew of its sheets, with the vocabulary that it holds.
+    /// [`Self::refresh`] must follow.
+    pub fn save_taught(&self, _: &Lock, stored: &Stored) -> Result<DocumentCounts, OutputError> {
+        let mut draft = self.redraft(stored)?;
+        draft.put_reading(stored)?;
+        draft.derive(stored)?;
+        draft.commit()
+    }
+
+    fn redraft(&self, stored: &Stored) -> Result<StagedDocument, OutputError> {
+        let mut draft = self.draft(&stored.as_read.document)?;
+        draft.receipt = self.receipt(&stored.as_read.document).unwrap_or_default();
+        let (on_disk, bytes) = read_corrections(&draft.folder)?;
+        let unchanged = bytes.filter(|_| on_disk == stored.corrections);
+        draft.corrections(unchanged, &stored.corrections)?;
+        Ok(draft)
     }
 
     /// Writes the corrections, applies them, runs the station, and rewrites the document's files.
@@ -95,11 +221,7 @@ impl Folder {
         _: &Lock,
         stored: &Stored,
     ) -> Result<(Regulation, Assessment), OutputError> {
-        let mut draft = self.draft(&stored.as_read.document)?;
-        draft.receipt = files::read_json(&draft.folder.join(RECEIPT)).unwrap_or_default();
-        let (on_disk, bytes) = read_corrections(&draft.folder)?;
-        let unchanged = bytes.filter(|_| on_disk == stored.corrections);
-        draft.corrections(unchanged, &stored.corrections)?;
+        let mut draft = self.redraft(stored)?;
         let saved = draft.derive(stored)?;
         draft.commit()?;
         Ok(saved)
@@ -112,6 +234,7 @@ impl Folder {
             as_read: converted.as_read,
             transcript: converted.transcript,
             corrections: Corrections::default(),
+            taught: converted.taught,
         };
         loop {
             let mut draft = self.draft(&stored.as_read.document)?;
@@ -120,10 +243,8 @@ impl Folder {
             draft.receipt.key.clone_from(&converted.key);
             draft.corrections(bytes.clone(), &stored.corrections)?;
             draft.put(&format!("{PRIVATE}/format"), FORMAT.to_string().as_bytes())?;
-            draft.put(
-                AS_READ,
-                &files::json(&(&stored.as_read, &stored.transcript)),
-            )?;
+            draft.put_reading(&stored)?;
+            draft.put(SHEETS, &files::json(&converted.sheets))?;
             for (page, picture) in &converted.pictures {
                 draft
                     .staging
@@ -156,9 +277,17 @@ impl Folder {
         .then_some(receipt.tally)
     }
 
-    pub(super) fn summary(&self, document: &str) -> Result<Summary, OutputError> {
-        let receipt = files::read_json(&self.document_path(document).join(RECEIPT));
-        receipt.map(|Receipt { tally, .. }| tally.summary)
+    /// A document's figures and, if they were listed, its unknown words.
+    pub fn summary(
+        &self,
+        document: &str,
+    ) -> Result<(Summary, Option<Vec<UnknownWord>>), OutputError> {
+        let receipt = self.receipt(document)?;
+        Ok((receipt.tally.summary, receipt.unknown))
+    }
+
+    fn receipt(&self, document: &str) -> Result<Receipt, OutputError> {
+        files::read_json(&self.document_path(document).join(RECEIPT))
     }
 
     fn draft(&self, document: &str) -> Result<StagedDocument, OutputError> {
@@ -176,6 +305,14 @@ impl StagedDocument {
     fn put(&mut self, name: &str, bytes: &[u8]) -> Result<(), OutputError> {
         self.receipt.files.insert(name.to_owned(), sha256(bytes));
         self.staging.put(&self.folder.join(name), bytes)
+    }
+
+    fn put_reading(&mut self, stored: &Stored) -> Result<(), OutputError> {
+        self.receipt.vocabulary = digest(&stored.taught);
+        self.put(
+            AS_READ,
+            &files::json(&(&stored.as_read, &stored.transcript)),
+        )
     }
 
     /// Leaves the file alone if it is `on_disk` already, since a person may have laid it out.
@@ -204,7 +341,7 @@ impl StagedDocument {
     }
 
     fn derive(&mut self, stored: &Stored) -> Result<(Regulation, Assessment), OutputError> {
-        let regulation = stored.corrections.apply(&stored.as_read);
+        let regulation = stored.corrected();
         // A reviewer waits for this, so the XML is written and validated beside the run.
         let (written, assessment) = std::thread::scope(|scope| {
             let writing = scope.spawn(|| xml::write(&regulation));
@@ -220,11 +357,16 @@ impl StagedDocument {
             Ok::<_, OutputError>((written?, assessment))
         })?;
         self.put(REGULATION, written.as_bytes())?;
-        let codes = regulation.findings.iter().map(|finding| &finding.code);
+        let findings = &regulation.findings;
+        let count = |code: Code| findings.iter().filter(|it| it.code == code).count();
         self.receipt.tally = DocumentCounts {
             summary: Summary::of(&regulation, &assessment),
-            pages_without_table: codes.filter(|&code| *code == Code::NoTable).count(),
+            pages_without_table: count(Code::NoTable),
+            corrections_that_misfit: count(Code::CorrectionMisfit),
         };
+        self.receipt.unknown = Some(UnknownWord::all_of(&regulation, &assessment));
+        self.receipt.taught.clone_from(&regulation.vocabulary);
+        self.receipt.taught.retain(|term| !term.from_document);
         Ok((regulation, assessment))
     }
 

@@ -3,6 +3,8 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
+use crate::domain::regulation::Message;
+use crate::interpret::grammar::VocabularyFault;
 use crate::review::corrections::CorrectionsError;
 use crate::write::xml::XmlError;
 
@@ -25,11 +27,32 @@ pub enum OutputError {
         path: PathBuf,
         source: CorrectionsError,
     },
+    #[error("{}, {fault}. The file is left as it is: mend it and try again", path.display())]
+    Vocabulary {
+        path: PathBuf,
+        fault: VocabularyFault,
+    },
+    #[error("the vocabulary of {path} has changed since its documents were written; run `bvs teach {path}` to take it up", path = .0.display())]
+    Untaught(PathBuf),
     #[error("the regulation cannot be written as valid XML: {0}")]
     Xml(#[from] XmlError),
 }
 
 impl OutputError {
+    /// For the pages.
+    pub fn message(&self) -> Message {
+        let dutch = match self {
+            Self::Vocabulary { path, fault } => format!(
+                "{}, regel {}: {}. Het bestand is niet veranderd: verbeter het en probeer het opnieuw",
+                path.display(),
+                fault.line,
+                fault.message.nl
+            ),
+            _ => format!("er ging iets mis: {self}"),
+        };
+        Message::new(self.to_string(), dutch)
+    }
+
     pub fn reading(path: &Path) -> impl FnOnce(io::Error) -> Self {
         let path = path.to_owned();
         |source| Self::Read { path, source }

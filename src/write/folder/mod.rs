@@ -7,6 +7,7 @@ mod document;
 mod error;
 mod files;
 mod register;
+mod vocabulary;
 
 use std::fs::{self, File};
 use std::io::{self, Write};
@@ -14,14 +15,16 @@ use std::path::{Path, PathBuf};
 
 use strum::IntoEnumIterator;
 
-pub use document::{Converted, DocumentCounts, Stored};
+pub use document::{Converted, DocumentCounts, ReadSheets, Stored};
 pub use error::OutputError;
 pub use files::{Staging, json, read_json, write_whole};
 pub use register::{Claim, first_free};
+pub use vocabulary::VOCABULARY;
 
+use crate::interpret::grammar::write_terms;
 pub use crate::read::input::OUTPUT_INDEX as INDEX;
 use crate::read::input::OUTPUT_MARK as PRIVATE;
-use crate::review::pages;
+use crate::review::pages::{self, UnknownWord, WORDS_PAGE, WordsPage};
 use crate::write::csv::CsvTable;
 
 /// The version of the private files' layout.
@@ -92,15 +95,16 @@ impl Folder {
         self.root.join(document)
     }
 
-    /// Rewrites the tables and the index from the documents' files.
+    /// Rewrites the tables, the index and the list of words from the documents' files.
     pub fn refresh(&self, _: &Lock) -> Result<(), OutputError> {
         let mut failures = self.register().failures();
-        let (mut documents, mut summaries) = (Vec::new(), Vec::new());
+        let (mut documents, mut summaries, mut words) = (Vec::new(), Vec::new(), Vec::new());
         for name in self.documents()? {
             let folder = self.document_path(&name);
             let has_rows = |table| folder.join(document::rows_name(table)).is_file();
             match self.summary(&name) {
-                Ok(summary) if CsvTable::iter().all(has_rows) => {
+                Ok((summary, unknown)) if CsvTable::iter().all(has_rows) => {
+                    words.extend(unknown.into_iter().flatten());
                     summaries.push(summary);
                     documents.push(folder);
                 }
@@ -119,7 +123,25 @@ impl Folder {
         }
         let index = pages::index_page(&summaries, &failures);
         staging.put(&self.root.join(INDEX), index.as_bytes())?;
+        let taught = self.vocabulary();
+        let words = WordsPage {
+            unknown: &UnknownWord::merged(words.into_iter()),
+            taught: taught.as_ref().map_or(&[], |it| it.terms()),
+            faults: &Vec::from_iter(taught.as_ref().err().map(OutputError::message)),
+            is_editable: false,
+        };
+        staging.put(&self.root.join(WORDS_PAGE), words.page().as_bytes())?;
+        if self.vocabulary_path().symlink_metadata().is_err() {
+            staging.put(&self.vocabulary_path(), write_terms(&[]).as_bytes())?;
+        }
         staging.commit()
+    }
+
+    /// The unknown words of all documents, the most frequent first.
+    pub fn unknown_words(&self) -> Result<Vec<UnknownWord>, OutputError> {
+        let names = self.documents()?;
+        let words = names.iter().filter_map(|name| self.summary(name).ok()?.1);
+        Ok(UnknownWord::merged(words.flatten()))
     }
 
     /// The folder for the page readings with this key.

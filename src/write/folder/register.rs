@@ -8,7 +8,8 @@ use serde::{Deserialize, Serialize};
 use strum::IntoEnumIterator;
 
 use super::document::{CORRECTIONS, REGULATION};
-use super::{Folder, INDEX, Lock, OutputError, PRIVATE, files};
+use super::{Folder, INDEX, Lock, OutputError, PRIVATE, VOCABULARY, files};
+use crate::review::pages::WORDS_PAGE;
 use crate::write::csv::CsvTable;
 
 const REGISTER: &str = "register.json";
@@ -96,7 +97,7 @@ impl Folder {
         // Compared in lower case, as the file systems of macOS and Windows do.
         let mut taken: BTreeSet<_> = register.owners.keys().map(|n| n.to_lowercase()).collect();
         taken.extend(CsvTable::iter().map(|table| table.file_name().to_owned()));
-        taken.insert(INDEX.to_owned());
+        taken.extend([INDEX, WORDS_PAGE, VOCABULARY].map(String::from));
         let mut given = Vec::new();
         for (owner, name) in owners.into_iter().zip(names) {
             let is_free = |name: &str| self.may_use(name) && taken.insert(name.to_lowercase());

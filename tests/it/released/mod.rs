@@ -11,7 +11,7 @@ use crate::support::{Record, bvs, project, records, shared, succeeded};
 /// The columns of `actions.csv` that say what a station does, decisions included.
 const MEANING: &str = "document procedure route step post action kind device intended";
 
-fn copy(from: &Path, to: &Path) {
+pub fn copy(from: &Path, to: &Path) {
     for entry in walkdir::WalkDir::new(from) {
         let path = entry.unwrap().into_path();
         let copy = to.join(path.strip_prefix(from).unwrap());

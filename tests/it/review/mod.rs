@@ -3,6 +3,7 @@
 mod keyboard;
 mod server;
 mod shell;
+mod teach;
 
 use std::fs;
 use std::io::{BufRead, BufReader};

@@ -2,14 +2,16 @@
 
 pub mod diagnostic;
 
+use std::collections::BTreeSet;
 use std::io::IsTerminal;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use annotate_snippets::Renderer;
 
 use super::{Exit, Failure, complain, print};
-use crate::domain::regulation::Severity;
+use crate::domain::regulation::{Regulation, Severity};
 use crate::model::{self, Assessment, Verdict};
+use crate::write::folder::Folder;
 use crate::write::xml;
 
 const EXAMPLES: &str = "\
@@ -32,6 +34,19 @@ pub struct Args {
     notes: bool,
 }
 
+/// The regulations at a path. One that lags behind its folder's vocabulary is a failure.
+pub fn current(path: &Path) -> impl Iterator<Item = Result<(PathBuf, Regulation), String>> {
+    let mut said = BTreeSet::new();
+    let found = xml::find(path).map(|found| {
+        let (path, regulation) = found?;
+        Folder::vocabulary_behind(&path).map_err(|error| error.to_string())?;
+        Ok((path, regulation))
+    });
+    found.filter(move |found| {
+        (found.as_ref().err()).is_none_or(|it: &String| said.insert(it.clone()))
+    })
+}
+
 pub fn run(args: Args) -> Result<Exit, Failure> {
     let is_coloured = std::io::stdout().is_terminal() && std::env::var_os("NO_COLOR").is_none();
     let renderer = match is_coloured {
@@ -39,7 +54,7 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
         false => Renderer::plain(),
     };
     let (mut has_errors, mut has_unreadable) = (false, false);
-    for outcome in args.paths.iter().flat_map(|path| xml::find(path)) {
+    for outcome in args.paths.iter().flat_map(|path| current(path)) {
         let (path, regulation) = match outcome {
             Ok(found) => found,
             Err(cause) => {

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 
 use clap::ArgGroup;
 
-use super::{Exit, Failure, print};
+use super::{Exit, Failure, open_folder, print};
 use crate::domain::regulation::{FindingId, ProcedureId, StepId};
 use crate::review::corrections::{Address, Answer, Change, DecisionNo, Edit, Signature, Slot};
 use crate::write::folder::Folder;
@@ -162,7 +162,7 @@ impl Args {
 }
 
 pub fn run(args: Args) -> Result<Exit, Failure> {
-    let folder = Folder::open(&args.out).map_err(Failure::wrong_call)?;
+    let folder = open_folder(&args.out)?;
     if args.show {
         let opened = OpenDocument::open(&folder, &args.document(&folder)?)?;
         return print(show::listing(&opened, args.procedure.as_deref())?).map(|()| Exit::Done);

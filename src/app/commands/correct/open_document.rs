@@ -56,7 +56,7 @@ impl OpenDocument {
             OutputError::NoDocument(_) => Failure::wrong_call(error),
             _ => Failure::unreadable(error),
         })?;
-        let regulation = stored.corrections.apply(&stored.as_read);
+        let regulation = stored.corrected();
         Ok(Self {
             assessment: model::assess(&regulation),
             saved: stored.corrections.rows().to_vec(),

@@ -4,11 +4,11 @@ mod story;
 
 use std::path::PathBuf;
 
+use super::check::current;
 use super::check::diagnostic::one_line;
 use super::{Exit, Failure, complain, print};
 use crate::domain::regulation::{Procedure, Regulation, RouteNo};
 use crate::model::{self, RouteRef};
-use crate::write::xml;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -35,7 +35,7 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
     // The procedures that fit best so far, each with its regulation.
     let mut best: Vec<(Fit, Regulation, Vec<usize>)> = Vec::new();
     let mut has_read_one = false;
-    for outcome in xml::find(&args.path) {
+    for outcome in current(&args.path) {
         let (path, regulation) = match outcome {
             Ok(found) => found,
             Err(cause) => {

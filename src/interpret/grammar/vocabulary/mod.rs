@@ -6,6 +6,7 @@
 mod document;
 mod file;
 mod rewrite;
+mod rows;
 #[cfg(test)]
 mod tests;
 mod unknown;
@@ -14,10 +15,11 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-pub use file::{VocabularyFault, check_term, parse_terms, write_terms};
-pub(super) use file::{VocabularyRow, rows};
+pub use file::{check_term, is_same_word, parse_terms, taught_term, with_entry, write_terms};
 pub(super) use rewrite::Rewrites;
-pub use unknown::{UnknownWords, unknown_words};
+pub use rows::VocabularyFault;
+pub(super) use rows::{VocabularyRow, rows};
+pub use unknown::{UnknownWords, known_words, unknown_words};
 
 use super::token::{TextToken, bare_tokens};
 use crate::domain::regulation::{Regulation, Term};
@@ -68,22 +70,31 @@ impl Vocabulary {
     pub fn for_document(&self, rows: &[String]) -> Self {
         let mut terms: Vec<Term> = Vec::new();
         let mut counts = HashMap::new();
-        let mut used: Vec<&Term> = Vec::new();
         for row in rows {
             for term in document::own_terms(row) {
                 if terms.iter().all(|other| other.word != term.word) {
                     terms.push(term);
                 }
             }
-            let tokens = bare_tokens(row);
-            for (start, token) in tokens.iter().enumerate() {
-                *counts.entry(token.word.clone()).or_default() += 1;
-                let found = self.0.rewrites.at(&tokens, start).map(|(term, _)| term);
-                used.extend(found.filter(|term| !used.contains(term)));
+            for token in bare_tokens(row) {
+                *counts.entry(token.word).or_default() += 1;
             }
         }
-        terms.extend(used.into_iter().cloned());
+        terms.extend(self.used_in(rows.iter().map(String::as_str)));
         Self::counting(terms, counts)
+    }
+
+    /// The entries of this vocabulary that some texts use.
+    pub fn used_in<'a>(&self, texts: impl Iterator<Item = &'a str>) -> Vec<Term> {
+        let mut used: Vec<Term> = Vec::new();
+        for text in texts.take_while(|_| !self.terms().is_empty()) {
+            let tokens = bare_tokens(text);
+            for start in 0..tokens.len() {
+                let found = self.0.rewrites.at(&tokens, start).map(|(term, _)| term);
+                used.extend(found.filter(|term| !used.contains(term)).cloned());
+            }
+        }
+        used
     }
 
     /// Does some work during which the grammar, on this thread, reads with this vocabulary.

@@ -13,6 +13,10 @@ fn devices(regulation: &Regulation) -> Vec<String> {
         .collect()
 }
 
+fn unknown_in(regulation: &Regulation) -> Vec<UnknownWords<usize>> {
+    unknown_words(regulation, regulation.findings.iter().enumerate())
+}
+
 #[track_caller]
 fn check_fault(lines: &str, line: usize, words: &str) {
     let fault = parse_terms(lines).unwrap_err();
@@ -54,7 +58,7 @@ fn what_excel_saves_is_read_and_written_again() {
 fn taught_words_are_understood_and_stay_with_the_regulation() {
     let steps = "1\tK\tlegt zwengel 71 om\n2\tK\tlegt zwengel 71 welgemoed normaal\n3\tK\twekt Achterhoek\n4\tK\tpoetst koper";
     let sheets = [transcript_sheet(&format!("{HEAD}{steps}"))];
-    let unknown = unknown_words(&reconstruct("test", &sheets));
+    let unknown = unknown_in(&reconstruct("test", &sheets));
     assert_eq!(
         (&*unknown[0].words, unknown[0].places.len()),
         ("zwengel", 2)
@@ -66,9 +70,9 @@ fn taught_words_are_understood_and_stay_with_the_regulation() {
     interpret(&mut taught);
     assert_eq!(taught.vocabulary.len(), 4);
     assert_eq!(devices(&taught), ["K:krukje:71"]);
-    assert_eq!(unknown_words(&taught), []);
+    assert_eq!(unknown_in(&taught), []);
     assert_eq!(taught.procedures[0].steps[3].actions[0].verb, Verb::Remark);
-    assert_eq!(unknown_words(&reconstruct("test", &sheets)), unknown);
+    assert_eq!(unknown_in(&reconstruct("test", &sheets)), unknown);
 }
 
 #[test]

@@ -1,76 +1,116 @@
-//! Lists the words of a regulation that are not understood.
+//! Lists the words of a regulation that are not understood, and those that they may mean.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::super::names;
+use strum::IntoEnumIterator;
+
+use super::super::lexicon::{self, PHRASES, WordMeaning};
 use super::super::token::{CellRole, Class, TextToken, tokens};
+use super::super::{names, plain};
 use super::Vocabulary;
+use super::file::{check_term, taught_term};
+use super::rewrite::pattern_of;
 use crate::domain::codes::Code;
-use crate::domain::regulation::{CellRef, Regulation, Span};
+use crate::domain::regulation::{Finding, Kind, Regulation, Span, TermKind};
 
 /// A word or phrase that one entry of a vocabulary would mend.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct UnknownWords {
+pub struct UnknownWords<K> {
     /// In lower case, unless it is an actor.
     pub words: String,
-    /// The cells in which it stands, and where in their text.
-    pub places: Vec<(CellRef, Span)>,
+    /// The findings about it, and where it stands in their reading.
+    pub places: Vec<(K, Span)>,
 }
 
-/// The most frequent first. Where every word of a clause is known, the clause itself is listed.
-pub fn unknown_words(regulation: &Regulation) -> Vec<UnknownWords> {
-    let mut found: BTreeMap<String, Vec<(CellRef, Span)>> = BTreeMap::new();
+/// The words that some findings are about, the most frequent first. Where every word of a clause
+/// is known, the clause itself is listed.
+pub fn unknown_words<'a, K: Copy>(
+    regulation: &Regulation,
+    findings: impl Iterator<Item = (K, &'a Finding)>,
+) -> Vec<UnknownWords<K>> {
+    let mut found: BTreeMap<String, Vec<(K, Span)>> = BTreeMap::new();
+    let mut clauses = Vec::new();
     Vocabulary::of(regulation).apply(|| {
-        for finding in &regulation.findings {
-            let (Some(cell), text) = (&finding.cell, &finding.reading) else {
-                continue;
-            };
-            let whole = Span {
-                start: 0,
-                end: text.len(),
-            };
-            let spans = match &finding.code {
-                code if *code == Code::ActorUnknown => vec![whole],
-                code if *code == Code::NotUnderstood => strange_runs(text),
-                _ => continue,
-            };
-            let offset = finding.span.map_or(0, |span| span.start);
-            for span in spans {
-                let words = super::super::plain(span.of(text).unwrap_or_default());
-                let is_actor = finding.code == Code::ActorUnknown;
-                let words = if is_actor {
-                    words
-                } else {
-                    words.to_lowercase()
-                };
-                let span = Span {
-                    start: span.start + offset,
-                    end: span.end + offset,
-                };
-                found.entry(words).or_default().push((cell.clone(), span));
+        for (key, finding) in findings {
+            let text = &finding.reading;
+            if finding.code == Code::ActorUnknown {
+                let (start, end) = (0, text.len());
+                (found.entry(plain(text)).or_default()).push((key, Span { start, end }));
+            } else if finding.code == Code::NotUnderstood {
+                clauses.extend(strange_runs(text).into_iter().map(|run| (key, text, run)));
             }
         }
     });
+    // A word that is unknown by itself is one thing to do, whatever stands beside it elsewhere.
+    let alone: BTreeSet<&str> = (clauses.iter())
+        .filter_map(|(_, _, run)| (run.len() == 1).then(|| run[0].word.as_str()))
+        .collect();
+    let is_alone = |token: &TextToken| !token.is_known && alone.contains(token.word.as_str());
+    for (key, text, run) in &clauses {
+        for part in run.chunk_by(|one, next| !is_alone(one) && !is_alone(next)) {
+            let span = part[0].at.to(part[part.len() - 1].at).span;
+            let words = plain(span.of(text).unwrap_or_default()).to_lowercase();
+            found.entry(words).or_default().push((*key, span));
+        }
+    }
+    // What cannot be taught, or has been, is a fault of the step.
+    let terms = regulation.vocabulary.iter();
+    let taught: BTreeSet<String> = terms.map(|term| pattern_of(&term.word)).collect();
+    let can_be_taught = |words: &str| {
+        check_term(&taught_term(words, TermKind::Nothing, "")).is_ok()
+            && !taught.contains(&pattern_of(words))
+    };
     let mut found: Vec<_> = (found.into_iter())
+        .filter(|(words, _)| can_be_taught(words))
         .map(|(words, places)| UnknownWords { words, places })
         .collect();
     found.sort_by_key(|unknown| std::cmp::Reverse(unknown.places.len()));
     found
 }
 
-fn strange_runs(text: &str) -> Vec<Span> {
+fn strange_runs(text: &str) -> Vec<Vec<TextToken>> {
     let tokens = tokens(text, CellRole::Text);
     let is_wording = |token: &TextToken| {
         let is_party =
             token.text.starts_with(char::is_uppercase) && names::party(&token.text).is_some();
         token.class == Class::Word && !token.has_digit() && !is_party
     };
-    let span = |run: &[TextToken]| Some(run.first()?.at.to(run.last()?.at).span);
     let strange = tokens.split(|token| token.is_known || !is_wording(token));
-    let strange: Vec<Span> = strange.filter_map(span).collect();
-    if !strange.is_empty() {
-        return strange;
+    let mut runs: Vec<_> = strange.filter(|run| !run.is_empty()).collect();
+    if runs.is_empty() {
+        let known = tokens.split(|token| !is_wording(token));
+        runs.extend(known.max_by_key(|run| run.len()));
     }
-    let runs = tokens.split(|token| !is_wording(token));
-    Vec::from_iter(runs.max_by_key(|run| run.len()).and_then(span))
+    runs.into_iter().map(<[_]>::to_vec).collect()
+}
+
+/// The usual word for each thing that the grammar tells apart. Any other known word will do too.
+pub struct KnownWords {
+    pub devices: Vec<&'static str>,
+    pub verbs: Vec<&'static str>,
+    /// Positions, colours, and the small words that go with a verb.
+    pub others: Vec<&'static str>,
+}
+
+pub fn known_words() -> KnownWords {
+    let nouns = lexicon::vocabulary().filter_map(|word| Some((lexicon::noun(word)?, word)));
+    let nouns: Vec<_> = nouns.collect();
+    let usual_noun = |kind: Kind| {
+        let own = nouns.iter().filter(|(of, _)| *of == kind).map(|it| it.1);
+        own.min_by_key(|word| (*word != kind.nouns()[1], word.len()))
+    };
+    let is_other = |word: &&'static str| {
+        let mut phrases = PHRASES.by_first_word.get(word).into_iter().flatten();
+        phrases.any(|&(pattern, meaning)| match meaning {
+            WordMeaning::Cue(cue) => cue == *word && !pattern.contains(' '),
+            WordMeaning::Colour(_) => pattern.split('|').next() == Some(word),
+            _ => false,
+        })
+    };
+    let is_verb = |word: &&str| lexicon::verb(word) == Some(word);
+    KnownWords {
+        devices: Kind::iter().filter_map(usual_noun).collect(),
+        verbs: lexicon::vocabulary().filter(is_verb).collect(),
+        others: lexicon::vocabulary().filter(is_other).collect(),
+    }
 }

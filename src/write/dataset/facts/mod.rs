@@ -29,9 +29,10 @@ pub fn leave_out_sentences(regulation: &mut Regulation, quotes: &Quotes) {
         rules: _,
         findings,
         decisions,
-        vocabulary: _,
+        vocabulary,
     } = regulation;
     provenance.facts_only = true;
+    vocabulary.retain(|term| is_no_quotation(term) && quotes.scrub(&term.meaning) == term.meaning);
     for procedure in procedures {
         number_conditions(procedure);
         reword_procedure(procedure, findings);
@@ -50,6 +51,11 @@ pub fn leave_out_sentences(regulation: &mut Regulation, quotes: &Quotes) {
         decision.after = fact_or_omission(&decision.after);
         decision.reason = quotes.scrub(&decision.reason);
     }
+}
+
+/// A word or a name is a fact. A phrase may be a whole sentence of the source.
+pub fn is_no_quotation(term: &Term) -> bool {
+    term.is == TermKind::Post || is_fact(&term.word)
 }
 
 /// Conditions stay apart by a number. Their words go, with those of messages.

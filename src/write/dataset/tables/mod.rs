@@ -51,7 +51,7 @@ const FINDINGS: Definition = Definition {
     fill: |rows, d| CsvTable::Findings.push_rows(rows, &d.regulation, &d.assessment),
 };
 
-pub const DEFINITIONS: [&Definition; 10] = [
+pub const DEFINITIONS: [&Definition; 11] = [
     &station::STATIONS,
     &station::DEVICES,
     &steps::PROCEDURES,
@@ -62,6 +62,7 @@ pub const DEFINITIONS: [&Definition; 10] = [
     &FINDINGS,
     &sources::READINGS,
     &sources::SOURCES,
+    &sources::VOCABULARY,
 ];
 
 pub struct DatasetTables([(&'static Definition, CsvRows); DEFINITIONS.len()]);

@@ -28,6 +28,43 @@ fn sources(rows: &mut CsvRows, document: &DatasetDocument) {
     }
 }
 
+pub const VOCABULARY: Definition = Definition {
+    name: "vocabulary",
+    description: "The words that each document was read with, beyond those that bvs knows.",
+    columns: &[
+        CsvColumn::DOCUMENT,
+        CsvColumn::integer("position", "Its place among the document's words, from 1."),
+        CsvColumn::text("word", "A word or a phrase, as the sheets have it."),
+        CsvColumn::text("is", "What it is: means, post or nothing."),
+        CsvColumn::text(
+            "meaning",
+            "The known words that it stands for, or a post's usual name.",
+        ),
+        CsvColumn::boolean(
+            "taught",
+            "The archive taught it; otherwise the document explains it.",
+        ),
+    ],
+    key: &["document", "position"],
+    links: OF_STATION,
+    fill: vocabulary,
+};
+
+fn vocabulary(rows: &mut CsvRows, document: &DatasetDocument) {
+    let name = &document.regulation.document;
+    for (term, position) in document.regulation.vocabulary.iter().zip(1_usize..) {
+        let taught = !term.from_document;
+        rows.push(&[
+            name,
+            &position,
+            &term.word,
+            &term.is,
+            &term.meaning,
+            &taught,
+        ]);
+    }
+}
+
 pub const READINGS: Definition = Definition {
     name: "readings",
     description: "Every cell of every procedure, and whether it was read, inferred, repaired or corrected.",
