@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use crate::domain::regulation::{FindingId, Part, Regulation, Span};
+use crate::domain::regulation::{FindingId, Part, Regulation, Status};
 use crate::interpret::grammar::{UnknownWords, fold, plain, unknown_words};
 use crate::model::{Assessment, Reported};
 
@@ -44,7 +44,7 @@ impl UnknownWord {
             words,
             count: places.len(),
             documents: 1,
-            examples: varied(places.iter().filter_map(|it| example(regulation, *it))),
+            examples: varied(places.iter().filter_map(|it| example(regulation, it))),
         };
         let words = open_words(regulation, assessment);
         words.into_iter().map(described).collect()
@@ -60,7 +60,7 @@ impl UnknownWord {
             // First one of each document.
             let nth = |n| same.iter().filter_map(move |it| it.examples.get(n));
             Self {
-                words: same[0].words.clone(),
+                words: (same.iter().map(|it| it.words.clone()).max()).unwrap_or_default(),
                 count: same.iter().map(|it| it.count).sum(),
                 documents: same.iter().map(|it| it.documents).sum(),
                 examples: varied((0..MOST_EXAMPLES).flat_map(nth).cloned()),
@@ -80,13 +80,18 @@ fn varied(examples: impl Iterator<Item = WordExample>) -> Vec<WordExample> {
     new.take(MOST_EXAMPLES).collect()
 }
 
-fn example(regulation: &Regulation, (reported, span): (&Reported, Span)) -> Option<WordExample> {
+fn example(
+    regulation: &Regulation,
+    (reported, words): &(&Reported, String),
+) -> Option<WordExample> {
     let cell = reported.finding.cell.as_ref()?;
     let step = regulation.step(cell);
-    let text = regulation.reading(cell)?.meant();
-    let offset = reported.finding.span.map_or(0, |span| span.start);
-    let (start, end) = (offset + span.start, offset + span.end);
-    let mut parts = [text.get(..start)?, text.get(start..end)?, text.get(end..)?].map(String::from);
+    let reading = regulation.reading(cell)?;
+    // What was guessed for the other words would mislead.
+    let raw = (reading.status == Status::Repaired).then_some(reading.raw.as_str());
+    let mut texts = raw.into_iter().chain([reading.meant(), &reading.raw]);
+    let (before, after) = texts.find_map(|text| text.split_once(words.as_str()))?;
+    let mut parts = [before, words, after].map(String::from);
     // An actor alone says little.
     if let Some(line) = step.and_then(|step| step.lines.first())
         && cell.part == Part::Actor

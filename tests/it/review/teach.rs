@@ -76,7 +76,7 @@ fn check_refused(output: Output, status: i32, words: &str) {
 
 #[test]
 fn one_word_in_many_steps_is_one_thing_to_do() {
-    let text = SHEET.replace("poetst het koperwerk", "wekt Zandweer");
+    let text = SHEET.replace("poetst het koperwerk", "wekt T");
     let station = Station::typed("noord", &text);
     let summary = succeeded(bvs(&[&"convert", &station.input, &"-o", &station.out()]));
     assert!(
@@ -100,7 +100,7 @@ fn one_answer_mends_every_document_without_its_source_and_can_be_undone() {
     let listed = station.teach(&[]);
     assert!(listed.contains("8  zwengel  (in 2 documents)"), "{listed}");
     assert!(
-        listed.contains("noord, step 3: legt zwengel 54 om"),
+        listed.contains("noord, step 3: K legt zwengel 54 om"),
         "{listed}"
     );
     assert!(listed.find("zwengel") < listed.find("poetst"));
@@ -147,6 +147,31 @@ fn a_post_can_be_taught() {
         ["K", "B", "B", "K"]
     );
     assert!(station.teach(&[]).contains("No unknown words"));
+}
+
+#[test]
+fn a_name_keeps_its_capital_and_a_guess_is_overruled() {
+    let text = "Station Grutterveen\n\nVan Zandweer op spoor 1\n\n\
+        1\tK kantelt krukje 71\n2\tAchterhoek legt krukje 72 om\n\
+        3\tAchterhoek legt krukje 72 normaal\n4\tK legt krukje 71 normaal\n";
+    let station = Station::typed("noord", text);
+    let listed = station.teach(&[]);
+    assert!(
+        listed.contains("1  kantelt  (") && listed.contains("2  Achterhoek  ("),
+        "{listed}"
+    );
+    station.teach(&["kantelt", "--means", "legt om"]);
+    station.teach(&["Achterhoek", "--post"]);
+    let actions = station.table("actions.csv").into_iter();
+    let done = actions.map(|it| format!("{} {}", it["actor"], it["action"]));
+    let expected = [
+        "K reverse",
+        "Achterhoek reverse",
+        "Achterhoek restore",
+        "K restore",
+    ];
+    assert_eq!(Vec::from_iter(done), expected);
+    assert_eq!(station.verdicts(), ["runs"]);
 }
 
 #[test]

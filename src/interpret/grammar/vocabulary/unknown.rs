@@ -5,21 +5,21 @@ use std::collections::{BTreeMap, BTreeSet};
 use strum::IntoEnumIterator;
 
 use super::super::lexicon::{self, PHRASES, WordMeaning};
-use super::super::token::{CellRole, Class, TextToken, tokens};
+use super::super::token::{CellRole, Class, TextToken, fold, tokens};
 use super::super::{names, plain};
 use super::Vocabulary;
 use super::file::{check_term, taught_term};
 use super::rewrite::pattern_of;
 use crate::domain::codes::Code;
-use crate::domain::regulation::{Finding, Kind, Regulation, Span, TermKind};
+use crate::domain::regulation::{Finding, Kind, Reading, Regulation, TermKind};
 
 /// A word or phrase that one entry of a vocabulary would mend.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct UnknownWords<K> {
-    /// In lower case, unless it is an actor.
+    /// With a capital only if it always has one.
     pub words: String,
-    /// The findings about it, and where it stands in their reading.
-    pub places: Vec<(K, Span)>,
+    /// The findings about it, each with the words as they stand there.
+    pub places: Vec<(K, String)>,
 }
 
 /// The words that some findings are about, the most frequent first. Where every word of a clause
@@ -28,29 +28,44 @@ pub fn unknown_words<'a, K: Copy>(
     regulation: &Regulation,
     findings: impl Iterator<Item = (K, &'a Finding)>,
 ) -> Vec<UnknownWords<K>> {
-    let mut found: BTreeMap<String, Vec<(K, Span)>> = BTreeMap::new();
-    let mut clauses = Vec::new();
+    let mut found: BTreeMap<String, Vec<(K, String)>> = BTreeMap::new();
+    let mut add = |key, words: &str| {
+        let places = found.entry(fold(&plain(words))).or_default();
+        places.push((key, words.to_owned()));
+    };
+    let (mut clauses, mut guesses) = (Vec::new(), Vec::new());
     Vocabulary::of(regulation).apply(|| {
         for (key, finding) in findings {
             let text = &finding.reading;
             if finding.code == Code::ActorUnknown {
-                let (start, end) = (0, text.len());
-                (found.entry(plain(text)).or_default()).push((key, Span { start, end }));
+                add(key, text);
             } else if finding.code == Code::NotUnderstood {
                 clauses.extend(strange_runs(text).into_iter().map(|run| (key, text, run)));
+            } else if finding.code == Code::WordGuessed
+                && let Some(cell) = finding.cell.as_ref().and_then(|it| regulation.reading(it))
+            {
+                guesses.extend(replaced(cell).map(|token| (key, &cell.raw, vec![token])));
             }
         }
     });
+    // On a scan, a guess that is made once is worn type sooner than a word.
+    let mut counts: BTreeMap<String, usize> = BTreeMap::new();
+    for (_, _, run) in &guesses {
+        *counts.entry(run[0].word.clone()).or_default() += 1;
+    }
+    guesses.retain(|(_, _, run)| regulation.pages.is_empty() || counts[&run[0].word] > 1);
+    clauses.extend(guesses);
+
     // A word that is unknown by itself is one thing to do, whatever stands beside it elsewhere.
     let alone: BTreeSet<&str> = (clauses.iter())
-        .filter_map(|(_, _, run)| (run.len() == 1).then(|| run[0].word.as_str()))
+        .filter(|(_, _, run)| run.len() == 1)
+        .map(|(_, _, run)| run[0].word.as_str())
         .collect();
     let is_alone = |token: &TextToken| !token.is_known && alone.contains(token.word.as_str());
     for (key, text, run) in &clauses {
         for part in run.chunk_by(|one, next| !is_alone(one) && !is_alone(next)) {
             let span = part[0].at.to(part[part.len() - 1].at).span;
-            let words = plain(span.of(text).unwrap_or_default()).to_lowercase();
-            found.entry(words).or_default().push((*key, span));
+            add(*key, span.of(text).unwrap_or_default());
         }
     }
     // What cannot be taught, or has been, is a fault of the step.
@@ -60,12 +75,23 @@ pub fn unknown_words<'a, K: Copy>(
         check_term(&taught_term(words, TermKind::Nothing, "")).is_ok()
             && !taught.contains(&pattern_of(words))
     };
-    let mut found: Vec<_> = (found.into_iter())
-        .filter(|(words, _)| can_be_taught(words))
-        .map(|(words, places)| UnknownWords { words, places })
-        .collect();
+    let described = |places: Vec<(K, String)>| {
+        // Small letters sort after capitals.
+        let words = plain(places.iter().map(|(_, words)| words).max()?);
+        can_be_taught(&words).then_some(UnknownWords { words, places })
+    };
+    let mut found: Vec<_> = found.into_values().filter_map(described).collect();
     found.sort_by_key(|unknown| std::cmp::Reverse(unknown.places.len()));
     found
+}
+
+/// The unknown words of a cell for which others were put.
+fn replaced(cell: &Reading) -> impl Iterator<Item = TextToken> {
+    let kept = tokens(&cell.text, CellRole::Text);
+    let raw = tokens(&cell.raw, CellRole::Text).into_iter();
+    raw.filter(move |token| {
+        token.class == Class::Word && !token.is_known && kept.iter().all(|it| it.word != token.word)
+    })
 }
 
 fn strange_runs(text: &str) -> Vec<Vec<TextToken>> {
