@@ -98,6 +98,8 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
         }
         None => {
             let taken = teaching::follow(&folder, &lock).map_err(Failure::wrong_call)?;
+            // An earlier call may have been stopped between the documents and the tables.
+            folder.refresh(&lock).map_err(Failure::wrong_call)?;
             print(listing(&folder, &lock, args.all, &out)?)?;
             taken.failures
         }

@@ -152,7 +152,7 @@ fn a_post_can_be_taught() {
 #[test]
 fn a_name_keeps_its_capital_and_a_guess_is_overruled() {
     let text = "Station Grutterveen\n\nVan Zandweer op spoor 1\n\n\
-        1\tK kantelt krukje 71\n2\tAchterhoek legt krukje 72 om\n\
+        1\tK kantelt krukje 71\n2\tde Achterhoek legt krukje 72 om\n\
         3\tAchterhoek legt krukje 72 normaal\n4\tK legt krukje 71 normaal\n";
     let station = Station::typed("noord", text);
     let listed = station.teach(&[]);
@@ -172,6 +172,19 @@ fn a_name_keeps_its_capital_and_a_guess_is_overruled() {
     ];
     assert_eq!(Vec::from_iter(done), expected);
     assert_eq!(station.verdicts(), ["runs"]);
+    assert!(
+        station
+            .table("findings.csv")
+            .iter()
+            .all(|it| it["severity"] == "note")
+    );
+}
+
+#[test]
+fn a_device_that_is_said_to_mean_nothing_does_not_make_a_route_run() {
+    let station = Station::typed("noord", SHEET);
+    station.teach(&["zwengel", "--nothing"]);
+    assert_eq!(station.verdicts(), ["incomplete"; 2]);
 }
 
 #[test]

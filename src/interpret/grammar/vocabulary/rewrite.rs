@@ -98,10 +98,14 @@ impl Rewrites {
                         ..token
                     }));
                 }
-                TermKind::Post if term.meaning.is_empty() => {
-                    out.push(whole(Class::Post, &term.word))
+                TermKind::Post => {
+                    let usual = Some(&term.meaning).filter(|name| !name.is_empty());
+                    let mut post = whole(Class::Post, usual.unwrap_or(&term.word));
+                    if let Some(article) = out.pop_if(|last| is_one_of(&last.word, DETERMINERS)) {
+                        (post.at, post.starts_line) = (article.at.to(at), article.starts_line);
+                    }
+                    out.push(post);
                 }
-                TermKind::Post => out.push(whole(Class::Post, &term.meaning)),
                 TermKind::Nothing => {
                     // Within a noun phrase it must not part the noun from its article or number.
                     let follows_lead = out.last().is_some_and(|last| {

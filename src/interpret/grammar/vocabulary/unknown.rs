@@ -105,7 +105,12 @@ fn strange_runs(text: &str) -> Vec<Vec<TextToken>> {
     let mut runs: Vec<_> = strange.filter(|run| !run.is_empty()).collect();
     if runs.is_empty() {
         let known = tokens.split(|token| !is_wording(token));
-        runs.extend(known.max_by_key(|run| run.len()));
+        // One known word is no phrase, and teaching it would spoil the steps that are understood.
+        runs.extend(
+            known
+                .filter(|run| run.len() > 1)
+                .max_by_key(|run| run.len()),
+        );
     }
     runs.into_iter().map(<[_]>::to_vec).collect()
 }
