@@ -17,11 +17,15 @@ from bench import Bench, Table, machine
 
 PROJECT = Path(__file__).resolve().parents[2]
 PARTS: dict[str, Callable[[Bench], Table]] = {
+    "real-ink": accuracy.real_ink,
+    "fresh-ink": accuracy.fresh_ink,
+    "values": accuracy.values,
     "specimens": accuracy.specimens,
     "generated": accuracy.generated,
     "typescripts": accuracy.typescripts,
     "transcripts": accuracy.transcripts,
     "speed": speed.speed,
+    "real-ink-speed": speed.real_ink_speed,
     "scale": speed.scale,
     "review": speed.review,
     "build": build.build,

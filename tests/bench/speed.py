@@ -19,7 +19,14 @@ LOOPBACK = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
 def speed(bench: Bench) -> Table:
-    scans = bench.shared / "specimens/scans"
+    return beside_tesseract(bench, bench.shared / "specimens/scans")
+
+
+def real_ink_speed(bench: Bench) -> Table:
+    return beside_tesseract(bench, bench.shared / "real-ink/scans")
+
+
+def beside_tesseract(bench: Bench, scans: Path) -> Table:
     pages = bench.cold(scans).pages
     plain, one, two = bench.tesseract(scans).usage, bench.cold(scans, jobs=1).usage, bench.cold(scans).usage
     share, gain = one.cpu / plain.cpu, one.wall / two.wall
