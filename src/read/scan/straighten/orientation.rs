@@ -17,6 +17,9 @@ const FULLEST_LETTER: f32 = 0.72;
 const EMPTIEST_LETTER: f32 = 0.1;
 /// The sizes of letters, as multiples of the commonest.
 const LETTER_SIZES: (f32, f32) = (0.6, 1.7);
+/// The longer side of a page's commonest letter against its shorter one: as a rule, and at most.
+const USUAL_LETTER: f32 = 1.4;
+const LONGEST_LETTER: f32 = 1.8;
 /// At this quantile of the letters' heights stand the capitals, digits and ascenders.
 const CAPITALS: f32 = 0.8;
 /// In degrees.
@@ -100,22 +103,35 @@ fn letters(marks: &[Mark]) -> Option<(Vec<Mark>, TypeSize)> {
             && side <= 3 * mark.area.shorter_side()
             && mark.fill() > EMPTIEST_LETTER
     };
-    // Dark marks weigh most, so that neither grain nor show-through sets the size.
-    let mut weights = [0.0; LARGEST];
-    for mark in marks
-        .iter()
-        .filter(shaped)
-        .filter(|mark| mark.fill() < FULLEST_LETTER)
-    {
-        let side = mark.area.longer_side();
-        weights[side as usize] += side as f32 * (1.0 - f32::from(mark.darkest) / 255.0).powi(3);
-    }
-    let around = |side: usize| {
-        weights[side * 5 / 6..=(side * 6 / 5).min(LARGEST - 1)]
+    let commonest_of = |side_of: fn(Area) -> i32| {
+        // Dark marks weigh most, so that neither grain nor show-through sets the size.
+        let mut weights = [0.0; LARGEST];
+        for mark in marks
             .iter()
-            .sum::<f32>()
+            .filter(shaped)
+            .filter(|mark| mark.fill() < FULLEST_LETTER)
+        {
+            let side = side_of(mark.area);
+            weights[side as usize] += side as f32 * (1.0 - f32::from(mark.darkest) / 255.0).powi(3);
+        }
+        let around = |side: usize| {
+            weights[side * 5 / 6..=(side * 6 / 5).min(LARGEST - 1)]
+                .iter()
+                .sum::<f32>()
+        };
+        let side = (0..LARGEST).max_by(|&a, &b| around(a).total_cmp(&around(b)))?;
+        Some(side as f32)
     };
-    let commonest = TypeSize((0..LARGEST).max_by(|&a, &b| around(a).total_cmp(&around(b)))? as f32);
+    // Heavy type runs together, which makes its marks longer but no thicker.
+    let (length, thickness) = (
+        commonest_of(Area::longer_side)?,
+        commonest_of(Area::shorter_side)?,
+    );
+    let commonest = TypeSize(if length > LONGEST_LETTER * thickness {
+        USUAL_LETTER * thickness
+    } else {
+        length
+    });
     let sizes = commonest.times(LETTER_SIZES.0)..=commonest.times(LETTER_SIZES.1);
     let mut letters: Vec<Mark> = marks
         .iter()
