@@ -87,9 +87,14 @@ impl Composer {
                     return None;
                 }
                 let neighbour = phrase.marks().min_by_key(|mark| mark.gap(area))?;
+                let foot = Area::new(
+                    Interval::at(neighbour.x.middle()),
+                    Interval::at(neighbour.y.end - 1),
+                );
+                let on_rule = !self.rules.overlapping(foot).is_empty();
                 (!self.parted(neighbour, area)).then(|| {
                     (
-                        !cluster.belongs(phrase, neighbour, above_stop),
+                        !cluster.belongs(phrase, neighbour, above_stop, on_rule),
                         phrase.body.overlap(area.y) <= 0,
                         neighbour.gap(area),
                         number,
@@ -136,7 +141,15 @@ impl Cluster {
     }
 
     /// Whether it stands where punctuation, an accent or a piece of a letter would.
-    fn belongs(&self, phrase: &InkPhrase, neighbour: Area, above_stop: bool) -> bool {
+    fn belongs(
+        &self,
+        phrase: &InkPhrase,
+        neighbour: Area,
+        above_stop: bool,
+        on_rule: bool,
+    ) -> bool {
+        /// How high a point stands. A letter on a rule keeps a piece of it, and so seems to stand lower.
+        const HIGHEST_STOP: (f32, f32) = (0.13, 0.28);
         let (area, size) = (self.whole.area, phrase.size());
         let baseline = median(
             phrase
@@ -173,8 +186,13 @@ impl Cluster {
         {
             return top > 0.0 && foot < 1.1;
         }
+        let highest = if on_rule {
+            HIGHEST_STOP.1
+        } else {
+            HIGHEST_STOP.0
+        };
         let is_stop =
-            (-0.3..0.13).contains(&foot) && top > 0.05 && area.longer_side() >= size.times(0.13);
+            (-0.3..highest).contains(&foot) && top > 0.05 && area.longer_side() >= size.times(0.13);
         let is_colon = above_stop && (0.25..0.7).contains(&foot);
         let is_crumb = gap <= size.times(0.25) && top > 0.0 && foot < 0.95;
         is_crumb || ((is_stop || is_colon) && (follows || gap < size.times(0.5)))

@@ -161,6 +161,23 @@ fn a_point_beside_a_rule_is_kept() {
 }
 
 #[test]
+fn a_point_before_digits_that_stand_on_a_rule_is_kept() {
+    let mut image = page("1   bij het krukje\n2    55\n\n3   gaat de trein");
+    let (row, digit) = (place(-1..19, 1), place(5..6, 1));
+    paint(
+        &mut image,
+        Area::new(row.x, Interval::new(0, 4).moved(row.y.end)),
+        0,
+    );
+    paint(
+        &mut image,
+        Area::sized(5, 5).moved(digit.x.start - 13, row.y.end - 7),
+        0,
+    );
+    check(&image, "1|12\n1|3\n1|11");
+}
+
+#[test]
 fn a_note_beside_the_frame_makes_no_column() {
     let lines = TABLE
         .lines()
