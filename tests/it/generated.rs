@@ -58,7 +58,7 @@ fn fold_outs_without_overlap_and_with_footnotes() {
     // A transcript does not show how wide a cell is, which leaves 8 of these 45 steps in doubt.
     let alarms = Alarms {
         transcript: 17.8,
-        scan: 2.3,
+        scan: 2.0,
     };
     check(
         "--style posts --wear worn --with no-overlap,footnotes",

@@ -21,6 +21,8 @@ const WIDEST_OVERLAP: f32 = 0.6;
 const AGREEMENT: f32 = 0.75;
 /// Without rules, so many letters must be seen twice.
 const FEWEST_TWINS: usize = 25;
+/// With rules, a divider or so many letters. Fewer stand on both sides of a cut by chance.
+const FEWEST_RULED_TWINS: usize = 3;
 
 /// Where the right half lies on the left.
 #[derive(Clone, Copy, Debug)]
@@ -214,6 +216,8 @@ fn overlap(
     let (ours, theirs) = (signs(left), signs(right));
     let index = BoxIndex::new(theirs.iter().copied(), size);
     let (play, sway) = (size.times(PLAY), size.times(SWAY));
+    let is_divider =
+        |sign: Area| sign.height() > 4 * sign.width() && sign.height() > size.times(1.5);
 
     let mut votes: BTreeMap<i32, Vec<(usize, i32)>> = BTreeMap::new();
     for (number, &sign) in ours.iter().enumerate() {
@@ -226,7 +230,7 @@ fn overlap(
             .into_iter()
             .map(|twin| theirs[twin])
         {
-            let is_divider = sign.height() > 4 * sign.width() && sign.height() > size.times(1.5);
+            let is_divider = is_divider(sign);
             let slack = if is_divider { size.times(0.6) } else { play };
             let same_box = (sign.width() - twin.width()).abs() <= play
                 && (sign.height() - twin.height()).abs() <= slack;
@@ -272,7 +276,10 @@ fn overlap(
             overlap: zone,
             is_open: false,
         };
-        (twins.len() as f32 >= AGREEMENT * shown as f32).then_some((fit, twins.len()))
+        let is_no_chance =
+            twins.len() >= FEWEST_RULED_TWINS || twins.iter().any(|twin| is_divider(ours[twin.0]));
+        (is_no_chance && twins.len() as f32 >= AGREEMENT * shown as f32)
+            .then_some((fit, twins.len()))
     };
     votes
         .keys()

@@ -176,7 +176,7 @@ impl Seam {
             .map(|pair| (pair[0].0.y + pair[1].0.y) / 2);
         let (whole, narrow): (Vec<bool>, Vec<bool>) =
             rows.filter_map(is_whole_at).partition(|&is_whole| is_whole);
-        (whole.len().max(narrow.len()) >= FEWEST_ROWS).then_some(whole.len() >= FEWEST_ROWS)
+        (whole.len().max(narrow.len()) >= FEWEST_ROWS).then_some(whole.len() > narrow.len())
     }
 
     /// The last pixel of each half is partly paper, which would leave a pale line through a letter.
