@@ -10,6 +10,8 @@ use crate::interpret::grammar::{UnknownWords, fold, plain, unknown_words};
 use crate::model::{Assessment, Reported};
 
 const MOST_EXAMPLES: usize = 3;
+/// The words of an example on either side of the unknown ones.
+const CONTEXT: usize = 8;
 
 /// A word or phrase that is not understood, in one document or in several.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -97,6 +99,12 @@ fn example(
         && cell.part == Part::Actor
     {
         parts[2] += &format!(" {}", line.text.meant());
+    }
+    if let Some((at, _)) = parts[0].rmatch_indices(' ').nth(CONTEXT) {
+        parts[0].replace_range(..at, "…");
+    }
+    if let Some((at, _)) = parts[2].match_indices(' ').nth(CONTEXT) {
+        parts[2].replace_range(at.., " …");
     }
     // The spaces at the seams must outlast the tidying.
     let tidy = |part: String| {

@@ -75,6 +75,13 @@ pub fn check_term(term: &Term) -> Result<(), Message> {
         ];
         return refuse(wording, &term.word);
     }
+    if term.word.contains(char::REPLACEMENT_CHARACTER) {
+        let wording = [
+            "a letter of \"{text}\" is damaged: type it again",
+            "een letter van \"{text}\" is beschadigd: typ die opnieuw",
+        ];
+        return refuse(wording, &term.word);
+    }
     let numbers = |text: &str| -> Vec<String> {
         let runs = text.split(|c: char| !c.is_ascii_digit());
         runs.filter(|run| !run.is_empty()).map(Into::into).collect()
@@ -214,7 +221,8 @@ mod tests {
 
     #[test]
     fn an_entry_that_would_do_harm_is_refused() {
-        check_refused("\"zwengel;means;krukje", "not closed");
+        check_refused("zwengel;means;krukje;\"a note", "not closed");
+        check_refused("caf\u{fffd};post", "damaged");
         check_refused("zwengel;means", "what \"zwengel\" means");
         check_refused("krukje 7;means;krukje 9", "change the number");
         check_refused("niet;nothing", "would be lost");
