@@ -96,6 +96,26 @@ fn a_thin_black_edge_does_not_undo_the_deskew() {
 }
 
 #[test]
+fn letters_that_run_together_do_not_make_a_hole_the_size_of_the_type() {
+    let mut image = page(&"4  het  dat  hek  dit  8\n\n".repeat(8));
+    for (line, word) in (0..8).flat_map(|line| [3, 8, 13, 18].map(|word| (2 * line, word))) {
+        for letter in [word, word + 1] {
+            let Area { x, y } = place(letter..letter + 1, line);
+            paint(
+                &mut image,
+                Area::sized(16, 4).moved(x.end - 5, y.end - 4),
+                0,
+            );
+        }
+    }
+    for y in [200, 600] {
+        disc(&mut image, (70, y), 25);
+    }
+    let height = scan(&image).type_height as i32;
+    assert!((height - CAPITAL).abs() <= 2, "{height}");
+}
+
+#[test]
 fn a_warped_page_gets_straight_lines() {
     let warped = scanned(&page(TABLE), 1.0, |x, y| (x, y + 11.0 * (x / 190.0).sin()));
     let line = check(&warped, CELLS).bands[3].regions[1].lines[0].rect;
