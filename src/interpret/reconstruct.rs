@@ -24,11 +24,21 @@ pub fn reconstruct_with(document: &str, sheets: &[Sheet], taught: &Vocabulary) -
         cells.join("\t")
     });
     let vocabulary = taught.for_document(&texts.collect::<Vec<_>>());
-    vocabulary.apply(|| rebuild(document, sheets, &vocabulary))
+    let sorted = vocabulary.apply(|| roles::rows(sheets));
+    let posts = vocabulary.apply(|| sorted.unknown_posts());
+    if posts.is_empty() {
+        return vocabulary.apply(|| rebuild(document, sheets, sorted, &vocabulary));
+    }
+    let vocabulary = vocabulary.with_posts(&posts);
+    vocabulary.apply(|| rebuild(document, sheets, roles::rows(sheets), &vocabulary))
 }
 
-fn rebuild(document: &str, sheets: &[Sheet], vocabulary: &Vocabulary) -> Regulation {
-    let sorted = roles::rows(sheets);
+fn rebuild(
+    document: &str,
+    sheets: &[Sheet],
+    sorted: roles::SortedRows,
+    vocabulary: &Vocabulary,
+) -> Regulation {
     let mut rows = sorted.rows;
     let dittos = ditto::resolve(&mut rows);
     labels::demote_prose(&mut rows);

@@ -18,3 +18,4 @@ mod review;
 mod score;
 mod support;
 mod transcripts;
+mod wording;

@@ -29,6 +29,8 @@ struct Trial {
     text: String,
     respellings: Vec<Respelling>,
     trouble: usize,
+    /// It names no lever or window, which is what most steps are about.
+    is_idle: bool,
     skeletons: usize,
 }
 
@@ -55,7 +57,14 @@ pub fn written_out(
     let mut trials: Vec<Trial> = (choices.into_iter())
         .filter_map(|choice| trial(text, choice, &trouble))
         .collect();
-    let rank = |trial: &Trial| (trial.trouble, trial.respellings.len(), trial.skeletons);
+    let rank = |trial: &Trial| {
+        (
+            trial.trouble,
+            trial.is_idle,
+            trial.respellings.len(),
+            trial.skeletons,
+        )
+    };
     let now = trials.first()?.trouble;
     trials.sort_by_key(rank);
     let best = trials.first()?;
@@ -109,6 +118,7 @@ fn trial(
     text += &original[done..];
     Some(Trial {
         trouble: trouble(&text),
+        is_idle: !super::token::names_numbered(&text),
         skeletons: choice.iter().filter(|(_, one)| !one.is_start).count(),
         text,
         respellings,
@@ -127,10 +137,13 @@ fn expansions(token: &TextToken) -> Vec<Expansion> {
     }
     let fits = |letters: &str, word: &str| {
         let has_vowel = letters[1..].contains(['a', 'e', 'i', 'o', 'u']);
-        let is_long_start = letters.len() >= SHORTEST_BARE_START && word.starts_with(letters);
+        let is_long_start = letters.len() >= SHORTEST_BARE_START
+            && word.starts_with(letters)
+            && is_often_short(word);
+        let fewest = if lexicon::noun(word).is_some() { 2 } else { 3 };
         letters.len() + 1 < word.len()
             && shortens(letters, word)
-            && (token.stop || is_long_start || (!has_vowel && letters.len() > 1))
+            && (token.stop || is_long_start || (!has_vowel && letters.len() >= fewest))
             && (word.starts_with(letters) || is_often_short(word))
     };
     // In "seinhdl" only the last part is short.

@@ -21,7 +21,7 @@ const INFLECTED_VERB: u32 = 1;
 const INNER_BREAK: u32 = 1;
 
 /// Verbs by which someone brings an effect about.
-const CAUSING: &str = "maakt|legt|brengt|geeft|ontblokt";
+const CAUSING: &str = "maakt|legt|brengt|geeft|ontblokt|ontvangt";
 
 const LONGEST_CLAUSE: usize = 16;
 const MOST_CUES: usize = 3;
@@ -44,6 +44,8 @@ pub fn clauses(phrases: &[Constituent], by_train: bool) -> Vec<Clause<'_>> {
     let mut best = vec![(0, phrases.len(), None); phrases.len() + 1];
     let is_check = |phrase: &Constituent| phrase.verb() == Some("overtuigt");
     let check_at = phrases.iter().position(is_check);
+    let names_apparatus = (phrases.iter())
+        .any(|one| matches!(&one.content, PhraseKind::Thing(thing) if thing.kind.is_numbered()));
     for start in (0..phrases.len()).rev() {
         let skip = if is_glue(&phrases[start]) {
             0
@@ -60,6 +62,7 @@ pub fn clauses(phrases: &[Constituent], by_train: bool) -> Vec<Clause<'_>> {
                         || last.verb().is_some_and(|verb| verb != "overtuigt")
                 }),
             elided: elided(&phrases[..start], &phrases[start]),
+            names_apparatus,
             checking: check_at.is_some_and(|at| at < start),
             ..ClauseContents::default()
         };
@@ -158,6 +161,8 @@ struct ClauseContents<'a> {
     names_train: bool,
     unknown: bool,
     checking: bool,
+    /// Some clause of the text names a lever or a window.
+    names_apparatus: bool,
     field: bool,
     posts: bool,
     subordinate: bool,
@@ -179,6 +184,9 @@ impl<'a> ClauseContents<'a> {
         // What is looked at is a clause by itself.
         if matches!(phrase.content, PhraseKind::Observation) && self.length > 0 {
             return None;
+        }
+        if was_open && self.after_thing && phrase.means(WordMeaning::Filler) {
+            return Some(());
         }
         let mut counts = true;
         // "… verricht wordt bij K": this "wordt" heads the next clause.
@@ -299,7 +307,9 @@ impl<'a> ClauseContents<'a> {
             let frame = find(Some(verb), &cues)?;
             // "Is omgelegd" says how a lever lies; "is vertrokken" says what has happened.
             let is_perfect = self.forms[0].inflection == Inflection::Participle
-                && !self.auxiliaries.contains(&"wordt");
+                && !self.auxiliaries.contains(&"wordt")
+                && !self.auxiliaries.contains(&"heeft")
+                && !(self.auxiliaries.is_empty() && self.is_terse());
             let happens = |verb: Verb| {
                 verb.is_effect()
                     || verb.is_by_train()
@@ -334,20 +344,26 @@ impl<'a> ClauseContents<'a> {
             _ if self.auxiliaries.contains(&"wordt")
                 && form.inflection != Inflection::Infinitive =>
             {
-                "wordt|moet|kan"
+                "wordt|moet|kan|mag"
             }
             Inflection::Infinitive
                 if self.auxiliaries.contains(&"wordt") && form.verb == "ontvangt" =>
             {
                 "wordt"
             }
-            Inflection::Infinitive => "moet|kan|gaat",
-            Inflection::Participle => "is",
-            Inflection::Singular | Inflection::Imperative => "",
+            Inflection::Infinitive => "moet|kan|mag|gaat",
+            Inflection::Participle => "is|heeft",
+            Inflection::Singular => "heeft",
+            Inflection::Imperative => "",
         };
         let fits = self.auxiliaries.iter().all(|verb| is_one_of(verb, allowed));
         let cues = self.particles.iter().copied().chain(form.particle);
         fits.then(|| (form.verb, cues.collect()))
+    }
+
+    /// It may be a telegram: no word is unknown, and none before it can be its verb.
+    fn is_terse(&self) -> bool {
+        !self.unknown && !self.checking && !self.follows_verb
     }
 
     fn fits(&self, frame: &VerbFrame, verb: Option<&str>) -> bool {
@@ -370,10 +386,10 @@ impl<'a> ClauseContents<'a> {
             Need::Post => self.parties > 0,
             Need::Call => self.call,
             Need::Aside => self.aside,
-            Need::Side => self.angle,
-            Need::Terse => !self.unknown && !self.checking && !self.follows_verb,
+            Need::Side => self.angle && (verb.is_some() || self.is_terse()),
+            Need::Terse => self.is_terse(),
             Need::Description => verb.is_some() && self.fronted > 0 && self.parties == 0,
-            Need::Consequence => self.subordinate,
+            Need::Consequence => self.subordinate || self.names_apparatus,
             Need::Instrument => self.instrument.is_some_and(|kind| match frame.verb {
                 Some(Verb::Operate) => kind.is_window(),
                 _ => kind.is_lever(),
@@ -395,6 +411,7 @@ impl<'a> ClauseContents<'a> {
             && (self.instrument.is_none() || frame.needs == Need::Instrument || uses_key)
             && (!self.content || frame.needs == Need::Addressee)
             && !(self.has_goal && verb == Some("rijdt") && frame.needs == Need::Landmark)
+            && !(self.has_goal && self.things.iter().any(|thing| thing.kind.is_numbered()))
             && (!self.lock || self.things.iter().all(fits_lock))
             && (!self.names_train || !has_things || frame.needs == Need::Train || !frame.is_act())
             && has_need

@@ -73,7 +73,10 @@ pub fn about(
         said.insert(0, named(name, Some(DeviceName(format!("{field}°")))));
     }
     let needs_name = kind.is_numbered() || in_field.is_some() || thing.noun == "sein";
-    let required = needs_name || !list.names.is_empty() || base.verb == Verb::RequireKey;
+    // "De grendelstelknop" may be the only one of its kind.
+    let is_described = kind == Kind::Knop && thing.is_compound && in_field.is_none();
+    let required =
+        (needs_name && !is_described) || !list.names.is_empty() || base.verb == Verb::RequireKey;
     let gap = list.gap.map(|token| Gap {
         token,
         filling: Filling::Device(kind),
@@ -93,7 +96,7 @@ pub fn about(
             _ if kind == Kind::Key || kind.is_hand_worked() => Naming::Earlier { plural },
             _ => Naming::Described(description),
         };
-        let gap = gap.filter(|_| naming == Naming::Missing || !kind.is_numbered());
+        let gap = gap.filter(|_| naming == Naming::Missing || is_described || !kind.is_numbered());
         return (
             vec![Statement {
                 naming,

@@ -10,7 +10,7 @@ use super::token::TextToken;
 
 /// Verbs that always pass a message, and those that do with an object such as "toestemming".
 const TELLING: &str = "meldt|vraagt|kondigt|overlegt";
-const GIVING: &str = "geeft|ontvangt|treedt|legt|brengt";
+const GIVING: &str = "geeft|ontvangt|treedt|legt|brengt|laat";
 /// The particles of those verbs.
 const PARTICLES: &str = "aan|mede|af|terug|op|door";
 
@@ -68,6 +68,9 @@ fn frames_message(phrase: &Constituent) -> bool {
         }
         PhraseKind::Fixed(WordMeaning::Filler | WordMeaning::Mode(_)) => true,
         PhraseKind::Parties(_) | PhraseKind::Addressees(_) | PhraseKind::Agent(_) => true,
+        PhraseKind::At(_) => true,
+        // The window by which permission is given is worked, not told.
+        PhraseKind::Instrument(thing) => thing.kind.is_numbered(),
         PhraseKind::Limit(_) | PhraseKind::Also(..) | PhraseKind::Gap => true,
         PhraseKind::Condition | PhraseKind::Footnote(..) => true,
         _ => false,
@@ -94,7 +97,7 @@ impl Words<'_> {
 
     fn is_verbal(&self, at: usize) -> bool {
         let phrase = self.phrases.get(at);
-        phrase.is_some_and(|phrase| phrase.verb().is_some()) || self.says(at, "heeft|hebben|wil")
+        phrase.is_some_and(|phrase| phrase.verb().is_some()) || self.says(at, "wil")
     }
 
     /// A verb that can head a main clause. In "het gesloten zijn van" there is none.
@@ -207,9 +210,15 @@ impl Words<'_> {
         let run = start..self.message_end(verb_at);
         let object = run.clone().find(|&at| {
             matches!(self.phrases[at].content,
-                PhraseKind::Fixed(WordMeaning::Cue(cue)) if is_one_of(cue, "@message"))
+                PhraseKind::Fixed(WordMeaning::Cue(cue)) if is_one_of(cue, "@message")
+                    || (verb, cue) == ("geeft", "door"))
         });
-        let gives_message = object.is_some_and(|at| !self.names_apparatus(run.start..at));
+        // "Ontvangt ontblokking van venster 41" frees that window.
+        let gives_message = object.is_some_and(|at| {
+            let end = (at + 2).min(run.end);
+            let is_block = self.phrases[at].means(WordMeaning::Cue("toestemming"));
+            !self.names_apparatus(run.start..if is_block { end } else { at })
+        });
         (is_one_of(verb, TELLING) || gives_message).then_some(run)
     }
 
@@ -227,13 +236,17 @@ impl Words<'_> {
                     self.clause_end(at)
                 };
             }
+            // "… op welk spoor de trein komt".
+            if (at..end.min(at + 3)).any(|at| self.says(at, "welk|hoe|wat|waar|waarom")) {
+                return self.clause_end(at);
+            }
             let is_break = phrase.means(WordMeaning::And) && !self.says(at + 1, "dat|of");
             if phrase.means(WordMeaning::Subordinator)
                 || ((is_break || phrase.starts_line) && says_more())
             {
                 return at;
             }
-            let is_asked = self.says(at, "te|het");
+            let is_asked = self.says(at, "te|het") && !self.says(at, "door");
             let works = phrase
                 .verb()
                 .is_some_and(|verb| is_one_of(verb, "legt|bedient"));

@@ -189,6 +189,12 @@ pub fn cue_of(particle: &'static str) -> &'static str {
     listed.map_or(particle, |(_, cue)| cue)
 }
 
+/// The meanings of the fixed phrases that a word is part of.
+pub fn meanings_with(word: &str) -> impl Iterator<Item = WordMeaning> {
+    let has_word = move |pattern: &str| pattern.split([' ', '|', '?']).any(|own| own == word);
+    phrases().filter_map(move |(pattern, meaning)| has_word(pattern).then_some(meaning))
+}
+
 pub fn verb_form(word: &str) -> Option<VerbForm> {
     FORMS.get(word).copied()
 }

@@ -68,26 +68,48 @@ pub fn becomes(cursor: &mut Cursor, kind: Kind, operated: bool) -> Option<State>
     cursor.attempt(|cursor| {
         kind.is_window().then_some(())?;
         let opened = cursor.eat_class(Class::Open).is_some();
-        let points_back = cursor.eat(",|en? dit|dat|deze|die|welke|hetwelk");
-        (opened || operated || points_back).then_some(())?;
+        let is_parted = cursor.eat_class(Class::Comma).is_some() | cursor.eat("en|waardoor|zodat");
+        let points_back = cursor.eat("dit|dat|deze|die|welke|hetwelk|hetgeen|het venster?")
+            && (is_parted || opened || operated);
+        (opened || operated || points_back || is_parted).then_some(())?;
+        // "(van rood naar wit)".
+        cursor.attempt(|cursor| {
+            let mut ahead = *cursor;
+            ahead.eat("van");
+            colour(&mut ahead).filter(|_| opened)?;
+            *cursor = ahead;
+            ahead.expect("wordt|naar|-")?;
+            colour(&mut ahead).map(drop)
+        });
         if let Some(colour) = cursor.attempt(|cursor| {
-            let WordMeaning::Colour(colour) = cursor.longest(&PHRASES)? else {
-                return None;
-            };
-            let has_verb = (opened || points_back) && cursor.eat("wordt|worden");
+            let colour = colour(cursor)?;
+            let has_verb = (opened || points_back) && cursor.eat("wordt|worden|toont");
             let is_closed = opened && cursor.eat_class(Class::Close).is_some();
             (has_verb || is_closed).then_some(colour)
         }) {
             return Some(colour);
         }
         // Between a bracket and a colour, no other word ever stands.
-        (cursor.eat("wordt|worden") || (opened && cursor.eat_name().is_some())).then_some(())?;
-        let WordMeaning::Colour(colour) = cursor.longest(&PHRASES)? else {
-            return None;
-        };
+        let is_led = cursor.eat("wordt|worden|toont|tonen")
+            || (opened && (cursor.eat("naar|-") || cursor.eat_name().is_some()));
+        let colour = colour(cursor).filter(|_| is_led)?;
+        // In "… en wordt wit het venstertje" the colour is another's.
+        let mut ahead = *cursor;
+        let _ = ahead.eat("de|het") | ahead.eat(lexicon::ADJECTIVES);
+        let is_others = ahead
+            .peek()
+            .is_some_and(|next| lexicon::noun(next.head()).is_some());
+        (opened || points_back || !is_parted || !is_others).then_some(())?;
         cursor.eat_class(Class::Close);
         Some(colour)
     })
+}
+
+fn colour(cursor: &mut Cursor) -> Option<State> {
+    match cursor.longest(&PHRASES)? {
+        WordMeaning::Colour(colour) => Some(colour),
+        _ => None,
+    }
 }
 
 /// The names of devices of one kind.
@@ -101,6 +123,7 @@ pub fn list(cursor: &mut Cursor, kind: Kind, operated: bool) -> List {
         while ahead.eat(",|en") || ahead.eat_class(Class::Comma).is_some() {
             parted = true;
         }
+        parted = parted || (!names.is_empty() && ahead.eat("+|&"));
         parted |= kind == Kind::Signal && !names.is_empty() && ahead.eat("-");
         // The stop of an abbreviation stands in for the comma.
         parted |= kind == Kind::Handel
@@ -125,7 +148,7 @@ pub fn list(cursor: &mut Cursor, kind: Kind, operated: bool) -> List {
             break;
         }
         let parted = parted || choice || optional;
-        if ahead.eat("@number") && names.is_empty() {
+        if ahead.eat("met? @number") && names.is_empty() {
             *cursor = ahead;
         }
         let Some(mut found) = list_entry(&mut ahead, kind, names.is_empty(), parted) else {
@@ -137,6 +160,16 @@ pub fn list(cursor: &mut Cursor, kind: Kind, operated: bool) -> List {
             }
             break;
         };
+        // Among numbers, a word with a stop is no name.
+        let has_field = |one: &Name| one.name.as_ref().and_then(DeviceName::field).is_some();
+        let is_word = |one: &Name| {
+            one.name
+                .as_ref()
+                .is_some_and(|name| name.0.starts_with(char::is_lowercase))
+        };
+        if names.iter().any(has_field) && found.iter().any(is_word) {
+            break;
+        }
         *cursor = ahead;
         if choice || optional {
             let (earlier, later) = match (optional, mode) {
@@ -164,6 +197,10 @@ pub fn list(cursor: &mut Cursor, kind: Kind, operated: bool) -> List {
                 name.state.get_or_insert(colour);
             }
         }
+    }
+    // In "41 (sp 1) of 42 (sp 2)" the track chooses.
+    if matches!(mode, Mode::Either(_)) && names.iter().all(|name| name.limit.is_some()) {
+        names.iter_mut().for_each(|name| name.mode = Mode::Always);
     }
     let gap = names.is_empty().then_some(cursor.position);
     List { names, gap }
@@ -226,13 +263,15 @@ fn sees_verb(mut cursor: Cursor) -> bool {
 /// "41 L", and in a track column "41 links".
 fn loose_side(cursor: &mut Cursor) -> Option<&'static str> {
     let cell = cursor.previous()?.at.cell;
-    cursor.eat("naar");
+    let is_bracketed = cursor.eat("(");
+    let _ = cursor.eat("naar") || cursor.eat("in de? stand");
     let token = cursor.eat_if(|token| token.at.cell == cell && !token.starts_line)?;
     let side = match (&*token.text, cell) {
         ("L", _) | ("links", CellRole::Value) => "L",
         ("R", _) | ("rechts", CellRole::Value) => "R",
         _ => return None,
     };
+    (!is_bracketed || cursor.eat(")")).then_some(())?;
     let verb = cursor
         .peek()
         .and_then(|next| lexicon::verb_form(&next.word));
@@ -254,7 +293,9 @@ fn plain_names(cursor: &mut Cursor, kind: Kind, may_be_lettered: bool) -> Option
         .eat_name()
         .filter(|token| after_field || !is_angle(token))?;
     let one = |text: &str| {
-        let lettered = kind.is_lettered() && may_be_lettered;
+        // A cross in a track column may say that the step applies, or that it does not.
+        let is_cross = token.at.cell == CellRole::Value && token.word == "x";
+        let lettered = kind.is_lettered() && may_be_lettered && !is_cross;
         names::numbered(text, kind).or_else(|| names::lettered(text, kind).filter(|_| lettered))
     };
     let found: Vec<DeviceName> = match one(&token.text) {
@@ -271,6 +312,18 @@ fn plain_names(cursor: &mut Cursor, kind: Kind, may_be_lettered: bool) -> Option
             cursor.eat_name();
             vec![DeviceName(spelled(cursor.since(start)))]
         }
+        None if kind.is_numbered() && names::is_dashed_numbers(&token.text) => {
+            let mut all: Vec<_> = token.text.split('-').map(one).collect::<Option<_>>()?;
+            all.iter()
+                .all(|name| name.field().is_some())
+                .then_some(())?;
+            // Two rising numbers are a range, and others a list.
+            if let [first, last] = &all[..] {
+                let between = names::between(first, last).unwrap_or_default();
+                all.splice(1..1, between);
+            }
+            all
+        }
         // A pair of handels, or a comma that was read as a stop.
         None => {
             let pair: Vec<_> = token
@@ -281,7 +334,7 @@ fn plain_names(cursor: &mut Cursor, kind: Kind, may_be_lettered: bool) -> Option
             let is_alike = pair
                 .iter()
                 .all(|name| name.field().is_some() == pair[0].field().is_some());
-            is_alike.then_some(pair)?
+            (is_alike && (token.has_digit() || !token.text.contains('.'))).then_some(pair)?
         }
     };
     let mut names: Vec<Name> = (found.into_iter())

@@ -33,6 +33,7 @@ struct Parts<'a> {
     limited_party: Option<&'a Party>,
     content: Option<Location>,
     has_verb: bool,
+    is_mention: bool,
     holding: bool,
     names_post: bool,
     subordinate: bool,
@@ -57,8 +58,8 @@ pub fn sentence(clause: &Clause, tokens: &[TextToken], carried: &mut Carried) ->
         .iter()
         .fold(said.first()?.at, |all, phrase| all.to(phrase.at));
     let Some(frame) = clause.frame else {
-        let words = &tokens[said.first()?.range.start..said.last()?.range.end];
-        let verb = if words.iter().any(matters) {
+        let mut words = said.iter().flat_map(|phrase| &tokens[phrase.range.clone()]);
+        let verb = if words.any(matters) {
             Verb::NotUnderstood
         } else {
             Verb::Remark
@@ -75,6 +76,11 @@ pub fn sentence(clause: &Clause, tokens: &[TextToken], carried: &mut Carried) ->
         });
     };
     let mut parts = parts(clause, frame, carried);
+    parts.is_mention = clause.phrases.iter().any(|phrase| {
+        let is_after = |first: &TextToken| first.word == "na" && phrase.form.is_some();
+        matches!(phrase.verb(), Some("heeft" | "kan" | "mag"))
+            || tokens[phrase.range.clone()].first().is_some_and(is_after)
+    });
     let mut statements = match frame.verb {
         Some(verb) => statements(verb, frame, &mut parts, carried, at),
         None => Vec::new(),
@@ -125,6 +131,7 @@ pub fn bare(verb: Verb, carried: &Carried, at: Location) -> Statement {
         content: None,
         noun: None,
         is_terse: false,
+        is_mention: false,
         mark: None,
         limit: None,
         adjoins: false,
@@ -189,6 +196,12 @@ fn parts<'a>(clause: &Clause<'a>, frame: &VerbFrame, carried: &mut Carried) -> P
             PhraseKind::Also(parties, tracks) => {
                 parts.address(parties, Some(Limit::Only(tracks.clone())))
             }
+            PhraseKind::At(posts)
+                if frame.verb == Some(Verb::Ask)
+                    || (frame.verb == Some(Verb::Report) && after_verb && after.is_empty()) =>
+            {
+                parts.address(posts, None)
+            }
             PhraseKind::At(posts) if frame.is_act() && frame.objects.is_empty() => {
                 parts.place.get_or_insert_with(|| Place {
                     kind: PlaceKind::Post,
@@ -229,7 +242,7 @@ fn parts<'a>(clause: &Clause<'a>, frame: &VerbFrame, carried: &mut Carried) -> P
     }
     let mut named: Vec<_> = before.iter().chain(&after).collect();
     let is_addressed = (frame.needs == Need::Addressee
-        || frame.verbs == "ontblokt" && frame.objects.is_empty())
+        || (frame.verb == Some(Verb::Operate) && frame.objects.is_empty()))
         && parts.addressees.iter().all(|a| a.1.is_some());
     let has_own_subject = carried
         .subject
@@ -270,7 +283,7 @@ fn parts<'a>(clause: &Clause<'a>, frame: &VerbFrame, carried: &mut Carried) -> P
     if let Some(subject) = named.first().and_then(|parties| parties.first()) {
         carried.subject = Some(subject.clone());
     } else if frame.verb.is_some_and(Verb::is_by_train)
-        || (named_train && carried.subject.is_none())
+        || (named_train && carried.subject.is_none() && frame.verb != Some(Verb::Remark))
     {
         carried.subject = Some(Party::train());
     }
@@ -299,8 +312,15 @@ fn statements(
     let describes = verb == Verb::Show || verb.is_check();
     carried.checking &= describes;
     carried.later |= verb == Verb::WorkBlock && parts.subordinate;
-    if frame.is_act() && !describes && !verb.is_by_train() {
+    // An act ends what "bij T" carries over. Its own "in post T" says whose apparatus it works.
+    let is_own_act = frame.is_act() && !describes && !verb.is_by_train();
+    let mut posts = carried.posts.clone();
+    if is_own_act {
         carried.posts.clear();
+        posts.retain(|_| parts.names_post);
+    }
+    if let ([post], None, true) = (&posts[..], &carried.subject, is_own_act) {
+        carried.subject = Some(post.clone());
     }
     if frame.is_act() {
         carried.mode = parts.mode;
@@ -314,6 +334,7 @@ fn statements(
         is_terse: !parts.has_verb
             && !carried.checking
             && (frame.cues == "normaal" || frame.cues == "vrij"),
+        is_mention: parts.is_mention && is_own_act,
         limit: parts
             .limit
             .clone()
@@ -355,6 +376,7 @@ fn statements(
         said.extend(about(key, None, &bare(Verb::Carry, carried, at)).0);
     }
     let mut effects = Vec::new();
+    let works_signal = (parts.things.iter()).any(|(thing, _)| thing.kind == Kind::Signal);
     match parts.instrument {
         Some(key) if key.kind == Kind::Key => {
             let keys = about(key, None, &bare(Verb::Carry, carried, at))
@@ -364,29 +386,35 @@ fn statements(
         }
         // "Stelt sein K op veilig met handel 41": the lever is worked, and the signal follows.
         Some(lever) => {
-            let verb = if verb == Verb::Reverse {
-                Verb::Clear
-            } else {
-                Verb::Replace
-            };
-            for (signal, _) in std::mem::replace(&mut parts.things, vec![(lever, 0)]) {
-                let signals = about(
-                    signal,
-                    None,
-                    &Statement {
-                        verb,
-                        ..base.clone()
-                    },
-                )
-                .0
-                .into_iter();
-                effects.extend(signals.filter(|said| matches!(said.naming, Naming::Named(_))));
+            for (worked, _) in std::mem::replace(&mut parts.things, vec![(lever, 0)]) {
+                let mut effect = base.clone();
+                effect.verb = match (worked.kind, verb) {
+                    (Kind::Signal, Verb::Reverse) => Verb::Clear,
+                    (Kind::Signal, _) => Verb::Replace,
+                    (_, Verb::Operate) => Verb::Release,
+                    _ => {
+                        parts.content = Some(
+                            worked
+                                .list
+                                .names
+                                .iter()
+                                .fold(worked.at, |all, name| all.to(name.at)),
+                        );
+                        continue;
+                    }
+                };
+                effect.post = posts.pop_if(|_| worked.kind.is_window());
+                let found = about(worked, None, &effect).0.into_iter();
+                effects.extend(found.filter(|said| {
+                    worked.kind.is_window() || matches!(said.naming, Naming::Named(_))
+                }));
             }
         }
         None => {}
     }
     let base = Statement {
-        works_signal: frame.objects.include(Kind::Signal),
+        works_signal,
+        content: base.content.or(parts.content),
         ..base
     };
     let has_choice = parts.things.iter().any(|(_, alternative)| *alternative > 0);
@@ -415,7 +443,10 @@ fn statements(
         parts.gap = gap.or(parts.gap.take());
         main.extend(found);
     }
-    if parts.things.is_empty() {
+    if verb == Verb::Remark {
+        (main, parts.gap) = (Vec::new(), None);
+    }
+    if main.is_empty() {
         main.push(base.clone());
     }
     if frame.cues == OPEN_AND_CLOSE {
@@ -443,7 +474,7 @@ fn statements(
         a.naming == b.naming && a.kind == b.kind && a.naming == Naming::Earlier { plural: true }
     });
     for statement in main {
-        let posts: Vec<_> = carried.posts.iter().cloned().map(Some).collect();
+        let posts: Vec<_> = posts.iter().cloned().map(Some).collect();
         for post in if posts.is_empty() || statement.kind.is_none() {
             vec![None]
         } else {

@@ -21,6 +21,10 @@ pub fn numbered(text: &str, kind: Kind) -> Option<DeviceName> {
     if !field.split('/').all(is_field) || (field.contains('/') && !kind.is_window()) {
         return None;
     }
+    let suffix = suffix
+        .strip_prefix('-')
+        .filter(|side| throws && !side.is_empty())
+        .unwrap_or(suffix);
     let letters = suffix.chars().all(|c| c.is_ascii_alphabetic());
     let suffix = match suffix.to_ascii_uppercase().as_str() {
         "" => String::new(),
@@ -31,6 +35,12 @@ pub fn numbered(text: &str, kind: Kind) -> Option<DeviceName> {
         _ => suffix.to_ascii_lowercase(),
     };
     Some(DeviceName(format!("{field}{suffix}")))
+}
+
+/// `41-44`.
+pub fn is_dashed_numbers(text: &str) -> bool {
+    let is_number = |part: &str| part.starts_with(|c: char| c.is_ascii_digit());
+    text.contains('-') && text.split('-').all(is_number)
 }
 
 /// A capital and its index. An index keeps its case, where its shape shows it.

@@ -70,8 +70,11 @@ pub fn main_gap(sentences: &[Sentence]) -> Option<&Gap> {
 /// Whether a value says that its step does not apply.
 pub fn is_dash(value: &str) -> bool {
     let words = tokens(value, CellRole::Value);
-    let is_stroke =
-        |token: &TextToken| token.class == Class::Dash || matches!(&*token.text, "_" | "=" | "~");
+    let is_stroke = |token: &TextToken| {
+        token.class == Class::Dash
+            || matches!(&*token.text, "_" | "=" | "~")
+            || super::lexicon::is_one_of(&token.word, "@dash")
+    };
     !words.is_empty() && words.iter().all(is_stroke)
 }
 
@@ -129,12 +132,15 @@ fn sentences(tokens: &[TextToken], carried: &mut Carried) -> Vec<Sentence> {
         {
             carried.condition = None;
         }
-        let condition = clause
-            .phrases
-            .iter()
-            .find(|phrase| matches!(phrase.content, PhraseKind::Condition));
-        if let Some(condition) = condition {
-            carried.condition = Some(condition_of(&tokens[condition.range.clone()]));
+        let is_condition = |phrase: &&Constituent| matches!(phrase.content, PhraseKind::Condition);
+        for condition in clause.phrases.iter().filter(is_condition) {
+            let own = condition_of(&tokens[condition.range.clone()]);
+            let waiting = carried
+                .condition
+                .take()
+                .filter(|_| !carried.condition_is_used);
+            carried.condition =
+                Some(waiting.map_or(own.clone(), |first| format!("{first}, {own}")));
             carried.condition_is_used = false;
         }
         let Some(mut sentence) = sentence(&clause, tokens, carried) else {

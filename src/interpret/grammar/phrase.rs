@@ -94,6 +94,12 @@ struct Context {
     after_owned: bool,
     /// The phrase before is a verb of checking.
     after_check: bool,
+    /// A signal, points or a route has been named, and no lever since.
+    has_purpose: bool,
+    /// Apparatus has been named since the last comma or conjunction.
+    has_thing: bool,
+    /// A noun may follow with "van": "ontblokking van venster 41", "… en van krukje 42".
+    takes_genitive: bool,
 }
 
 /// `has_actor` says that the step has named its actor before these words.
@@ -109,6 +115,9 @@ pub fn phrases(tokens: &[TextToken], has_actor: bool) -> Vec<Constituent> {
         let start = cursor.position;
         let content = longest_phrase(&mut cursor, &context).or_else(|| {
             cursor.advance();
+            if first.class == Class::Comma {
+                return Some(PhraseKind::Fixed(WordMeaning::And));
+            }
             // Brackets, stray signs and a "bij" that has lost its post say nothing.
             let speaks = matches!(first.class, Class::Word | Class::Inscription);
             (speaks && first.word != "bij").then_some(PhraseKind::Unknown)
@@ -135,6 +144,14 @@ pub fn phrases(tokens: &[TextToken], has_actor: bool) -> Vec<Constituent> {
             _ if context.after_verb && is_one_of(&first.word, "hierdoor|daardoor") => {
                 PhraseKind::Fixed(WordMeaning::Filler)
             }
+            // "Legt zijn krukje om".
+            _ if context.after_verb && first.word == "zijn" && sees_thing(cursor) => {
+                PhraseKind::Fixed(WordMeaning::Filler)
+            }
+            // "Door krukje 41 om te leggen", "na krukje 41 te hebben omgelegd".
+            _ if words.len() == 1 && is_one_of(&first.word, "door|na") && sees_thing(cursor) => {
+                PhraseKind::Fixed(WordMeaning::Subordinator)
+            }
             (PhraseKind::Form, Some(form)) if form.may_be_finite() => {
                 PhraseKind::Fixed(WordMeaning::Verb(form.verb))
             }
@@ -146,6 +163,8 @@ pub fn phrases(tokens: &[TextToken], has_actor: bool) -> Vec<Constituent> {
             {
                 PhraseKind::Unknown
             }
+            // "M: venster 41 komt vrij".
+            (PhraseKind::Parties(posts), _) if heads_effect(cursor) => PhraseKind::At(posts),
             (content, _) => content,
         };
         let phrase = Constituent {
@@ -158,8 +177,68 @@ pub fn phrases(tokens: &[TextToken], has_actor: bool) -> Vec<Constituent> {
         context.note(&phrase);
         found.push(phrase);
     }
+    supply_verb(&mut found, tokens);
     mark_kept(&mut found, tokens);
+    front_inserted_clause(&mut found, tokens);
     found
+}
+
+/// "Legt, nadat de trein binnen is, handel 41 terug": what stands between the commas comes first.
+fn front_inserted_clause(phrases: &mut Vec<Constituent>, tokens: &[TextToken]) -> Option<()> {
+    let says = |phrase: &Constituent, words| {
+        let mut own = tokens[phrase.range.clone()].iter();
+        own.any(|token| is_one_of(&token.word, words))
+    };
+    let is_comma = |phrase: &Constituent| phrase.means(WordMeaning::And) && says(phrase, ",");
+    let open = phrases.iter().position(is_comma)?;
+    let close = open + 1 + phrases[open + 1..].iter().position(is_comma)?;
+    let has_verb = |part: &[Constituent]| part.iter().any(|phrase| phrase.verb().is_some());
+    let is_bare = |phrase: &Constituent| {
+        phrase.verb().is_some() || matches!(phrase.content, PhraseKind::Parties(_))
+    };
+    let is_inserted = says(&phrases[open + 1], "nadat|zodra|wanneer|als")
+        && has_verb(&phrases[..open])
+        && phrases[..open].iter().all(is_bare);
+    if is_inserted {
+        phrases.remove(open);
+        phrases[..close].rotate_left(open);
+    }
+    Some(())
+}
+
+fn sees_thing(mut cursor: Cursor) -> bool {
+    things::thing(&mut cursor, false).is_some_and(|thing| thing.kind.is_numbered())
+}
+
+fn heads_effect(mut cursor: Cursor) -> bool {
+    let is_led = cursor.eat(":") && things::thing(&mut cursor, false).is_some();
+    is_led && cursor.sees("komt|wordt|komen|worden vrij|ontblokt|vrijgemaakt|wit|rood")
+}
+
+/// "Wekkersein van M" is received, and "melding aan M" is given.
+fn supply_verb(phrases: &mut Vec<Constituent>, tokens: &[TextToken]) {
+    let [message, party, rest @ ..] = &phrases[..] else {
+        return;
+    };
+    let is_message = matches!(message.content,
+        PhraseKind::Fixed(WordMeaning::Cue(cue)) if is_one_of(cue, "@message"));
+    let ends = |phrase: &&Constituent| {
+        phrase.means(WordMeaning::Subordinator) || phrase.means(WordMeaning::And)
+    };
+    let mut own = rest.iter().take_while(|phrase| !ends(phrase));
+    if is_message
+        && matches!(party.content, PhraseKind::Addressees(_))
+        && own.all(|phrase| phrase.verb().is_none())
+    {
+        let is_from = tokens[party.range.start].word == "van";
+        let verb = WordMeaning::Verb(if is_from { "ontvangt" } else { "geeft" });
+        let supplied = Constituent {
+            content: PhraseKind::Fixed(verb),
+            range: message.range.start..message.range.start,
+            ..message.clone()
+        };
+        phrases.insert(0, supplied);
+    }
 }
 
 /// A short unknown word in lower case is no post, where posts have their capitals.
@@ -179,9 +258,15 @@ impl Context {
             .is_some_and(|form| form.inflection == Inflection::Singular);
         let is_between = phrase.means(WordMeaning::Filler) || phrase.means(WordMeaning::And);
         self.after_check = phrase.verb() == Some("overtuigt") || (self.after_check && is_between);
+        self.takes_genitive = phrase.means(WordMeaning::Cue("toestemming"))
+            || (self.after_owned && phrase.means(WordMeaning::And));
+        self.has_purpose |= phrase.means(WordMeaning::Cue("rijweg"));
         self.after_owned = false;
+        self.has_thing &=
+            !phrase.means(WordMeaning::And) && !phrase.means(WordMeaning::Subordinator);
         if let PhraseKind::Thing(thing) | PhraseKind::Instrument(thing) = &phrase.content {
-            self.last_kind = Some(thing.kind);
+            (self.last_kind, self.has_thing) = (Some(thing.kind), true);
+            self.has_purpose = matches!(thing.kind, Kind::Signal | Kind::Points);
             self.after_owned = thing.kind.belongs_to_post();
         }
     }
@@ -198,7 +283,7 @@ fn verb(cursor: &mut Cursor, _: &Context) -> Option<PhraseKind> {
     let inflection = lexicon::verb_form(&cursor.advance()?.word)?.inflection;
     match inflection {
         Inflection::Infinitive => {
-            let is_worked = |thing: Thing| thing.kind.is_numbered() || !thing.list.names.is_empty();
+            let is_worked = |thing: Thing| thing.kind != Kind::Bridge;
             let mut ahead = *cursor;
             if ahead.eat("van")
                 && (is_noun || things::thing(&mut { ahead }, false).is_some_and(is_worked))
@@ -213,9 +298,42 @@ fn verb(cursor: &mut Cursor, _: &Context) -> Option<PhraseKind> {
     Some(PhraseKind::Form)
 }
 
-fn instrument(cursor: &mut Cursor, _: &Context) -> Option<PhraseKind> {
+fn thing(cursor: &mut Cursor, context: &Context) -> Option<PhraseKind> {
+    let _ = context.takes_genitive && cursor.eat("van|op");
+    let operated = context.last_verb == Some("bedient");
+    let is_blocking = |token: Option<&TextToken>| {
+        let verb = token.and_then(|token| lexicon::verb(&token.word));
+        verb.is_some_and(|verb| is_one_of(verb, "bedient|ontblokt|komt|wordt"))
+    };
+    let follows_verb = is_blocking(cursor.previous()) && !context.has_thing;
+    let found = things::thing(cursor, operated).or_else(|| {
+        let window = things::field_as_window(cursor, operated)?;
+        (follows_verb || (!context.has_thing && is_blocking(cursor.peek()))).then_some(window)
+    });
+    found.map(PhraseKind::Thing)
+}
+
+/// A window's colour, after its verb.
+fn new_colour(cursor: &mut Cursor, context: &Context) -> Option<PhraseKind> {
+    let is_operated = context.last_verb == Some("bedient");
+    let is_window = context.last_verb.is_some() && context.last_kind.is_some_and(Kind::is_window);
+    (is_operated || (is_window && cursor.sees(",|en"))).then_some(())?;
+    let colour = becomes(cursor, Kind::Venster, is_operated)?;
+    Some(PhraseKind::Fixed(WordMeaning::Colour(colour)))
+}
+
+/// "met handel 41", and after what it works also "(handel 41)" or ": handel 41".
+fn instrument(cursor: &mut Cursor, context: &Context) -> Option<PhraseKind> {
+    if context.has_purpose && cursor.eat("(|:|-") {
+        let lever = things::thing(cursor, true).filter(|thing| thing.kind.is_numbered());
+        return lever.map(PhraseKind::Instrument);
+    }
     let leads = ["door middel van", "met behulp van", "met|d.m.v|m.b.v"];
-    leads.iter().find(|lead| cursor.eat(lead))?;
+    let frees = context
+        .last_verb
+        .is_some_and(|verb| is_one_of(verb, "geeft|maakt|ontblokt"));
+    let is_led = frees && cursor.eat("door het? bedienen|blokken van");
+    (is_led || leads.iter().any(|lead| cursor.eat(lead))).then_some(())?;
     things::thing(cursor, true).map(PhraseKind::Instrument)
 }
 
@@ -234,15 +352,9 @@ type PhraseParser = fn(&mut Cursor, &Context) -> Option<PhraseKind>;
 const PARSERS: [PhraseParser; 22] = [
     |cursor, _| cursor.longest(&PHRASES).map(PhraseKind::Fixed),
     |cursor, _| cursor.eat_class(Class::Aside).map(|_| PhraseKind::Aside),
-    |cursor, context| {
-        things::thing(cursor, context.last_verb == Some("bedient")).map(PhraseKind::Thing)
-    },
+    thing,
     verb,
-    |cursor, context| {
-        let colour = becomes(cursor, Kind::Venster, false)
-            .filter(|_| context.last_verb == Some("bedient"))?;
-        Some(PhraseKind::Fixed(WordMeaning::Colour(colour)))
-    },
+    new_colour,
     track_limit,
     |cursor, _| {
         cursor
@@ -252,6 +364,7 @@ const PARSERS: [PhraseParser; 22] = [
     },
     |cursor, _| places::parties(cursor).map(PhraseKind::Parties),
     |cursor, _| places::at_posts(cursor).map(PhraseKind::At),
+    addressees,
     |cursor, _| places::lock(cursor).map(PhraseKind::Lock),
     |cursor, _| places::landmark(cursor).map(PhraseKind::Landmark),
     |cursor, _| calls(cursor).map(PhraseKind::Calls),
@@ -265,7 +378,6 @@ const PARSERS: [PhraseParser; 22] = [
     },
     |cursor, _| things::mounting(cursor, Kind::Knop).map(PhraseKind::Mounting),
     field,
-    addressees,
     fastened,
     instrument,
     carrying,
@@ -305,8 +417,20 @@ fn field(cursor: &mut Cursor, context: &Context) -> Option<PhraseKind> {
 }
 
 fn addressees(cursor: &mut Cursor, context: &Context) -> Option<PhraseKind> {
+    // "Venster 41 (post M)".
+    if context.after_owned && cursor.eat("(") {
+        let posts = places::parties(cursor).filter(|_| cursor.eat(")"));
+        return posts.map(PhraseKind::At);
+    }
     let is_from = cursor.sees("van");
-    cursor.expect("aan|van|met")?;
+    let is_sent = cursor
+        .previous()
+        .is_some_and(|last| is_one_of(&last.word, "wekkersein|weksein|belsein|bericht|melding"));
+    cursor.expect(if is_sent {
+        "aan|van|met|naar"
+    } else {
+        "aan|van|met"
+    })?;
     if is_from && cursor.at_end() {
         return Some(PhraseKind::Gap);
     }

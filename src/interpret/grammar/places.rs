@@ -96,7 +96,8 @@ pub fn parties(cursor: &mut Cursor) -> Option<Vec<Party>> {
 pub fn at_posts(cursor: &mut Cursor) -> Option<Vec<Party>> {
     cursor.attempt(|cursor| {
         let is_town = cursor.sees("te");
-        cursor.expect("bij|in|te")?;
+        let is_on = cursor.sees("op de|het? @post");
+        (cursor.eat("bij|in|te") || (is_on && cursor.eat("op"))).then_some(())?;
         if let Some(found) = parties(cursor) {
             return Some(found);
         }
@@ -276,6 +277,8 @@ fn link(cursor: &mut Cursor, first: bool, in_range: &mut bool) -> Option<Landmar
         found(PlaceKind::Other, &noun.word)
     } else if names_post && cursor.sees("post") {
         found(PlaceKind::Post, party(cursor)?.as_str())
+    } else if cursor.sees("post") && party(&mut { *cursor }).is_none() {
+        found(PlaceKind::Other, &cursor.advance()?.word)
     } else if !first && led && noun.has_digit() {
         found(PlaceKind::Other, &cursor.advance()?.word)
     } else if names_town {

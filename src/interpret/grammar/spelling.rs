@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use super::abbreviations::written_out;
 use super::cache::BoundedCache;
 use super::frames::{Need, VerbFrame, frames_of};
-use super::lexicon::{self, is_one_of};
+use super::lexicon::{self, WordMeaning, is_one_of};
 use super::names;
 use super::parse::parse;
 use super::statement::Carried;
@@ -32,7 +32,8 @@ const MOST_SUSPECTS: usize = 24;
 const LONGEST_COMPARED: usize = 300;
 /// Each trial parses the whole text again, so a longer one is left as it is.
 const LONGEST_STEP: usize = 1000;
-const DECISIVE: &str = "om|normaal|terug|niet|omgelegd";
+/// The cues that say which way a lever goes.
+const DECISIVE: &str = "om|normaal|terug|niet|omgelegd|teruggelegd|uit-stop";
 /// Just over half, so that one real difference is nearer than two look-alikes.
 const LOOK_ALIKE_COST: f64 = 0.51;
 /// Letters that worn type turns into each other.
@@ -107,8 +108,8 @@ struct Trouble {
     suspects: Vec<TextToken>,
     /// How many words the lexicon lacks.
     strangers: usize,
-    /// A message or a condition takes any words, so it hides trouble.
-    has_message: bool,
+    /// A message or a condition takes any words, so it hides trouble. Its numbers count too.
+    messages: usize,
     has_condition: bool,
     tokens: Vec<TextToken>,
 }
@@ -131,14 +132,19 @@ fn trouble(text: &str, carried: &Carried) -> Trouble {
             |span: &Span| span.start <= token.at.span.start && token.at.span.end <= span.end;
         token.class == Class::Word && unknown.iter().any(within)
     };
+    let is_message = |verb| {
+        matches!(
+            verb,
+            Verb::Report | Verb::Ask | Verb::Announce | Verb::Consult
+        )
+    };
+    let told = said().filter_map(|said| Some(said.content.filter(|_| is_message(said.verb))?.span));
+    let is_told_number = |token: &&TextToken| {
+        let mut spans = told.clone();
+        token.has_digit() && spans.any(|span| (span.start..span.end).contains(&token.at.span.start))
+    };
     Trouble {
-        has_message: said().any(|said| {
-            said.content.is_some()
-                && matches!(
-                    said.verb,
-                    Verb::Report | Verb::Ask | Verb::Announce | Verb::Consult
-                )
-        }),
+        messages: told.clone().count() + tokens.iter().filter(is_told_number).count(),
         has_condition: said().any(|said| said.condition.is_some()),
         suspects: tokens.iter().filter(is_suspect).cloned().collect(),
         strangers: tokens.iter().filter(|token| is_stranger(token)).count(),
@@ -184,13 +190,22 @@ fn is_meant(worn: &str, candidate: &Candidate) -> bool {
     is_one_of(&fold(worn), lexicon::PEOPLE) || (own > 1 && (is_name || !(is_twin || is_only_worn)))
 }
 
-fn is_guess(candidate: &Candidate) -> bool {
+fn is_guess(worn: &str, candidate: &Candidate) -> bool {
     let word = candidate.word.as_str();
+    let is_look_alike = WordForm::of(worn).blurred == WordForm::of(word).blurred;
     let is_familiar = Vocabulary::in_force().count(word) > 1;
+    let is_direction = |meaning| match meaning {
+        WordMeaning::Cue(cue) => is_one_of(cue, DECISIVE),
+        WordMeaning::Angle(_) | WordMeaning::Mode(_) => true,
+        _ => false,
+    };
+    let mut meanings = lexicon::meanings_with(word).peekable();
+    let is_decisive =
+        is_one_of(word, DECISIVE) || (meanings.peek().is_some() && meanings.all(is_direction));
     let limit = match lexicon::noun(word) {
         Some(_) if is_familiar => FAMILIAR,
         Some(_) => NEAR,
-        None if is_one_of(word, DECISIVE) || is_telling_verb(word) => SURE,
+        None if is_decisive || is_telling_verb(word) => SURE,
         None if lexicon::verb_form(word)
             .is_some_and(|form| form.particle.is_some() && form.verb == "legt") =>
         {
@@ -198,7 +213,12 @@ fn is_guess(candidate: &Candidate) -> bool {
         }
         None => FAR,
     };
-    candidate.distance > limit
+    // "Liggen" is a word too, and so may anything be that is near a word which the document lacks.
+    let is_new = (is_decisive || lexicon::verb_form(word).is_some())
+        && Vocabulary::in_force().count(word) == 0
+        && candidate.distance > 0.0;
+    let is_other_word = !is_look_alike && (lexicon::knows(&fold(worn)) || is_new);
+    is_other_word || candidate.distance > limit
 }
 
 fn best_respelling(
@@ -225,8 +245,7 @@ fn best_respelling(
         let word = in_case_of(worn, &candidate.word);
         let respelled = candidate.span.replaced(text, &word)?;
         let left = trouble(&respelled, carried);
-        let hides =
-            (left.has_message && !now.has_message) || (left.has_condition && !now.has_condition);
+        let hides = left.messages > now.messages || (left.has_condition && !now.has_condition);
         if hides && !candidate.is_safe {
             continue;
         }
@@ -246,11 +265,12 @@ fn best_respelling(
         if left.weight() >= now.weight() || !is_better || !(is_earned || is_harmless) {
             continue;
         }
+        let is_familiar = vocabulary.count(&candidate.word) > 1;
         let is_final = left.suspects.is_empty() || candidate.is_safe;
         let respelling = Respelling {
             start: candidate.span.start,
             worn: worn.to_owned(),
-            is_guess: is_guess(&candidate),
+            is_guess: is_guess(worn, &candidate) || (hides && !is_familiar),
             is_abbreviation: false,
             word,
         };

@@ -28,6 +28,8 @@ pub struct Statement {
     pub noun: Option<String>,
     /// The clause has no verb, and may state how things stand as well as what happens.
     pub is_terse: bool,
+    /// It says what has been done or can be done, so another step may be the one that does it.
+    pub is_mention: bool,
     pub mark: Option<String>,
     pub limit: Option<Limit>,
     /// It follows the statement before it in a list without commas.

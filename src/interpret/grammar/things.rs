@@ -94,6 +94,29 @@ pub fn thing(cursor: &mut Cursor, operated: bool) -> Option<Thing> {
     })
 }
 
+/// "Blokt veld 41": a field of the block instrument is its window.
+pub fn field_as_window(cursor: &mut Cursor, operated: bool) -> Option<Thing> {
+    let start = cursor.position;
+    cursor.expect("de|het? veld|velden")?;
+    let (noun, at) = (
+        cursor.previous()?.word.clone(),
+        cursor.location_since(start)?,
+    );
+    let list = list(cursor, Kind::Venster, operated);
+    Some(Thing {
+        kind: Kind::Venster,
+        description: noun.clone(),
+        noun,
+        is_compound: false,
+        list,
+        mounting: None,
+        state: becomes(cursor, Kind::Venster, operated),
+        fastened: false,
+        concerned: false,
+        at,
+    })
+}
+
 /// "op het blokkastje", "van de overweg bij km 12.345".
 pub fn mounting(cursor: &mut Cursor, kind: Kind) -> Option<String> {
     cursor.attempt(|cursor| {

@@ -5,14 +5,18 @@ use std::sync::LazyLock;
 use regex::Regex;
 
 use super::cursor::Cursor;
+use super::lexicon::{self, is_one_of};
 use super::plain::plain;
 use super::spelling::distance;
-use super::token::{CellRole, tokens};
+use super::token::{CellRole, TextToken, bare_tokens, tokens};
 use super::tracks::track_list;
 use crate::domain::regulation::{Movement, MovementKind, Track};
 
 /// How worn a caption may be.
 const CAPTION_WEAR: f64 = 0.2;
+
+/// The letters in a station's telegraphic code.
+const LONGEST_CODE: usize = 4;
 
 pub fn pattern(source: &str) -> Regex {
     Regex::new(source).expect("patterns are constants, and tested")
@@ -31,6 +35,7 @@ static MOVEMENT: LazyLock<Regex> = LazyLock::new(|| {
         r"(?i)^(?:treinen )?(van|naar) (.+?)(?:,? ?((?:op|van|over) (?:de sporen|spoor|sp)\b.*)|,.*)?$",
     )
 });
+static NUMBERING: LazyLock<Regex> = LazyLock::new(|| pattern(r"^(?:[A-Z]|[IVX]+|§ ?\d+)[.)] +"));
 static TRACKS: LazyLock<Regex> =
     LazyLock::new(|| pattern(r"(?i)^(?:op|van|over) (?:de sporen|spoor|sp)\b"));
 
@@ -38,6 +43,7 @@ static TRACKS: LazyLock<Regex> =
 pub fn movement(title: &str) -> Option<Movement> {
     let title = plain(title);
     let title = title.trim_end_matches('.');
+    let short = shortened(title);
     let mut movement = Movement {
         kind: MovementKind::Siding,
         place: String::new(),
@@ -51,7 +57,7 @@ pub fn movement(title: &str) -> Option<Movement> {
         found.get(1)
     } else {
         let found = MOVEMENT
-            .captures(title)
+            .captures(short.as_deref().unwrap_or(title))
             .filter(|_| !continues_title(title))?;
         movement.kind = match found[1].eq_ignore_ascii_case("van") {
             true => MovementKind::Arrival,
@@ -62,6 +68,60 @@ pub fn movement(title: &str) -> Option<Movement> {
     };
     movement.place = place?.as_str().replace('"', "");
     Some(movement)
+}
+
+/// "Aankomst van een trein uit de richting Oosterzand" as "van Oosterzand".
+fn shortened(title: &str) -> Option<String> {
+    let title = NUMBERING.replace(title, "");
+    let tokens = bare_tokens(&title);
+    let is_order = |token: &TextToken| {
+        lexicon::verb(&token.word).is_some() && !is_one_of(&token.word, "@title")
+    };
+    let mut cursor = Cursor::new(&tokens);
+    let mut tracks = String::new();
+    let mut is_departure = false;
+    while !tokens.iter().any(is_order) {
+        let start = cursor.position;
+        if cursor.eat("van|op|naar de? spoor|sporen|sp") && !track_list(&mut cursor).is_empty() {
+            tracks = cursor.location_since(start)?.span.of(&title)?.to_owned();
+            continue;
+        }
+        cursor.position = start;
+        let mut ahead = cursor;
+        // "v. Oz" is how a lamp is inscribed, but a title has the whole name.
+        let is_spelled = tokens
+            .get(start + 1)
+            .is_some_and(|name| name.text.len() > LONGEST_CODE);
+        let is_from = ahead.eat("van|uit|vanuit|vanaf") || (is_spelled && ahead.eat("v"));
+        let is_led = is_from
+            | (ahead.eat(if is_spelled { "naar|n" } else { "naar" })
+                || (ahead.sees("in de? richting") && ahead.eat("in")));
+        let names_side = ahead.eat("de? richting|zijde|kant van?");
+        let is_place = |place: &&TextToken| {
+            place
+                .text
+                .starts_with(|c: char| c.is_uppercase() || c == '\'')
+                && (!place.is_known || place.text.contains(char::is_lowercase))
+        };
+        let place = ahead.peek().filter(is_place);
+        if let Some(place) = place.filter(|_| is_led || names_side) {
+            let is_arrival = is_from || !(is_led || is_departure);
+            let rest = title.get(place.at.span.start..)?;
+            let whole = format!(
+                "{} {rest} {tracks}",
+                if is_arrival { "van" } else { "naar" }
+            );
+            return Some(
+                whole
+                    .trim_end()
+                    .replace(" naar spoor", " op spoor")
+                    .replace(" naar de sporen", " op de sporen"),
+            );
+        }
+        is_departure |= cursor.sees("vertrek|vertrekken|vertrekkende|uitrijden");
+        (cursor.eat("@title") || cursor.eat(",|:|-")).then_some(())?;
+    }
+    None
 }
 
 /// "van de sporen 1 en 2 over spoor K": a further line of a title.
@@ -231,6 +291,17 @@ mod tests {
             "siding Gasfabriek [] []",
         );
         check("van de sporen 8 en 9", "");
+        check(
+            "B. Aankomst van een trein uit de richting Oosterzand naar spoor 8",
+            "arrival Oosterzand [] [8]",
+        );
+        check(
+            "Vertrek van spoor 8 en 9 richting Oosterzand",
+            "departure Oosterzand [] [8 9]",
+        );
+        check("Voor treinen naar Oosterzand moet K wachten", "");
+        check("Bij vertrek van de aansluiting", "");
+        check("In verband met", "");
     }
 
     #[test]

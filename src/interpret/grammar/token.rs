@@ -109,6 +109,14 @@ pub fn is_known(word: &str) -> bool {
     matches!(&bare_tokens(word)[..], [token] if token.is_known)
 }
 
+/// Whether a text names a lever or a window.
+pub fn names_numbered(text: &str) -> bool {
+    let tokens = tokens(text, CellRole::Text);
+    let words = tokens.iter().filter(|token| token.class == Class::Word);
+    let mut kinds = words.filter_map(|token| super::lexicon::noun(token.head()));
+    kinds.any(|kind| kind.is_lever() || kind.is_window())
+}
+
 /// The tokens of a text as it is written.
 pub fn bare_tokens(text: &str) -> Vec<TextToken> {
     cut(text, CellRole::Text)

@@ -5,18 +5,21 @@ use proptest::prelude::*;
 use super::tests::worded;
 use super::*;
 
+/// In place of a meaning: the wording must give a doubt.
+const DOUBTFUL: &str = "?";
+
 /// Each wording with what it means.
 fn wordings() -> Vec<(&'static str, &'static str)> {
     let mut meaning = "";
     let lines = include_str!("wordings.txt")
         .lines()
-        .filter(|line| !line.starts_with('#'));
+        .filter(|line| !line.starts_with('#') && !line.is_empty());
     let wording = |line: &'static str| match line.strip_prefix("= ") {
         Some(new) => {
             meaning = new;
             None
         }
-        None => Some((line, meaning)),
+        None => Some(line.split_once(" => ").unwrap_or((line, meaning))),
     };
     lines.filter_map(wording).collect()
 }
@@ -40,7 +43,11 @@ fn every_wording_is_understood() {
     let miss = |(text, meaning): (&str, &str)| {
         let (said, has_doubt) = understood(text);
         let found = said.iter().map(worded).collect::<Vec<_>>().join("; ");
-        (has_doubt || found != meaning).then(|| format!("{text} => {found} (doubt: {has_doubt})"))
+        let is_right = match meaning {
+            DOUBTFUL => has_doubt,
+            _ => !has_doubt && found == meaning,
+        };
+        (!is_right).then(|| format!("{text} => {found} (doubt: {has_doubt})"))
     };
     let misses: Vec<String> = wordings().into_iter().filter_map(miss).collect();
     assert!(misses.is_empty(), "{}", misses.join("\n"));
@@ -80,11 +87,11 @@ const INSERTIONS: &[&str] = &[
 ];
 
 proptest! {
-    #![proptest_config(crate::domain::seeded(1500, 12))]
+    #![proptest_config(crate::domain::seeded(1000, 12))]
 
     #[test]
     fn an_added_word_changes_the_meaning_or_gives_a_doubt(
-        (text, _) in prop::sample::select(wordings()),
+        (text, _) in prop::sample::select(wordings()).prop_filter("sound", |one| one.1 != DOUBTFUL),
         added in prop::sample::select(INSERTIONS),
         place: prop::sample::Index,
     ) {

@@ -51,7 +51,11 @@ impl CellsByOrigin {
         let mut findings = Vec::new();
         for Remark { reading, beside } in all {
             let Some((index, cell)) = beside.and_then(|origin| self.0.get(&origin)) else {
-                loose.push(LooseText::of(Role::Paragraph, vec![reading]));
+                let role = match works_device(&reading.text) {
+                    true => Role::Unplaced,
+                    false => Role::Paragraph,
+                };
+                loose.push(LooseText::of(role, vec![reading]));
                 continue;
             };
             if works_device(&reading.text) || grammar::footnote_limit(&reading.text).is_some() {

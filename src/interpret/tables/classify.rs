@@ -8,10 +8,10 @@ use super::cells::{ColumnRole, FilledCell, is_scanned, joined};
 use super::content;
 use super::header_footer::{self, has_words, renamed};
 use crate::domain::origin::PageKind;
-use crate::domain::regulation::{Reading, SheetMark};
+use crate::domain::regulation::{Reading, SheetMark, Verb};
 use crate::domain::sheet::{Extent, Row};
 use crate::domain::styled::unstruck;
-use crate::interpret::grammar::{self, pattern, plain};
+use crate::interpret::grammar::{self, Statement, pattern, plain};
 
 /// What a row, or a part of one, is.
 #[derive(Clone, Debug)]
@@ -79,7 +79,7 @@ impl StepRow {
 
 static LABEL: LazyLock<Regex> = LazyLock::new(|| {
     pattern(
-        r"(?i)^(?:[-*•]\s+)?((?:~~)?(?:<u>)?(?:[\dl]{1,2}(?:\s?\^[a-z]|[a-z]|<sup>[a-z]</sup>)?|[a-z])(?:</u>)?(?:~~)?\*?)[.)]?(?:\s+|$)",
+        r"(?i)^(?:[-*•]\s+|\()?((?:~~)?(?:<u>)?(?:[\dl]{1,2}(?:\s?\^[a-z]|[a-z]|<sup>[a-z]</sup>)?|[a-z])(?:</u>)?(?:~~)?\*?)[.)]?(?:\s+|$)",
     )
 });
 static PARAGRAPH: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?is)<p>(.*?)</p>"));
@@ -185,6 +185,19 @@ impl<'a> Classifier<'a> {
         );
         let is_title = stands_alone && follows_head && grammar::movement(first.text()).is_some();
         if !is_title && let Some(start) = start(&cells, &partners) {
+            return self.step(start);
+        }
+        let is_under_head = match self.rows.last() {
+            Some(RowKind::Step(above)) => above.label.text.is_empty(),
+            above => {
+                !self.table_has_step
+                    && matches!(above, Some(RowKind::Header(_) | RowKind::HeaderFooter(_)))
+            }
+        };
+        if is_under_head
+            && !is_scanned(&first.reading)
+            && let Some(start) = leading_condition(&cells, &partners)
+        {
             return self.step(start);
         }
         let first_is_text = is_text(first);
@@ -376,6 +389,34 @@ fn is_actor(cell: &FilledCell) -> bool {
         || header_footer::is_partner_without_step(cell.text())
 }
 
+/// Whatever stands between a label and the row's only sentence is its actor, known or not.
+fn is_only_act(cell: &FilledCell, after: &[FilledCell]) -> bool {
+    !is_text(cell)
+        && after
+            .first()
+            .is_some_and(|next| content::is_act(next.text()))
+}
+
+/// A locking condition may stand above the first step, without a label.
+fn leading_condition(cells: &[FilledCell], partners: &[Reading]) -> Option<StepStart> {
+    let (text, values) = cells.split_first()?;
+    let is_in_table = !values.is_empty() || text.role == Some(ColumnRole::Sentence);
+    let said = content::statements(text.text());
+    let is_locking =
+        |said: &Statement| matches!(said.verb, Verb::RequireNormal | Verb::RequireFree);
+    (is_in_table && said.iter().any(is_locking)).then(|| StepStart {
+        label: text.part(0..0).reading,
+        actor: None,
+        line: None,
+        opens_table: false,
+        body: StepRow {
+            text: Some(text.clone()),
+            values: values.to_vec(),
+            partners: partners.to_vec(),
+        },
+    })
+}
+
 fn start(cells: &[FilledCell], partners: &[Reading]) -> Option<StepStart> {
     let (first, mut rest) = cells.split_first()?;
     // On a worn scan, the places in the row may tell more than the columns do.
@@ -402,7 +443,10 @@ fn start(cells: &[FilledCell], partners: &[Reading]) -> Option<StepStart> {
         None => {
             if let Some((next, after)) = rest.split_first()
                 && next.role != Some(ColumnRole::Sentence)
-                && (next.role == Some(ColumnRole::Actor) || is_actor(next) || is_short(next))
+                && (next.role == Some(ColumnRole::Actor)
+                    || is_actor(next)
+                    || is_short(next)
+                    || is_only_act(next, after))
                 && precedes_text(after)
                 && is_second(next)
             {

@@ -36,7 +36,7 @@ impl ColumnGrid {
             })
             .collect();
         let count = if middles.is_empty() {
-            last.slot + 1 - first.slot
+            (last.slot + 1).saturating_sub(first.slot).max(cells.len())
         } else {
             middles.len()
         };

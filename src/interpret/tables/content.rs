@@ -13,6 +13,8 @@ use crate::interpret::grammar::{self, Carried, Statement, fold, pattern, plain};
 
 /// A post's name and a column's heading have no more words than this.
 const LONGEST_NAME: usize = 4;
+/// In letters.
+const LONGEST_TELEGRAM: usize = 40;
 /// These only help to tell a row of headings from a step. What is under them gives the roles.
 const HEADINGS: &str = "nr|no|nummer|volgnr|volgno|volgnummer|volgorde|stap|door|wie|post|handeling|\
     handelingen|omschrijving|verrichting|verrichtingen|bediening|spoor|sporen";
@@ -44,23 +46,39 @@ pub fn statements(text: &str) -> Vec<Statement> {
 /// Something is done or happens in it, as far as the grammar can tell.
 pub fn is_act(text: &str) -> bool {
     let has_room = has_words(text) || (text.contains(' ') && text.contains(char::is_lowercase));
-    has_room && statements(text).iter().any(|said| said.verb.is_typed())
+    let is_typed = |text: &str| statements(text).iter().any(|said| said.verb.is_typed());
+    // "Kr. om" has no word that shows it to be a sentence.
+    let is_short_for_act = || {
+        let (whole, respellings) = grammar::respell(text, &Carried::default());
+        respellings.iter().all(|one| one.is_abbreviation)
+            && grammar::names_numbered(&whole)
+            && is_typed(&whole)
+    };
+    has_room && (is_typed(text) || (text.len() <= LONGEST_TELEGRAM && is_short_for_act()))
 }
 
 /// It names a krukje, a handel, a knop or a venster, also where its verb is unknown.
 pub fn names_device(text: &str) -> bool {
     let folded = fold(text);
     let mut words = folded.split(|c: char| !c.is_alphabetic());
-    words.any(|word| {
-        let stem = word.trim_end_matches('s').trim_end_matches("pen");
-        let mut kinds = Kind::iter().filter(|kind| kind.is_numbered());
-        kinds.any(|kind| stem.ends_with(kind.nouns()[1]))
-    })
+    grammar::names_numbered(text)
+        || words.any(|word| {
+            let stem = word.trim_end_matches('s').trim_end_matches("pen");
+            let mut kinds = Kind::iter().filter(|kind| kind.is_numbered());
+            kinds.any(|kind| stem.ends_with(kind.nouns()[1]))
+        })
 }
 
 /// It could be the text of a step, understood or not.
 pub fn is_work(text: &str) -> bool {
     names_device(text) || is_act(text)
+}
+
+/// "Krukjes 41, 42": a value that brings its own noun.
+pub fn is_named_value(text: &str) -> bool {
+    text.split_once(' ').is_some_and(|(noun, rest)| {
+        names_device(noun) && starts_with_digit(rest) && !has_words(rest) && !is_act(text)
+    })
 }
 
 /// Its words bear on the apparatus. A number alone, as in "zie blad 3", does not.

@@ -30,6 +30,8 @@ struct Resolver {
     leaves_actors_blank: bool,
     /// On a scan a lone sign may be dirt.
     signs_recur: bool,
+    /// The last text had values beside it, so the next is not the rest of its sentence.
+    had_values: bool,
     findings: Vec<Finding>,
 }
 
@@ -54,6 +56,7 @@ pub fn resolve(rows: &mut [RowKind]) -> Vec<Finding> {
         above: Above::default(),
         leaves_actors_blank: after_actor().filter(|pair| pair[1].is_none()).count() > retyped,
         signs_recur: signs + actors.iter().flatten().filter(|a| is_ditto(a)).count() > 1,
+        had_values: false,
         findings: Vec::new(),
     };
     for row in rows {
@@ -131,7 +134,11 @@ impl Resolver {
             }
             _ => {}
         }
-        if let Some(actor) = &start.actor {
+        if let Some(actor) = &mut start.actor {
+            // In the actors' column, a bare number is that of a post.
+            if !is_scanned(actor) && actor.text.parse::<u8>().is_ok() {
+                (actor.text, actor.status) = (format!("post {}", actor.text), Status::Inferred);
+            }
             self.above.actor = Some(actor.text.clone());
         }
     }
@@ -147,6 +154,18 @@ impl Resolver {
                 let whole = above.and_then(|above| written_out(cell.text(), &above, has_values));
                 self.write(&mut cell.reading, whole);
             }
+            // "legt om: handel", and under it "en krukje".
+            if let Some(noun) = lone_noun(cell.text())
+                .filter(|_| !starts_step && self.had_values && !row.values.is_empty())
+            {
+                let step = self.above.step.as_deref().unwrap_or_default();
+                if let Some(whole) =
+                    written_out(noun, step, true).filter(|whole| is_understood(whole))
+                {
+                    self.write(&mut cell.reading, Some(whole));
+                }
+            }
+            self.had_values = !row.values.is_empty();
             let text = Some(cell.text().to_owned());
             match starts_step {
                 true => self.above.step = text,
@@ -177,6 +196,12 @@ impl Resolver {
             self.above.partner = Some(partner.text.clone());
         }
     }
+}
+
+fn lone_noun(text: &str) -> Option<&str> {
+    let is_link = |word: &&str| matches!(*word, "en" | "daarna" | "vervolgens" | "de" | "het");
+    let mut words = text.split_whitespace().skip_while(is_link);
+    (words.next()).filter(|noun| words.next().is_none() && content::names_device(noun))
 }
 
 fn is_over(above: &FilledCell, cell: &FilledCell) -> bool {

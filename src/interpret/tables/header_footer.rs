@@ -13,7 +13,9 @@ use crate::interpret::grammar::{self, pattern, plain};
 const WEAR: f64 = 0.3;
 const LONGEST_STATION_NAME: usize = 4;
 /// What else a regulation may be about.
-const PLACES: [&str; 5] = [
+const PLACES: [&str; 7] = [
+    "stat.",
+    "stn.",
     "emplacement",
     "halte",
     "stopplaats",
@@ -28,13 +30,21 @@ static YEAR: LazyLock<Regex> = LazyLock::new(|| pattern(r"^[1l](9\d\d)$"));
 static AMENDMENT: LazyLock<Regex> =
     LazyLock::new(|| pattern(r"(?i)^([\dl]{1,2})? ?\S? ?[wvm]\S[l1it]\.?$"));
 static REFERENCE: LazyLock<Regex> = LazyLock::new(|| {
-    pattern(r"([A-Za-z1|]{1,4})[\s.,]?[(/\[{]\s?([\dlIO]{1,2}\s?\^?[A-Za-z]?)\s?(?:[)/\]}]|$)")
+    pattern(
+        r"(?<post>[A-Za-z1|]{1,4})[\s.,]?[(/\[{]\s?(?<step>[\dlIO]{1,2}\s?\^?[A-Za-z]?)\s?(?:[)/\]}]|$)",
+    )
 });
 
 /// "Wp 5", "T/5", "post Noord, nr 5".
 static SPELLED_REFERENCE: LazyLock<Regex> = LazyLock::new(|| {
     pattern(
-        r"(?i)((?:post|seinhuis)\s+\w+|\p{L}+)[\s.,:/(-]+(?:(?:n[or]|hand\p{L}*|regel|punt|stap)\.?\s*)?(\d{1,2}[a-z]?)\b",
+        r"(?i)(?<post>(?:post|seinhuis)\s+\w+|\p{L}+)[\s.,:/(-]+(?:(?:n[or]|hand\p{L}*|regel|punt|stap)\.?\s*)?(?<step>\d{1,2}[a-z]?)\b",
+    )
+});
+/// "5 van T", "hand. 5 post Noord", "5 (Wp)".
+static STEP_FIRST: LazyLock<Regex> = LazyLock::new(|| {
+    pattern(
+        r"(?i)(?:(?:n[or]|hand\p{L}*|regel|punt|stap)\.?\s*)?\b(?<step>\d{1,2}[a-z]?)[\s,(]+(?:(?:van|bij|v\.)\s+)?(?<post>(?:post|seinhuis)\s+\w+|\p{L}{2,}|[\p{L}--[LR]])\b",
     )
 });
 static POST_BEHIND: LazyLock<Regex> =
@@ -138,17 +148,21 @@ pub fn references(text: &str) -> Vec<(Party, StepLabel, Span)> {
 
 /// References without the usual brackets, if the cell holds nothing else.
 fn spelled_references(text: &str) -> Option<Vec<(Party, StepLabel, Span)>> {
-    let rest = SPELLED_REFERENCE.replace_all(text, " ");
-    let mut others = rest.split(|c: char| !c.is_alphanumeric());
-    let is_all = others.all(|word| matches!(word, "" | "en" | "zie"));
-    let found = found_by(&SPELLED_REFERENCE, text);
-    (is_all && !found.is_empty() && found.len() == SPELLED_REFERENCE.find_iter(text).count())
-        .then_some(found)
+    [&SPELLED_REFERENCE, &STEP_FIRST]
+        .into_iter()
+        .find_map(|form| {
+            let rest = form.replace_all(text, " ");
+            let mut others = rest.split(|c: char| !c.is_alphanumeric());
+            let is_all = others.all(|word| matches!(word, "" | "en" | "zie" | "na" | "met"));
+            let found = found_by(form, text);
+            (is_all && !found.is_empty() && found.len() == form.find_iter(text).count())
+                .then_some(found)
+        })
 }
 
 fn found_by(form: &Regex, text: &str) -> Vec<(Party, StepLabel, Span)> {
     let reference = |found: regex::Captures| {
-        let step = found.get(2)?;
+        let step = found.name("step")?;
         let label = plain(step.as_str())
             .replace(['l', 'I'], "1")
             .replace('O', "0");
@@ -156,7 +170,8 @@ fn found_by(form: &Regex, text: &str) -> Vec<(Party, StepLabel, Span)> {
             start: step.start(),
             end: step.start() + step.as_str().trim_end().len(),
         };
-        let post = post_name(&found[1]).or_else(|| grammar::party_of(&numerals(&found[1])))?;
+        let post =
+            post_name(&found["post"]).or_else(|| grammar::party_of(&numerals(&found["post"])))?;
         Some((post, StepLabel(label.replace(' ', "").to_lowercase()), span))
     };
     form.captures_iter(text).filter_map(reference).collect()

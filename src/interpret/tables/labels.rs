@@ -26,7 +26,8 @@ pub fn letter(label: &str) -> Option<char> {
 pub fn follows(label: &str, next: &str) -> bool {
     match (number(label), number(next), letter(label), letter(next)) {
         (Some(a), Some(b), ..) => {
-            (b == a + 1 && next.parse::<u32>().is_ok()) || (a == b && next > label)
+            let is_ordinal = next.ends_with('e') && (a == 0 || label.ends_with('e'));
+            (b == a + 1 && (next.parse::<u32>().is_ok() || is_ordinal)) || (a == b && next > label)
         }
         (.., Some(a), Some(b)) => (1..=LETTER_STRIDE).contains(&(b as u32).wrapping_sub(a as u32)),
         _ => false,

@@ -23,7 +23,8 @@ pub fn lines(
 ) -> (Vec<Line>, Vec<Value>) {
     let mut lines: Vec<Line> = Vec::new();
     let mut unplaced = Vec::new();
-    for block in unwrapped(blocks, actor) {
+    for mut block in unwrapped(blocks, actor) {
+        move_noun_to_text(&mut block, actor);
         let sentences = read(&block.text.text, actor);
         let mut rows = without_wraps(block.rows);
         let gaps: Vec<&Sentence> = sentences
@@ -71,6 +72,45 @@ pub fn lines(
         lines.push(Line { text, values });
     }
     (lines, unplaced)
+}
+
+/// "legt om | krukje 41L | krukje 41R": the noun that every cell repeats is part of the sentence.
+fn move_noun_to_text(block: &mut TextWithValues, actor: &Carried) {
+    let values = block.rows.iter_mut().flatten();
+    let mut cells: Vec<&mut Reading> = values.map(|value| &mut value.reading).collect();
+    cells.retain(|cell| !grammar::is_dash(&cell.text));
+    let noun_of = |cell: &Reading| {
+        let (noun, rest) = cell.text.split_once(' ')?;
+        let is_short = noun.ends_with('.') && noun.starts_with(char::is_alphabetic);
+        let is_noun = is_short || grammar::names_numbered(noun);
+        (is_noun && rest.starts_with(|c: char| c.is_ascii_digit())).then(|| noun.to_owned())
+    };
+    let nouns: Option<Vec<String>> = cells.iter().map(|cell| noun_of(cell)).collect();
+    let nouns = nouns.unwrap_or_default();
+    let Some(noun) = nouns.iter().min_by_key(|noun| noun.len()) else {
+        return;
+    };
+    let is_same = |other: &String| {
+        ["", "s", "pen"]
+            .iter()
+            .any(|end| *other == format!("{noun}{end}"))
+    };
+    if !nouns.iter().all(is_same) || has_gap(&block.text.text, actor) {
+        return;
+    }
+    let mut text = block.text.text.clone();
+    text.insert_str(text.find('\n').unwrap_or(text.len()), &format!(" {noun}"));
+    if has_gap(&text, actor) {
+        (block.text.text, block.text.status) = (text, Status::Inferred);
+        block.text.alternatives.clear();
+        for (cell, noun) in cells.into_iter().zip(&nouns) {
+            let raw = cell.raw.clone();
+            *cell = Reading {
+                raw,
+                ..part(cell, noun.len()..cell.text.len())
+            };
+        }
+    }
 }
 
 /// What a text says once its worn words are respelled. The spans are those of the text itself.

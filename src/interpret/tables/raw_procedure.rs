@@ -63,8 +63,16 @@ pub fn continues(
 ) -> bool {
     let label = next.label.text.as_str();
     let last = raw.steps.last().map_or("", |step| step.label.text.as_str());
+    let tracks = |title: Option<&Reading>| Some(grammar::movement(&title?.text)?.tracks);
+    let has_other_tracks =
+        (tracks(raw.title.as_ref()).zip(tracks(title))).is_some_and(|(own, new)| own != new);
     let restarts = match label {
-        "1" => true,
+        // Only locking conditions stand above it.
+        "1" if last.is_empty() && !next.opens_table && title.is_none() => {
+            raw.steps.iter().any(|step| !step.label.text.is_empty())
+        }
+        "1" | "1e" => true,
+        "a" if has_other_tracks => true,
         "i" if next.opens_table && last != "h" => true,
         "a" => raw
             .steps
@@ -79,7 +87,8 @@ pub fn continues(
         (raw.post.as_ref().zip(post)).is_some_and(|(own, new)| own.text != new.text);
     // With no labels to count on, only a title that comes again continues a procedure.
     if label.is_empty() && next.opens_table && !is_scanned_gap(raw, next) {
-        let is_repeated = title.is_none() || (raw.title.is_some() && !has_other_title);
+        let is_repeated =
+            title.is_none() || (raw.title.is_some() && !has_other_title && !has_other_tracks);
         return last.is_empty() && is_repeated && !has_other_post;
     }
     let kind = |title: Option<&Reading>| Some(grammar::movement(&title?.text)?.kind);

@@ -1,7 +1,7 @@
 //! The actions of one step, route by route.
 
 use super::merge::{Merged, PendingAction};
-use super::{limits, remarks};
+use super::{earlier, limits, remarks};
 use crate::domain::regulation::{
     Action, Device, DeviceName, Finding, Kind, Line, Mode, Part, Party, Procedure, Reading,
     Reference, Route, RouteNo, Source, Span, Status, Step, Track, Value, Verb,
@@ -103,7 +103,8 @@ impl<'a> StepReader<'a> {
             actor: step
                 .actor
                 .as_ref()
-                .and_then(|actor| grammar::party_of(text_of(actor))),
+                .and_then(|actor| grammar::party_of(text_of(actor)))
+                .or_else(|| earlier::antecedent(procedure, step)),
             actions: Merged::new(&procedure.routes),
             derived: Derived::default(),
         }
@@ -387,6 +388,7 @@ impl<'a> StepReader<'a> {
             owner: None,
             owner_is_carried: false,
             is_terse: false,
+            is_mention: false,
         }
     }
 
@@ -397,7 +399,11 @@ impl<'a> StepReader<'a> {
         view: &RouteLine,
         only_tracks: Vec<Track>,
     ) -> PendingAction {
-        let actor = if said.verb.is_effect() {
+        // After "zodra de trein binnen is", the train is not who works the frame.
+        let is_after_train = said.subject.as_ref().is_some_and(Party::is_train)
+            && said.kind.is_some()
+            && self.actor.is_some();
+        let actor = if said.verb.is_effect() || is_after_train {
             self.actor.clone()
         } else {
             said.subject.clone().or(self.actor.clone())
@@ -455,6 +461,7 @@ impl<'a> StepReader<'a> {
             owner,
             owner_is_carried: said.post_is_carried,
             is_terse: said.is_terse,
+            is_mention: said.is_mention,
         }
     }
 

@@ -5,9 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::actions_of;
 use super::merge::PendingAction;
 use crate::domain::regulation::{
-    Action, Device, DeviceName, Kind, Party, Place, PlaceKind, Procedure, State, Status, Verb,
+    Action, Device, DeviceName, Kind, Party, Place, PlaceKind, Procedure, State, Status, Step, Verb,
 };
-use crate::interpret::grammar::{Naming, name_key};
+use crate::interpret::grammar::{Naming, name_key, party_of};
 
 /// What a procedure has named so far, for "de sleutel" and "de wissels".
 #[derive(Default)]
@@ -20,6 +20,10 @@ pub struct Earlier {
     reversed: BTreeSet<(Option<Party>, Kind)>,
     /// What was reversed "naar links" or "naar rechts".
     sided: Vec<Device>,
+    /// How many steps have been resolved.
+    steps: usize,
+    /// The step and the clause of each act that is only said to be done or possible.
+    mentions: BTreeSet<(usize, u16)>,
 }
 
 impl Earlier {
@@ -113,8 +117,12 @@ impl Earlier {
             owner,
             owner_is_carried,
             is_terse,
+            is_mention,
         } in found
         {
+            if is_mention && kind.is_some_and(Kind::is_numbered) {
+                self.mentions.insert((self.steps, action.clause));
+            }
             if is_terse {
                 let is_cause =
                     |other: &Action| other.clause < action.clause && !other.verb.is_check();
@@ -179,8 +187,57 @@ impl Earlier {
                 _ => actions.push(action),
             }
         }
+        self.steps += 1;
         actions
     }
+
+    /// "Nadat T krukje 5 heeft omgelegd" and "waardoor krukje 5 kan worden omgelegd" are remarks
+    /// where a step of its own, or another post's sheet, reverses that krukje.
+    pub fn settle_mentions(&self, procedure: &mut Procedure) {
+        let own_post = procedure.own_post();
+        let acts: Vec<(usize, Action)> = (procedure.steps.iter().enumerate())
+            .flat_map(|(at, step)| step.actions.iter().map(move |action| (at, action)))
+            .filter(|(at, action)| {
+                !self.mentions.is_empty()
+                    && !action.verb.is_check()
+                    && !self.mentions.contains(&(*at, action.clause))
+            })
+            .map(|(at, action)| (at, action.clone()))
+            .collect();
+        for &(at, clause) in &self.mentions {
+            let actions = procedure.steps[at].actions.iter_mut();
+            for action in actions.filter(|action| action.clause == clause) {
+                let Some(device) = &action.device else {
+                    continue;
+                };
+                let (before, after): (Vec<_>, Vec<_>) = (acts.iter())
+                    .filter(|(_, other)| other.device == action.device)
+                    .partition(|(step, other)| (*step, other.clause) < (at, clause));
+                let mut beside = before.last().into_iter().chain(after.first());
+                let is_others = own_post.is_some() && device.post != own_post;
+                if is_others || beside.any(|(_, other)| other.verb == action.verb) {
+                    action.content = Some(format!("{} {}", device.kind, device.name));
+                    (action.verb, action.device) = (Verb::Remark, None);
+                }
+            }
+        }
+    }
+}
+
+/// In a step that starts with "hij" or "nadat hij", whoever acted last.
+pub fn antecedent(procedure: &Procedure, step: &Step) -> Option<Party> {
+    let words = step.lines.first()?.text.meant().split_whitespace();
+    let mut opening = words.take(3).take_while(|word| party_of(word).is_none());
+    opening.find(|word| word.eq_ignore_ascii_case("hij"))?;
+    let before = procedure
+        .steps
+        .iter()
+        .take_while(|other| other.id != step.id);
+    let acts = before
+        .flat_map(|other| &other.actions)
+        .filter(|action| !action.verb.is_effect());
+    let actors = acts.filter_map(|action| action.actor.as_ref());
+    actors.filter(|actor| !actor.is_train()).last().cloned()
 }
 
 /// "De sleutel" before any key has been named is the one that is named next.

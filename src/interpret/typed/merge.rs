@@ -16,6 +16,8 @@ pub struct PendingAction {
     pub owner_is_carried: bool,
     /// No verb says whether this happens or must hold.
     pub is_terse: bool,
+    /// Another step may be the one that does it.
+    pub is_mention: bool,
 }
 
 pub struct Merged<'a> {

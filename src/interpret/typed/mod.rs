@@ -44,6 +44,7 @@ fn derive(regulation: &mut Regulation) {
             (step.references, step.calls) = (derived.references, Vec::new());
             step.actions = earlier.resolve(derived.actions, !step.references.is_empty());
         }
+        earlier.settle_mentions(procedure);
         earlier::name_by_later(procedure);
         earlier::settle_bridges(procedure);
         findings.extend(agreement::title_against_header(procedure));

@@ -37,7 +37,7 @@ pub fn own_terms(row: &str) -> Vec<Term> {
     found
 }
 
-fn own(word: &str, is: TermKind, meaning: &str) -> Term {
+pub fn own(word: &str, is: TermKind, meaning: &str) -> Term {
     Term {
         word: word.to_owned(),
         is,
@@ -52,11 +52,17 @@ fn definition(word: &str, meaning: &str, is_loose: bool) -> Option<Term> {
     let is_capital = bare.starts_with(char::is_uppercase);
     let is_party = is_capital && names::party(bare).is_some();
     let letters = fold(bare).replace('.', "");
-    let shortens = lexicon::shortens(&letters, &fold(meaning));
+    let words = bare_tokens(meaning);
+    // "V" for blokvenster is short for its last part.
+    let shortens = lexicon::shortens(&letters, &fold(meaning))
+        || matches!(&words[..], [only] if only.word.get(1..).is_some_and(|rest| {
+            (0..rest.len()).filter_map(|at| rest.get(at..)).any(|part| {
+                lexicon::noun(part).is_some() && lexicon::shortens(&letters, part)
+            })
+        }));
     if lexicon::knows(&fold(bare)) || (is_loose && !shortens) {
         return None;
     }
-    let words = bare_tokens(meaning);
     let is_someone = |token: &TextToken| {
         [POSTS, PEOPLE]
             .iter()
@@ -65,7 +71,8 @@ fn definition(word: &str, meaning: &str, is_loose: bool) -> Option<Term> {
     if words.iter().take(2).any(is_someone) {
         return (!is_party).then(|| own(bare, TermKind::Post, ""));
     }
-    let may_be_step = is_loose && is_party && !word.ends_with('.');
+    let is_noun = matches!(&words[..], [only] if lexicon::noun(only.head()).is_some());
+    let may_be_step = is_loose && is_party && !word.ends_with('.') && !is_noun;
     (!may_be_step && is_understood(meaning)).then(|| own(word, TermKind::Means, meaning))
 }
 

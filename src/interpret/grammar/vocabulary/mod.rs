@@ -22,7 +22,7 @@ pub(super) use rows::{VocabularyRow, rows};
 pub use unknown::{UnknownWords, known_words, unknown_words};
 
 use super::token::{TextToken, bare_tokens};
-use crate::domain::regulation::{Regulation, Term};
+use crate::domain::regulation::{Regulation, Term, TermKind};
 
 /// The default is the built-in vocabulary alone.
 #[derive(Clone, Debug, Default)]
@@ -95,6 +95,19 @@ impl Vocabulary {
             }
         }
         used
+    }
+
+    /// This vocabulary, with further posts that the document has.
+    pub fn with_posts(&self, posts: &[String]) -> Self {
+        let posts = (posts.iter()).map(|post| document::own(post, TermKind::Post, ""));
+        let terms = posts.chain(self.terms().iter().cloned());
+        Self::counting(terms.collect(), self.0.counts.clone())
+    }
+
+    /// Whether a row is an entry in a list of abbreviations.
+    pub fn is_defined_by(row: &str) -> bool {
+        let is_entry = |term: &Term| term.is == TermKind::Means && row.starts_with(&term.word);
+        document::own_terms(row).iter().any(is_entry)
     }
 
     /// Does some work during which the grammar, on this thread, reads with this vocabulary.

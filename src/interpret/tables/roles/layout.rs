@@ -96,7 +96,11 @@ impl Column<'_> {
             true => WORK_WEIGHT,
             false => text.split_whitespace().count().min(WORK_WEIGHT / 2),
         };
-        let texts = self.cells.iter().filter(|(_, cell)| is_text(cell.text()));
+        let is_sentence = |text: &str| is_text(text) && !content::is_named_value(text);
+        let texts = self
+            .cells
+            .iter()
+            .filter(|(_, cell)| is_sentence(cell.text()));
         let each = texts.map(|(&row, cell)| match rows[row].cells.len() {
             1 => weight(cell.text()),
             _ => weight(cell.text()) * FULL_ROW_WEIGHT,
@@ -191,7 +195,9 @@ pub fn judge(rows: &[TableRow]) -> Judgement {
         return Judgement::Other;
     };
     let (texts, work) = (sentences.count(is_text), sentences.count(is_work));
-    let across = |row: &TableRow| row.cells.iter().filter(|cell| is_work(cell.text())).count();
+    let is_step =
+        |cell: &&FilledCell| is_work(cell.text()) && !content::is_named_value(cell.text());
+    let across = |row: &TableRow| row.cells.iter().filter(is_step).count();
     if body().any(|row| across(row) >= STEPS_ACROSS && across(row) > work) {
         return Judgement::NotUnderstood;
     }

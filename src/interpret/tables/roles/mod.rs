@@ -6,11 +6,12 @@
 mod layout;
 mod parts;
 
-use super::cells::{ColumnRole, FilledCell, joined};
+use super::cells::{ColumnRole, FilledCell, is_scanned, joined};
 use super::classify::{Classifier, RowKind, Tier, readings, rows_in};
 use super::content::{self, has_ditto, is_ditto, is_text, track_heading};
 use super::header_footer::{self, has_words};
 use super::lines::has_gap;
+use super::spelling::counted;
 use crate::domain::origin::{Origin, PageKind};
 use crate::domain::regulation::Reading;
 use crate::domain::sheet::Sheet;
@@ -35,6 +36,28 @@ pub struct Remark {
 pub struct SortedRows {
     pub rows: Vec<RowKind>,
     pub remarks: Vec<Remark>,
+}
+
+impl SortedRows {
+    /// Whatever name recurs in the actors' column is a post.
+    pub fn unknown_posts(&self) -> Vec<String> {
+        let actors = self.rows.iter().filter_map(|row| match row {
+            RowKind::Step(start) => start.actor.as_ref(),
+            _ => None,
+        });
+        // On a scan, a letter or two may be a worn post.
+        let legible = actors.filter(|actor| !is_scanned(actor) || has_words(&actor.text));
+        let is_new = |name: &String| {
+            content::is_name(name)
+                && !is_ditto(name)
+                && !grammar::is_known(name)
+                && grammar::party_of(name).is_none()
+                && !header_footer::is_partner_without_step(name)
+        };
+        let counts = counted(legible.map(|actor| grammar::plain(&actor.text)));
+        let recurring = counts.into_iter().filter(|(_, count)| *count > 1);
+        recurring.map(|(name, _)| name).filter(is_new).collect()
+    }
 }
 
 pub fn rows(sheets: &[Sheet]) -> SortedRows {
@@ -68,6 +91,9 @@ pub fn rows(sheets: &[Sheet]) -> SortedRows {
 }
 
 fn as_it_is(row: TableRow, classifier: &mut Classifier) {
+    if row.is_definition() {
+        return classifier.push(RowKind::Free(readings(row.cells)));
+    }
     classifier.row(row.cells, row.is_last, row.part == TablePart::Body);
 }
 
@@ -102,6 +128,7 @@ fn read(
         });
     match row.part {
         TablePart::Head | TablePart::Foot => return as_it_is(row, classifier),
+        _ if row.is_definition() => return as_it_is(row, classifier),
         TablePart::Headings => return headings(row.cells, layout, classifier),
         _ if is_across || has_slipped || (row.part == TablePart::Above && row.cells.len() == 1) => {
             return as_it_is(row, classifier);

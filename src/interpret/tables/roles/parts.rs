@@ -47,6 +47,14 @@ impl TableRow {
         self.texts().next().unwrap_or_default()
     }
 
+    /// An abbreviation, and what it stands for.
+    pub fn is_definition(&self) -> bool {
+        let cells: Vec<&str> = self.texts().collect();
+        cells.len() == 2
+            && !is_act(cells[1])
+            && grammar::Vocabulary::is_defined_by(&cells.join("\t"))
+    }
+
     pub fn is_numbered(&self) -> bool {
         content::starts_with_digit(self.first()) && leading_label(self.first()).is_some()
     }
@@ -57,10 +65,17 @@ pub fn tables(sheet: &Sheet) -> Vec<Vec<TableRow>> {
     mark_fallen(&mut rows);
     let mut tables: Vec<Vec<TableRow>> = Vec::new();
     let (mut has_body, mut before) = (false, None);
+    // Under "Handels | Krukjes", numbers are values and no tracks.
+    let mut under_kinds = false;
     for mut row in rows {
         if row.part != TablePart::Fallen {
-            row.part = part_of(&row, has_body, before);
+            row.part = part_of(&row, has_body || under_kinds, before);
         }
+        let kinds = row
+            .texts()
+            .filter(|text| content::names_device(text))
+            .count();
+        under_kinds = row.part == TablePart::Headings && kinds > 1;
         let opens = match row.part {
             _ if before == Some(TablePart::Foot) => true,
             TablePart::Fallen => before != Some(TablePart::Fallen),
@@ -145,7 +160,9 @@ fn part_of(row: &TableRow, has_body: bool, before: Option<TablePart>) -> TablePa
         .texts()
         .position(|text| grammar::caption(text).is_some());
     let under_headings = before == Some(TablePart::Headings);
-    if has_headings(row) || (under_headings && all_tracks && !has_body && !row.is_last) {
+    if row.is_definition() {
+        TablePart::Above
+    } else if has_headings(row) || (under_headings && all_tracks && !has_body && !row.is_last) {
         TablePart::Headings
     } else if is_page_head(row, runs_on, before.is_none()) {
         TablePart::Head

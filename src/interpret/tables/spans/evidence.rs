@@ -134,7 +134,7 @@ pub fn by_mirror(row: &ValueRow, rows: &[ValueRow], _: &[Procedure]) -> Option<V
                 // Two cells that are both blank on a scan hold no faint number.
                 true => Some(row.positions()),
                 false if row.may_span() => has_dashes.then(|| filled(twin, true)),
-                false => has_dashes.then(|| row.positions()),
+                false => (has_dashes || !types_dashes(row, rows)).then(|| row.positions()),
             }
         })
 }
@@ -350,6 +350,12 @@ fn within(row: &ValueRow, applies: &[bool]) -> Option<Vec<Reach>> {
     Some(reaches).filter(|_| !collides(row))
 }
 
+/// Whether the row's sheet has a dash anywhere.
+fn types_dashes(row: &ValueRow, rows: &[ValueRow]) -> bool {
+    let has_dash = |other: &ValueRow| other.cells.len() > other.valued().count();
+    (rows.iter()).any(|other| other.procedure == row.procedure && has_dash(other))
+}
+
 /// With no other evidence: how transcripts usually render a span.
 pub fn by_custom(
     row: &ValueRow,
@@ -359,9 +365,7 @@ pub fn by_custom(
     let procedure = &procedures[row.procedure];
     let values = &procedure.steps[row.step].lines[row.line].values;
     // A sheet that types a dash where a step does not apply leaves no cell empty for that.
-    let has_dashes = rows.iter().any(|other| {
-        other.procedure == row.procedure && other.cells.len() > other.valued().count()
-    });
+    let has_dashes = types_dashes(row, rows);
     // A footnote that limits a value to one track shows that the cell serves several.
     let is_limited = values.iter().any(|value| value.reading.text.contains('*'));
     let spans = row.may_span() || (row.verb != Verb::RequireNormal && (has_dashes || is_limited));
