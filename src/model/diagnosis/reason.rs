@@ -73,9 +73,11 @@ pub fn reason(
             Ground::SameTrack => FOR_SAME_TRACK,
             Ground::OtherColumns => IN_OTHER_COLUMNS,
             Ground::OtherSteps => IN_OTHER_STEPS,
-            Ground::Pair | Ground::OtherSide | Ground::Field | Ground::FieldAsOnOtherTracks => {
-                IN_SAME_FIELD
-            }
+            Ground::Pair
+            | Ground::OtherSide
+            | Ground::Field
+            | Ground::FieldAsElsewhere
+            | Ground::FieldAsOnOtherTracks => IN_SAME_FIELD,
             Ground::Named | Ground::PastTheFrame | Ground::LacksSide => NOWHERE_ELSE,
             Ground::OtherTracks => FOR_OTHER_TRACKS,
         },

@@ -69,8 +69,12 @@ impl<'a> CauseSearch<'_, 'a> {
     fn weigh_alone(&self, (op, name): Renaming<'a>, trial: &Trial<'a>) -> Weighing {
         let weight = |name| Backing::of(self.station, name, &[op]).weight();
         let is_in_trouble = |id| trial.faults.iter().any(|it| it.op.device == Some(id));
+        let device = Some(&self.station.inventory[name].device);
+        let mut beside = op.site.step.actions_on(op.site.column.route);
+        let is_repeated = beside.any(|it| (it.verb, it.device.as_ref()) == (op.verb, device));
         let is_sound = op.device.is_some_and(|old| {
-            !is_in_trouble(old)
+            !is_repeated
+                && !is_in_trouble(old)
                 && !is_in_trouble(name)
                 && (op.verb.is_check() || weight(name) >= weight(old))
         });
@@ -89,11 +93,14 @@ impl<'a> CauseSearch<'_, 'a> {
         let mut in_line = (rival.site.step.actions.iter())
             .filter(|it| it.device.is_some() && (line(it), it.verb) == (line(theirs), theirs.verb));
         let backing = Backing::of(self.station, name, &[op, rival]);
+        // Nobody types a row of two wide cells to say the same in both.
+        let is_halved = theirs.routes.len() > 1
+            && (in_line.clone()).all(|it| it.device == own.device || std::ptr::eq(it, theirs));
         matches!(own.source.part, Part::Text { .. })
             && matches!(theirs.source.part, Part::Value { .. })
             && in_line.any(|it| it.device == own.device)
-            && [Ground::SamePlace, Ground::FieldAsOnOtherTracks]
-                .into_iter()
-                .any(|ground| backing.has(ground))
+            && (is_halved
+                || backing.has(Ground::SamePlace)
+                || backing.has(Ground::FieldAsOnOtherTracks))
     }
 }

@@ -1,7 +1,7 @@
 //! How well the rest of the station bears out a name in a disputed place.
 
 use super::{DeviceUse, line};
-use crate::domain::regulation::{Action, RouteNo};
+use crate::domain::regulation::{Action, Kind, RouteNo};
 use crate::model::inventory::{DeviceId, Item, Suffix};
 use crate::model::op::Op;
 use crate::model::station::Station;
@@ -26,7 +26,9 @@ pub enum Ground {
     Pair,
     /// The krukje and the venster of one field are worked one after the other, as on other tracks.
     FieldAsOnOtherTracks,
-    /// As above, with no other track to show that this is the custom.
+    /// As above, where only other fields of the station show that this is the custom.
+    FieldAsElsewhere,
+    /// As above, with nothing to show that it is more than chance.
     Field,
     /// Another sheet has this field's other side.
     OtherSide,
@@ -42,9 +44,9 @@ pub enum Ground {
 impl Ground {
     fn weight(self) -> i32 {
         match self {
-            Self::SamePlace => 3,
+            Self::SamePlace | Self::FieldAsOnOtherTracks => 3,
             Self::SameTrack | Self::OtherColumns | Self::OtherSteps => 2,
-            Self::Pair | Self::FieldAsOnOtherTracks => 2,
+            Self::Pair | Self::FieldAsElsewhere => 2,
             Self::Field | Self::OtherSide | Self::Named => 1,
             Self::OtherTracks => -1,
             Self::PastTheFrame => -2,
@@ -113,9 +115,16 @@ impl<'s, 'a> Dispute<'s, 'a> {
         self.here.iter().any(|own| own.sheet() == other.sheet())
     }
 
-    /// The uses of a device on all routes but the disputed ones.
+    /// The uses of a device on all routes but the disputed ones. A lever that a route works only
+    /// once is in dispute there too, and so is no witness.
     fn elsewhere(&self, device: DeviceId) -> impl Iterator<Item = &'s DeviceUse<'a>> {
-        (self.station.habits.of(device).iter())
+        let is_lever = self.station.inventory[device].kind().is_lever();
+        (self.station.habits.of(device))
+            .chunk_by(|a, b| a.op.site.column == b.op.site.column)
+            .filter(
+                move |on_route| !matches!(on_route, [one] if is_lever && !one.op.verb.is_check()),
+            )
+            .flatten()
             .filter(|it| !self.is_own_sheet(it) || !self.routes.contains(&it.op.site.column.route))
     }
 
@@ -224,11 +233,37 @@ impl<'s, 'a> Dispute<'s, 'a> {
         } else if mates().any(|(own, _)| is_custom(own)) {
             Some(Ground::FieldAsOnOtherTracks)
         } else if mates().next().is_some() {
-            Some(Ground::Field)
+            Some(match self.do_other_fields_pair() {
+                true => Ground::FieldAsElsewhere,
+                false => Ground::Field,
+            })
         } else {
             let mut sides = inventory.iter().filter(|(id, _)| is_other_side(*id));
             (is_free && sides.any(|(id, _)| is_worked(id))).then_some(Ground::OtherSide)
         }
+    }
+
+    /// Whether this station puts a venster in the field of the krukje that it goes with.
+    fn do_other_fields_pair(&self) -> bool {
+        let inventory = &self.station.inventory;
+        let place = |item: &'s Item| (item.post(), item.device.name.field());
+        let mut paired = self.station.habits.all().filter_map(|it| {
+            let window = self
+                .station
+                .item(&it.op)
+                .filter(|it| it.kind() == Kind::Venster)?;
+            let mut beside = it
+                .neighbours
+                .iter()
+                .flatten()
+                .map(|deed| &inventory[deed.1]);
+            (beside.any(|lock| lock.is_lock() && place(lock) == place(window)))
+                .then_some(place(window))
+                .filter(|field| *field != place(self.item))
+        });
+        paired
+            .next()
+            .is_some_and(|first| paired.any(|other| other != first))
     }
 
     fn by_frame(&self) -> Option<Ground> {

@@ -12,7 +12,7 @@ use crate::read::input::transcript_sheet;
 /// The least shares of the mutants that raise a new error or doubt.
 const MIN_CAUGHT: Caught = Caught {
     actions: 0.98,
-    dropped_conditions: 0.19,
+    dropped_conditions: 0.25,
     all: 0.95,
     swapped_tracks: 0.9,
     right_suggestions: 0.99,

@@ -75,11 +75,20 @@ fn a_lost_step_with_values() {
 
 #[test]
 fn a_step_that_has_kept_only_its_values() {
-    let sentence = "legt krukje normaal in veld";
-    let text = station().replacen(&format!("5\tK\t{sentence}\n"), "5\tK\t\n", 1);
-    check(&text, sentence);
+    let sentence = "K legt krukje normaal in veld";
+    let sheet = |place: &str, last: &str| {
+        format!(
+            "Station Veldhorst\tPost K\nVan {place} op de sporen 1 en 2\n\tbij aankomst op spoor\t1\t2
+1\tK legt handel om in veld\t7\t8
+2\tK legt krukje om in veld\t41\t42
+3\t{last}
+4\tK legt handel normaal in veld\t7\t8\n\n"
+        )
+    };
+    let sister = sheet("Kleiveen", &format!("{sentence}\t41\t42"));
+    check(&(sheet("Zandweer", "\t41\t42") + &sister), sentence);
     // Values that the sheet never sets do not bear the sentence out.
-    let other = text.replacen("5\tK\t\n\t\t41\t42", "5\tK\t\n\t\t51\t52", 1);
+    let other = sheet("Zandweer", "\t51\t52") + &sister;
     let findings = assess(&Fixture::on(&other).shown()).findings;
     assert!(findings.iter().all(|it| it.finding.suggestion.is_none()));
 }
