@@ -36,11 +36,14 @@
     <device id="bridge:brug" kind="bridge" name="brug"/>
     <device id="Bgl:lamp:groene lampje sleutelrelaiskastje" post="Bgl" kind="lamp" name="groene lampje sleutelrelaiskastje"/>
     <device id="Bgl:button:drukknop kastje" post="Bgl" kind="button" name="drukknop kastje"/>
+    <device id="I:krukje:10" post="I" kind="krukje" name="10"/>
     <device id="I:krukje:10L" post="I" kind="krukje" name="10L"/>
     <device id="I:krukje:10R" post="I" kind="krukje" name="10R"/>
     <device id="I:krukje:11" post="I" kind="krukje" name="11"/>
+    <device id="I:krukje:11L" post="I" kind="krukje" name="11L"/>
     <device id="I:krukje:12" post="I" kind="krukje" name="12"/>
     <device id="I:krukje:13" post="I" kind="krukje" name="13"/>
+    <device id="I:krukje:13L" post="I" kind="krukje" name="13L"/>
     <device id="I:krukje:14" post="I" kind="krukje" name="14"/>
     <device id="I:krukje:15" post="I" kind="krukje" name="15"/>
     <device id="I:krukje:15L" post="I" kind="krukje" name="15L"/>
@@ -59,6 +62,8 @@
     <device id="I:krukje:21°" post="I" kind="krukje" name="21°"/>
     <device id="I:krukje:7" post="I" kind="krukje" name="7"/>
     <device id="I:krukje:8" post="I" kind="krukje" name="8"/>
+    <device id="I:krukje:8L" post="I" kind="krukje" name="8L"/>
+    <device id="I:krukje:8R" post="I" kind="krukje" name="8R"/>
     <device id="I:krukje:9" post="I" kind="krukje" name="9"/>
     <device id="I:handel:22" post="I" kind="handel" name="22"/>
     <device id="I:handel:23" post="I" kind="handel" name="23"/>
@@ -2504,7 +2509,7 @@
     <step id="2">
       <label><text>2</text><origin line="268" cell="1"/></label>
       <line>
-        <wording><text>Something here was not understood.</text></wording>
+        <wording status="corrected"><text>At I, krukje … must be normal.</text></wording>
         <value first="1" last="1" placement="inferred"><text>7,8,10, 11L,17L</text><origin line="268" cell="2"/></value>
         <value first="2" last="2" placement="inferred"><text>7,8,9,10R, 11,17L</text><origin line="268" cell="3"/></value>
         <value first="3" last="3" placement="inferred"><text>7,8,9, 10L,12 t/m 16, 18,19,20</text><origin line="268" cell="4"/></value>
@@ -2512,17 +2517,54 @@
         <value first="5" last="5" placement="inferred"><text>7,8R,9, 10,13L, 15,20</text><origin line="268" cell="6"/></value>
         <value first="6" last="6" placement="inferred"><text>7,8L,9, 10,15,15, 20</text><origin line="268" cell="7"/></value>
       </line>
-      <action verb="not-understood" clause="1" part="value:0:1" span="0-0"><on route="1"/></action>
-      <action verb="not-understood" clause="1" part="value:0:2" span="0-0"><on route="2"/></action>
-      <action verb="not-understood" clause="1" part="value:0:3" span="0-0"><on route="3"/></action>
-      <action verb="not-understood" clause="1" part="value:0:4" span="0-0"><on route="4"/></action>
-      <action verb="not-understood" clause="1" part="value:0:5" span="0-0"><on route="5"/></action>
-      <action verb="not-understood" clause="1" part="value:0:6" span="0-0"><on route="6"/></action>
+      <action verb="require-normal" device="I:krukje:7" actor="I" status="inferred" clause="1" part="value:0:1" span="0-1"><on route="1"/></action>
+      <action verb="require-normal" device="I:krukje:7" actor="I" status="inferred" clause="1" part="value:0:2" span="0-1"><on route="2"/></action>
+      <action verb="require-normal" device="I:krukje:7" actor="I" status="inferred" clause="1" part="value:0:3" span="0-1"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:8" actor="I" status="inferred" clause="1" part="value:0:4" span="0-1"><on route="4"/></action>
+      <action verb="require-normal" device="I:krukje:7" actor="I" status="inferred" clause="1" part="value:0:5" span="0-1"><on route="5"/></action>
+      <action verb="require-normal" device="I:krukje:7" actor="I" status="inferred" clause="1" part="value:0:6" span="0-1"><on route="6"/></action>
+      <action verb="require-normal" device="I:krukje:8" actor="I" status="inferred" clause="1" part="value:0:1" span="2-3"><on route="1"/></action>
+      <action verb="require-normal" device="I:krukje:8" actor="I" status="inferred" clause="1" part="value:0:2" span="2-3"><on route="2"/></action>
+      <action verb="require-normal" device="I:krukje:8" actor="I" status="inferred" clause="1" part="value:0:3" span="2-3"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:9" actor="I" status="inferred" clause="1" part="value:0:4" span="2-3"><on route="4"/></action>
+      <action verb="require-normal" device="I:krukje:8R" actor="I" status="inferred" clause="1" part="value:0:5" span="2-4"><on route="5"/></action>
+      <action verb="require-normal" device="I:krukje:8L" actor="I" status="inferred" clause="1" part="value:0:6" span="2-4"><on route="6"/></action>
+      <action verb="require-normal" device="I:krukje:10" actor="I" status="inferred" clause="1" part="value:0:1" span="4-6"><on route="1"/></action>
+      <action verb="require-normal" device="I:krukje:9" actor="I" status="inferred" clause="1" part="value:0:2" span="4-5"><on route="2"/></action>
+      <action verb="require-normal" device="I:krukje:9" actor="I" status="inferred" clause="1" part="value:0:3" span="4-5"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:10" actor="I" status="inferred" clause="1" part="value:0:4" span="4-6"><on route="4"/></action>
+      <action verb="require-normal" device="I:krukje:9" actor="I" status="inferred" clause="1" part="value:0:5" span="5-6"><on route="5"/></action>
+      <action verb="require-normal" device="I:krukje:9" actor="I" status="inferred" clause="1" part="value:0:6" span="5-6"><on route="6"/></action>
+      <action verb="require-normal" device="I:krukje:11L" actor="I" status="inferred" clause="1" part="value:0:1" span="8-11"><on route="1"/></action>
+      <action verb="require-normal" device="I:krukje:10R" actor="I" status="inferred" clause="1" part="value:0:2" span="6-9"><on route="2"/></action>
+      <action verb="require-normal" device="I:krukje:10L" actor="I" status="inferred" clause="1" part="value:0:3" span="7-10"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:13L" actor="I" status="inferred" clause="1" part="value:0:4" span="8-11"><on route="4"/></action>
+      <action verb="require-normal" device="I:krukje:10" actor="I" status="inferred" clause="1" part="value:0:5" span="8-10"><on route="5"/></action>
+      <action verb="require-normal" device="I:krukje:10" actor="I" status="inferred" clause="1" part="value:0:6" span="8-10"><on route="6"/></action>
+      <action verb="require-normal" device="I:krukje:17L" actor="I" status="inferred" clause="1" part="value:0:1" span="12-15"><on route="1"/></action>
+      <action verb="require-normal" device="I:krukje:11" actor="I" status="inferred" clause="1" part="value:0:2" span="11-13"><on route="2"/></action>
+      <action verb="require-normal" device="I:krukje:12" actor="I" status="inferred" clause="1" part="value:0:3" span="11-13"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:15" actor="I" status="inferred" clause="1" part="value:0:4" span="12-14"><on route="4"/></action>
+      <action verb="require-normal" device="I:krukje:13L" actor="I" status="inferred" clause="1" part="value:0:5" span="11-14"><on route="5"/></action>
+      <action verb="require-normal" device="I:krukje:15" actor="I" status="inferred" clause="1" part="value:0:6" span="11-13"><on route="6"/></action>
+      <action verb="require-normal" device="I:krukje:17L" actor="I" status="inferred" clause="1" part="value:0:2" span="14-17"><on route="2"/></action>
+      <action verb="require-normal" device="I:krukje:13" actor="I" status="inferred" clause="1" part="value:0:3" span="11-20"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:20" actor="I" status="inferred" clause="1" part="value:0:4" span="16-18"><on route="4"/></action>
+      <action verb="require-normal" device="I:krukje:15" actor="I" status="inferred" clause="1" part="value:0:5" span="16-18"><on route="5"/></action>
+      <action verb="require-normal" device="I:krukje:15" actor="I" status="inferred" clause="1" part="value:0:6" span="14-16"><on route="6"/></action>
+      <action verb="require-normal" device="I:krukje:14" actor="I" status="inferred" clause="1" part="value:0:3" span="11-20"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:20" actor="I" status="inferred" clause="1" part="value:0:5" span="19-21"><on route="5"/></action>
+      <action verb="require-normal" device="I:krukje:20" actor="I" status="inferred" clause="1" part="value:0:6" span="18-20"><on route="6"/></action>
+      <action verb="require-normal" device="I:krukje:15" actor="I" status="inferred" clause="1" part="value:0:3" span="11-20"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:16" actor="I" status="inferred" clause="1" part="value:0:3" span="18-20"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:18" actor="I" status="inferred" clause="1" part="value:0:3" span="22-24"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:19" actor="I" status="inferred" clause="1" part="value:0:3" span="25-27"><on route="3"/></action>
+      <action verb="require-normal" device="I:krukje:20" actor="I" status="inferred" clause="1" part="value:0:3" span="28-30"><on route="3"/></action>
     </step>
     <step id="3">
       <label><text>3</text><origin line="269" cell="1"/></label>
       <line>
-        <wording><text>Something here was not understood.</text></wording>
+        <wording status="corrected"><text>At I, handel … must be normal.</text></wording>
         <value first="1" last="1" placement="inferred"><text>4,29,36</text><origin line="269" cell="2"/></value>
         <value first="2" last="2" placement="inferred"><text>29,36</text><origin line="269" cell="3"/></value>
         <value first="3" last="3" placement="inferred"><text>25,27,33 39,40</text><origin line="269" cell="4"/></value>
@@ -2530,16 +2572,26 @@
         <value first="5" last="5" placement="inferred"><text>-</text><origin line="269" cell="6"/></value>
         <value first="6" last="6" placement="inferred"><text>22,23,24 28</text><origin line="269" cell="7"/></value>
       </line>
-      <action verb="not-understood" clause="1" part="value:0:1" span="0-0"><on route="1"/></action>
-      <action verb="not-understood" clause="1" part="value:0:2" span="0-0"><on route="2"/></action>
-      <action verb="not-understood" clause="1" part="value:0:3" span="0-0"><on route="3"/></action>
-      <action verb="not-understood" clause="1" part="value:0:4" span="0-0"><on route="4"/></action>
-      <action verb="not-understood" clause="1" part="value:0:6" span="0-0"><on route="6"/></action>
+      <action verb="require-normal" device="I:handel:4" actor="I" status="inferred" clause="1" part="value:0:1" span="0-1"><on route="1"/></action>
+      <action verb="require-normal" device="I:handel:29" actor="I" status="inferred" clause="1" part="value:0:2" span="0-2"><on route="2"/></action>
+      <action verb="require-normal" device="I:handel:25" actor="I" status="inferred" clause="1" part="value:0:3" span="0-2"><on route="3"/></action>
+      <action verb="require-normal" device="I:handel:26" actor="I" status="inferred" clause="1" part="value:0:4" span="0-2"><on route="4"/></action>
+      <action verb="require-normal" device="I:handel:22" actor="I" status="inferred" clause="1" part="value:0:6" span="0-2"><on route="6"/></action>
+      <action verb="require-normal" device="I:handel:29" actor="I" status="inferred" clause="1" part="value:0:1" span="2-4"><on route="1"/></action>
+      <action verb="require-normal" device="I:handel:36" actor="I" status="inferred" clause="1" part="value:0:2" span="3-5"><on route="2"/></action>
+      <action verb="require-normal" device="I:handel:27" actor="I" status="inferred" clause="1" part="value:0:3" span="3-5"><on route="3"/></action>
+      <action verb="require-normal" device="I:handel:23" actor="I" status="inferred" clause="1" part="value:0:6" span="3-5"><on route="6"/></action>
+      <action verb="require-normal" device="I:handel:36" actor="I" status="inferred" clause="1" part="value:0:1" span="5-7"><on route="1"/></action>
+      <action verb="require-normal" device="I:handel:33" actor="I" status="inferred" clause="1" part="value:0:3" span="6-8"><on route="3"/></action>
+      <action verb="require-normal" device="I:handel:24" actor="I" status="inferred" clause="1" part="value:0:6" span="6-8"><on route="6"/></action>
+      <action verb="require-normal" device="I:handel:39" actor="I" status="inferred" clause="1" part="value:0:3" span="9-11"><on route="3"/></action>
+      <action verb="require-normal" device="I:handel:28" actor="I" status="inferred" clause="1" part="value:0:6" span="9-11"><on route="6"/></action>
+      <action verb="require-normal" device="I:handel:40" actor="I" status="inferred" clause="1" part="value:0:3" span="12-14"><on route="3"/></action>
     </step>
     <step id="4">
       <label><text>4</text><origin line="270" cell="1"/></label>
       <line>
-        <wording><text>Something here was not understood.</text></wording>
+        <wording status="corrected"><text>I reverses handel …</text></wording>
         <value first="1" last="1" placement="inferred"><text>5</text><origin line="270" cell="2"/></value>
         <value first="2" last="2" placement="inferred"><text>-</text><origin line="270" cell="3"/></value>
         <value first="3" last="3" placement="inferred"><text>-</text><origin line="270" cell="4"/></value>
@@ -2547,13 +2599,13 @@
         <value first="5" last="5" placement="inferred"><text>24</text><origin line="270" cell="6"/></value>
         <value first="6" last="6" placement="inferred"><text>-</text><origin line="270" cell="7"/></value>
       </line>
-      <action verb="not-understood" clause="1" part="value:0:1" span="0-0"><on route="1"/></action>
-      <action verb="not-understood" clause="1" part="value:0:5" span="0-0"><on route="5"/></action>
+      <action verb="reverse" device="I:handel:5" actor="I" status="inferred" clause="1" part="value:0:1" span="0-1"><on route="1"/></action>
+      <action verb="reverse" device="I:handel:24" actor="I" status="inferred" clause="1" part="value:0:5" span="0-2"><on route="5"/></action>
     </step>
     <step id="5">
       <label><text>5</text><origin line="271" cell="1"/></label>
       <line>
-        <wording><text>Something here was not understood.</text></wording>
+        <wording status="corrected"><text>I reverses krukje …</text></wording>
         <value first="1" last="1" placement="inferred"><text>9</text><origin line="271" cell="2"/></value>
         <value first="2" last="2" placement="inferred"><text>10L</text><origin line="271" cell="3"/></value>
         <value first="3" last="3" placement="inferred"><text>10R</text><origin line="271" cell="4"/></value>
@@ -2561,12 +2613,12 @@
         <value first="5" last="5" placement="inferred"><text>8L</text><origin line="271" cell="6"/></value>
         <value first="6" last="6" placement="inferred"><text>8R</text><origin line="271" cell="7"/></value>
       </line>
-      <action verb="not-understood" clause="1" part="value:0:1" span="0-0"><on route="1"/></action>
-      <action verb="not-understood" clause="1" part="value:0:2" span="0-0"><on route="2"/></action>
-      <action verb="not-understood" clause="1" part="value:0:3" span="0-0"><on route="3"/></action>
-      <action verb="not-understood" clause="1" part="value:0:4" span="0-0"><on route="4"/></action>
-      <action verb="not-understood" clause="1" part="value:0:5" span="0-0"><on route="5"/></action>
-      <action verb="not-understood" clause="1" part="value:0:6" span="0-0"><on route="6"/></action>
+      <action verb="reverse" device="I:krukje:9" actor="I" status="inferred" clause="1" part="value:0:1" span="0-1"><on route="1"/></action>
+      <action verb="reverse" device="I:krukje:10L" actor="I" status="inferred" clause="1" part="value:0:2" span="0-3"><on route="2"/></action>
+      <action verb="reverse" device="I:krukje:10R" actor="I" status="inferred" clause="1" part="value:0:3" span="0-3"><on route="3"/></action>
+      <action verb="reverse" device="I:krukje:7" actor="I" status="inferred" clause="1" part="value:0:4" span="0-1"><on route="4"/></action>
+      <action verb="reverse" device="I:krukje:8L" actor="I" status="inferred" clause="1" part="value:0:5" span="0-2"><on route="5"/></action>
+      <action verb="reverse" device="I:krukje:8R" actor="I" status="inferred" clause="1" part="value:0:6" span="0-2"><on route="6"/></action>
     </step>
     <step id="6">
       <label><text>6</text><origin line="272" cell="1"/></label>
@@ -2607,7 +2659,7 @@
     <step id="10">
       <label><text>10</text><origin line="276" cell="1"/></label>
       <line>
-        <wording><text>Something here was not understood.</text></wording>
+        <wording status="corrected"><text>I restores krukje …</text></wording>
         <value first="1" last="1" placement="inferred"><text>9</text><origin line="276" cell="2"/></value>
         <value first="2" last="2" placement="inferred"><text>10L</text><origin line="276" cell="3"/></value>
         <value first="3" last="3" placement="inferred"><text>10R</text><origin line="276" cell="4"/></value>
@@ -2615,17 +2667,17 @@
         <value first="5" last="5" placement="inferred"><text>8L</text><origin line="276" cell="6"/></value>
         <value first="6" last="6" placement="inferred"><text>8R</text><origin line="276" cell="7"/></value>
       </line>
-      <action verb="not-understood" clause="1" part="value:0:1" span="0-0"><on route="1"/></action>
-      <action verb="not-understood" clause="1" part="value:0:2" span="0-0"><on route="2"/></action>
-      <action verb="not-understood" clause="1" part="value:0:3" span="0-0"><on route="3"/></action>
-      <action verb="not-understood" clause="1" part="value:0:4" span="0-0"><on route="4"/></action>
-      <action verb="not-understood" clause="1" part="value:0:5" span="0-0"><on route="5"/></action>
-      <action verb="not-understood" clause="1" part="value:0:6" span="0-0"><on route="6"/></action>
+      <action verb="restore" device="I:krukje:9" actor="I" status="inferred" clause="1" part="value:0:1" span="0-1"><on route="1"/></action>
+      <action verb="restore" device="I:krukje:10L" actor="I" status="inferred" clause="1" part="value:0:2" span="0-3"><on route="2"/></action>
+      <action verb="restore" device="I:krukje:10R" actor="I" status="inferred" clause="1" part="value:0:3" span="0-3"><on route="3"/></action>
+      <action verb="restore" device="I:krukje:7" actor="I" status="inferred" clause="1" part="value:0:4" span="0-1"><on route="4"/></action>
+      <action verb="restore" device="I:krukje:8L" actor="I" status="inferred" clause="1" part="value:0:5" span="0-2"><on route="5"/></action>
+      <action verb="restore" device="I:krukje:8R" actor="I" status="inferred" clause="1" part="value:0:6" span="0-2"><on route="6"/></action>
     </step>
     <step id="11">
       <label><text>11</text><origin line="277" cell="1"/></label>
       <line>
-        <wording><text>Something here was not understood.</text></wording>
+        <wording status="corrected"><text>I restores handel …</text></wording>
         <value first="1" last="1" placement="inferred"><text>5</text><origin line="277" cell="2"/></value>
         <value first="2" last="2" placement="inferred"><text>-</text><origin line="277" cell="3"/></value>
         <value first="3" last="3" placement="inferred"><text>-</text><origin line="277" cell="4"/></value>
@@ -2633,8 +2685,8 @@
         <value first="5" last="5" placement="inferred"><text>24</text><origin line="277" cell="6"/></value>
         <value first="6" last="6" placement="inferred"><text>-</text><origin line="277" cell="7"/></value>
       </line>
-      <action verb="not-understood" clause="1" part="value:0:1" span="0-0"><on route="1"/></action>
-      <action verb="not-understood" clause="1" part="value:0:5" span="0-0"><on route="5"/></action>
+      <action verb="restore" device="I:handel:5" actor="I" status="inferred" clause="1" part="value:0:1" span="0-1"><on route="1"/></action>
+      <action verb="restore" device="I:handel:24" actor="I" status="inferred" clause="1" part="value:0:5" span="0-2"><on route="5"/></action>
     </step>
   </procedure>
   <procedure id="ii-van-heerhugowaard-6" style="per-post" columns="2">
@@ -5079,8 +5131,8 @@
   </finding>
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
-      <en>Read the worn &quot;kruisje&quot; as &quot;krukje&quot;, &quot;looft&quot; as &quot;dooft&quot;.</en>
-      <nl>Gelezen is het versleten &quot;kruisje&quot; als &quot;krukje&quot;, &quot;looft&quot; als &quot;dooft&quot;.</nl>
+      <en>Read the worn &quot;looft&quot; as &quot;dooft&quot;, &quot;kruisje&quot; as &quot;krukje&quot;.</en>
+      <nl>Gelezen is het versleten &quot;looft&quot; als &quot;dooft&quot;, &quot;kruisje&quot; als &quot;krukje&quot;.</nl>
     </message>
     <cell procedure="i-naar-heerhugowaard-b-iiia" step="8" part="text:0"/>
     <reading>…</reading>
@@ -5837,48 +5889,6 @@
     <origin line="451" cell="1"/>
     <reading>…</reading>
   </finding>
-  <finding code="correction-misfit" severity="doubt" stage="reading">
-    <message>
-      <en>Decision 13 by model-labelled (… 2, line 1: corrected, &quot;&quot; → &quot;sha256:50a5a6a6ee689886&quot;) no longer fits: its new text was withheld. It stays in corrections.csv and is not applied.</en>
-      <nl>Beslissing 13 van model-labelled (…, handeling 2, regel 1: verbeterd, &quot;&quot; → &quot;sha256:50a5a6a6ee689886&quot;) past niet meer: de nieuwe tekst is weggelaten. Ze blijft in corrections.csv staan en wordt niet toegepast.</nl>
-    </message>
-    <reading>decision 13</reading>
-  </finding>
-  <finding code="correction-misfit" severity="doubt" stage="reading">
-    <message>
-      <en>Decision 14 by model-labelled (… 3, line 1: corrected, &quot;&quot; → &quot;sha256:77f6e802b679f676&quot;) no longer fits: its new text was withheld. It stays in corrections.csv and is not applied.</en>
-      <nl>Beslissing 14 van model-labelled (…, handeling 3, regel 1: verbeterd, &quot;&quot; → &quot;sha256:77f6e802b679f676&quot;) past niet meer: de nieuwe tekst is weggelaten. Ze blijft in corrections.csv staan en wordt niet toegepast.</nl>
-    </message>
-    <reading>decision 14</reading>
-  </finding>
-  <finding code="correction-misfit" severity="doubt" stage="reading">
-    <message>
-      <en>Decision 15 by model-labelled (… 4, line 1: corrected, &quot;&quot; → &quot;sha256:878f2ed1997f339b&quot;) no longer fits: its new text was withheld. It stays in corrections.csv and is not applied.</en>
-      <nl>Beslissing 15 van model-labelled (…, handeling 4, regel 1: verbeterd, &quot;&quot; → &quot;sha256:878f2ed1997f339b&quot;) past niet meer: de nieuwe tekst is weggelaten. Ze blijft in corrections.csv staan en wordt niet toegepast.</nl>
-    </message>
-    <reading>decision 15</reading>
-  </finding>
-  <finding code="correction-misfit" severity="doubt" stage="reading">
-    <message>
-      <en>Decision 16 by model-labelled (… 5, line 1: corrected, &quot;&quot; → &quot;sha256:42766d29925bf70d&quot;) no longer fits: its new text was withheld. It stays in corrections.csv and is not applied.</en>
-      <nl>Beslissing 16 van model-labelled (…, handeling 5, regel 1: verbeterd, &quot;&quot; → &quot;sha256:42766d29925bf70d&quot;) past niet meer: de nieuwe tekst is weggelaten. Ze blijft in corrections.csv staan en wordt niet toegepast.</nl>
-    </message>
-    <reading>decision 16</reading>
-  </finding>
-  <finding code="correction-misfit" severity="doubt" stage="reading">
-    <message>
-      <en>Decision 17 by model-labelled (… 10, line 1: corrected, &quot;&quot; → &quot;sha256:2e9c8b64d646387c&quot;) no longer fits: its new text was withheld. It stays in corrections.csv and is not applied.</en>
-      <nl>Beslissing 17 van model-labelled (…, handeling 10, regel 1: verbeterd, &quot;&quot; → &quot;sha256:2e9c8b64d646387c&quot;) past niet meer: de nieuwe tekst is weggelaten. Ze blijft in corrections.csv staan en wordt niet toegepast.</nl>
-    </message>
-    <reading>decision 17</reading>
-  </finding>
-  <finding code="correction-misfit" severity="doubt" stage="reading">
-    <message>
-      <en>Decision 18 by model-labelled (… 11, line 1: corrected, &quot;&quot; → &quot;sha256:40166024b38a7401&quot;) no longer fits: its new text was withheld. It stays in corrections.csv and is not applied.</en>
-      <nl>Beslissing 18 van model-labelled (…, handeling 11, regel 1: verbeterd, &quot;&quot; → &quot;sha256:40166024b38a7401&quot;) past niet meer: de nieuwe tekst is weggelaten. Ze blijft in corrections.csv staan en wordt niet toegepast.</nl>
-    </message>
-    <reading>decision 18</reading>
-  </finding>
   <finding code="post-inferred" severity="note" stage="grammar">
     <message>
       <en>The sheet's head does not say whose it is. Its steps are those of post T.</en>
@@ -6159,38 +6169,6 @@
     <cell procedure="i-van-castricum-ia" part="post"/>
     <reading>I</reading>
   </finding>
-  <finding code="text-missing" severity="doubt" stage="grammar" routes="1 2 3 4 5 6">
-    <message>
-      <en>The text of this step is missing.</en>
-      <nl>De tekst van deze handeling ontbreekt.</nl>
-    </message>
-    <cell procedure="i-van-castricum-ia" step="2" part="text:0"/>
-    <reading></reading>
-  </finding>
-  <finding code="text-missing" severity="doubt" stage="grammar" routes="1 2 3 4 6">
-    <message>
-      <en>The text of this step is missing.</en>
-      <nl>De tekst van deze handeling ontbreekt.</nl>
-    </message>
-    <cell procedure="i-van-castricum-ia" step="3" part="text:0"/>
-    <reading></reading>
-  </finding>
-  <finding code="text-missing" severity="doubt" stage="grammar" routes="1 5">
-    <message>
-      <en>The text of this step is missing.</en>
-      <nl>De tekst van deze handeling ontbreekt.</nl>
-    </message>
-    <cell procedure="i-van-castricum-ia" step="4" part="text:0"/>
-    <reading></reading>
-  </finding>
-  <finding code="text-missing" severity="doubt" stage="grammar" routes="1 2 3 4 5 6">
-    <message>
-      <en>The text of this step is missing.</en>
-      <nl>De tekst van deze handeling ontbreekt.</nl>
-    </message>
-    <cell procedure="i-van-castricum-ia" step="5" part="text:0"/>
-    <reading></reading>
-  </finding>
   <finding code="value-missing" severity="doubt" stage="grammar" routes="1 2 3 4 5 6">
     <message>
       <en>The step does not say which venster is meant: its value is missing.</en>
@@ -6222,22 +6200,6 @@
     </message>
     <cell procedure="i-van-castricum-ia" step="9" part="text:0"/>
     <reading>…</reading>
-  </finding>
-  <finding code="text-missing" severity="doubt" stage="grammar" routes="1 2 3 4 5 6">
-    <message>
-      <en>The text of this step is missing.</en>
-      <nl>De tekst van deze handeling ontbreekt.</nl>
-    </message>
-    <cell procedure="i-van-castricum-ia" step="10" part="text:0"/>
-    <reading></reading>
-  </finding>
-  <finding code="text-missing" severity="doubt" stage="grammar" routes="1 5">
-    <message>
-      <en>The text of this step is missing.</en>
-      <nl>De tekst van deze handeling ontbreekt.</nl>
-    </message>
-    <cell procedure="i-van-castricum-ia" step="11" part="text:0"/>
-    <reading></reading>
   </finding>
   <finding code="post-inferred" severity="note" stage="grammar">
     <message>
@@ -6454,6 +6416,42 @@
     <before>7, 8, 10R, 11, 12, 13, 14, 15L 16, 18, 20</before>
     <after>7, 8, 10R, 11, 12, 13, 14, 15L, 18, 19, 20</after>
     <reason>Line 253 throws 16 itself. The other columns of line 247 end in 18, 19, 20, and at line 221 the route of krukje 19 forbids this one.</reason>
+  </decision>
+  <decision kind="accept" finding="fha4sd80w" who="model-labelled" when="2026-12-21T02:48:50Z">
+    <cell procedure="i-van-castricum-ia" step="2" part="text:0"/>
+    <before></before>
+    <after>…</after>
+    <reason>Line 283 has this sentence in the same place, and the list has sides, as only krukjes do.</reason>
+  </decision>
+  <decision kind="accept" finding="fpbj8sgxm" who="model-labelled" when="2026-12-21T02:48:52Z">
+    <cell procedure="i-van-castricum-ia" step="3" part="text:0"/>
+    <before></before>
+    <after>…</after>
+    <reason>Line 284 has this sentence in the same place, and line 222 has these numbers as handels.</reason>
+  </decision>
+  <decision kind="accept" finding="fa8wepkv2" who="model-labelled" when="2026-12-21T02:48:54Z">
+    <cell procedure="i-van-castricum-ia" step="4" part="text:0"/>
+    <before></before>
+    <after>…</after>
+    <reason>Line 285 has this sentence in the same place, and line 277 undoes these values.</reason>
+  </decision>
+  <decision kind="accept" finding="ffxf8ffce" who="model-labelled" when="2026-12-21T02:48:55Z">
+    <cell procedure="i-van-castricum-ia" step="5" part="text:0"/>
+    <before></before>
+    <after>…</after>
+    <reason>Line 286 has this sentence in the same place, and line 276 undoes these values.</reason>
+  </decision>
+  <decision kind="accept" finding="fyg196kxh" who="model-labelled" when="2026-12-21T02:48:56Z">
+    <cell procedure="i-van-castricum-ia" step="10" part="text:0"/>
+    <before></before>
+    <after>…</after>
+    <reason>Line 289 has this sentence in the same place, and line 271 sets these values.</reason>
+  </decision>
+  <decision kind="accept" finding="f6cq29t0g" who="model-labelled" when="2026-12-21T02:48:58Z">
+    <cell procedure="i-van-castricum-ia" step="11" part="text:0"/>
+    <before></before>
+    <after>…</after>
+    <reason>Line 290 has this sentence in the same place, and line 270 sets these values.</reason>
   </decision>
   <decision kind="accept" finding="fdyr72rnb" who="model-labelled" when="2026-12-21T02:49:02Z">
     <cell procedure="iii-naar-castricum-i" step="3" part="value:0:4"/>

@@ -609,7 +609,7 @@
     <step id="2">
       <label><text>2</text><origin line="49" cell="1"/></label>
       <line>
-        <wording><text>T operates venster … (white).</text><origin line="49" cell="1"/></wording>
+        <wording status="repaired"><text>T operates venster … (white).</text><origin line="49" cell="1"/></wording>
         <value first="1" last="1"><text>45</text><origin line="51" cell="2"/></value>
         <value first="2" last="2"><text>46</text><origin line="51" cell="3"/></value>
         <value first="3" last="3"><text>47</text><origin line="51" cell="4"/></value>
@@ -1379,6 +1379,15 @@
       </line>
       <action verb="restore" device="A:handel:1Aw" actor="A" works-signal="true" noun="seinhandels" clause="1" part="text:0" span="26-29"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
       <action verb="restore" device="A:handel:5Ag" actor="A" works-signal="true" noun="seinhandels" clause="1" part="text:0" span="31-34"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
+    </step>
+    <step id="14a">
+      <label status="corrected"><text>14a</text><raw></raw></label>
+      <actor status="corrected"><text>A</text><raw></raw></actor>
+      <line>
+        <wording status="corrected"><text>A restores krukjes 3, 1.</text></wording>
+      </line>
+      <action verb="restore" device="A:krukje:3" actor="A" status="corrected" clause="1" part="text:0" span="19-20"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
+      <action verb="restore" device="A:krukje:1" actor="A" status="corrected" clause="1" part="text:0" span="22-23"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/></action>
     </step>
     <step id="15">
       <label><text>15</text><origin line="146" cell="1"/></label>
@@ -3527,10 +3536,15 @@
       <line>
         <wording><text>At P, lamp “v. Drp” goes out.</text><origin line="453" cell="3"/></wording>
       </line>
+      <line>
+        <wording status="corrected"><text>At A, venster 16 becomes free (red). At A, lamp “n. Drp” goes out.</text></wording>
+      </line>
       <action verb="operate" device="T:venster:23" state="rood" actor="T" clause="1" part="text:0" span="19-21"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
       <action verb="show" device="T:indicator:v. Drp" state="wit" actor="T" clause="2" part="text:1" span="19-25"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
       <action verb="show" device="T:lamp:v. Drp" state="dark" actor="T" clause="3" part="text:2" span="14-20"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
       <action verb="show" device="P:lamp:v. Drp" state="dark" actor="T" clause="4" part="text:3" span="14-20"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
+      <action verb="release" device="A:venster:16" state="rood" actor="T" status="corrected" clause="5" part="text:4" span="14-16"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
+      <action verb="show" device="A:lamp:n. Drp" state="dark" actor="T" status="corrected" clause="6" part="text:4" span="51-57"><on route="1"/><on route="2"/><on route="3"/><on route="4"/><on route="5"/><on route="6"/><on route="7"/><on route="8"/></action>
     </step>
     <step id="25">
       <label><text>25</text><origin line="454" cell="1"/></label>
@@ -5280,6 +5294,14 @@
   </finding>
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
+      <en>Read the worn &quot;bediend&quot; as &quot;bedient&quot;.</en>
+      <nl>Gelezen is het versleten &quot;bediend&quot; als &quot;bedient&quot;.</nl>
+    </message>
+    <cell procedure="zonder-titel-g1" step="2" part="text:0"/>
+    <reading>…</reading>
+  </finding>
+  <finding code="word-repaired" severity="note" stage="reading">
+    <message>
       <en>Read the worn &quot;voorbijgangavenster&quot; as &quot;voorbijgangsvenster&quot;.</en>
       <nl>Gelezen is het versleten &quot;voorbijgangavenster&quot; als &quot;voorbijgangsvenster&quot;.</nl>
     </message>
@@ -5750,27 +5772,6 @@
     <cell procedure="van-grouw-1" step="20" part="value:0:5"/>
     <reading></reading>
   </finding>
-  <finding code="correction-misfit" severity="doubt" stage="reading">
-    <message>
-      <en>Decision 7 by model-labelled (van-grouw-g1, step 14: step added, &quot;&quot; → &quot;sha256:bfbfa5bc50c1396b&quot;) no longer fits: its new text was withheld. It stays in corrections.csv and is not applied.</en>
-      <nl>Beslissing 7 van model-labelled (van-grouw-g1, handeling 14: handeling toegevoegd, &quot;&quot; → &quot;sha256:bfbfa5bc50c1396b&quot;) past niet meer: de nieuwe tekst is weggelaten. Ze blijft in corrections.csv staan en wordt niet toegepast.</nl>
-    </message>
-    <reading>decision 7</reading>
-  </finding>
-  <finding code="correction-misfit" severity="doubt" stage="reading">
-    <message>
-      <en>Decision 7 by model-labelled (van-grouw-g1, step 14a, actor: corrected, &quot;&quot; → &quot;A&quot;) no longer fits: its step is not found. It stays in corrections.csv and is not applied.</en>
-      <nl>Beslissing 7 van model-labelled (van-grouw-g1, handeling 14a, wie: verbeterd, &quot;&quot; → &quot;A&quot;) past niet meer: de handeling is niet te vinden. Ze blijft in corrections.csv staan en wordt niet toegepast.</nl>
-    </message>
-    <reading>decision 7</reading>
-  </finding>
-  <finding code="correction-misfit" severity="doubt" stage="reading">
-    <message>
-      <en>Decision 8 by model-labelled (van-dronrijp-j-1, step 24, line 5: line added, &quot;4 lines&quot; → &quot;sha256:b43b39ae5bdd1066&quot;) no longer fits: its new text was withheld. It stays in corrections.csv and is not applied.</en>
-      <nl>Beslissing 8 van model-labelled (van-dronrijp-j-1, handeling 24, regel 5: regel toegevoegd, &quot;4 lines&quot; → &quot;sha256:b43b39ae5bdd1066&quot;) past niet meer: de nieuwe tekst is weggelaten. Ze blijft in corrections.csv staan en wordt niet toegepast.</nl>
-    </message>
-    <reading>decision 8</reading>
-  </finding>
   <finding code="title-missing" severity="note" stage="grammar">
     <message>
       <en>This sheet has no title, so the movement that it is for is unknown.</en>
@@ -5892,5 +5893,22 @@
     <before>| | | | | | |</before>
     <after>8 | &lt; | &lt; | &lt; | 5 | &lt; | &lt; | &lt;</after>
     <reason>Line 39 works venster 5 over track L, where line 15 has krukje 6R, and no other step frees it.</reason>
+  </decision>
+  <decision kind="accept" finding="f1bgagn23" who="model-labelled" when="2026-12-21T02:48:45Z">
+    <before></before>
+    <after>…</after>
+    <reason>Line 141 sets these krukjes. The sister sheet restores its own in this place, at line 110.</reason>
+  </decision>
+  <decision kind="accept" finding="f1bgagn23" who="model-labelled" when="2026-12-21T02:48:45Z">
+    <cell procedure="van-grouw-g1" step="14a" part="actor"/>
+    <before></before>
+    <after>A</after>
+    <reason>Line 141 sets these krukjes. The sister sheet restores its own in this place, at line 110.</reason>
+  </decision>
+  <decision kind="accept" finding="fh38naqcv" who="model-labelled" when="2026-12-21T02:48:46Z">
+    <cell procedure="van-dronrijp-j-1" step="24" part="text:4"/>
+    <before>4 lines</before>
+    <after>…</after>
+    <reason>Lines 416 and 419 light the lamp and work venster 16. The sister sheet undoes both in this place, at line 489.</reason>
   </decision>
 </regulation>
