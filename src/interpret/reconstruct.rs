@@ -4,7 +4,7 @@ use super::grammar::Vocabulary;
 use super::prose::passages::passages;
 use super::prose::take_procedures;
 use super::remarks::{self, SpanEvidence};
-use super::tables::accounting::{CellsByOrigin, Explained, cells_of};
+use super::tables::accounting::{CellsByOrigin, Explained, cells_of, steps_among_values};
 use super::tables::{assemble, ditto, gather, ids, labels, roles, spans, spelling};
 use super::typed::{self, interpret};
 use crate::domain::regulation::{FieldName, Part, Reading, Regulation};
@@ -81,6 +81,7 @@ fn rebuild(
             explained.add_values(values, &mut loose);
         }
     }
+    findings.extend(procedures.iter().flat_map(steps_among_values));
     findings.extend(spans::settle(&mut procedures));
     let cells = CellsByOrigin::of(&procedures);
     findings.extend(dittos.into_iter().filter_map(|ditto| cells.place(ditto)));

@@ -83,7 +83,17 @@ pub fn sentence(clause: &Clause, tokens: &[TextToken], carried: &mut Carried) ->
     });
     let mut statements = match frame.verb {
         Some(verb) => statements(verb, frame, &mut parts, carried, at),
-        None => Vec::new(),
+        // A clause that only introduces the next has no action to limit.
+        None => {
+            let limits = clause.phrases.iter().filter(|phrase| {
+                matches!(
+                    phrase.content,
+                    PhraseKind::Limit(_) | PhraseKind::Fixed(WordMeaning::Mode(_))
+                )
+            });
+            parts.unknown.extend(limits.map(|phrase| phrase.at));
+            Vec::new()
+        }
     };
     // A number, a device or a negation that is left over may change all that the clause says.
     let left_over = clause

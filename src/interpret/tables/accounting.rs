@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::content;
+use super::header_footer::has_words;
 use super::roles::Remark;
 use crate::domain::origin::{Origin, PageKind, Rect};
 use crate::domain::regulation::{
@@ -71,6 +72,21 @@ impl CellsByOrigin {
         }
         findings
     }
+}
+
+/// A sentence that has ended up among the values of another step is a step that went missing.
+pub fn steps_among_values(procedure: &Procedure) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    for step in &procedure.steps {
+        for (line, own) in step.lines.iter().enumerate() {
+            let texts = own.values.iter().map(|value| value.reading.text.as_str());
+            for text in texts.filter(|text| has_words(text) && works_device(text)) {
+                let cell = procedure.cell(Some(step), Part::Text { line });
+                findings.push(remarks::stray_values(text).at(cell));
+            }
+        }
+    }
+    findings
 }
 
 fn works_device(text: &str) -> bool {
