@@ -173,6 +173,10 @@ fn parts<'a>(clause: &Clause<'a>, frame: &VerbFrame, carried: &mut Carried) -> P
         let is_kept = match &phrase.content {
             PhraseKind::Content | PhraseKind::Observation => true,
             PhraseKind::Fixed(WordMeaning::Cue(cue)) => is_one_of(cue, "bericht|toestemming"),
+            // "Het lampje brandt rood": the action has room for one state.
+            PhraseKind::Fixed(WordMeaning::Colour(_) | WordMeaning::Angle(_)) => {
+                frame.state.or(parts.state).is_some()
+            }
             PhraseKind::Landmark(_) => true,
             _ => false,
         };
