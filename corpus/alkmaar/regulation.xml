@@ -5131,8 +5131,8 @@
   </finding>
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
-      <en>Read the worn &quot;looft&quot; as &quot;dooft&quot;, &quot;kruisje&quot; as &quot;krukje&quot;.</en>
-      <nl>Gelezen is het versleten &quot;looft&quot; als &quot;dooft&quot;, &quot;kruisje&quot; als &quot;krukje&quot;.</nl>
+      <en>Read the worn &quot;kruisje&quot; as &quot;krukje&quot;, &quot;looft&quot; as &quot;dooft&quot;.</en>
+      <nl>Gelezen is het versleten &quot;kruisje&quot; als &quot;krukje&quot;, &quot;looft&quot; als &quot;dooft&quot;.</nl>
     </message>
     <cell procedure="i-naar-heerhugowaard-b-iiia" step="8" part="text:0"/>
     <reading>…</reading>

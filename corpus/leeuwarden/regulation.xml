@@ -609,7 +609,7 @@
     <step id="2">
       <label><text>2</text><origin line="49" cell="1"/></label>
       <line>
-        <wording status="repaired"><text>T operates venster … (white).</text><origin line="49" cell="1"/></wording>
+        <wording><text>T operates venster … (white).</text><origin line="49" cell="1"/></wording>
         <value first="1" last="1"><text>45</text><origin line="51" cell="2"/></value>
         <value first="2" last="2"><text>46</text><origin line="51" cell="3"/></value>
         <value first="3" last="3"><text>47</text><origin line="51" cell="4"/></value>
@@ -5294,14 +5294,6 @@
   </finding>
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
-      <en>Read the worn &quot;bediend&quot; as &quot;bedient&quot;.</en>
-      <nl>Gelezen is het versleten &quot;bediend&quot; als &quot;bedient&quot;.</nl>
-    </message>
-    <cell procedure="zonder-titel-g1" step="2" part="text:0"/>
-    <reading>…</reading>
-  </finding>
-  <finding code="word-repaired" severity="note" stage="reading">
-    <message>
       <en>Read the worn &quot;voorbijgangavenster&quot; as &quot;voorbijgangsvenster&quot;.</en>
       <nl>Gelezen is het versleten &quot;voorbijgangavenster&quot; als &quot;voorbijgangsvenster&quot;.</nl>
     </message>
@@ -5894,21 +5886,33 @@
     <after>8 | &lt; | &lt; | &lt; | 5 | &lt; | &lt; | &lt;</after>
     <reason>Line 39 works venster 5 over track L, where line 15 has krukje 6R, and no other step frees it.</reason>
   </decision>
-  <decision kind="accept" finding="f1bgagn23" who="model-labelled" when="2026-12-21T02:48:45Z">
-    <before></before>
-    <after>…</after>
-    <reason>Line 141 sets these krukjes. The sister sheet restores its own in this place, at line 110.</reason>
-  </decision>
-  <decision kind="accept" finding="f1bgagn23" who="model-labelled" when="2026-12-21T02:48:45Z">
-    <cell procedure="van-grouw-g1" step="14a" part="actor"/>
-    <before></before>
-    <after>A</after>
-    <reason>Line 141 sets these krukjes. The sister sheet restores its own in this place, at line 110.</reason>
-  </decision>
   <decision kind="accept" finding="fh38naqcv" who="model-labelled" when="2026-12-21T02:48:46Z">
     <cell procedure="van-dronrijp-j-1" step="24" part="text:4"/>
     <before>4 lines</before>
     <after>…</after>
     <reason>Lines 416 and 419 light the lamp and work venster 16. The sister sheet undoes both in this place, at line 489.</reason>
+  </decision>
+  <decision kind="structure" who="model-labelled" when="2026-12-21T03:23:08Z">
+    <before></before>
+    <after>…</after>
+    <reason>Line 141 sets krukjes 1 and 3. The sister sheet restores its own in this place, at line 110.</reason>
+  </decision>
+  <decision kind="value" who="model-labelled" when="2026-12-21T03:23:11Z">
+    <cell procedure="van-grouw-g1" step="14a" part="actor"/>
+    <before></before>
+    <after>A</after>
+    <reason>Line 141 sets krukjes 1 and 3. The sister sheet restores its own in this place, at line 110.</reason>
+  </decision>
+  <decision kind="value" who="model-labelled" when="2026-12-21T03:23:13Z">
+    <cell procedure="van-grouw-g1" step="14a" part="text:0"/>
+    <before></before>
+    <after>…</after>
+    <reason>Line 141 sets krukjes 1 and 3. The sister sheet restores its own in this place, at line 110.</reason>
+  </decision>
+  <decision kind="value" who="model-labelled" when="2026-12-21T03:23:15Z">
+    <cell procedure="van-grouw-g1" step="14a" part="text:0"/>
+    <before>…</before>
+    <after>…</after>
+    <reason>Line 141 sets krukjes 1 and 3. The sister sheet restores its own in this place, at line 110.</reason>
   </decision>
 </regulation>

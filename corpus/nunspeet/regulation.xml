@@ -1211,10 +1211,11 @@
     <step id="7">
       <label><text>7</text><origin line="163" cell="1"/></label>
       <line>
-        <wording status="repaired"><text>The train checks the barriers at km 55.054 (closed). Bgl gives the order to depart.</text><origin line="163" cell="1"/></wording>
+        <wording status="repaired"><text>A remark that touches no apparatus. Someone checks the barriers at km 55.054 (closed). Bgl gives the order to depart.</text><origin line="163" cell="1"/></wording>
       </line>
-      <action verb="require-state" device="barrier:overwegbomen km 55.054" state="closed" actor="trein" noun="overwegbomen" status="repaired" clause="2" part="text:0" span="0-0"><on route="1"/></action>
-      <action verb="order" actor="Bgl" status="repaired" clause="3" part="text:0" span="1-1"><on route="1"/></action>
+      <action verb="remark" status="repaired" clause="1" part="text:0" span="0-0"><on route="1"/></action>
+      <action verb="require-state" device="barrier:overwegbomen km 55.054" state="closed" noun="overwegbomen" status="repaired" clause="2" part="text:0" span="1-1"><on route="1"/></action>
+      <action verb="order" actor="Bgl" status="repaired" clause="3" part="text:0" span="2-2"><on route="1"/></action>
     </step>
   </procedure>
   <procedure id="vrijmaken-van-een-reeds" style="prose" columns="1">

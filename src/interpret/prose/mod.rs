@@ -17,3 +17,4 @@ mod tests;
 pub use account::settle;
 pub use procedures::take_procedures;
 pub use restate::as_in_a_table;
+pub use rules::is_a_ruling;

@@ -1,7 +1,7 @@
 //! What a sentence forbids or requires, from its negations, its modal verbs and its conditions.
 
 use super::mentions::Mention;
-use super::sentence::{Cue, ProseClause, ProseSentence};
+use super::sentence::{Cue, ProseClause, ProseSentence, sentences};
 use crate::domain::regulation::{Device, Kind, Rule, RuleKind};
 
 #[derive(Debug, PartialEq)]
@@ -40,6 +40,15 @@ pub fn ruling(sentence: &ProseSentence) -> Ruling {
         None if heads.len() == 1 && instructs(&clauses[first], &conditions) => Ruling::Instruction,
         None => Ruling::Unread,
     }
+}
+
+/// Whether a full sentence lays down a rule, or says that none holds. It is then no part of a step.
+pub fn is_a_ruling(text: &str) -> bool {
+    let rules = |sentence: &ProseSentence| {
+        matches!(ruling(sentence), Ruling::Rules(_))
+            || (sentence.clauses.iter()).any(|it| it.link == Some(Cue::EvenIf))
+    };
+    text.starts_with(char::is_uppercase) && sentences(text).iter().any(rules)
 }
 
 fn has_link(conditions: &[&ProseClause], link: Cue) -> bool {

@@ -155,6 +155,7 @@ impl Gatherer {
         };
         if prose::footnote_mark(&line.text).is_some()
             || grammar::branch_heading(&line.text).is_some()
+            || crate::interpret::prose::is_a_ruling(&line.text)
         {
             return false;
         }

@@ -9,6 +9,7 @@ use regex::Regex;
 
 use super::text::tidy;
 use super::{Correction, Corrections, Refusal};
+use crate::domain::regulation::Regulation;
 use crate::read::input::sha256;
 
 const MARK: &str = "sha256:";
@@ -53,7 +54,7 @@ fn restored(before: &str, after: &str) -> Option<String> {
 
 impl Corrections {
     /// Withholds every text of the source that is not `is_fact`, and passes reasons through `scrub`.
-    /// A correction that writes a whole new sentence no longer applies after this.
+    /// A correction that writes a sentence which the source lacks no longer applies after this.
     pub fn without_sentences(
         &self,
         is_fact: &dyn Fn(&str) -> bool,
@@ -82,17 +83,24 @@ impl Corrections {
 }
 
 impl Correction {
-    /// With its texts whole again, given what stands at its place `now`.
-    pub(super) fn in_full(&self, now: &str) -> Result<Self, Refusal> {
-        if is_withheld(&self.after) {
+    /// With its texts whole again, given what stands at its place `now`. A new sentence that was
+    /// taken from another step of the `source` is found there again.
+    pub(super) fn in_full(&self, now: &str, source: &Regulation) -> Result<Self, Refusal> {
+        let steps = source.procedures.iter().flat_map(|it| &it.steps);
+        let lines = steps.flat_map(|step| &step.lines);
+        let after = match is_withheld(&self.after) {
+            true => revealed(&self.after, lines.map(|it| it.text.meant().to_owned())),
+            false => Some(self.after.clone()),
+        };
+        let Some(after) = after else {
             return Err(refusal!(
                 "its new text was withheld",
                 "de nieuwe tekst is weggelaten"
             ));
-        }
+        };
         let before = is_withheld(&self.before).then(|| revealed(&self.before, [now.to_owned()]));
         let before = before.flatten().unwrap_or_else(|| self.before.clone());
-        let after = restored(&before, &self.after).unwrap_or_else(|| self.after.clone());
+        let after = restored(&before, &after).unwrap_or(after);
         Ok(Self {
             before,
             after,

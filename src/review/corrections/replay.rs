@@ -71,7 +71,7 @@ impl Replay {
     pub fn apply(&mut self, correction: &Correction) -> Result<(), Refusal> {
         let at = correction.find(&self.regulation, &self.fingerprints)?;
         let now = correction.change.subject(at, &self.regulation)?;
-        let correction = &correction.in_full(&now)?;
+        let correction = &correction.in_full(&now, &self.regulation)?;
         let is_so = correction.is_so(at, &self.regulation);
         if !is_so && !same(&now, &correction.before) {
             return Err(refusal!("it now reads \"{now}\"", "er staat nu \"{now}\""));
