@@ -163,6 +163,10 @@ fn parts<'a>(clause: &Clause<'a>, frame: &VerbFrame, carried: &mut Carried) -> P
     };
     parts.has_verb = clause.has_verb();
     let mut last_party = None;
+    let has_own_state = clause.phrases.iter().any(|phrase| {
+        matches!(&phrase.content, PhraseKind::Thing(thing) | PhraseKind::Instrument(thing)
+            if thing.state.is_some() || thing.list.names.iter().any(|name| name.state.is_some()))
+    });
     for phrase in clause.phrases {
         after_verb |= phrase.verb().is_some();
         carried.checking |= phrase.verb() == Some("overtuigt");
@@ -175,7 +179,7 @@ fn parts<'a>(clause: &Clause<'a>, frame: &VerbFrame, carried: &mut Carried) -> P
             PhraseKind::Fixed(WordMeaning::Cue(cue)) => is_one_of(cue, "bericht|toestemming"),
             // "Het lampje brandt rood": the action has room for one state.
             PhraseKind::Fixed(WordMeaning::Colour(_) | WordMeaning::Angle(_)) => {
-                frame.state.or(parts.state).is_some()
+                frame.state.or(parts.state).is_some() || has_own_state
             }
             PhraseKind::Landmark(_) => true,
             _ => false,
