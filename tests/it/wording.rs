@@ -56,7 +56,7 @@ fn every_style_gives_the_facts_of_the_plain_sheet() {
     let out = converted(&folder);
     let actions = table(out.path(), "actions");
     let plain = facts(&actions, "plain");
-    assert_eq!(plain.concat().len(), 33);
+    assert_eq!(plain.concat().len(), 29);
     for file in folder
         .read_dir()
         .unwrap()

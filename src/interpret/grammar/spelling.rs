@@ -218,7 +218,12 @@ fn is_guess(worn: &str, candidate: &Candidate) -> bool {
         && Vocabulary::in_force().count(word) == 0
         && candidate.distance > 0.0;
     let is_other_word = !is_look_alike && (lexicon::knows(&fold(worn)) || is_new);
-    is_other_word || candidate.distance > limit
+    let may_be_name = candidate.span.start > 0
+        && worn.starts_with(char::is_uppercase)
+        && worn.contains(char::is_lowercase)
+        && candidate.distance > SURE
+        && !is_familiar;
+    is_other_word || may_be_name || candidate.distance > limit
 }
 
 fn best_respelling(
