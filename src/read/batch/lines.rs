@@ -3,7 +3,7 @@
 use image::{GrayImage, imageops};
 
 use crate::domain::origin::Rect;
-use crate::read::scan::{Scanned, TextLine};
+use crate::read::scan::{InkRegion, Scanned, TextLine};
 
 /// A taller box, in type heights, was stretched by a pen stroke or a stamp.
 const TALLEST: f32 = 2.6;
@@ -49,11 +49,38 @@ pub fn cut(scanned: &mut Scanned) -> Vec<GrayImage> {
                 }
             }
         }
+        drop_inner(&mut region.lines);
     }
     rects(scanned)
         .into_iter()
         .map(|rect| crop(&ink, rect))
         .collect()
+}
+
+/// A piece of a broken letter may have been taken for a line, inside the line that shows it whole.
+fn drop_inner(lines: &mut Vec<TextLine>) {
+    let rects: Vec<_> = lines.iter().map(|line| line.rect).collect();
+    let is_inside = |rect: Rect, other: Rect| other != rect && other.union(rect) == other;
+    lines.retain(|line| !rects.iter().any(|other| is_inside(line.rect, *other)));
+}
+
+/// For each line, its column: the cells of a table that have both sides in the same place.
+pub fn columns(scanned: &Scanned) -> Vec<Option<usize>> {
+    let is_near = |a: u32, b: u32| a.abs_diff(b) as f32 <= scanned.type_height;
+    let (mut known, mut columns) = (Vec::<Rect>::new(), Vec::new());
+    for band in &scanned.bands {
+        for InkRegion { rect, lines, .. } in &band.regions {
+            let is_same = |it: &Rect| is_near(it.x, rect.x) && is_near(it.right(), rect.right());
+            let column = (band.regions.len() > 1).then(|| {
+                known.iter().position(is_same).unwrap_or_else(|| {
+                    known.push(*rect);
+                    known.len() - 1
+                })
+            });
+            columns.extend(std::iter::repeat_n(column, lines.len()));
+        }
+    }
+    columns
 }
 
 fn crop(ink: &GrayImage, rect: Rect) -> GrayImage {
@@ -98,6 +125,27 @@ fn covers_half(cover: Rect, rect: Rect) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_piece_of_a_letter_is_not_read_twice() {
+        let line = |x, y, width, height| TextLine {
+            rect: Rect {
+                x,
+                y,
+                width,
+                height,
+            },
+            struck: Vec::new(),
+        };
+        let mut lines = vec![
+            line(80, 10, 20, 14),
+            line(0, 10, 100, 30),
+            line(0, 38, 60, 30),
+        ];
+        drop_inner(&mut lines);
+        let widths: Vec<_> = lines.iter().map(|line| line.rect.width).collect();
+        assert_eq!(widths, [100, 60]);
+    }
 
     #[test]
     fn a_stroke_in_the_margin_does_not_tie_lines_together() {

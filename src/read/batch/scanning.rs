@@ -121,6 +121,7 @@ pub fn cut(mut scanned: Scanned) -> CutSheet {
     let lines = super::lines::cut(&mut scanned);
     let page = ocr::PageLines {
         lines,
+        columns: super::lines::columns(&scanned),
         type_height: scanned.type_height,
     };
     CutSheet { scanned, page }

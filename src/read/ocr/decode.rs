@@ -1,12 +1,12 @@
 //! The likeliest readings of one word, from what each of its glyphs may be.
 
-use super::spelling::{Character, SHORTEST_WORD, Speller, tokens};
+use super::spelling::{Character, Place, SHORTEST_WORD, Speller, tokens};
 use crate::domain::styled::Level;
 
 /// Readings that are kept while a word is spelled out.
 const BEAM: usize = 16;
 /// A letter that looks this much less likely than the best is not tried.
-const FAINTEST_CHOICE: f32 = 2e-5;
+const FAINTEST_CHOICE: f32 = 5e-5;
 const MOST_CHOICES: usize = 8;
 /// How many letters that were not tried might stand in a word, and in one of the vocabulary.
 const UNTRIED: f32 = 5.0;
@@ -24,16 +24,11 @@ pub struct Choices {
 }
 
 impl Choices {
-    /// Keeps the letters that are likeliest, given how common each is.
-    pub fn new(
-        mut letters: Vec<(Character, f32)>,
-        other: f32,
-        commonness: impl Fn(char) -> f32,
-    ) -> Self {
-        let promise = |choice: &(Character, f32)| choice.1 * commonness(choice.0.value);
-        let least = FAINTEST_CHOICE * letters.iter().map(promise).fold(0.0, f32::max);
-        letters.retain(|choice| promise(choice) > least);
-        letters.sort_by(|a, b| promise(b).total_cmp(&promise(a)));
+    /// Keeps the letters that are likeliest.
+    pub fn new(mut letters: Vec<(Character, f32)>, other: f32) -> Self {
+        let least = FAINTEST_CHOICE * letters.iter().map(|it| it.1).fold(0.0, f32::max);
+        letters.retain(|choice| choice.1 > least);
+        letters.sort_by(|a, b| b.1.total_cmp(&a.1));
         letters.truncate(MOST_CHOICES);
         if letters.is_empty() {
             let unread = Character {
@@ -62,14 +57,14 @@ pub struct Hypothesis {
 }
 
 /// The likeliest first. What their chances leave of 1 is the chance of something unforeseen.
-pub fn decode(word: &[Choices], spelling: &Speller, counted: &[Character]) -> Vec<Hypothesis> {
+pub fn decode(word: &[Choices], spelling: &Speller, place: Place) -> Vec<Hypothesis> {
     let score = |letters: Vec<Character>| {
         let looks = word
             .iter()
             .zip(&letters)
             .map(|(glyph, letter)| glyph.likelihood(letter.value).ln());
         (
-            looks.sum::<f32>() + spelling.log_chance(&letters, counted),
+            looks.sum::<f32>() + spelling.log_chance(&letters, place),
             letters,
         )
     };

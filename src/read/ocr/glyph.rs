@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::patch::Patch;
 use super::strip::Strip;
 
 /// Lower glyphs, in heights of an `x`, are punctuation or dirt.
@@ -27,6 +26,8 @@ pub struct Glyph {
     pub starts_word: bool,
     /// It is too small for a letter.
     pub is_mark: bool,
+    /// It is so pale that it may be the back of the sheet.
+    pub is_faint: bool,
 }
 
 impl Glyph {
@@ -61,10 +62,6 @@ impl Glyph {
         let above = fading(&mut (0..self.rows.start).rev());
         let below = fading(&mut (self.rows.end..strip.height));
         self.rows.start.saturating_sub(above)..(self.rows.end + below).min(strip.height)
-    }
-
-    pub fn patch(&self, strip: &Strip) -> Patch {
-        Patch::new(strip, &self.cell, &self.soft_rows(strip))
     }
 }
 

@@ -1,129 +1,83 @@
-//! All that the glyphs of a batch show by themselves, before any has a letter.
-
-use rayon::prelude::*;
+//! How the glyphs of a batch resemble each other, before any has a letter.
 
 use super::baseline::Heights;
-use super::glyph::{Glyph, TypedLine};
-use super::shapes::{Sample, Shapes};
-use super::template::{self, Template};
+use super::features::Features;
+use super::glyph::TypedLine;
+use super::shapes::Shapes;
 use crate::domain::statistics::median;
 
 /// Even perfect strikes lie this far from their shape, and the worst no farther than that.
-const LEAST_USUAL_DISTANCE: f32 = 0.011;
-const MOST_USUAL_DISTANCE: f32 = 0.07;
+const LEAST_USUAL_DISTANCE: f32 = 0.03;
+const MOST_USUAL_DISTANCE: f32 = 0.12;
 /// At so many usual distances and a margin, a shape is no likelier than one never seen.
-const STRANGE: f32 = 3.0;
-const STRANGE_MARGIN: f32 = 0.03;
-/// A glyph so many usual distances from every shape is looked at more closely.
-const POOR_FIT: f32 = 2.0;
-/// Strokes are sound above this share of their page's weight, and wholly worn below that.
-const SOUND: f32 = 0.85;
-const WORN: f32 = 0.6;
-const MOST_TEMPLATES: usize = 120;
-const TEMPLATE_GLYPHS: usize = 16;
-const KEPT_REMAINS: usize = 10;
-const STRANGE_COST: f32 = 4.0;
+const STRANGE: f32 = 2.0;
+const STRANGE_MARGIN: f32 = 0.15;
+/// Likeness falls with this power of the distance, above a floor in usual distances.
+const SHARPNESS: f32 = 6.0;
+const NOISE_FLOOR: f32 = 1.0;
+/// A shape with so many glyphs counts half as much as a large one.
+const HALF_KNOWN: f32 = 4.0;
+/// A shape with less than this share in a glyph's likeness is passed over.
+const NEGLIGIBLE: f32 = 1e-4;
 
-/// A typed line and the page that it is on.
+/// A typed line and where it stands.
 pub struct PageLine {
     pub page: usize,
+    pub column: Option<usize>,
     pub line: TypedLine,
-}
-
-/// A shape that a glyph could be a worn strike of.
-#[derive(Clone, Copy)]
-pub struct TemplateMatch {
-    /// A typical glyph of the shape, which stays with it when shapes are regrouped.
-    pub example: usize,
-    pub cost: f32,
 }
 
 /// By glyph, in the order of the lines.
 pub struct GlyphSet {
-    pub samples: Vec<Sample>,
     pub shapes: Shapes,
     /// How far the glyphs of its page lie from their shapes.
-    pub usual: Vec<f32>,
-    pub remains: Vec<Vec<TemplateMatch>>,
+    usual: Vec<f32>,
 }
 
 impl GlyphSet {
-    pub fn new(lines: &mut [PageLine]) -> Self {
-        let glyphs: Vec<(&PageLine, &Glyph)> = (lines.iter())
-            .flat_map(|source| source.line.glyphs.iter().map(move |glyph| (source, glyph)))
-            .collect();
-        let pages: Vec<_> = glyphs.iter().map(|(source, _)| source.page).collect();
-        let patch = |at: usize| glyphs[at].1.patch(&glyphs[at].0.line.strip);
-        let described = (0..glyphs.len())
-            .into_par_iter()
-            .map(|at| patch(at).describe());
-        let (features, weights): (Vec<_>, Vec<_>) = described.unzip();
-        let wear = (weights.iter().zip(page_medians(&pages, &weights)))
-            .map(|(weight, usual)| ((SOUND - weight / usual) / (SOUND - WORN)).clamp(0.0, 1.0));
-        let mut samples: Vec<_> = features
-            .into_iter()
-            .zip(wear)
-            .map(|(features, wear)| Sample::new(features, wear))
-            .collect();
-        let shapes = Shapes::gather(&samples);
-
-        let distances: Vec<_> = (0..glyphs.len()).map(|at| shapes.distance(at)).collect();
+    pub fn new(lines: &mut [PageLine], features: &[Features]) -> Self {
+        let pages = (lines.iter())
+            .flat_map(|source| std::iter::repeat_n(source.page, source.line.glyphs.len()));
+        let shapes = Shapes::gather(features);
+        let distances: Vec<_> = (0..features.len()).map(|at| shapes.distance(at)).collect();
         let overall = median(distances.iter().copied()).unwrap_or(0.0);
         // A page of dirt must not pass for worn type.
-        let usual: Vec<_> = (page_medians(&pages, &distances).into_iter())
-            .map(|usual| {
-                usual
-                    .min(2.0 * overall)
-                    .clamp(LEAST_USUAL_DISTANCE, MOST_USUAL_DISTANCE)
-            })
-            .collect();
-
-        let common = common_shapes(&shapes, &distances);
-        let templates: Vec<_> = (common.par_iter())
-            .map(|members| Template::new(&members.iter().map(|at| patch(*at)).collect::<Vec<_>>()))
-            .collect();
-        let remains = (samples.par_iter_mut().enumerate())
-            .map(|(at, sample)| {
-                if distances[at] <= POOR_FIT * usual[at] {
-                    return Vec::new();
-                }
-                let patch = patch(at);
-                sample.retouch(&patch);
-                let mut remains: Vec<_> = (template::costs(&patch, &templates)
-                    .into_iter()
-                    .zip(&common))
-                .filter(|(_, members)| members.len() == TEMPLATE_GLYPHS || !members.contains(&at))
-                .map(|(cost, members)| TemplateMatch {
-                    example: members[0],
-                    cost,
-                })
-                .collect();
-                remains.sort_by(|a, b| a.cost.total_cmp(&b.cost));
-                remains.truncate(KEPT_REMAINS);
-                remains
-            })
-            .collect();
+        let usual = page_medians(&pages.collect::<Vec<_>>(), &distances).into_iter();
+        let usual = usual.map(|usual| {
+            usual
+                .min(2.0 * overall)
+                .clamp(LEAST_USUAL_DISTANCE, MOST_USUAL_DISTANCE)
+        });
         agree_on_marks(lines, &shapes);
-        let shapes = shapes.regroup(&samples, &vec![None; samples.len()]);
         Self {
-            samples,
             shapes,
-            usual,
-            remains,
+            usual: usual.collect(),
         }
     }
 
-    /// The distance from which a shape says nothing about this glyph.
-    pub fn strange_distance(&self, glyph: usize) -> f32 {
+    /// The chance that a glyph was struck by the key of each shape near it. What these leave of 1
+    /// is the chance that it is of none.
+    pub fn kinship(&self, glyph: usize) -> impl Iterator<Item = (usize, f32)> {
+        let floor = NOISE_FLOOR * self.usual[glyph];
+        let strange = self.strange_distance(glyph) + floor;
+        let odds = self.shapes.near[glyph].iter().map(move |near| {
+            let is_home = near.shape == self.shapes.homes[glyph];
+            let size = (self.shapes.sizes[near.shape] - usize::from(is_home)) as f32;
+            let likeness = (strange / (near.distance + floor)).powi(SHARPNESS as i32);
+            (near.shape, likeness * size / (size + HALF_KNOWN))
+        });
+        let total = 1.0 + odds.clone().map(|odds| odds.1).sum::<f32>();
+        odds.map(move |(shape, odds)| (shape, odds / total))
+            .filter(|kin| kin.1 > NEGLIGIBLE)
+    }
+
+    fn strange_distance(&self, glyph: usize) -> f32 {
         STRANGE * self.usual[glyph] + STRANGE_MARGIN
     }
 
-    /// The glyph is like no shape, nor like what wear leaves of one.
+    /// The glyph is like no shape.
     pub fn is_strange(&self, glyph: usize) -> bool {
         self.shapes.distance(glyph) > self.strange_distance(glyph)
-            && self.remains[glyph]
-                .first()
-                .is_none_or(|remains| remains.cost > STRANGE_COST)
     }
 }
 
@@ -134,27 +88,6 @@ fn page_medians(pages: &[usize], mut values: &[f32]) -> Vec<f32> {
         std::iter::repeat_n(median(values.iter().copied()).unwrap_or(0.0), page.len())
     });
     medians.collect()
-}
-
-/// The most typical glyphs of each of the commonest shapes.
-fn common_shapes(shapes: &Shapes, distances: &[f32]) -> Vec<Vec<usize>> {
-    let mut members = vec![Vec::new(); shapes.sizes.len()];
-    for (at, home) in shapes
-        .homes
-        .iter()
-        .enumerate()
-        .filter(|(_, home)| shapes.sound[**home])
-    {
-        members[*home].push(at);
-    }
-    members.retain(|members| members.len() > 1);
-    members.sort_by_key(|members| std::cmp::Reverse(members.len()));
-    members.truncate(MOST_TEMPLATES);
-    for members in &mut members {
-        members.sort_by(|a, b| distances[*a].total_cmp(&distances[*b]));
-        members.truncate(TEMPLATE_GLYPHS);
-    }
-    members
 }
 
 /// A ditto mark and a small letter are nearly of a size, so the glyphs of a shape decide together.

@@ -1,21 +1,22 @@
 //! Learns a typewriter from its own pages.
 //!
-//! The network sees a few glyphs of each shape, and all words are read from the shapes. What the
-//! vocabulary does not confirm goes to the network too, and what stays doubtful to the engine.
+//! The network sees every glyph, and alike glyphs get their letter together. Each reading of the
+//! words teaches the next, and what stays doubtful goes to the engine.
 
 use std::ops::Range;
 
 use rayon::prelude::*;
 
 use super::Engine;
-use super::alphabet::{Alphabet, GlyphVote};
+use super::alphabet::Alphabet;
 use super::baseline::Heights;
 use super::decode::{Hypothesis, decode};
 use super::evidence::Clues;
 use super::glyph_set::{GlyphSet, PageLine};
+use super::labels::{GlyphVote, labels};
 use super::opinion::opinions;
 use super::query::{self, EngineAnswer, WordGlyphs};
-use super::spelling::{Character, Speller, tokens};
+use super::spelling::{Place, Speller, tokens};
 use super::tally::LetterTally;
 
 /// The glyphs in one line for the engine.
@@ -24,18 +25,17 @@ const QUERY_LENGTH: usize = 48;
 const LONGEST_WORD: usize = 32;
 /// A letter or word with this chance is sure.
 const SURE: f32 = 0.9;
-/// The vote of a glyph that only the vocabulary has labelled.
-const VOCABULARY_VOTE: f32 = 0.5;
-/// A shape that the engine or the vocabulary has labelled so often needs no more.
-const SETTLING_VOTES: usize = 5;
-/// The vote of a glyph that the grammar foretold.
-const EXPECTED_VOTE: f32 = 1.5;
-/// So much of a vote is the glyph's own clues. Without it a shape would talk itself into certainty.
-const OWN_SHARE: f32 = 0.5;
+/// The proof that a glyph gives in a word of the vocabulary, and where the grammar foretold it.
+const VOCABULARY_PROOF: f32 = 0.5;
+const EXPECTED_PROOF: f32 = 1.5;
+/// A shape with so much proof needs no more.
+const SETTLING_PROOF: f32 = 2.5;
 
 /// Glyphs between two spaces.
 pub struct TypedWord {
     pub line: usize,
+    column: Option<usize>,
+    is_spaced_out: bool,
     /// Among the glyphs of its line, and among all.
     in_line: Range<usize>,
     pub glyphs: Range<usize>,
@@ -45,9 +45,13 @@ pub struct TypedWord {
 }
 
 impl TypedWord {
-    fn sure(&self) -> &[Character] {
+    fn place(&self) -> Place<'_> {
         let best = self.readings.first().filter(|best| best.chance > SURE);
-        best.map_or(&[], |best| &best.letters)
+        Place {
+            column: self.column,
+            is_spaced_out: self.is_spaced_out,
+            counted: best.map_or(&[], |best| &best.letters),
+        }
     }
 
     /// The chances of the letters of one of its glyphs.
@@ -71,19 +75,22 @@ pub struct Learner<'a> {
     pub evidence: Vec<Clues>,
     votes: Vec<GlyphVote>,
     /// By shape.
-    voters: Vec<usize>,
+    proofs: Vec<f32>,
     heights: Heights,
     pub spelling: Speller<'a>,
 }
 
 impl<'a> Learner<'a> {
     pub fn new(mut lines: Vec<PageLine>, spelling: Speller<'a>) -> Self {
-        let glyph_set = GlyphSet::new(&mut lines);
+        let typed = lines.iter().map(|source| &source.line);
+        let glyphs = typed.flat_map(|line| line.glyphs.iter().map(|glyph| (&line.strip, glyph)));
+        let (opinions, features) = opinions(&glyphs.collect::<Vec<_>>());
+        let glyph_set = GlyphSet::new(&mut lines, &features);
         Self {
             words: split(&lines),
-            evidence: vec![Clues::default(); glyph_set.samples.len()],
-            votes: vec![GlyphVote::default(); glyph_set.samples.len()],
-            voters: Vec::new(),
+            evidence: opinions.into_iter().map(Clues::new).collect(),
+            votes: Vec::new(),
+            proofs: Vec::new(),
             heights: Heights::default(),
             spelling,
             lines,
@@ -106,7 +113,7 @@ impl<'a> Learner<'a> {
             {
                 for (at, letter) in word.glyphs.clone().zip(text.chars()) {
                     self.evidence[at].expected = Some(letter);
-                    self.votes[at] = GlyphVote::foretold(letter, EXPECTED_VOTE);
+                    self.votes[at] = foretold(letter);
                 }
             }
         }
@@ -127,22 +134,9 @@ impl<'a> Learner<'a> {
         }
     }
 
-    /// So many glyphs have voted on this glyph's shape that one more changes nothing.
+    /// The letter of this glyph's shape is so well proven that the engine can add nothing.
     pub fn is_settled(&self, glyph: usize) -> bool {
-        self.voters[self.glyph_set.shapes.homes[glyph]] >= SETTLING_VOTES
-    }
-
-    /// Shows some glyphs, in rising order, to the network.
-    pub fn examine(&mut self, chosen: &[usize]) {
-        let lines = self.lines.iter().map(|source| &source.line);
-        let glyphs: Vec<_> = lines
-            .flat_map(|line| line.glyphs.iter().map(|glyph| (&line.strip, glyph)))
-            .collect();
-        let shown: Vec<_> = chosen.iter().map(|at| glyphs[*at]).collect();
-        for (&at, opinion) in chosen.iter().zip(opinions(&shown)) {
-            self.evidence[at].opinion = Some(opinion);
-            self.votes[at] = GlyphVote::by_looks(self.evidence[at].verdict(glyphs[at].1));
-        }
+        self.proofs[self.glyph_set.shapes.homes[glyph]] >= SETTLING_PROOF
     }
 
     pub fn ask(&mut self, chosen: &[usize], engine: &dyn Engine) -> Result<(), String> {
@@ -162,85 +156,56 @@ impl<'a> Learner<'a> {
         let answers: Vec<_> = answers.collect::<Result<_, _>>()?;
         for (word, answer) in chosen.iter().zip(answers.into_iter().flatten()) {
             let word = &mut self.words[*word];
-            let glyphs = &self.lines[word.line].line.glyphs[word.in_line.clone()];
-            for ((at, glyph), said) in word.glyphs.clone().zip(glyphs).zip(&answer.by_glyph) {
-                let clues = &mut self.evidence[at];
-                clues.said = *said;
-                if said.is_some() && clues.expected.is_none() {
-                    self.votes[at] = GlyphVote::by_looks(clues.verdict(glyph));
-                }
+            for (at, said) in word.glyphs.clone().zip(&answer.by_glyph) {
+                self.evidence[at].said = *said;
             }
             word.answer = Some(answer);
         }
         Ok(())
     }
 
-    /// Reads every word from the shapes, and lets the labelled glyphs vote anew.
+    /// Labels the shapes, reads every word by them, and lets the glyphs vote anew.
     pub fn read(&mut self) {
-        let alphabet = Alphabet::new(
-            &self.glyph_set,
-            &self.heights,
-            &self.votes,
-            self.spelling.has_grammar(),
-        );
+        let labels = labels(&self.glyph_set.shapes, &self.evidence, &self.votes);
+        self.proofs = labels.iter().map(|label| label.proof).collect();
+        let alphabet = Alphabet::new(&self.glyph_set, &self.heights, &labels);
         self.spelling
-            .learn(&alphabet.counts, self.words.iter().map(TypedWord::sure));
+            .learn(&alphabet.counts, self.words.iter().map(TypedWord::place));
         let readings = self.words.par_iter().map(|word| {
             let glyphs = word.glyphs.clone().zip(self.shown(word).glyphs);
             let choices = glyphs.map(|(at, glyph)| alphabet.choices(at, glyph, &self.evidence[at]));
-            decode(&choices.collect::<Vec<_>>(), &self.spelling, word.sure())
+            decode(&choices.collect::<Vec<_>>(), &self.spelling, word.place())
         });
         let readings: Vec<_> = readings.collect();
         for (word, readings) in self.words.iter_mut().zip(readings) {
             word.readings = readings;
         }
+        find_spaced_out(&mut self.words);
         self.votes = self
             .words
             .par_iter()
             .flat_map_iter(|word| self.votes_of(word))
             .collect();
-        self.voters = vec![0; self.glyph_set.shapes.sizes.len()];
-        let homes = &self.glyph_set.shapes.homes;
-        for ((vote, clues), home) in self.votes.iter().zip(&self.evidence).zip(homes) {
-            let is_confirmed = !vote.is_by_looks && !vote.letters.0.is_empty();
-            self.voters[*home] += usize::from(is_confirmed || clues.said.is_some());
-        }
     }
 
     fn votes_of(&self, word: &TypedWord) -> Vec<GlyphVote> {
-        let known = self.in_vocabulary(word);
-        let glyphs = word.glyphs.clone().zip(self.shown(word).glyphs).zip(known);
-        let votes = glyphs.map(|((at, glyph), known)| {
-            let clues = &self.evidence[at];
-            let mut letters = word.letters_at(at - word.glyphs.start);
-            if clues.expected.is_some() {
-                self.votes[at].clone()
-            } else if known {
-                letters.scale(if clues.is_seen() {
-                    1.0
-                } else {
-                    VOCABULARY_VOTE
-                });
-                GlyphVote {
-                    letters,
-                    is_by_looks: false,
-                }
-            } else if clues.is_seen() {
-                let own = OWN_SHARE;
-                letters.scale(1.0 - own);
-                for (letter, chance) in clues.verdict(glyph).0 {
-                    letters.add(letter, own * chance);
-                }
-                GlyphVote::by_looks(letters)
-            } else {
-                GlyphVote::default()
-            }
-        });
+        let glyphs = self.evidence[word.glyphs.clone()].iter().enumerate();
+        let votes = glyphs
+            .zip(self.in_vocabulary(word))
+            .map(|((at, clues), known)| {
+                clues.expected.map_or_else(
+                    || GlyphVote {
+                        letters: word.letters_at(at),
+                        proof: if known { VOCABULARY_PROOF } else { 0.0 },
+                    },
+                    foretold,
+                )
+            });
         votes.collect()
     }
 
-    /// Uses the letters that are sure to mend the shapes and the baselines.
-    pub fn regroup(&mut self) {
+    /// Uses the letters that are sure to mend the baselines.
+    pub fn level(&mut self) {
         let letters = self.words.iter().flat_map(|word| {
             (0..word.glyphs.len()).map(|at| {
                 word.letters_at(at)
@@ -250,10 +215,6 @@ impl<'a> Learner<'a> {
             })
         });
         let letters: Vec<_> = letters.collect();
-        self.glyph_set.shapes = self
-            .glyph_set
-            .shapes
-            .regroup(&self.glyph_set.samples, &letters);
         let mut rest = &letters[..];
         let by_line = self
             .lines
@@ -265,6 +226,25 @@ impl<'a> Learner<'a> {
         for (source, letters) in self.lines.iter_mut().zip(by_line) {
             self.heights.set_baselines(&mut source.line.glyphs, letters);
         }
+    }
+}
+
+/// Marks the words that have two lone small letters close by in their line.
+fn find_spaced_out(words: &mut [TypedWord]) {
+    for line in words.chunk_by_mut(|a, b| a.line == b.line) {
+        let is_lone = |word: &TypedWord| matches!(word.readings[0].letters[..], [one] if one.value.is_lowercase() && one.value != 'l');
+        let lone: Vec<_> = line.iter().map(is_lone).collect();
+        for (at, word) in line.iter_mut().enumerate() {
+            let near = at.saturating_sub(2)..(at + 3).min(lone.len());
+            word.is_spaced_out = near.filter(|other| *other != at && lone[*other]).count() >= 2;
+        }
+    }
+}
+
+fn foretold(letter: char) -> GlyphVote {
+    GlyphVote {
+        letters: LetterTally(vec![(letter, 1.0)]),
+        proof: EXPECTED_PROOF,
     }
 }
 
@@ -280,6 +260,8 @@ fn split(lines: &[PageLine]) -> Vec<TypedWord> {
         {
             words.push(TypedWord {
                 line,
+                column: source.column,
+                is_spaced_out: false,
                 in_line: at..at + length,
                 glyphs: first..first + length,
                 answer: None,

@@ -3,15 +3,17 @@
 
 mod alphabet;
 mod baseline;
+mod columns;
 mod decode;
 mod engine;
 mod evidence;
+mod features;
 mod glyph;
 mod glyph_set;
+mod labels;
 mod learner;
 mod network;
 mod opinion;
-mod patch;
 mod pitch;
 mod plain;
 mod query;
@@ -20,13 +22,13 @@ mod shapes;
 mod spelling;
 mod strip;
 mod tally;
-mod template;
 mod tesseract;
 #[cfg(test)]
 mod tests;
 mod word_selection;
 mod words;
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use image::GrayImage;
@@ -45,6 +47,8 @@ use word_selection::Round;
 pub struct PageLines {
     /// Dark type on white, cut tightly.
     pub lines: Vec<GrayImage>,
+    /// For each line in a table, a number for its column that no other column of the sheet has.
+    pub columns: Vec<Option<usize>>,
     /// The height of a capital, in pixels.
     pub type_height: f32,
 }
@@ -81,10 +85,18 @@ pub fn read(
     grammar: Option<&dyn Grammar>,
 ) -> Result<Vec<Vec<ReadWord>>, String> {
     let cut = segmentation::cut_pages(pages);
-    let cut = cut.into_iter().enumerate().flat_map(|(page, lines)| {
-        lines
-            .into_iter()
-            .map(move |line| Some(PageLine { page, line: line? }))
+    let mut columns = BTreeMap::new();
+    let lines = cut.into_iter().enumerate().flat_map(|(page, lines)| {
+        (lines.into_iter().enumerate()).map(move |(at, line)| (page, at, line))
+    });
+    let cut = lines.map(|(page, at, line)| {
+        let next = columns.len();
+        let column = pages[page].columns.get(at).copied().flatten();
+        Some(PageLine {
+            page,
+            column: column.map(|column| *columns.entry((page, column)).or_insert(next)),
+            line: line?,
+        })
     });
     let (numbers, typed): (Vec<_>, _) = cut
         .enumerate()
@@ -113,17 +125,16 @@ pub fn read(
             .collect()
     };
     let mut learner = Learner::new(typed, Speller::new(engine, grammar));
-    learner.examine(&word_selection::examples(&learner));
     learner.read();
-    learner.examine(&word_selection::unconfirmed(&learner));
-    learner.read();
+    learner.level();
     for round in [Round::Shapes, Round::Doubts] {
         learner.expect(&expected(&learner));
+        learner.read();
         learner.ask(&word_selection::choose(&learner, round), engine)?;
-        learner.read();
-        learner.regroup();
-        learner.read();
     }
+    learner.level();
+    learner.read();
+    learner.read();
     let lines = written(&learner);
     (lines.into_par_iter().zip(&images).enumerate())
         .map(

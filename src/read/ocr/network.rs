@@ -22,6 +22,13 @@ pub struct Input {
     pub middle: Option<f32>,
 }
 
+pub struct Output {
+    /// For each letter, the logarithm of its odds.
+    pub scores: Vec<f32>,
+    /// The last layer before those.
+    pub hidden: Vec<f32>,
+}
+
 pub struct Network {
     pub letters: Vec<char>,
     convolutions: Vec<Layer>,
@@ -42,8 +49,8 @@ impl Network {
         })
     }
 
-    /// For each glyph and letter, the logarithm of its odds. [`ROWS`] glyphs at once waste nothing.
-    pub fn scores(&self, inputs: &[Input]) -> Vec<Vec<f32>> {
+    /// [`ROWS`] glyphs at once waste nothing.
+    pub fn run(&self, inputs: &[Input]) -> Vec<Output> {
         let mut features = Vec::new();
         for input in inputs {
             let (mut values, mut size) = (input.picture.clone(), (WIDTH, HEIGHT));
@@ -57,7 +64,12 @@ impl Network {
         let hidden = self.hidden.apply(&features, 0.0);
         let scores = self.output.apply(&hidden, f32::MIN);
         let rows = scores.chunks(self.letters.len());
-        rows.map(<[f32]>::to_vec).collect()
+        rows.zip(hidden.chunks(self.hidden.biases.len()))
+            .map(|(scores, hidden)| Output {
+                scores: scores.to_vec(),
+                hidden: hidden.to_vec(),
+            })
+            .collect()
     }
 }
 

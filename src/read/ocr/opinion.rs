@@ -3,6 +3,7 @@
 use rayon::prelude::*;
 use unicode_normalization::UnicodeNormalization;
 
+use super::features::Features;
 use super::glyph::Glyph;
 use super::network::{HEIGHT, Input, NETWORK, ROWS, WIDTH};
 use super::strip::{PITCH, Strip};
@@ -14,13 +15,8 @@ pub const MISCUT: char = char::REPLACEMENT_CHARACTER;
 const CAUTION: f32 = 1.2;
 /// No letter is less likely than this, whatever the network says.
 const LEAST_CHANCE: f32 = 3e-4;
-/// One key often serves for both: two letters, and how readily the first is the second.
-pub const SHARED_KEYS: [(char, char, f32); 4] = [
-    ('l', '1', 0.3),
-    ('1', 'l', 0.05),
-    ('O', '0', 0.3),
-    ('0', 'O', 0.2),
-];
+/// A letter that lags this far, as a logarithm, adds nothing to the sum.
+const HOPELESS: f32 = -12.0;
 /// How much a letter that the network never saw is like the same without its accent, and like any.
 const UNKNOWN_ACCENT: f32 = 0.2;
 const UNKNOWN_LETTER: f32 = 0.003;
@@ -36,7 +32,8 @@ pub struct Opinion(pub LetterTally);
 impl Opinion {
     fn new(scores: &[f32]) -> Self {
         let best = scores.iter().copied().fold(f32::MIN, f32::max);
-        let odds = scores.iter().map(|score| ((score - best) / CAUTION).exp());
+        let odds = scores.iter().map(|score| (score - best) / CAUTION);
+        let odds = odds.map(|lag| if lag < HOPELESS { 0.0 } else { lag.exp() });
         let odds: Vec<_> = odds.collect();
         let total: f32 = odds.iter().sum();
         let chances = odds.iter().map(|odds| odds / total);
@@ -48,8 +45,7 @@ impl Opinion {
 
     /// How well a letter agrees with it, from 0 to about 1.
     pub fn weight(&self, letter: char) -> f32 {
-        let shared = SHARED_KEYS.iter().filter(|key| key.1 == letter);
-        let chance = shared.fold(self.0.get(letter), |own, key| own.max(self.0.get(key.0)));
+        let chance = self.0.of_key(letter);
         if letter.is_ascii_alphanumeric() || NETWORK.letters.contains(&letter) {
             return chance + LEAST_CHANCE;
         }
@@ -76,15 +72,17 @@ impl Opinion {
     }
 }
 
-pub fn opinions(glyphs: &[(&Strip, &Glyph)]) -> Vec<Opinion> {
+pub fn opinions(glyphs: &[(&Strip, &Glyph)]) -> (Vec<Opinion>, Vec<Features>) {
     let groups = glyphs.par_chunks(ROWS).flat_map_iter(|group| {
         let inputs: Vec<_> = group
             .iter()
             .map(|(strip, glyph)| input(strip, glyph))
             .collect();
-        NETWORK.scores(&inputs)
+        NETWORK.run(&inputs)
     });
-    groups.map(|scores| Opinion::new(&scores)).collect()
+    groups
+        .map(|output| (Opinion::new(&output.scores), Features::new(&output.hidden)))
+        .unzip()
 }
 
 /// The glyph in the middle of its picture, and as dark as any other.

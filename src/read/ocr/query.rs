@@ -73,7 +73,8 @@ pub fn ask(words: &[WordGlyphs], engine: &dyn Engine) -> Result<Vec<EngineAnswer
         } else {
             'ĳ'
         };
-        if matched {
+        // It reads a heavy point as a letter.
+        if matched && !(place.is_mark && letter.is_alphanumeric()) {
             answer.by_glyph[place.at] = Some(EngineLetter { letter, chance });
         }
     }

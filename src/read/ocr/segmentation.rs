@@ -13,7 +13,9 @@ use super::strip::{PITCH, Strip};
 use crate::domain::statistics::{median, ranked};
 
 /// Ink below this share of a normal stroke's is show-through or a smudge.
-const FAINTEST: f32 = 0.3;
+const FAINTEST: f32 = 0.15;
+/// Below this share it may still be.
+const FAINT: f32 = 0.3;
 /// A glyph's box holds the pixels with this share of its darkest ink.
 const SOLID: f32 = 0.35;
 /// The height of an `x` in any typeface, in capitals.
@@ -96,7 +98,7 @@ fn without_wrong_guesses(
 
 fn is_clear(line: &TypedLine) -> bool {
     let glyphs: Vec<_> = line.glyphs.iter().map(|it| (&line.strip, it)).collect();
-    let clarity: f32 = opinions(&glyphs).iter().map(Opinion::clarity).sum();
+    let clarity: f32 = opinions(&glyphs).0.iter().map(Opinion::clarity).sum();
     clarity > LEAST_CLARITY * glyphs.len() as f32
 }
 
@@ -119,6 +121,7 @@ fn cut_line(strip: Strip, dark: u8) -> (TypedLine, Vec<Vec<Fragment>>) {
             continue;
         };
         glyphs.push(Glyph {
+            is_faint: f32::from(strip.darkest(&inner(&cell))) <= FAINT * f32::from(dark),
             cell,
             columns: main.columns,
             rows: main.rows,
@@ -132,9 +135,13 @@ fn cut_line(strip: Strip, dark: u8) -> (TypedLine, Vec<Vec<Fragment>>) {
     (TypedLine { strip, glyphs }, all_pieces)
 }
 
+/// The edge of a cell may hold a neighbour's serif.
+fn inner(cell: &Range<usize>) -> Range<usize> {
+    cell.start + 2..cell.end - 2
+}
+
 fn pieces(strip: &Strip, cell: &Range<usize>, dark: u8) -> Vec<Fragment> {
-    // The edge of a cell may hold a neighbour's serif.
-    let darkest = f32::from(strip.darkest(&(cell.start + 2..cell.end - 2)));
+    let darkest = f32::from(strip.darkest(&inner(cell)));
     let mut pieces: Vec<Fragment> = Vec::new();
     if darkest <= FAINTEST * f32::from(dark) {
         return pieces;

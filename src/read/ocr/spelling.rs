@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 use std::sync::RwLock;
 
+use super::columns::ColumnForms;
 use super::evidence::DIRT;
 use super::{Engine, Grammar};
 use crate::domain::styled::Level;
@@ -17,6 +18,7 @@ const FORM_SHARE: f32 = 1.0;
 pub const SHORTEST_WORD: usize = 3;
 /// Many typewriters have no keys for 1 and 0, so that `l` alone and `O.5` are numbers.
 const LETTER_FOR_DIGIT: f32 = 0.002;
+const DIGIT_FOR_LETTER: f32 = 0.05;
 
 /// One character of a reading.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,14 +38,28 @@ pub fn tokens(word: &[Character]) -> impl Iterator<Item = &[Character]> {
     word.chunk_by(Character::joins)
 }
 
+fn letters_of(word: &[Character]) -> impl Iterator<Item = char> {
+    word.iter().map(|letter| letter.value)
+}
+
 pub fn plain(token: &[Character]) -> String {
-    let text: String = token.iter().map(|letter| letter.value).collect();
+    let text: String = letters_of(token).collect();
     // A Dutch typewriter has one key for both.
     if text.contains('ĳ') {
         text.replace('ĳ', "ij")
     } else {
         text
     }
+}
+
+/// Where a word stands.
+#[derive(Clone, Copy, Default)]
+pub struct Place<'a> {
+    pub column: Option<usize>,
+    /// Its neighbours are the letters of a word that is typed w i t h spaces.
+    pub is_spaced_out: bool,
+    /// The reading of this same word that [`Speller::learn`] took in, which must not vouch for itself.
+    pub counted: &'a [Character],
 }
 
 pub struct Speller<'a> {
@@ -59,6 +75,7 @@ pub struct Speller<'a> {
     seen_total: f32,
     /// The same for the forms of its codes.
     forms: HashMap<String, f32>,
+    columns: ColumnForms,
     /// The share of each letter among those of its case.
     shares: HashMap<char, f32>,
 }
@@ -84,6 +101,7 @@ impl<'a> Speller<'a> {
             seen: HashMap::new(),
             seen_total: 0.0,
             forms: HashMap::new(),
+            columns: ColumnForms::default(),
             shares: HashMap::new(),
         }
     }
@@ -92,7 +110,7 @@ impl<'a> Speller<'a> {
     pub fn learn<'w>(
         &mut self,
         counts: &BTreeMap<char, f32>,
-        words: impl Iterator<Item = &'w [Character]>,
+        words: impl Iterator<Item = Place<'w>> + Clone,
     ) {
         let total = |upper: bool| -> f32 {
             let letters = counts.iter().filter(|(letter, _)| letter.is_alphabetic());
@@ -113,7 +131,10 @@ impl<'a> Speller<'a> {
         self.seen.clear();
         self.seen_total = 0.0;
         self.forms.clear();
-        for token in words.flat_map(tokens) {
+        let placed = words.clone();
+        self.columns =
+            ColumnForms::new(placed.filter_map(|it| Some((it.column?, letters_of(it.counted)))));
+        for token in words.flat_map(|word| tokens(word.counted)) {
             if is_word(token) {
                 *self.seen.entry(plain(token)).or_default() += 1.0;
             } else if let Some((form, _)) = form(token) {
@@ -123,10 +144,6 @@ impl<'a> Speller<'a> {
             }
             self.seen_total += 1.0;
         }
-    }
-
-    pub fn has_grammar(&self) -> bool {
-        self.grammar.is_some()
     }
 
     pub fn is_in_vocabulary(&self, token: &[Character]) -> bool {
@@ -180,9 +197,13 @@ impl<'a> Speller<'a> {
         })
     }
 
-    /// The logarithm of a word's chance. `counted` is the reading of this same word that
-    /// [`Self::learn`] took in, which must not vouch for itself.
-    pub fn log_chance(&self, word: &[Character], counted: &[Character]) -> f32 {
+    /// The logarithm of a word's chance.
+    pub fn log_chance(&self, word: &[Character], place: Place) -> f32 {
+        let Place {
+            column,
+            counted,
+            is_spaced_out,
+        } = place;
         let mut at = 0;
         let chances = tokens(word).map(|token| {
             at += token.len();
@@ -196,8 +217,22 @@ impl<'a> Speller<'a> {
                 return punctuation(first.value, starts, goes_on).ln();
             }
             let elided = word.get(at).is_some_and(|next| next.value == '\'');
-            let is_number = !elided && is_number_in_l(token)
-                || is_number_in_letters(word, at - token.len()..at);
+            let as_typed = match token {
+                [one] if is_spaced_out => {
+                    if one.value.is_numeric() {
+                        DIGIT_FOR_LETTER
+                    } else {
+                        1.0
+                    }
+                }
+                _ if is_number_in_letters(word, at - token.len()..at) => LETTER_FOR_DIGIT,
+                _ if elided || !is_number_in_l(token) => 1.0,
+                // Outside a regulation, `Kl` may well be an abbreviation.
+                [first, ..] if first.value != 'l' && self.grammar.is_none() => {
+                    LETTER_FOR_DIGIT.sqrt()
+                }
+                _ => LETTER_FOR_DIGIT,
+            };
             let is_counted = counted.get(at - token.len()..at) == Some(token);
             let unforeseen = self.grammar.map_or(0.0, |_| OUTSIDE_GRAMMAR.ln());
             let (spelled, known) = (
@@ -209,14 +244,14 @@ impl<'a> Speller<'a> {
             } else {
                 spelled
             };
-            chance
-                + if is_number {
-                    LETTER_FOR_DIGIT.ln()
-                } else {
-                    0.0
-                }
+            chance + as_typed.ln()
         });
+        let in_column = |column| {
+            self.columns
+                .odds(column, letters_of(word), letters_of(counted))
+        };
         chances.sum::<f32>()
+            + column.map_or(0.0, |column| in_column(column).ln())
             + self
                 .grammar
                 .map_or(0.0, |grammar| grammar.suits(&plain(word)).ln())
@@ -271,7 +306,7 @@ impl<'a> Speller<'a> {
 }
 
 /// How often a letter counts before it is seen.
-pub const UNSEEN: f32 = 5.0;
+const UNSEEN: f32 = 5.0;
 /// How well a mark suits between letters that it cannot join.
 const MISPLACED: f32 = 0.05;
 /// What the engine's dictionary adds to the logarithm of a word's chance: a letter, and at most.

@@ -114,17 +114,29 @@ impl Strip {
         cells
     }
 
-    /// The pixels of ink in each column.
+    /// The pixels of ink in each column. A pale letter counts as much as a black one.
     fn profile(&self, dark: u8) -> Vec<f32> {
-        let (haze, full) = (dark / 6, dark / 2 + 1);
-        let mut sums = vec![0u32; self.width];
+        let mut darkest = vec![0; self.width];
         for row in self.ink.chunks_exact(self.width) {
-            for (sum, ink) in sums.iter_mut().zip(row) {
-                *sum += u32::from(ink.saturating_sub(haze).min(full));
+            for (darkest, ink) in darkest.iter_mut().zip(row) {
+                *darkest = (*darkest).max(*ink);
             }
         }
-        sums.iter()
-            .map(|sum| *sum as f32 / f32::from(full))
+        let strokes = (0..self.width).map(|x| {
+            let near = &darkest[x.saturating_sub(PITCH / 3)..(x + PITCH / 3).min(self.width)];
+            near.iter().copied().fold(dark / 4, u8::max).min(dark)
+        });
+        let (hazes, fulls): (Vec<_>, Vec<_>) = strokes.map(|ink| (ink / 6, ink / 2 + 1)).unzip();
+        let mut sums = vec![0u32; self.width];
+        for row in self.ink.chunks_exact(self.width) {
+            for ((sum, ink), (haze, full)) in
+                (sums.iter_mut().zip(row)).zip(hazes.iter().zip(&fulls))
+            {
+                *sum += u32::from(ink.saturating_sub(*haze).min(*full));
+            }
+        }
+        (sums.iter().zip(fulls))
+            .map(|(sum, full)| *sum as f32 / f32::from(full))
             .collect()
     }
 }

@@ -1,5 +1,6 @@
 //! The stages on pictures and engines that are made up.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use image::GrayImage;
@@ -9,8 +10,7 @@ use super::engine::Symbol;
 use super::glyph::TypedLine;
 use super::query::{WordGlyphs, ask};
 use super::segmentation::cut_pages;
-use super::spelling::{Character, Speller, plain};
-use super::template::{Template, costs};
+use super::spelling::{Character, Place, Speller, plain};
 use super::{Engine, PageLines, read};
 use crate::domain::styled::Level;
 
@@ -77,6 +77,7 @@ fn typed(text: &str, mut advance: impl FnMut() -> f32) -> PageLines {
     }
     PageLines {
         lines: vec![line],
+        columns: Vec::new(),
         type_height: HEIGHT as f32,
     }
 }
@@ -129,16 +130,14 @@ fn a_page_with_little_on_it_takes_the_pitch_of_another() {
 }
 
 #[test]
-fn a_worn_glyph_is_the_remains_of_its_own_letter() {
-    let line = cut(25.0);
-    let patch =
-        |figure| line.glyphs[FIGURES.replace(' ', "").find(figure).unwrap()].patch(&line.strip);
-    let templates = ['5', '2', '0', '8'].map(|figure| Template::new(&[patch(figure)]));
-    let costs = costs(&patch('s'), &templates);
-    assert!(
-        costs[1..].iter().all(|other| *other > costs[0] + 1.0),
-        "{costs:?}"
-    );
+fn a_pale_letter_is_cut_as_a_black_one_is() {
+    let mut page = typed(FIGURES, || 25.0);
+    let mut pale = typed("8", || 25.0).lines.remove(0);
+    pale.iter_mut().for_each(|grey| *grey = (*grey).max(200));
+    page.lines = vec![page.lines[0].clone(); 5];
+    page.lines.push(pale);
+    let line = cut_pages(&[page]).remove(0).remove(5).unwrap();
+    assert!(matches!(&line.glyphs[..], [one] if one.is_faint && one.columns.len() >= 14));
 }
 
 #[track_caller]
@@ -163,25 +162,33 @@ fn what_the_engine_drops_or_adds_shifts_no_other_letter() {
     check_query("", "____ __ _");
 }
 
+fn characters(word: &str) -> Vec<Character> {
+    let level = Level::Base;
+    word.chars()
+        .map(|value| Character { value, level })
+        .collect()
+}
+
 /// The readings of a word whose glyphs look as much like each of their letters.
 fn readings(glyphs: &[&str]) -> Vec<(String, f32)> {
-    let letter = |value| {
-        (
-            Character {
-                value,
-                level: Level::Base,
-            },
-            1.0,
-        )
-    };
-    let choices = glyphs
-        .iter()
-        .map(|letters| Choices::new(letters.chars().map(letter).collect(), 1e-9, |_| 1.0));
-    let readings = decode(
-        &choices.collect::<Vec<_>>(),
-        &Speller::new(&Parrot(""), None),
-        &[],
-    );
+    readings_at(glyphs, &[], Place::default())
+}
+
+/// The same in a place, in a document whose first column has some other words.
+fn readings_at(glyphs: &[&str], column: &[&str], place: Place) -> Vec<(String, f32)> {
+    let choices = glyphs.iter().map(|letters| {
+        let letters = characters(letters).into_iter();
+        Choices::new(letters.map(|letter| (letter, 1.0)).collect(), 1e-9)
+    });
+    let column: Vec<_> = column.iter().map(|word| characters(word)).collect();
+    let column = column.iter().map(|counted| Place {
+        column: Some(0),
+        counted,
+        ..Place::default()
+    });
+    let mut speller = Speller::new(&Parrot(""), None);
+    speller.learn(&BTreeMap::new(), column);
+    let readings = decode(&choices.collect::<Vec<_>>(), &speller, place);
     readings
         .iter()
         .map(|reading| (plain(&reading.letters), reading.chance))
@@ -207,6 +214,39 @@ fn context_never_decides_between_numbers() {
             .all(|reading| (reading.1 - 0.5).abs() < 0.01),
         "{readings:?}"
     );
+}
+
+#[test]
+fn a_column_lends_its_form_but_not_its_numbers() {
+    let in_column = |glyphs, column, number| {
+        let place = Place {
+            column: Some(number),
+            ..Place::default()
+        };
+        readings_at(glyphs, column, place).remove(0)
+    };
+    let levers = ["12L", "30L", "17L", "12L", "45L"];
+    let (own, other) = (
+        in_column(&["5", "2", "L1"], &levers, 0),
+        in_column(&["5", "2", "L1"], &levers, 1),
+    );
+    assert!(
+        own.0 == "52L" && own.1 > 0.99 && other.1 < own.1,
+        "{own:?} {other:?}"
+    );
+    assert!((in_column(&["1", "23", "L"], &levers, 0).1 - 0.5).abs() < 0.01);
+    assert_eq!(in_column(&["5", "2", "1"], &levers, 0).0, "521");
+    let post = in_column(&["FT"], &["T", "A", "T", "T"], 0);
+    assert!(post.0 == "T" && post.1 > 0.95, "{post:?}");
+}
+
+#[test]
+fn an_l_in_a_spaced_out_word_is_a_letter() {
+    let place = Place {
+        is_spaced_out: true,
+        ..Place::default()
+    };
+    assert_eq!(readings_at(&["l1"], &[], place)[0].0, "l");
 }
 
 #[test]

@@ -1,15 +1,11 @@
-//! Chooses what the network and the engine see. They cost most of the time, so it is little.
+//! Chooses the words that the engine sees. It is slow, so they are few.
 
 use super::learner::{Learner, TypedWord};
 
-/// How many glyphs of each shape the network sees at first.
-const EXAMPLES: usize = 5;
 /// How often the engine sees a common shape that no word of the vocabulary has.
 const SHOWINGS: usize = 2;
 /// A word with a lower chance than this is in doubt.
 const ASKED_BELOW: f32 = 0.98;
-/// What the engine says of a glyph that is more worn than this is not worth the time.
-const MOST_WEAR: f32 = 0.9;
 /// The room that a word takes beside its glyphs.
 const SPACE: usize = 2;
 
@@ -21,46 +17,14 @@ pub enum Round {
     Doubts,
 }
 
-/// Some glyphs of each shape, spread over the pages.
-pub fn examples(learner: &Learner) -> Vec<usize> {
-    let shapes = &learner.glyph_set.shapes;
-    let mut passed = vec![0usize; shapes.sizes.len()];
-    let is_example = |at: &usize| {
-        let home = shapes.homes[*at];
-        passed[home] += 1;
-        passed[home].is_multiple_of((shapes.sizes[home] / EXAMPLES).max(1))
-    };
-    (0..shapes.homes.len()).filter(is_example).collect()
-}
-
-/// The other glyphs that nothing but their shape speaks for.
-pub fn unconfirmed(learner: &Learner) -> Vec<usize> {
-    let glyphs = learner.words.iter().flat_map(|word| {
-        let is_doubtful = word.readings[0].chance < ASKED_BELOW;
-        let glyphs = word.glyphs.clone().zip(learner.shown(word).glyphs);
-        (glyphs.zip(learner.in_vocabulary(word)))
-            .filter(move |((_, glyph), known)| !known && (is_doubtful || !glyph.is_mark))
-            .map(|((at, _), _)| at)
-    });
-    glyphs
-        .filter(|at| !learner.evidence[*at].is_seen())
-        .collect()
-}
-
 /// The words for the engine, in the order of the text.
 pub fn choose(learner: &Learner, round: Round) -> Vec<usize> {
     let shapes = &learner.glyph_set.shapes;
-    let showings = |(size, sound): (&usize, &bool)| match round {
-        Round::Shapes if *sound => (size.ilog2() as usize).min(SHOWINGS),
-        Round::Shapes => 0,
+    let showings = |size: &usize| match round {
+        Round::Shapes => (size.ilog2() as usize).min(SHOWINGS),
         Round::Doubts => *size,
     };
-    let mut wanted: Vec<_> = shapes
-        .sizes
-        .iter()
-        .zip(&shapes.sound)
-        .map(showings)
-        .collect();
+    let mut wanted: Vec<_> = shapes.sizes.iter().map(showings).collect();
     // Words with rare shapes go first, and bring the common shapes with them.
     let rarity = |shape: &usize| wanted[*shape] as f32 / shapes.sizes[*shape] as f32;
     let unread = learner
@@ -101,15 +65,13 @@ fn open_glyphs(learner: &Learner, word: &TypedWord, round: Round) -> impl Iterat
     let is_doubtful = word.readings[0].chance < ASKED_BELOW;
     let glyphs = word.glyphs.clone().zip(learner.in_vocabulary(word));
     let open = glyphs.filter(move |&(at, known)| {
-        let opinion = learner.evidence[at].opinion.as_ref();
-        let is_unclear = opinion.is_some_and(|opinion| !opinion.is_clear());
-        let is_legible = glyph_set.samples[at].wear < MOST_WEAR || glyph_set.is_strange(at);
+        let is_unclear = !learner.evidence[at].opinion.is_clear();
         has_letters
             && !known
             && match round {
                 Round::Shapes => !learner.is_settled(at),
                 Round::Doubts if glyph_set.is_strange(at) => is_doubtful || is_unclear,
-                Round::Doubts => is_legible && is_doubtful && !learner.is_settled(at),
+                Round::Doubts => is_doubtful && !learner.is_settled(at),
             }
     });
     open.map(|(at, _)| at)

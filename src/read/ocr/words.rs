@@ -50,10 +50,7 @@ fn is_foreign(learner: &Learner, typed: &TypedWord, answer: &EngineAnswer) -> bo
     let strange = typed
         .glyphs
         .clone()
-        .filter(|at| {
-            let opinion = learner.evidence[*at].opinion.as_ref();
-            learner.glyph_set.is_strange(*at) && opinion.is_none_or(|it| !it.is_clear())
-        })
+        .filter(|at| learner.glyph_set.is_strange(*at) && !learner.evidence[*at].opinion.is_clear())
         .count();
     let is_miscut = answer.text.chars().count() != typed.glyphs.len();
     let least = if is_miscut { 2 } else { 4 };

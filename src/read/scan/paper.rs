@@ -245,6 +245,7 @@ impl Tone {
     const INK: f32 = 0.32;
     const FIRM: f32 = 0.55;
     const HAZE: f32 = 0.08;
+    const TRACE: f32 = 0.14;
     const PALEST: f32 = 150.0;
 
     pub fn of_letters(darkest_pixels: impl Iterator<Item = u8>) -> Self {
@@ -260,6 +261,11 @@ impl Tone {
     /// Pixels below this grey are ink.
     pub fn level(self) -> u8 {
         self.grey(Self::INK)
+    }
+
+    /// Pixels below this grey may be the faintest strokes of a letter.
+    pub fn trace_level(self) -> u8 {
+        self.grey(Self::TRACE)
     }
 
     pub fn is_firm(self, grey: u8) -> bool {

@@ -4,6 +4,7 @@ use image::GrayImage;
 
 use super::blots;
 use super::dirt;
+use super::pale;
 use super::phrases::compose;
 use super::rim::{HALO, Rim};
 use crate::domain::statistics::share;
@@ -84,6 +85,7 @@ impl Cleaned {
             rules::take_dashed(&mut marks, &mut rules, size);
         }
         dirt::drop_debris(&mut marks, &rules, &blots, size);
+        pale::mend(&mut marks, &erased, tone, size);
         let all_marks: Vec<Area> = marks.iter().map(|mark| mark.area).collect();
         let scratches = dirt::take_scratches(&mut marks, tone, size);
 

@@ -4,6 +4,7 @@ mod blots;
 mod composer;
 mod content;
 mod dirt;
+mod pale;
 mod phrases;
 mod punctuation;
 mod rim;
