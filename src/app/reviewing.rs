@@ -47,14 +47,23 @@ enum SubmittedDecision {
 struct Reply {
     refusal: Option<Message>,
     update: Option<Update>,
+    /// The decision was saved, but a file that follows from it was not.
+    warning: Option<Message>,
+}
+
+impl Reply {
+    fn with(&self, status: StatusCode) -> Response {
+        Response::new(status, "application/json", folder::json(self))
+    }
 }
 
 fn reply(status: StatusCode, refusal: Option<Message>, update: Option<Update>) -> Response {
-    Response::new(
-        status,
-        "application/json",
-        folder::json(&Reply { refusal, update }),
-    )
+    Reply {
+        refusal,
+        update,
+        warning: None,
+    }
+    .with(status)
 }
 
 /// The reply to an answer about a word.
@@ -285,7 +294,16 @@ impl OpenFolder {
         if let Err(Refusal(cause)) = self.record(&mut stored, &seen, submission) {
             return Ok(reply(StatusCode::UnprocessableContent, Some(cause), None));
         }
-        let (regulation, assessment) = self.folder.save_document(&lock, &stored)?;
+        let (regulation, assessment, lagging) = match self.folder.save_document(&lock, &stored) {
+            Ok((regulation, assessment)) => (regulation, assessment, None),
+            // The corrections are written first, and may be all that was written.
+            Err(error) if revision(&self.folder.load(document)?) != seen.revision => {
+                let regulation = stored.corrected();
+                let assessment = model::assess(&regulation);
+                (regulation, assessment, Some(error))
+            }
+            Err(error) => return Err(error),
+        };
         let refresh = || {
             if self.folder.documents()?.len() <= FEW_DOCUMENTS {
                 return self.folder.refresh(&lock);
@@ -303,11 +321,18 @@ impl OpenFolder {
                 regulation,
                 assessment,
             });
-            reply(StatusCode::Ok, None, update(&stored, &assessed, &offers))
+            update(&stored, &assessed, &offers)
         };
-        let (answer, refreshed) = rayon::join(answer, refresh);
-        refreshed?;
-        Ok(answer)
+        let (update, refreshed) = rayon::join(answer, refresh);
+        self.is_behind
+            .fetch_or(refreshed.is_err(), Ordering::Relaxed);
+        let warning = lagging.or(refreshed.err()).map(|it| it.after_saving());
+        Ok(Reply {
+            refusal: None,
+            update,
+            warning,
+        }
+        .with(StatusCode::Ok))
     }
 
     fn record(

@@ -6,7 +6,7 @@ use std::process::Output;
 use crate::score::{Bound::*, score};
 use crate::support::{self, Record, bvs, converted, records, succeeded};
 
-/// The second route sets krukje 23 and puts 28 back.
+/// The second route sets krukje 23 and puts 28 back. The sister sheet shows that 23 is right.
 const SHEET: &str = "\
 Station Veldhuizen
 
@@ -25,6 +25,28 @@ van sp\t\t1\t2
 7\tT\tlegt normaal het seinhandel 4K\t
 8\tT\tlegt krukje normaal in veld\t
 \t\t22\t28
+9\tT\tbedient venster 70 (wordt rood)\t
+\t\tbij B wordt vrij (rood) venster 41\t
+10\tB\tlegt krukje normaal in veld\t
+\t\t41L\t41R
+
+Station Veldhuizen
+
+Naar Westerend van de sporen 1 en 2
+
+1\tT\twekt B\t
+van sp\t\t1\t2
+2\tB\tlegt krukje om in veld\t
+\t\t41L\t41R
+3\tB\tbedient venster 41 (wordt wit)\t
+\t\tbij T wordt vrij (wit) venster 70\t
+4\tT\tlegt krukje om in veld\t
+\t\t22\t23
+5\tT\tlegt om het seinhandel 4K\t
+6\ttrein\tover isolerende las voorbij sein 4K\t
+7\tT\tlegt normaal het seinhandel 4K\t
+8\tT\tlegt krukje normaal in veld\t
+\t\t22\t23
 9\tT\tbedient venster 70 (wordt rood)\t
 \t\tbij B wordt vrij (rood) venster 41\t
 10\tB\tlegt krukje normaal in veld\t
@@ -72,7 +94,7 @@ fn check_prints_an_error_with_its_source_lines() {
             "12 | 22 | 23\n",
             "law: Only a krukje",
             &id.unwrap()["id"],
-            "1 of 2 routes run, 1 fail, 0 incomplete; 1 error, 0 doubts",
+            "3 of 4 routes run, 1 fail, 0 incomplete; 1 error, 0 doubts",
         ],
     );
 }
@@ -89,7 +111,7 @@ fn check_needs_only_the_xml() {
     for path in [&copy, elsewhere.path()] {
         has_in_order(
             &succeeded(bvs(&[&"check", &path])),
-            &["copy.xml: valid; 2 of 2 routes run"],
+            &["copy.xml: valid; 4 of 4 routes run"],
         );
     }
 }
@@ -104,7 +126,7 @@ fn check_names_what_it_cannot_read_and_goes_on() {
     has_in_order(
         &ended(bvs(&[&"check", &cut, &missing, &empty.path(), &good]), 3),
         &[
-            "1 of 2 routes run",
+            "3 of 4 routes run",
             "cut.xml: ",
             "missing.xml: ",
             "holds no regulation XML",

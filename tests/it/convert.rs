@@ -11,10 +11,13 @@ fn a_transcript_becomes_xml_tables_and_a_summary() {
     let archive = Archive::new();
     archive.put("in/station.txt", TRANSCRIPT);
     let summary = succeeded(archive.run(&["convert", "in", "-o", "out"]));
-    assert_eq!(archive.verdicts("station"), ["runs", "fails"]);
-    assert_named(&summary, "station", "1 of 2");
+    assert_eq!(
+        archive.verdicts("station"),
+        ["runs", "fails", "runs", "runs"]
+    );
+    assert_named(&summary, "station", "3 of 4");
     assert_named(&summary, "station", "100.0%");
-    assert_named(&summary, "1 document", "2 routes: 1 run, 1 fail");
+    assert_named(&summary, "1 document", "4 routes: 3 run, 1 fail");
     assert!(summary.contains("out/index.html") && summary.contains("bvs review out"));
     let checksum = "sha256=\"";
     let xml = archive.text("out/station/regulation.xml");
@@ -132,7 +135,7 @@ fn bad_inputs_are_named_with_their_cause_and_the_rest_goes_on() {
         assert!(index.contains(name), "{name}");
     }
     assert_named(&stderr, "nowhere.pdf", "no such file");
-    assert_eq!(archive.verdicts("good").len(), 2);
+    assert_eq!(archive.verdicts("good").len(), 4);
     assert!(archive.path("out/scan/pages/1.jpg").is_file());
 
     for (name, ..) in bad {
@@ -171,7 +174,7 @@ fn lost_tabs_get_a_doubt_only_where_the_columns_are_ambiguous() {
     archive.put("in/wide.txt", TRANSCRIPT.replace('\t', "    "));
     archive.put("in/narrow.txt", TRANSCRIPT.replace('\t', " "));
     archive.convert("out");
-    assert_eq!(archive.verdicts("wide"), ["runs", "fails"]);
+    assert_eq!(archive.verdicts("wide"), ["runs", "fails", "runs", "runs"]);
     let findings = records(&archive.path("out/findings.csv"));
     let doubts = findings
         .iter()

@@ -59,6 +59,7 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
     } else if !conversion.documents.is_empty() {
         print(table(&conversion) + &closing(&conversion, &args.output))?;
     }
+    super::warn_of_waiting_decisions(&args.output);
     Ok(exit)
 }
 

@@ -22,7 +22,7 @@ use clap::Parser;
 use crate::app::pipeline::WORKER_SUBCOMMAND;
 use crate::app::teaching;
 use crate::domain::message::counted;
-use crate::write::folder::Folder;
+use crate::write::folder::{Folder, Waiting};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -97,6 +97,24 @@ fn print(text: impl AsRef<[u8]>) -> Result<(), Failure> {
 /// Writes an error to standard error. If that fails there is nowhere left to say so.
 fn complain(message: impl Display) {
     writeln!(io::stderr(), "error: {message}").ok();
+}
+
+fn warn(message: impl Display) {
+    writeln!(io::stderr(), "warning: {message}").ok();
+}
+
+/// Names the decisions that were typed into the `findings.csv` of an output folder, and not applied.
+fn warn_of_waiting_decisions(out: &Path) {
+    let waiting = Folder::open(out).map(|folder| folder.waiting());
+    for Waiting { file, decisions } in waiting.unwrap_or_default() {
+        warn(format!(
+            "{} holds {} not yet applied. Run `bvs correct {} --from {}`, or delete that file",
+            file.display(),
+            counted(decisions, "decision"),
+            shell_word(out),
+            shell_word(&file)
+        ));
+    }
 }
 
 /// The path as it must be typed in a shell.

@@ -44,6 +44,9 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
         strict: args.strict,
     };
     let total = dataset::publish(&request).map_err(failure)?;
+    for input in &request.inputs {
+        super::warn_of_waiting_decisions(input);
+    }
 
     let mut report = format!("Published {}.\n", dataset::in_figures(&total));
     if request.metadata.licence.is_none() {

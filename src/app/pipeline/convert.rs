@@ -14,7 +14,9 @@ use crate::domain::regulation::Provenance;
 use crate::domain::sheet::Sheet;
 use crate::interpret::grammar::Vocabulary;
 use crate::read::input::{self, InputDocument, InputKind, Transcript};
-use crate::write::folder::{Claim, Converted, DocumentCounts, Folder, OutputError, ReadSheets};
+use crate::write::folder::{
+    Claim, Converted, DocumentCounts, Folder, OutputError, ReadSheets, folder_name,
+};
 
 /// What a run came to.
 pub struct Conversion {
@@ -176,6 +178,7 @@ impl Converter<'_> {
                     .as_ref()
                     .ok()
                     .map(|i| (&*i.content, &*i.reading_key)),
+                files: identity.as_ref().map_or(&[], |it| &it.sources),
             });
         let names = self.folder.claim(&claims.collect::<Vec<_>>())?;
         let named = documents.iter().zip(names).zip(identities);
@@ -355,7 +358,8 @@ impl Task<'_> {
             source: self.document.path.clone(),
             tally,
             unchanged,
-            namesake: (self.name != self.document.name).then(|| self.document.name.clone()),
+            namesake: (folder_name(&self.name) != folder_name(&self.document.name))
+                .then(|| self.document.name.clone()),
         }
     }
 }

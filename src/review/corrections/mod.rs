@@ -39,7 +39,7 @@ pub use look_alike::{LookAlike, look_alikes};
 pub use session::{Answer, Edit, Session, Signature};
 pub use slot::{Address, FootField, Slot};
 pub use values::write_values;
-pub use worklist::{WorklistEntry, documents_of, read_worklist};
+pub use worklist::{DecisionCell, WorklistEntry, decision_cells, documents_of, read_worklist};
 
 use crate::domain::regulation::{
     Code, DecisionKind, FindingId, Message, ProcedureId, Regulation, StepLabel,
@@ -91,6 +91,20 @@ impl Corrections {
             return as_read.clone();
         }
         Replay::of(as_read, &self.rows).finish()
+    }
+
+    /// Whether a corrected regulation has these decisions and no others, applied or as misfits.
+    pub fn are_recorded_in(&self, regulation: &Regulation) -> bool {
+        let findings = regulation.findings.iter();
+        let misfits = findings.filter(|it| it.code == Code::CorrectionMisfit);
+        regulation.decisions.len() + misfits.count() == self.rows.len()
+            && regulation.decisions.iter().all(|decision| {
+                self.rows.iter().any(|row| {
+                    row.kind == decision.kind
+                        && row.signature.when.to_string() == decision.when
+                        && decision.after.contains(row.after.trim())
+                })
+            })
     }
 
     /// The latest decision.

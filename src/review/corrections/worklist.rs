@@ -59,6 +59,30 @@ pub fn read_worklist(bytes: &[u8]) -> Result<Vec<WorklistEntry>, CorrectionsErro
     Ok(table.rows.iter().filter_map(entry).collect())
 }
 
+/// The column `decision` in one row of a `findings.csv`.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub struct DecisionCell {
+    pub id: String,
+    pub text: String,
+    /// The row is as the table gives a finding that was decided.
+    pub looks_applied: bool,
+}
+
+/// Nothing, if it is no such table.
+pub fn decision_cells(bytes: &[u8]) -> Option<Vec<DecisionCell>> {
+    let table = Spreadsheet::read(bytes, &["id", "decision"])?;
+    let cells = table.rows.iter().map(|row| {
+        let text = table.cell(row, "decision");
+        DecisionCell {
+            id: table.cell(row, "id").to_owned(),
+            text: text.to_owned(),
+            looks_applied: table.cell(row, "severity") == "note"
+                && (DECIDED.contains(&text) || [ACCEPT[0], AS_PRINTED[0]].contains(&text)),
+        }
+    });
+    Some(cells.collect())
+}
+
 /// The documents in which a `findings.csv` has these findings.
 pub fn documents_of(bytes: &[u8], ids: &[&FindingId]) -> Vec<String> {
     let Some(table) = Spreadsheet::read(bytes, &["id", "document"]) else {

@@ -1,13 +1,14 @@
 //! The folder that the dataset goes to. Nothing is ever removed but files that `bvs publish` wrote.
 
 use std::fs;
-use std::io::ErrorKind;
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
 use tempfile::TempDir;
 use walkdir::WalkDir;
 
 use super::{FORMAT, PublishError, bag};
+use crate::write::folder::sync_folder;
 
 /// What file managers leave in a folder that was merely looked at.
 const CLUTTER: [&str; 3] = [".DS_Store", "Thumbs.db", "desktop.ini"];
@@ -49,17 +50,27 @@ impl Destination {
             .map_err(PublishError::writing(&self.0))
     }
 
+    /// The earlier dataset is discarded only when the new one is on disk in its place.
     pub fn replace_with(self, staging: StagingFolder) -> Result<(), PublishError> {
+        sync_tree(&staging.dataset()).map_err(PublishError::writing(&self.0))?;
         // Someone may have put something there while the dataset was being made.
         self.check_replaceable()?;
         let earlier = staging.0.path().join("earlier");
         if self.0.exists() {
             fs::rename(&self.0, &earlier).map_err(PublishError::writing(&self.0))?;
         }
-        fs::rename(staging.dataset(), &self.0).map_err(|error| {
-            fs::rename(&earlier, &self.0).ok();
-            PublishError::writing(&self.0)(error)
-        })
+        if let Err(mut error) = fs::rename(staging.dataset(), &self.0) {
+            if earlier.exists() && fs::rename(&earlier, &self.0).is_err() {
+                let kept = staging.0.keep().join("earlier");
+                error = io::Error::other(format!(
+                    "{error}. The earlier dataset is now {}",
+                    kept.display()
+                ));
+            }
+            return Err(PublishError::writing(&self.0)(error));
+        }
+        sync_folder(self.0.parent().unwrap_or(&self.0));
+        Ok(())
     }
 
     fn check_replaceable(&self) -> Result<(), PublishError> {
@@ -99,4 +110,16 @@ impl Destination {
             reason,
         }
     }
+}
+
+fn sync_tree(root: &Path) -> io::Result<()> {
+    for entry in WalkDir::new(root).contents_first(true) {
+        let entry = entry?;
+        if entry.file_type().is_dir() {
+            sync_folder(entry.path());
+        } else {
+            fs::File::open(entry.path())?.sync_all()?;
+        }
+    }
+    Ok(())
 }

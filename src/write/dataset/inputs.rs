@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::names::{Unique, slug};
 use super::{PublishError, bag};
 use crate::interpret::grammar::Vocabulary;
-use crate::write::folder::Folder;
+use crate::write::folder::{Folder, check_corrections_applied};
 use crate::write::xml;
 
 pub const REGULATION: &str = "regulation.xml";
@@ -41,6 +41,7 @@ pub fn gather(paths: &[PathBuf]) -> Result<Vec<Input>, PublishError> {
         let identified = outcome.and_then(|(xml, regulation)| {
             let checksum = bag::checksum(&xml).map_err(|it| format!("{}: {it}", xml.display()))?;
             let taught = Folder::vocabulary_behind(&xml).map_err(|it| it.to_string())?;
+            check_corrections_applied(&xml).map_err(|it| it.to_string())?;
             Ok(((regulation.document, checksum), (xml, taught)))
         });
         match identified {

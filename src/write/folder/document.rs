@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 use std::fs;
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
@@ -286,6 +285,12 @@ impl Folder {
         Ok((receipt.tally.summary, receipt.unknown))
     }
 
+    /// Whether a document's files were made with this very `corrections.csv`.
+    pub(super) fn was_made_with(&self, document: &str, corrections: &[u8]) -> bool {
+        let receipt = self.receipt(document).unwrap_or_default();
+        receipt.files.get(CORRECTIONS) == Some(&sha256(corrections))
+    }
+
     fn receipt(&self, document: &str) -> Result<Receipt, OutputError> {
         files::read_json(&self.document_path(document).join(RECEIPT))
     }
@@ -329,15 +334,11 @@ impl StagedDocument {
         if !is_new {
             return Ok(());
         }
-        self.staging.stream(&self.folder.join(CORRECTIONS), |file| {
-            file.write_all(&bytes)?;
-            file.flush()?;
-            // Everything else can be made again after a power cut; decisions cannot.
-            if *corrections != Corrections::default() {
-                file.get_ref().sync_all()?;
-            }
-            Ok(())
-        })
+        let path = self.folder.join(CORRECTIONS);
+        if path.exists() || (self.folder.exists() && !corrections.rows().is_empty()) {
+            return self.staging.put_original(&path, &bytes);
+        }
+        self.staging.put(&path, &bytes)
     }
 
     fn derive(&mut self, stored: &Stored) -> Result<(Regulation, Assessment), OutputError> {
@@ -395,7 +396,9 @@ fn picture_path(folder: &Path, page: PageNo) -> PathBuf {
 }
 
 /// The corrections in a document's folder, and the bytes of their file if there is one.
-fn read_corrections(folder: &Path) -> Result<(Corrections, Option<Vec<u8>>), OutputError> {
+pub(super) fn read_corrections(
+    folder: &Path,
+) -> Result<(Corrections, Option<Vec<u8>>), OutputError> {
     let path = folder.join(CORRECTIONS);
     let bytes = files::read_optional(&path)?;
     let parsed = bytes.as_deref().map(Corrections::parse).transpose();

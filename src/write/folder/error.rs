@@ -34,6 +34,10 @@ pub enum OutputError {
     },
     #[error("the vocabulary of {path} has changed since its documents were written; run `bvs teach {path}` to take it up", path = .0.display())]
     Untaught(PathBuf),
+    #[error("{} is a link to {}, which is not there. Bring that file back, or remove the link", path.display(), target.display())]
+    BrokenLink { path: PathBuf, target: PathBuf },
+    #[error("{} has changed since regulation.xml was written; run `bvs convert` again to take it up", .0.display())]
+    Uncorrected(PathBuf),
     #[error("the regulation cannot be written as valid XML: {0}")]
     Xml(#[from] XmlError),
 }
@@ -51,6 +55,18 @@ impl OutputError {
             _ => format!("er ging iets mis: {self}"),
         };
         Message::new(self.to_string(), dutch)
+    }
+
+    /// For a file that could not follow a decision.
+    pub fn after_saving(&self) -> Message {
+        Message::new(
+            format!(
+                "what you decided is saved, but one file lags behind: {self}. If it is open in another program, close it there"
+            ),
+            format!(
+                "uw beslissing is opgeslagen, maar één bestand loopt achter: {self}. Als het in een ander programma open staat, sluit het daar"
+            ),
+        )
     }
 
     pub fn reading(path: &Path) -> impl FnOnce(io::Error) -> Self {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use tempfile::TempDir;
+use tempfile::{NamedTempFile, TempDir};
 
 use super::OutputError;
 
@@ -15,6 +15,8 @@ pub struct Staging {
     aside: TempDir,
     /// Where each file stands now, and where it belongs.
     moves: Vec<(PathBuf, PathBuf)>,
+    /// What a person made. It goes first, and is on disk before anything else is moved.
+    originals: Vec<(NamedTempFile, PathBuf)>,
 }
 
 impl Staging {
@@ -24,6 +26,7 @@ impl Staging {
         Ok(Self {
             aside: aside.map_err(OutputError::writing(scratch))?,
             moves: Vec::new(),
+            originals: Vec::new(),
         })
     }
 
@@ -48,6 +51,35 @@ impl Staging {
         })
     }
 
+    /// For a file that cannot be made again. A link stays a link: the file behind it is replaced.
+    pub fn put_original(&mut self, path: &Path, bytes: &[u8]) -> Result<(), OutputError> {
+        let prepare = || {
+            let is_link = path.is_symlink();
+            let target = if is_link {
+                path.canonicalize()?
+            } else {
+                path.to_owned()
+            };
+            // The file behind a link may be on another file system.
+            let beside = target.parent().filter(|_| is_link);
+            let mut file = tempfile::Builder::new()
+                .prefix(".bvs-")
+                .make_in(beside.unwrap_or(self.aside.path()), |it| {
+                    File::create_new(it)
+                })?;
+            file.write_all(bytes)?;
+            if let Ok(old) = fs::metadata(&target) {
+                // Not every file system has permissions.
+                file.as_file().set_permissions(old.permissions()).ok();
+            }
+            file.as_file().sync_all()?;
+            Ok((file, target))
+        };
+        let original = prepare().map_err(OutputError::writing(path))?;
+        self.originals.push(original);
+        Ok(())
+    }
+
     /// Takes no extra room where the file system has hard links.
     pub fn link(&mut self, path: &Path, original: &Path) -> Result<(), OutputError> {
         self.add(path, |aside| {
@@ -68,6 +100,11 @@ impl Staging {
 
     /// Moves the files into place, in the order in which they were added.
     pub fn commit(self) -> Result<(), OutputError> {
+        for (file, to) in self.originals {
+            let moved = file.persist(&to).map_err(|it| it.error);
+            moved.map_err(OutputError::writing(&to))?;
+            sync_folder(to.parent().unwrap_or(&to));
+        }
         self.moves.iter().try_for_each(|(from, to)| place(from, to))
     }
 
@@ -104,10 +141,21 @@ fn place(from: &Path, to: &Path) -> Result<(), OutputError> {
     moved.map_err(OutputError::writing(to))
 }
 
+/// Makes the names in a folder outlast a power cut, on the file systems that can be asked to.
+pub fn sync_folder(folder: &Path) {
+    File::open(folder).and_then(|it| it.sync_all()).ok();
+}
+
 /// The content of a file, or nothing where there is no such file.
 pub fn read_optional(path: &Path) -> Result<Option<Vec<u8>>, OutputError> {
     match fs::read(path) {
-        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => match fs::read_link(path) {
+            Ok(target) => Err(OutputError::BrokenLink {
+                path: path.to_owned(),
+                target,
+            }),
+            Err(_) => Ok(None),
+        },
         read => read.map(Some).map_err(OutputError::reading(path)),
     }
 }

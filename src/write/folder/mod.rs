@@ -3,10 +3,13 @@
 //! Beside what users see, the folder and each document have a private `.bvs` folder. It holds
 //! nothing that a new conversion cannot make again.
 
+mod decisions;
 mod document;
 mod error;
 mod files;
+mod names;
 mod register;
+mod unregistered;
 mod vocabulary;
 
 use std::fs::{self, File};
@@ -15,10 +18,12 @@ use std::path::{Path, PathBuf};
 
 use strum::IntoEnumIterator;
 
+pub use decisions::{Waiting, check_corrections_applied};
 pub use document::{Converted, DocumentCounts, ReadSheets, Stored};
 pub use error::OutputError;
-pub use files::{Staging, json, read_json, write_whole};
-pub use register::{Claim, first_free};
+pub use files::{Staging, json, read_json, sync_folder, write_whole};
+pub use names::{first_free, folder_name};
+pub use register::Claim;
 pub use vocabulary::VOCABULARY;
 
 use crate::interpret::grammar::write_terms;
@@ -96,7 +101,8 @@ impl Folder {
     }
 
     /// Rewrites the tables, the index and the list of words from the documents' files.
-    pub fn refresh(&self, _: &Lock) -> Result<(), OutputError> {
+    /// A table that cannot be replaced, as while a spreadsheet has it open, holds up no other file.
+    pub fn refresh(&self, lock: &Lock) -> Result<(), OutputError> {
         let mut failures = self.register().failures();
         let (mut documents, mut summaries, mut words) = (Vec::new(), Vec::new(), Vec::new());
         for name in self.documents()? {
@@ -111,16 +117,17 @@ impl Folder {
                 _ => failures.push((name.clone(), OutputError::Stale(name.into()).to_string())),
             }
         }
+        let tables = CsvTable::iter().map(|table| match table {
+            CsvTable::Findings => self.write_findings(lock, &documents),
+            _ => {
+                let mut staging = self.staging()?;
+                let path = self.root.join(table.file_name());
+                staging.stream(&path, |file| write_table(table, &documents, file))?;
+                staging.commit()
+            }
+        });
+        let tables: Vec<_> = tables.collect();
         let mut staging = self.staging()?;
-        for table in CsvTable::iter() {
-            staging.stream(&self.root.join(table.file_name()), |file| {
-                file.write_all(&table.header())?;
-                documents.iter().try_for_each(|folder| {
-                    let mut rows = File::open(folder.join(document::rows_name(table)))?;
-                    io::copy(&mut rows, file).map(drop)
-                })
-            })?;
-        }
         let index = pages::index_page(&summaries, &failures);
         staging.put(&self.root.join(INDEX), index.as_bytes())?;
         let taught = self.vocabulary();
@@ -134,7 +141,8 @@ impl Folder {
         if self.vocabulary_path().symlink_metadata().is_err() {
             staging.put(&self.vocabulary_path(), write_terms(&[]).as_bytes())?;
         }
-        staging.commit()
+        staging.commit()?;
+        tables.into_iter().collect()
     }
 
     /// The unknown words of all documents, the most frequent first.
@@ -193,6 +201,15 @@ impl Folder {
         options.read(true).append(true).create(true);
         options.open(self.private(name))
     }
+}
+
+/// The table of the documents in these folders.
+fn write_table(table: CsvTable, documents: &[PathBuf], to: &mut impl Write) -> io::Result<()> {
+    to.write_all(&table.header())?;
+    documents.iter().try_for_each(|folder| {
+        let mut rows = File::open(folder.join(document::rows_name(table)))?;
+        io::copy(&mut rows, to).map(drop)
+    })
 }
 
 /// Refuses an output folder, or a document in one, whose layout we do not know.

@@ -8,13 +8,13 @@ use serde::{Deserialize, Serialize};
 use strum::IntoEnumIterator;
 
 use super::document::{CORRECTIONS, REGULATION};
+use super::names::{first_free, folder_name};
 use super::{Folder, INDEX, Lock, OutputError, PRIVATE, VOCABULARY, files};
+use crate::domain::regulation::SourceFile;
 use crate::review::pages::WORDS_PAGE;
 use crate::write::csv::CsvTable;
 
 const REGISTER: &str = "register.json";
-/// File systems allow 255 bytes, and a number may follow.
-const LONGEST_NAME: usize = 240;
 
 /// A document that needs a place in the folder.
 pub struct Claim<'a> {
@@ -24,6 +24,8 @@ pub struct Claim<'a> {
     pub source: &'a Path,
     /// The SHA-256 of its content, and the key of its page readings. Absent if it is unreadable.
     pub content: Option<(&'a str, &'a str)>,
+    /// Its files, as `regulation.xml` will list them.
+    pub files: &'a [SourceFile],
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -61,10 +63,11 @@ impl Folder {
     pub fn claim(&self, claims: &[Claim]) -> Result<Vec<String>, OutputError> {
         let lock = self.lock()?;
         let mut register = self.register();
-        let mut earlier: BTreeMap<&str, Vec<(&String, &Owner)>> = BTreeMap::new();
+        let mut earlier: BTreeMap<String, Vec<(&String, &Owner)>> = BTreeMap::new();
         for (name, owner) in &register.owners {
+            // Earlier versions allowed more in a name.
             earlier
-                .entry(&owner.wanted)
+                .entry(folder_name(&owner.wanted))
                 .or_default()
                 .push((name, owner));
         }
@@ -98,6 +101,12 @@ impl Folder {
         let mut taken: BTreeSet<_> = register.owners.keys().map(|n| n.to_lowercase()).collect();
         taken.extend(CsvTable::iter().map(|table| table.file_name().to_owned()));
         taken.extend([INDEX, WORDS_PAGE, VOCABULARY].map(String::from));
+        let mut unregistered = self.unregistered(|name| !register.owners.contains_key(name))?;
+        let wishes = owners.iter().zip(claims);
+        let wishes = Vec::from_iter(wishes.map(|(owner, claim)| (&*owner.wanted, claim.files)));
+        unregistered.give_back(&wishes, &mut names);
+        let held = names.iter().flatten().map(String::as_str);
+        taken.extend(held.chain(unregistered.reserved()).map(str::to_lowercase));
         let mut given = Vec::new();
         for (owner, name) in owners.into_iter().zip(names) {
             let is_free = |name: &str| self.may_use(name) && taken.insert(name.to_lowercase());
@@ -126,7 +135,7 @@ impl Folder {
         self.write_register(lock, &register)
     }
 
-    /// Without a register, each document takes the folder of its own name.
+    /// Empty if it is lost or damaged: the documents then tell whose they are.
     pub(super) fn register(&self) -> Register {
         files::read_json(&self.private(REGISTER)).unwrap_or_default()
     }
@@ -165,26 +174,5 @@ impl Folder {
         let up = from.components().skip(shared).map(|_| Component::ParentDir);
         let relative: PathBuf = up.chain(to.components().skip(shared)).collect();
         relative.to_string_lossy().into_owned()
-    }
-}
-
-/// The first of `wanted`, `wanted-2`, `wanted-3` … that is free.
-pub fn first_free(wanted: &str, mut is_free: impl FnMut(&str) -> bool) -> String {
-    let (mut name, mut number) = (wanted.to_owned(), 1);
-    while !is_free(&name) {
-        number += 1;
-        name = format!("{wanted}-{number}");
-    }
-    name
-}
-
-/// The name as that of a folder that is not hidden, and that XML can hold.
-fn folder_name(name: &str) -> String {
-    let unfit = |c: char| c.is_control() || matches!(c, '/' | '\\' | '\u{fffe}' | '\u{ffff}');
-    let name = name.replace(unfit, "_");
-    let name = name.trim_start_matches(['.', ' ']);
-    match name[..name.floor_char_boundary(LONGEST_NAME)].trim_end() {
-        "" => "document".to_owned(),
-        name => name.to_owned(),
     }
 }

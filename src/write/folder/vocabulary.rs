@@ -1,6 +1,5 @@
 //! `vocabulary.csv`: the words that were taught for all documents of a folder.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use unicode_normalization::UnicodeNormalization;
@@ -30,12 +29,7 @@ impl Folder {
         let text =
             with_entry(&self.vocabulary_text()?, word, term).map_err(|it| self.faulty(it))?;
         let mut staging = self.staging()?;
-        staging.stream(&self.vocabulary_path(), |file| {
-            file.write_all(text.as_bytes())?;
-            file.flush()?;
-            // Like the decisions, it cannot be made again after a power cut.
-            file.get_ref().sync_all()
-        })?;
+        staging.put_original(&self.vocabulary_path(), text.as_bytes())?;
         staging.commit()
     }
 

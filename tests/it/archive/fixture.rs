@@ -11,7 +11,8 @@ use serde_json::Value;
 
 use crate::support::{bvs, bvs_command, records, succeeded};
 
-/// Two routes of an invented station. The second sets krukje 4 and restores 9.
+/// Four routes of an invented station. The second sets krukje 4 and restores 9, and the sister
+/// sheet shows that 4 is right.
 pub const TRANSCRIPT: &str = "\
 Station Oosterveld\t\tPost T\t\t
 van Westeinde naar de sporen 1 en 2\t\t\t\t
@@ -19,6 +20,14 @@ van Westeinde naar de sporen 1 en 2\t\t\t\t
 1\tT legt handel om in veld\t5\t6\t
 2\tT legt krukje om in veld\t3\t4\t
 3\tT legt krukje normaal in veld\t3\t9\t
+4\tT legt handel normaal in veld\t5\t6\t
+
+Station Oosterveld\t\tPost T\t\t
+van Zuideinde naar de sporen 1 en 2\t\t\t\t
+\tbij aankomst op spoor\t1\t2\t
+1\tT legt handel om in veld\t5\t6\t
+2\tT legt krukje om in veld\t3\t4\t
+3\tT legt krukje normaal in veld\t3\t4\t
 4\tT legt handel normaal in veld\t5\t6\t
 ";
 

@@ -91,7 +91,7 @@ fn a_correction_follows_its_source_when_that_changes_and_moves() {
     fs::remove_dir_all(archive.path("old")).unwrap();
     archive.put("in/station.txt", format!("\n\n{TRANSCRIPT}"));
     archive.convert("out");
-    assert_eq!(archive.verdicts("station"), ["runs", "runs"]);
+    assert_eq!(archive.verdicts("station"), ["runs"; 4]);
 }
 
 #[test]

@@ -61,7 +61,7 @@ fn kills_lose_no_correction() {
         assert_eq!(archive.text("out/station/corrections.csv"), corrections);
     }
     archive.convert("out");
-    assert_eq!(archive.verdicts("station"), ["runs", "runs"]);
+    assert_eq!(archive.verdicts("station"), ["runs"; 4]);
 }
 
 #[test]

@@ -94,6 +94,29 @@ fn only_the_pages_own_origin_is_served() {
 }
 
 #[test]
+fn a_decision_is_saved_though_a_file_cannot_follow_it() {
+    for blocked in ["findings.csv", "veldhorst/review.html"] {
+        let station = Station::typed("veldhorst", ARRIVAL);
+        let server = station.serve();
+        let decision = server.decision(&station, "52R");
+        let blocked = station.out().join(blocked);
+        fs::remove_file(&blocked).unwrap();
+        fs::create_dir(&blocked).unwrap();
+        assert_eq!(server.post(&decision, &[]), 200);
+        assert_eq!(station.corrections().len(), 1);
+        fs::remove_dir(&blocked).unwrap();
+        if blocked.ends_with("findings.csv") {
+            assert_eq!(station.verdicts(), ["runs", "runs"]);
+            // The server catches up after it has answered.
+            assert!((0..500).any(|_| {
+                std::thread::sleep(std::time::Duration::from_millis(20));
+                server.get("/findings.csv").1.contains("52R")
+            }));
+        }
+    }
+}
+
+#[test]
 fn nothing_outside_the_folder_is_served() {
     let station = Station::typed("veldhorst", ARRIVAL);
     let outside = station.folder.path().join("outside.csv");

@@ -8,11 +8,11 @@ use std::path::PathBuf;
 
 use clap::ArgGroup;
 
-use super::{Exit, Failure, open_folder, print};
+use super::{Exit, Failure, open_folder, print, warn_of_waiting_decisions};
 use crate::domain::regulation::{FindingId, ProcedureId, StepId};
 use crate::review::corrections::{Address, Answer, Change, DecisionNo, Edit, Signature, Slot};
 use crate::write::folder::Folder;
-use open_document::{OpenDocument, likely_first};
+use open_document::{OpenDocument, likely_first, refresh};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -203,6 +203,8 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
     } else if args.undo.is_none() {
         report += &opened.offers();
     }
-    folder.refresh(&lock).map_err(Failure::wrong_call)?;
-    print(report).map(|()| Exit::Done)
+    print(report)?;
+    refresh(&folder, &lock);
+    warn_of_waiting_decisions(&args.out);
+    Ok(Exit::Done)
 }

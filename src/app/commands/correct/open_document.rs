@@ -4,6 +4,7 @@ use std::fs;
 use std::path::Path;
 
 use super::Failure;
+use crate::app::commands::warn;
 use crate::domain::regulation::{Finding, FindingId, Regulation};
 use crate::model::{self, Assessment};
 use crate::review::corrections::{
@@ -33,6 +34,13 @@ pub fn likely_first(
     let mut names = folder.documents().map_err(Failure::unreadable)?;
     names.sort_by_key(|name| !likely.contains(name));
     Ok(names)
+}
+
+/// The decisions are saved by now, so a table that lags behind is no failure.
+pub fn refresh(folder: &Folder, lock: &Lock) {
+    if let Err(error) = folder.refresh(lock) {
+        warn(error.after_saving().en);
+    }
 }
 
 pub fn describe(row: &Correction) -> String {

@@ -4,14 +4,10 @@ use std::cmp::Reverse;
 use std::fs;
 use std::path::Path;
 
-use super::open_document::{OpenDocument, likely_first};
+use super::open_document::{OpenDocument, likely_first, refresh};
 use crate::app::commands::{Exit, Failure, complain, print};
 use crate::review::corrections::{Signature, WorklistEntry, read_worklist};
-use crate::write::csv::CsvTable;
-use crate::write::folder::{Folder, Lock, Staging};
-
-/// Where a filled-in `findings.csv` of the folder itself is kept, since that one is written anew.
-const COPY: &str = "findings-filled-in.csv";
+use crate::write::folder::{Folder, Lock};
 
 /// Takes every row that it can, and names the others.
 pub fn run(
@@ -32,17 +28,9 @@ pub fn run(
              in one column, open the file with Data > From Text/CSV"
         )));
     }
-    let own_table = out.join(CsvTable::Findings.file_name());
-    if file.canonicalize().ok() == own_table.canonicalize().ok() {
-        let kept = Staging::new(&folder.scratch_path()).and_then(|mut staging| {
-            staging.put(&out.join(COPY), &bytes)?;
-            staging.commit()
-        });
-        kept.map_err(Failure::wrong_call)?;
-        print(format!(
-            "Your file is kept as {}\n",
-            out.join(COPY).display()
-        ))?;
+    if file.canonicalize().ok() == folder.findings_path().canonicalize().ok() {
+        let kept = (folder.keep_filled_in(lock, &bytes)).map_err(Failure::wrong_call)?;
+        print(format!("Your file is kept as {}\n", kept.display()))?;
     }
 
     let mut refused = Vec::new();
@@ -70,7 +58,7 @@ pub fn run(
             }
         }
     }
-    folder.refresh(lock).map_err(Failure::wrong_call)?;
+    refresh(folder, lock);
 
     let unknown = |entry: &WorklistEntry| {
         (

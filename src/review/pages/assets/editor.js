@@ -148,7 +148,8 @@ async function post(request) {
     isUndo ? say("Undone: ", "Ongedaan gemaakt: ") : say("Saved: ", "Opgeslagen: "),
     one(".what", undone || described())?.cloneNode(true) ?? "",
     gain ? ` · ${say("now", "nu")} ${Math.abs(gain)} ${gain > 0 ? say("more", "extra") : say("fewer", "minder")} ${routes}` : "",
-  ]);
+    answer.warning ? ` · ${say(answer.warning.en, answer.warning.nl)}` : "",
+  ], Boolean(answer.warning));
 }
 
 function change(key, name, text = "", { finding, ...after } = {}) {
