@@ -91,6 +91,17 @@ pub struct Alternative {
     pub confidence: Confidence,
 }
 
+/// Glyphs of one document that one key must have struck.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ShapeNo(pub u32);
+
+/// A number or a name such as `4L` or `T` as it was read, and the shape of each of its characters.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Glyphs {
+    pub text: String,
+    pub shapes: Vec<ShapeNo>,
+}
+
 /// One scanned page.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Page {

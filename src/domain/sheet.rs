@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::domain::origin::{Alternative, Confidence, Origin, Page};
+use crate::domain::origin::{Alternative, Confidence, Glyphs, Origin, Page};
 
 /// One scanned page, both halves of a fold-out, or a whole transcript.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -35,6 +35,9 @@ pub struct Cell {
     pub confidence: Option<Confidence>,
     /// The likeliest first.
     pub alternatives: Vec<Alternative>,
+    /// Of its numbers and capitals, where the reader learned their shapes.
+    #[serde(default)]
+    pub glyphs: Vec<Glyphs>,
     /// The words with their boxes, where they are known.
     pub words: Vec<Word>,
 }

@@ -234,3 +234,35 @@ fn the_specimens_are_read_to_their_bounds() {
         &bounds,
     );
 }
+
+#[test]
+fn real_ink_is_read_to_its_bounds() {
+    let Some(set) = shared("real-ink") else {
+        return;
+    };
+    let bounds = [
+        FactsAtLeast(99.5),
+        SilentAtMost(0.05),
+        FaultsAtLeast(100.0),
+        VerdictsAtLeast(97.0),
+        AlarmsAtMost(2.0),
+    ];
+    score(&set, converted(&set.join("scans")).path(), &bounds);
+}
+
+#[test]
+fn the_values_on_real_pages_are_read_to_their_bounds() {
+    let (Some(scorer), Some(set)) = (shared("tools/score-cells"), shared("real/values")) else {
+        return;
+    };
+    let mut command = Command::new("python3");
+    command.arg(scorer).arg(env!("CARGO_BIN_EXE_bvs")).arg(set);
+    command.args([
+        "cells>=98",
+        "placed>=95",
+        "numbers>=97",
+        "confident>=85",
+        "misled<=0.3",
+    ]);
+    succeeded(command.output().unwrap());
+}

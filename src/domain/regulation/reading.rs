@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{ProcedureId, RouteNo, StepId};
-use crate::domain::origin::{Alternative, Confidence, Origin};
+use crate::domain::origin::{Alternative, Confidence, Glyphs, Origin};
 
 /// The text of one cell, with where it came from and what was done to it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -19,6 +19,9 @@ pub struct Reading {
     pub origins: Vec<Origin>,
     pub confidence: Option<Confidence>,
     pub alternatives: Vec<Alternative>,
+    /// Of its numbers and capitals, where the reader learned their shapes.
+    #[serde(default)]
+    pub glyphs: Vec<Glyphs>,
 }
 
 impl Reading {

@@ -41,6 +41,7 @@ impl FilledCell {
             origins: cell.origins.clone(),
             confidence: cell.confidence,
             alternatives: cell.alternatives.iter().map(trimmed).collect(),
+            glyphs: cell.glyphs.clone(),
             ..Reading::default()
         };
         (!text.is_empty()).then_some(Self {
@@ -120,6 +121,7 @@ pub fn joined(first: &Reading, second: &Reading) -> Reading {
         origins,
         confidence: first.confidence.min(second.confidence),
         alternatives: of_first.chain(of_second).collect(),
+        glyphs: [&first.glyphs[..], &second.glyphs].concat(),
     }
 }
 

@@ -5,7 +5,7 @@ use crate::domain::message::plain;
 use crate::domain::regulation::{Finding, Span};
 
 /// The whole words in which two readings of a cell differ: their place in the first, and the second's.
-fn difference<'a>(own: &str, other: &'a str) -> (Span, &'a str) {
+pub fn difference<'a>(own: &str, other: &'a str) -> (Span, &'a str) {
     let is_break = |c: char| c.is_whitespace() || c == ',';
     let shared = |a: &mut dyn Iterator<Item = char>, b: &mut dyn Iterator<Item = char>| -> usize {
         a.zip(b)

@@ -133,10 +133,16 @@ impl Judge {
 
     fn doubt(&mut self, regulation: &mut Regulation, contested: &Contested) -> Option<Finding> {
         let cell = &contested.cell;
-        if contested.is_confirmed || self.is_flagged(cell) {
+        if self.is_flagged(cell) {
             return None;
         }
         let own = regulation.reading(cell)?.text.clone();
+        if let Some(rival) = &contested.shared_rival {
+            return Some(describe::ambiguous(&own, &rival.text).at(cell.clone()));
+        }
+        if contested.is_confirmed {
+            return None;
+        }
         let mut plausible = contested
             .rivals
             .iter()

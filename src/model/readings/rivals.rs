@@ -1,15 +1,19 @@
 //! Finds the cells whose other readings would change the data.
 
 use super::LEGIBLE;
+use super::describe::difference;
 use crate::domain::origin::{Alternative, Confidence};
 use crate::domain::regulation::{
-    Action, CellRef, Device, Part, Procedure, Reference, Regulation, RouteNo, State, Step, Verb,
+    Action, CellRef, Device, Part, Procedure, Reading, Reference, Regulation, RouteNo, State, Step,
+    Verb,
 };
 use crate::interpret::grammar;
 use crate::interpret::step_meaning;
 
 /// How many of a cell's other meanings are tried.
 const MOST_RIVALS: usize = 4;
+/// Cells that all have one rival with this chance may all be misread, as their shape is.
+const SHARED_DOUBT: f32 = 0.15;
 
 pub struct Contested {
     pub cell: CellRef,
@@ -20,6 +24,8 @@ pub struct Contested {
     /// Every device in it is named by another step of the same route too.
     pub is_confirmed: bool,
     pub has_numbers: bool,
+    /// A rival that every step that would confirm the cell has too.
+    pub shared_rival: Option<Alternative>,
 }
 
 pub fn contested(regulation: &Regulation) -> Vec<Contested> {
@@ -107,7 +113,19 @@ fn contest(procedure: &Procedure, step: &Step, part: Part) -> Option<Contested> 
             .filter(|action| action.source.part == part && is_numbered(action))
     };
     let is_contested = !rivals.is_empty() || (chance < LEGIBLE && named().next().is_some());
+    let is_shared = |rival: &&Alternative| {
+        let change = changed_words(reading, rival);
+        let has_it = |mirror: &Reading| {
+            (mirror.alternatives.iter()).any(|other| changed_words(mirror, other) == change)
+        };
+        change.is_some()
+            && named().any(|action| {
+                let mut mirrors = mirrors(action, step, procedure).peekable();
+                mirrors.peek().is_some() && mirrors.all(has_it)
+            })
+    };
     is_contested.then(|| Contested {
+        shared_rival: rivals.iter().map(|it| &it.1).find(is_shared).cloned(),
         cell: procedure.cell(Some(step), part),
         // A reading that is not understood yields to any that is.
         chance: if rivals
@@ -120,7 +138,7 @@ fn contest(procedure: &Procedure, step: &Step, part: Part) -> Option<Contested> 
         },
         has_numbers: named().next().is_some(),
         is_confirmed: named().next().is_some()
-            && named().all(|action| is_mirrored(action, step, procedure)),
+            && named().all(|action| mirrors(action, step, procedure).next().is_some()),
         rivals: rivals
             .into_iter()
             .map(|(_, rival)| rival)
@@ -136,21 +154,30 @@ fn is_numbered(action: &Action) -> bool {
         .is_some_and(|device| device.kind.is_numbered())
 }
 
-/// What is set is restored, and what is freed is worked: two misreadings would have to agree.
-fn is_mirrored(action: &Action, own: &Step, procedure: &Procedure) -> bool {
-    let is_mirror = |step: &Step, other: &Action| {
-        let confidence = step
-            .reading(other.source.part)
-            .and_then(|reading| reading.confidence);
+/// The words that a likely enough alternative replaces, and by what.
+fn changed_words<'a>(reading: &'a Reading, other: &'a Alternative) -> Option<(&'a str, &'a str)> {
+    let (span, new) = difference(&reading.text, &other.text);
+    (other.confidence.probability() >= SHARED_DOUBT).then_some((span.of(&reading.text)?, new))
+}
+
+/// The legible cells of other steps that name the same device. What is set is restored, and what
+/// is freed is worked: two misreadings would have to agree.
+fn mirrors<'a>(
+    action: &'a Action,
+    own: &'a Step,
+    procedure: &'a Procedure,
+) -> impl Iterator<Item = &'a Reading> {
+    let is_mirror = move |other: &&Action| {
         other.device == action.device
+            && action.verb != Verb::RequireNormal
             && ![action.verb, Verb::RequireNormal].contains(&other.verb)
-            && action
-                .routes
-                .iter()
-                .all(|route| other.routes.contains(route))
-            && confidence.is_none_or(|confidence| confidence.probability() >= LEGIBLE)
+            && (action.routes.iter()).all(|route| other.routes.contains(route))
     };
-    let mut others = procedure.steps.iter().filter(|step| step.id != own.id);
-    action.verb != Verb::RequireNormal
-        && others.any(|step| step.actions.iter().any(|other| is_mirror(step, other)))
+    let others = procedure.steps.iter().filter(|step| step.id != own.id);
+    others
+        .flat_map(move |step| {
+            let mirrors = step.actions.iter().filter(is_mirror);
+            mirrors.filter_map(|other| step.reading(other.source.part))
+        })
+        .filter(|reading| (reading.confidence).is_none_or(|it| it.probability() >= LEGIBLE))
 }

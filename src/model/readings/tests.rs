@@ -12,6 +12,17 @@ fn chosen(
     other: &str,
     chance: u16,
 ) -> (String, Vec<(String, Severity)>) {
+    chosen_in(1, restored, doubtful, other, chance)
+}
+
+/// The same for so many cells with that text, from the last one back.
+fn chosen_in(
+    count: usize,
+    restored: &str,
+    doubtful: &str,
+    other: &str,
+    chance: u16,
+) -> (String, Vec<(String, Severity)>) {
     let text = format!(
         "Station Zandvoorde\tPost K\nvan Oosterzand op de sporen 71 en 72\n\
          \tbij aankomst op spoor\t71\t72\n\
@@ -20,13 +31,14 @@ fn chosen(
          3\tK legt krukje normaal in veld\t{restored}\t83R"
     );
     let mut sheet = transcript_sheet(&text);
-    let mut cells = sheet.rows.iter_mut().flat_map(|row| &mut row.cells);
-    let cell = cells.rfind(|cell| cell.text == doubtful).unwrap();
-    cell.confidence = Some(Confidence(Confidence::CERTAIN.0 - chance));
-    cell.alternatives = vec![Alternative {
-        text: other.to_owned(),
-        confidence: Confidence(chance),
-    }];
+    let cells = sheet.rows.iter_mut().flat_map(|row| &mut row.cells);
+    for cell in cells.rev().filter(|cell| cell.text == doubtful).take(count) {
+        cell.confidence = Some(Confidence(Confidence::CERTAIN.0 - chance));
+        cell.alternatives = vec![Alternative {
+            text: other.to_owned(),
+            confidence: Confidence(chance),
+        }];
+    }
     let mut regulation = reconstruct("test", &[sheet]);
     choose_readings(&mut regulation);
     let cells = regulation.procedures[0].cells();
@@ -65,6 +77,13 @@ fn a_reading_that_its_mirror_confirms_raises_no_alarm() {
         chosen("83L", "83L", "88L", 400),
         ("83L".to_owned(), Vec::new())
     );
+}
+
+#[test]
+fn a_mirror_with_the_same_doubt_confirms_nothing() {
+    let doubt = ("reading-ambiguous".to_owned(), Severity::Doubt);
+    assert_eq!(chosen_in(2, "83L", "83L", "88L", 300).1, vec![doubt; 2]);
+    assert_eq!(chosen_in(2, "83L", "83L", "88L", 50).1, []);
 }
 
 #[test]

@@ -60,6 +60,7 @@ fn cell(
         origins: scanned.origins(region.rect),
         confidence: Some(Confidence::from_probability(confidence)),
         alternatives: alternatives(&words, confidence),
+        glyphs: (words.iter().flat_map(|word| word.read.glyphs.clone())).collect(),
         words: (words.iter())
             .filter(|word| !word.read.text.is_empty())
             .filter_map(|word| {

@@ -121,11 +121,21 @@ impl BatchReader<'_> {
             .vocabulary
             .as_ref()
             .map(|words| Regulations::new(words, scans.iter()));
-        ocr::read(
+        let mut lines = ocr::read(
             pages,
             &self.engine(),
             grammar.as_ref().map(|grammar| grammar as _),
-        )
+        )?;
+        // Each batch of a document has shapes of its own.
+        let first = scans.iter().flat_map(|scanned| &scanned.pages).next();
+        let before = first.map_or(0, |page| page.number.0.saturating_sub(1));
+        let glyphs = lines.iter_mut().flatten().flat_map(|word| &mut word.glyphs);
+        for shape in glyphs.flat_map(|glyphs| &mut glyphs.shapes) {
+            shape.0 = shape
+                .0
+                .wrapping_add(before.wrapping_mul(ocr::MOST_SHAPES as u32));
+        }
+        Ok(lines)
     }
 
     /// Reads the page again if its lines show that the scan stood it on its head.
@@ -144,7 +154,12 @@ impl BatchReader<'_> {
             scan::analyse_turned(&image, number, scanned.turn.then(Rotation::Half));
         self.source.straightened(number, &scanned, &picture);
         let CutSheet { scanned, page } = scanning::cut(scanned);
-        let lines = self.read(from_ref(&scanned), from_ref(&page))?;
+        let mut lines = self.read(from_ref(&scanned), from_ref(&page))?;
+        // Its batch may have given out the same numbers.
+        lines
+            .iter_mut()
+            .flatten()
+            .for_each(|word| word.glyphs.clear());
         Ok(cells::sheet(&scanned, lines))
     }
 }

@@ -34,11 +34,13 @@ use std::ops::Range;
 use image::GrayImage;
 use rayon::prelude::*;
 
+use crate::domain::origin::Glyphs;
 use crate::domain::styled::Level;
 pub use engine::Engine;
 use glyph_set::PageLine;
 use learner::Learner;
 pub use plain::is_upside_down;
+pub use shapes::MOST_SHAPES;
 use spelling::Speller;
 pub use tesseract::Tesseract;
 use word_selection::Round;
@@ -64,6 +66,8 @@ pub struct ReadWord {
     pub confidence: f32,
     /// Other texts that the image supports, with their chances.
     pub alternatives: Vec<(String, f32)>,
+    /// Of its numbers and capitals. Shapes count from 0, and stay below [`MOST_SHAPES`].
+    pub glyphs: Vec<Glyphs>,
 }
 
 /// What is known of the text before it is read.

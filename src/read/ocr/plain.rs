@@ -39,6 +39,7 @@ pub fn read_line(
             columns: column(word[0].left)..column(word[word.len() - 1].right),
             confidence: word.iter().map(|symbol| symbol.confidence).product(),
             alternatives: Vec::new(),
+            glyphs: Vec::new(),
         });
     Ok(words.collect())
 }

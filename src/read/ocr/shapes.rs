@@ -10,7 +10,7 @@ use crate::domain::statistics::median;
 /// Glyphs that are compared with the shapes at once. Fixed, so that workers change nothing.
 const BLOCK: usize = 128;
 /// Bounds the time that a batch of noise takes.
-const MOST_SHAPES: usize = 2500;
+pub const MOST_SHAPES: usize = 2500;
 const NEAREST: usize = 8;
 const PROBES: usize = 200;
 const PROBE_AMONG: usize = 2000;

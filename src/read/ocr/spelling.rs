@@ -328,17 +328,22 @@ fn is_word(token: &[Character]) -> bool {
     token.len() >= SHORTEST_WORD && token.iter().all(|letter| letter.value.is_alphabetic())
 }
 
+/// A token with a digit, or of capitals alone.
+pub fn is_code(token: &[Character]) -> bool {
+    letters_of(token).any(|it| it.is_ascii_digit()) || letters_of(token).all(char::is_uppercase)
+}
+
 /// The form of a code, and the share of that form that this one is: `36R` is a hundredth of `99R`.
 /// A document has few forms, such as the letters of its posts, but any number may have them.
 fn form(token: &[Character]) -> Option<(String, f32)> {
     let digits = token.iter().filter(|it| it.value.is_ascii_digit()).count();
-    let is_code = digits > 0 || token.iter().all(|it| it.value.is_uppercase());
     let form = token.iter().enumerate().map(|(at, it)| match it.value {
         '0' if at == 0 && token.len() > 1 => '0',
         '0'..='9' => '9',
         other => other,
     });
-    (is_code && token[0].level == Level::Base).then(|| (form.collect(), 0.1f32.powi(digits as i32)))
+    (is_code(token) && token[0].level == Level::Base)
+        .then(|| (form.collect(), 0.1f32.powi(digits as i32)))
 }
 
 /// A token with `O` or `l` that stands in a number, as in `1O5`, `O.25`, `3.OO` and `G2OO`.

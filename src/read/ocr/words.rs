@@ -4,7 +4,8 @@ use super::ReadWord;
 use super::evidence::DIRT;
 use super::learner::{Learner, TypedWord};
 use super::query::EngineAnswer;
-use super::spelling::{Character, plain};
+use super::spelling::{Character, is_code, plain, tokens};
+use crate::domain::origin::{Glyphs, ShapeNo};
 use crate::domain::styled::TextStyle;
 
 /// How far the engine is trusted with a word in unknown type.
@@ -43,7 +44,20 @@ pub fn word(learner: &Learner, typed: &TypedWord) -> ReadWord {
             ..shown.strip.source_column(right.columns.end),
         confidence,
         alternatives: texts.collect(),
+        glyphs: glyphs(learner, typed),
     }
+}
+
+fn glyphs(learner: &Learner, typed: &TypedWord) -> Vec<Glyphs> {
+    let mut homes = &learner.glyph_set.shapes.homes[typed.glyphs.clone()];
+    let codes = tokens(&typed.readings[0].letters).filter_map(|token| {
+        let own = homes.split_off(..token.len())?;
+        is_code(token).then(|| Glyphs {
+            text: plain(token),
+            shapes: own.iter().map(|home| ShapeNo(*home as u32)).collect(),
+        })
+    });
+    codes.collect()
 }
 
 fn is_foreign(learner: &Learner, typed: &TypedWord, answer: &EngineAnswer) -> bool {

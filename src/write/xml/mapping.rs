@@ -3,7 +3,7 @@
 //! The order is the schema's, with attributes first.
 
 use super::{ElementReader, Writer, XmlError, XmlMapping};
-use crate::domain::origin::{Alternative, Origin, Page, Rect};
+use crate::domain::origin::{Alternative, Glyphs, Origin, Page, Rect};
 use crate::domain::regulation::*;
 
 /// Implements [`XmlMapping`] from `field: way("name")`, where `way` is a method of both
@@ -68,6 +68,10 @@ mapping! {
     }
     Alternative {
         confidence: attribute("confidence"),
+        text: content(),
+    }
+    Glyphs {
+        shapes: attribute("shapes"),
         text: content(),
     }
     CellRef {
@@ -267,6 +271,7 @@ impl XmlMapping for Reading {
         writer.optional_child("intended", &self.intended);
         writer.children("origin", &self.origins);
         writer.children("alternative", &self.alternatives);
+        writer.children("glyphs", &self.glyphs);
     }
 
     fn read(reader: ElementReader<'_>) -> Result<Self, XmlError> {
@@ -281,6 +286,7 @@ impl XmlMapping for Reading {
             intended: reader.optional_child("intended")?,
             origins: reader.children("origin")?,
             alternatives: reader.children("alternative")?,
+            glyphs: reader.children("glyphs")?,
         })
     }
 }

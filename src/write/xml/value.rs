@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::text::{decoded, push_escaped};
-use crate::domain::origin::{Confidence, LineNo, PageKind, PageNo};
+use crate::domain::origin::{Confidence, LineNo, PageKind, PageNo, ShapeNo};
 use crate::domain::regulation::*;
 
 pub trait XmlValue: Sized {
@@ -47,7 +47,7 @@ macro_rules! newtype_tokens {
 
 newtype_tokens! {
     BranchNo,  Confidence, DeviceName, FindingId, LineNo, PageNo, Party, ProcedureId, RouteNo,
-    StepId, StepLabel, Track
+    ShapeNo, StepId, StepLabel, Track
 }
 
 impl XmlValue for Code {

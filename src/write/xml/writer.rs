@@ -7,12 +7,13 @@ use super::text::plain;
 use super::value::XmlValue;
 
 /// These stay on their parent's line, so that a reading or an action is one line.
-const INLINE: [&str; 10] = [
+const INLINE: [&str; 11] = [
     "text",
     "raw",
     "intended",
     "origin",
     "alternative",
+    "glyphs",
     "on",
     "place",
     "track",

@@ -105,6 +105,7 @@ impl CellDraft {
             origins: self.origins,
             confidence,
             alternatives,
+            glyphs: Vec::new(),
             words: self.words,
         }
     }

@@ -150,6 +150,7 @@ fn sheet(lines: Vec<CellLine>) -> Sheet {
                 }],
                 confidence: None,
                 alternatives: Vec::new(),
+                glyphs: Vec::new(),
                 words: Vec::new(),
             }
         });

@@ -54,3 +54,39 @@ fn is_like_a_letter(mark: &Mark, size: TypeSize) -> bool {
         && is_within(mark.area.width(), WIDTHS)
         && (FILLS.0..FILLS.1).contains(&mark.fill())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::read::scan::area::{Area, Interval};
+    use crate::read::scan::paper::white;
+
+    /// The size of each mark, where boxes (left, top, width, height) are painted in greys.
+    fn mended(boxes: &[([i32; 4], u8)]) -> Vec<(i32, i32)> {
+        let mut image = white(120, 80);
+        for &([x, y, width, height], grey) in boxes {
+            let area = Area::new(Interval::new(x, x + width), Interval::new(y, y + height));
+            for row in area.rows(&image) {
+                image.as_mut()[row].fill(grey);
+            }
+        }
+        let mut marks = Marks::find(&image, Tone::BLACK.level()).marks;
+        mend(&mut marks, &image, Tone::BLACK, TypeSize(30.0));
+        let size = |mark: &Mark| (mark.area.width(), mark.area.height());
+        marks.iter().map(size).collect()
+    }
+
+    const PALE_L: [([i32; 4], u8); 2] = [([40, 20, 5, 30], 200), ([40, 45, 20, 5], 200)];
+
+    #[test]
+    fn a_pale_letter_grows_from_its_crumbs_even_beside_a_black_one() {
+        let (crumb, black) = (([41, 30, 3, 6], 150), ([18, 20, 18, 30], 0));
+        let boxes = [PALE_L[0], PALE_L[1], crumb, black];
+        assert_eq!(mended(&boxes), [(18, 30), (20, 30)]);
+    }
+
+    #[test]
+    fn a_ghost_without_any_ink_stays_out() {
+        assert_eq!(mended(&PALE_L), []);
+    }
+}

@@ -1,7 +1,7 @@
 //! Answering findings, and the look-alikes that follow.
 
 use super::*;
-use crate::domain::origin::{Alternative, Confidence, Origin, PageNo, Rect};
+use crate::domain::origin::{Alternative, Confidence, Glyphs, Origin, PageNo, Rect, ShapeNo};
 use crate::domain::regulation::{CellRef, Finding, Part, Reading, RouteNo, Severity, Span, Stage};
 
 fn first_value(regulation: &Regulation, step: usize) -> CellRef {
@@ -177,6 +177,37 @@ fn the_same_shape_is_offered_elsewhere() {
         is_likely: true,
     };
     assert_eq!(look_alikes(&shown), [offer]);
+}
+
+#[test]
+fn a_corrected_glyph_teaches_its_shape() {
+    let mut fixture = Fixture::on(ARRIVAL);
+    // The 3 of the last cell was struck by another key.
+    for (step, text, shapes) in [
+        (0, "63", [6, 3]),
+        (1, "53L", [5, 3]),
+        (4, "33", [3, 3]),
+        (5, "13", [1, 9]),
+    ] {
+        let cell = first_value(&fixture.as_read, step);
+        let reading = fixture.as_read.reading_mut(&cell).unwrap();
+        (reading.text, reading.raw) = (text.into(), text.into());
+        reading.glyphs = vec![Glyphs {
+            text: text.into(),
+            shapes: shapes.map(ShapeNo).into(),
+        }];
+    }
+    let offers = |fixture: &Fixture| -> Vec<_> {
+        let offers = look_alikes(&fixture.shown()).into_iter();
+        offers.map(|offer| (offer.text, offer.is_likely)).collect()
+    };
+    let fixture = fixture.change((0, "1", "column 1"), Change::Text, "68");
+    assert_eq!(
+        offers(&fixture),
+        [("58L".into(), false), ("88".into(), false)]
+    );
+    let fixture = fixture.change((0, "2", "column 1"), Change::Text, "58L");
+    assert_eq!(offers(&fixture), [("88".into(), true)]);
 }
 
 #[test]

@@ -174,6 +174,7 @@ fn reword(reading: &mut Reading, text: String) {
     reading.text = text;
     reading.intended = None;
     reading.alternatives.clear();
+    reading.glyphs.clear();
 }
 
 /// For a cell that should hold a name or a number, into which a sentence may have slipped.
@@ -183,4 +184,5 @@ fn strip_reading(reading: &mut Reading) {
         *text = fact_or_omission(text);
     }
     reading.alternatives.retain(|other| is_fact(&other.text));
+    reading.glyphs.clear();
 }

@@ -83,6 +83,10 @@ impl Noise {
                 text: n.text(),
                 confidence: n.confidence(),
             }),
+            glyphs: self.many(|n| Glyphs {
+                text: n.text(),
+                shapes: n.many(|n| ShapeNo(n.confidence().0.into())),
+            }),
         }
     }
 
