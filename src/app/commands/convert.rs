@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use serde_json::json;
 
 use super::{Exit, Failure, print, reading, shell_word};
-use crate::app::pipeline::{self, Conversion, Finished};
+use crate::app::pipeline::{self, Conversion, Finished, PageFiles, Unread};
 use crate::domain::message::counted;
 use crate::review::pages::{Summary, ToDo};
 use crate::write::folder::INDEX;
@@ -17,8 +17,9 @@ const WORST_DOCUMENTS: usize = 3;
 
 const EXAMPLES: &str = "\
 Documents:
-  A PDF, a TIFF or a transcript (.txt, .tsv, .md, .html) is one document. The loose pages in one
-  folder (JPEG, PNG, JPEG 2000; or hOCR, ALTO, PAGE) are one document. Folders are walked.
+  A PDF, a TIFF or a transcript (.txt, .tsv, .md, .html, .csv, .xlsx, .docx) is one document. The
+  loose pages in one folder (JPEG, PNG, JPEG 2000, WebP, BMP, GIF; or hOCR, ALTO, PAGE) are one
+  document, and so are its single-page TIFFs or PDFs of one station. Folders and ZIPs are walked.
 
 Examples:
   bvs convert archive -o out                 Convert a folder; run it again to resume or update
@@ -44,20 +45,30 @@ pub struct Args {
     /// Read every page again, instead of using what earlier runs read
     #[arg(long)]
     fresh: bool,
+    /// What to make of a folder with one TIFF or PDF for each page
+    #[arg(long, value_enum, value_name = "HOW", default_value_t = PageFiles::ByStation)]
+    page_files: PageFiles,
     /// Print the summary as JSON
     #[arg(long)]
     json: bool,
 }
 
 pub fn run(args: Args) -> Result<Exit, Failure> {
-    let conversion =
-        pipeline::convert(&args.inputs, &args.output, &args.reading.into(), args.fresh)
-            .map_err(Failure::wrong_call)?;
+    let conversion = pipeline::convert(
+        &args.inputs,
+        &args.output,
+        &args.reading.into(),
+        args.fresh,
+        args.page_files,
+    )
+    .map_err(Failure::wrong_call)?;
     let exit = reading::report(&conversion.unread);
     if args.json {
         print(format!("{:#}\n", as_json(&conversion, &args.output)))?;
     } else if !conversion.documents.is_empty() {
         print(table(&conversion) + &closing(&conversion, &args.output))?;
+    } else {
+        reading::warn_of(&conversion.passed_over);
     }
     super::warn_of_waiting_decisions(&args.output);
     Ok(exit)
@@ -90,14 +101,17 @@ fn as_json(conversion: &Conversion, output: &Path) -> serde_json::Value {
         document["unchanged"] = json!(finished.unchanged);
         document
     });
-    let failures = conversion.unread.iter().map(|unread| {
-        json!({"input": unread.path.to_string_lossy(), "page": unread.page, "cause": unread.cause})
-    });
+    let entry = |unread: &Unread| json!({"input": unread.path.to_string_lossy(), "page": unread.page, "cause": unread.cause});
+    let paths =
+        |paths: &[PathBuf]| json!(Vec::from_iter(paths.iter().map(|it| it.to_string_lossy())));
     json!({
         "format": JSON_FORMAT,
         "output": output.to_string_lossy(),
         "documents": documents.collect::<Vec<_>>(),
-        "failures": failures.collect::<Vec<_>>(),
+        "failures": Vec::from_iter(conversion.unread.iter().map(entry)),
+        "passed_over": Vec::from_iter(conversion.passed_over.iter().map(entry)),
+        "sidecars": paths(&conversion.sidecars),
+        "clutter": paths(&conversion.clutter),
         "totals": {
             "documents": conversion.documents.len(),
             "pages": total(conversion, |s| s.pages),
@@ -166,6 +180,7 @@ fn closing(conversion: &Conversion, output: &Path) -> String {
         source,
         tally,
         namesake,
+        page_files,
         ..
     } in &conversion.documents
     {
@@ -174,6 +189,11 @@ fn closing(conversion: &Conversion, output: &Path) -> String {
             let source = source.display();
             lines.push(format!(
                 "{source} is called {name}: the name {wanted} was not free."
+            ));
+        }
+        if let Some(count) = page_files {
+            lines.push(format!(
+                "{name}: {count} files of one page were taken as one document (see --page-files)."
             ));
         }
         if tally.pages_without_table > 0 {
@@ -187,6 +207,13 @@ fn closing(conversion: &Conversion, output: &Path) -> String {
             ));
         }
     }
+    if let [first, ..] = &conversion.sidecars[..] {
+        let (count, first) = (counted(conversion.sidecars.len(), "file"), first.display());
+        lines.push(format!(
+            "The images were read, and not the OCR text beside them: {count}, such as {first}."
+        ));
+    }
+    lines.extend(conversion.passed_over.iter().map(reading::passed_over));
     if !conversion.unread.is_empty() {
         let count = conversion.unread.len();
         lines.push(format!("Files or pages that could not be read: {count}."));
@@ -222,6 +249,13 @@ fn advice(conversion: &Conversion, output: &Path) -> Vec<String> {
         .map(|d| &d.tally.summary)
         .collect();
     worst.retain(|summary| summary.errors + summary.doubts > 0);
+    let missed = conversion.unread.len() + conversion.passed_over.len();
+    if worst.is_empty() && missed > 0 {
+        let index = index.display();
+        return vec![format!(
+            "Not everything was read. The rest has nothing that needs a look. Open {index}"
+        )];
+    }
     if worst.is_empty() {
         return vec![format!("No errors or doubts. Open {}", index.display())];
     }

@@ -72,6 +72,7 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
     let delivery = pipeline::ocr(&args.input, &args.reading.into(), target);
     let delivery = delivery.map_err(Failure::wrong_call)?;
     let exit = reading::report(&delivery.unread);
+    reading::warn_of(&delivery.passed_over);
     let written = match (args.format, output.filter(|_| delivery.pages > 0)) {
         (OcrFormat::Text, Some(file)) => write_whole(file, text.as_bytes()),
         (OcrFormat::Pdf, Some(file)) => write_whole(file, &pdf.finish()),

@@ -1,6 +1,7 @@
 //! What `convert` and `ocr` share: how pages are read, and how bad inputs are reported.
 
 use std::ffi::OsStr;
+use std::io::Write;
 use std::num::NonZero;
 use std::path::PathBuf;
 
@@ -45,6 +46,17 @@ pub fn report(unread: &[Unread]) -> Exit {
         Exit::Done
     } else {
         Exit::Unreadable
+    }
+}
+
+pub fn passed_over(file: &Unread) -> String {
+    format!("Passed over {file}")
+}
+
+/// For when there is no summary to name them in.
+pub fn warn_of(files: &[Unread]) {
+    for file in files {
+        writeln!(std::io::stderr(), "{}", passed_over(file)).ok();
     }
 }
 

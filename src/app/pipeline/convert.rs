@@ -1,19 +1,21 @@
 //! The main job: every document of the inputs into an output folder.
 
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 use super::identity::Identity;
+use super::page_files::{PageBinder, PageFiles};
+use super::problem::shown_name;
 use super::scans::{Cache, ScanReader};
 use super::vocabulary::{self, TakenUp, take_up};
-use super::{Options, Problem, ProgressReport, Unread, in_parallel, pictures};
-use crate::domain::origin::LineNo;
+use super::{Options, Problem, ProgressReport, Unread, in_parallel, pictures, spreadsheets};
 use crate::domain::regulation::Provenance;
 use crate::domain::sheet::Sheet;
 use crate::interpret::grammar::Vocabulary;
-use crate::read::input::{self, InputDocument, InputKind, Transcript};
+use crate::read::input::{self, InputDocument, InputKind, Transcript, on_disk};
 use crate::write::folder::{
     Claim, Converted, DocumentCounts, Folder, OutputError, ReadSheets, folder_name,
 };
@@ -23,6 +25,11 @@ pub struct Conversion {
     /// Sorted by name.
     pub documents: Vec<Finished>,
     pub unread: Vec<Unread>,
+    /// Files in the folders that are of no kind that we read.
+    pub passed_over: Vec<Unread>,
+    /// What an OCR engine made of an image that was read itself.
+    pub sidecars: Vec<PathBuf>,
+    pub clutter: Vec<PathBuf>,
 }
 
 impl Conversion {
@@ -39,6 +46,8 @@ pub struct Finished {
     pub unchanged: bool,
     /// The name that it would have had, if another source had not taken that.
     pub namesake: Option<String>,
+    /// How many TIFFs or PDFs of one page each it was made of, if several.
+    pub page_files: Option<usize>,
 }
 
 /// Fails only for a [`Problem::Machine`]. What was finished by then is in the folder.
@@ -47,6 +56,7 @@ pub fn convert(
     output: &Path,
     options: &Options,
     fresh: bool,
+    page_files: PageFiles,
 ) -> Result<Conversion, Problem> {
     let excluded: Vec<&Path> = options
         .overlays
@@ -54,14 +64,18 @@ pub fn convert(
         .into_iter()
         .chain([output])
         .collect();
-    let found = input::discover(inputs, &excluded);
+    let mut found = input::discover(inputs, &excluded);
+    spreadsheets::set_aside(&mut found, inputs);
+    if found.documents.is_empty() && found.failures.is_empty() {
+        let empty = |input: &PathBuf| (input.clone(), input::InputError::NoDocuments);
+        found.failures.extend(inputs.iter().map(empty));
+    }
     let mut conversion = Conversion {
         documents: Vec::new(),
-        unread: found
-            .failures
-            .iter()
-            .map(|(path, error)| Unread::whole(path, error))
-            .collect(),
+        unread: Unread::all(&found.failures),
+        passed_over: Unread::all(&found.passed_over),
+        sidecars: found.sidecars,
+        clutter: found.clutter,
     };
     if found.documents.is_empty() {
         return Ok(conversion);
@@ -78,27 +92,38 @@ pub fn convert(
         reuse: !fresh && options.overlays.is_none(),
         stop: OnceLock::new(),
     };
-    let outcomes = run.all(&found.documents)?;
-
-    let name = |path: &Path| {
-        path.file_name()
-            .unwrap_or_default()
-            .to_string_lossy()
-            .into_owned()
+    let binder = PageBinder {
+        choice: page_files,
+        inputs,
+        folder: &run.folder,
+        reader: &run.reader,
+        options,
+        taught: &run.taught,
     };
-    let mut notes: Vec<(&Path, Vec<_>)> = (found.failures.iter())
-        .map(|(path, error)| (path.as_path(), vec![(name(path), error.to_string())]))
-        .collect();
+    let documents = binder.bind(found.documents)?;
+    let outcomes = run.all(&documents)?;
+
+    let mut notes = BTreeMap::<&Path, Vec<_>>::new();
+    // What an earlier run said of a file is outdated, whatever document it now belongs to.
+    let files = documents.iter().flat_map(|document| &document.files);
+    notes.extend(files.map(|file| (on_disk(file), Vec::new())));
+    for (paths, lead) in [(&found.failures, ""), (&found.passed_over, "passed over: ")] {
+        for (path, cause) in paths {
+            let note = (shown_name(path), format!("{lead}{cause}"));
+            notes.entry(on_disk(path)).or_default().push(note);
+        }
+    }
     for (document, DocumentOutcome { finished, unread }) in outcomes {
         let causes = unread
             .iter()
             .map(|u| (u.short_name(document), u.cause.clone()));
-        notes.push((&document.path, causes.collect()));
+        (notes.entry(on_disk(&document.path)).or_default()).extend(causes);
         conversion.documents.extend(finished);
         conversion.unread.extend(unread);
     }
     let listed = run.folder.lock().and_then(|lock| {
-        run.folder.note_failures(&lock, notes)?;
+        run.folder
+            .note_failures(&lock, notes.into_iter().collect())?;
         run.folder.refresh(&lock)?;
         // Someone may have taught a word in the meantime.
         take_up(&run.folder, &lock, options.jobs)
@@ -173,7 +198,7 @@ impl Converter<'_> {
             .zip(&identities)
             .map(|(document, identity)| Claim {
                 name: &document.name,
-                source: &document.path,
+                source: on_disk(&document.path),
                 content: identity
                     .as_ref()
                     .ok()
@@ -303,7 +328,7 @@ impl Converter<'_> {
         if unread.len() >= task.pages as usize {
             return Ok(None);
         }
-        let mut converted = task.converted(reading.sheets, Vec::new(), &self.taught);
+        let mut converted = task.converted(of_pages(reading.sheets), &self.taught);
         converted.as_read.provenance.tesseract_version = Some(self.reader.tesseract()?);
         converted.pictures = (reading.pictures.into_iter())
             .map(|page| (page, pictures::path(&cache.folder, page)))
@@ -314,10 +339,22 @@ impl Converter<'_> {
 
 fn transcript(task: &Task, taught: &Vocabulary) -> Result<Converted, Problem> {
     let transcript = Transcript::read(&task.document.path)?;
+    let sheets = ReadSheets {
+        sheets: vec![transcript.sheet],
+        ambiguous: transcript.ambiguous,
+        converted: transcript.converted,
+    };
     Ok(Converted {
         transcript: Some(transcript.text),
-        ..task.converted(vec![transcript.sheet], transcript.ambiguous, taught)
+        ..task.converted(sheets, taught)
     })
+}
+
+fn of_pages(sheets: Vec<Sheet>) -> ReadSheets {
+    ReadSheets {
+        sheets,
+        ..ReadSheets::default()
+    }
 }
 
 /// Nothing, if not one file could be read.
@@ -328,17 +365,11 @@ fn ocr_files(task: &Task, taught: &Vocabulary, unread: &mut Vec<Unread>) -> Opti
             .iter()
             .map(|(_, file, cause)| Unread::whole(file, cause)),
     );
-    (failures.len() < task.document.files.len()).then(|| task.converted(sheets, Vec::new(), taught))
+    (failures.len() < task.document.files.len()).then(|| task.converted(of_pages(sheets), taught))
 }
 
 impl Task<'_> {
-    fn converted(
-        &self,
-        sheets: Vec<Sheet>,
-        ambiguous: Vec<LineNo>,
-        taught: &Vocabulary,
-    ) -> Converted {
-        let sheets = ReadSheets { sheets, ambiguous };
+    fn converted(&self, sheets: ReadSheets, taught: &Vocabulary) -> Converted {
         let mut as_read = vocabulary::regulation(&self.name, &sheets, taught);
         as_read.provenance = Provenance {
             sources: self.identity.sources.clone(),
@@ -358,6 +389,10 @@ impl Task<'_> {
             source: self.document.path.clone(),
             tally,
             unchanged,
+            page_files: self
+                .document
+                .is_bound()
+                .then_some(self.document.files.len()),
             namesake: (folder_name(&self.name) != folder_name(&self.document.name))
                 .then(|| self.document.name.clone()),
         }

@@ -3,11 +3,13 @@
 mod convert;
 mod identity;
 mod ocr;
+mod page_files;
 mod pictures;
 mod problem;
 mod progress;
 mod scans;
 mod spacing;
+mod spreadsheets;
 mod vocabulary;
 mod worker;
 
@@ -16,6 +18,7 @@ use std::sync::Mutex;
 
 pub use convert::{Conversion, Finished, convert};
 pub use ocr::{Target, ocr};
+pub use page_files::PageFiles;
 pub use problem::{Problem, Unread};
 pub use vocabulary::{TakenUp, take_up};
 pub use worker::{SUBCOMMAND as WORKER_SUBCOMMAND, serve as serve_as_worker};

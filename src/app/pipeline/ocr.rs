@@ -3,6 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
+use hayro::kurbo::Affine;
+
 use super::scans::ScanReader;
 use super::worker::PagesRead;
 use super::{Options, Problem, ProgressReport, Unread};
@@ -24,23 +26,21 @@ pub enum Target<'a> {
 }
 
 /// What a run of [`ocr`] came to.
-#[derive(Default)]
 pub struct OcrOutcome {
     pub pages: usize,
     pub unread: Vec<Unread>,
+    pub passed_over: Vec<Unread>,
 }
 
 /// Reads the scans at `input` one after another. Fails only for a [`Problem::Machine`].
 pub fn ocr(input: &Path, options: &Options, mut target: Target) -> Result<OcrOutcome, Problem> {
     let excluded: Vec<&Path> = options.overlays.as_deref().into_iter().collect();
     let mut found = input::discover(&[input.to_owned()], &excluded);
-    let mut delivery = OcrOutcome::default();
-    delivery.unread.extend(
-        found
-            .failures
-            .iter()
-            .map(|(path, error)| Unread::whole(path, error)),
-    );
+    let mut delivery = OcrOutcome {
+        pages: 0,
+        unread: Unread::all(&found.failures),
+        passed_over: Unread::all(&found.passed_over),
+    };
     found
         .documents
         .retain(|document| document.kind == InputKind::Scan);
@@ -86,7 +86,13 @@ impl Target<'_> {
         match self {
             Self::Text(write) => write(&reading.sheets.iter().map(text).collect::<String>()),
             Self::Xml(folder, xml) => {
-                pages(document, reading).try_for_each(|(sheet, page, image)| {
+                let source = Pages::open(&document.files)?;
+                pages(document, reading).try_for_each(|(sheet, page, mut image)| {
+                    // Other tools open the file that is named, and take its pixels as they lie.
+                    if let Some(stored) = source.stored(page.number)? {
+                        image.from_decoded = stored.placement((image.width, image.height));
+                        (image.width, image.height) = (stored.width, stored.height);
+                    }
                     let path = folder.join(names.unique(&file_stem(document, page)) + ".xml");
                     folder::write_whole(&path, xml(sheet, page, &image).as_bytes()).map_err(machine)
                 })
@@ -131,6 +137,7 @@ fn pages<'a>(
                     name,
                     width,
                     height,
+                    from_decoded: Affine::IDENTITY,
                 },
             ))
         })

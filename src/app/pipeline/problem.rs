@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use crate::domain::origin::PageNo;
-use crate::read::input::{InputDocument, InputError};
+use crate::read::input::{InputDocument, InputError, on_disk};
 use crate::write::folder::OutputError;
 
 /// An input, or one page of it, that could not be read. The run goes on.
@@ -24,6 +24,11 @@ impl Unread {
             page: None,
             cause: cause.to_string(),
         }
+    }
+
+    pub fn all(failures: &[(PathBuf, InputError)]) -> Vec<Self> {
+        let whole = |(path, cause): &(PathBuf, InputError)| Self::whole(path, cause);
+        failures.iter().map(whole).collect()
     }
 
     pub fn document(document: &InputDocument, cause: String) -> Self {
@@ -46,12 +51,13 @@ impl Unread {
 
     /// The input's name for the index, which tells nothing of where the archive is kept.
     pub fn short_name(&self, document: &InputDocument) -> String {
-        let file = self.path.file_name().unwrap_or_default().to_string_lossy();
-        let folder = if document.loose && self.path != document.path {
-            format!("{}/", document.name)
-        } else {
-            String::new()
-        };
+        let file = shown_name(&self.path);
+        let folder =
+            if document.loose && self.path != document.path && on_disk(&self.path) == self.path {
+                format!("{}/", document.name)
+            } else {
+                String::new()
+            };
         format!("{folder}{file}{}", self.which_page())
     }
 
@@ -60,6 +66,14 @@ impl Unread {
             .map(|page| format!(", page {}", page.0))
             .unwrap_or_default()
     }
+}
+
+/// A file's name, after that of the ZIP that holds it.
+pub fn shown_name(path: &Path) -> String {
+    let inner = on_disk(path)
+        .parent()
+        .and_then(|above| path.strip_prefix(above).ok());
+    inner.unwrap_or(path).to_string_lossy().into_owned()
 }
 
 impl fmt::Display for Unread {

@@ -2,7 +2,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use super::{in_parallel, spacing};
+use super::{in_parallel, spacing, spreadsheets};
 use crate::domain::regulation::{Provenance, Reading, Regulation};
 use crate::interpret::grammar::Vocabulary;
 use crate::interpret::{interpret, reconstruct_with};
@@ -14,6 +14,7 @@ pub fn regulation(document: &str, read: &ReadSheets, taught: &Vocabulary) -> Reg
     let mut regulation = reconstruct_with(document, &read.sheets, taught);
     Vocabulary::of(&regulation).apply(|| model::choose_readings(&mut regulation));
     spacing::doubt_columns(&mut regulation, &read.ambiguous);
+    spreadsheets::doubt_conversions(&mut regulation, &read.converted);
     regulation
 }
 

@@ -17,6 +17,10 @@ macro_rules! reading { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Readin
         "The tabs of this row have become spaces, so it is not certain which value belongs to which track. Check the row, or use a transcript that has its tabs.",
         "De tabs in deze regel zijn spaties geworden. Daardoor is niet zeker welke waarde bij welk spoor hoort. Controleer de regel, of gebruik een transcriptie met tabs.",
     ];
+    SpreadsheetValue "spreadsheet-value" Doubt [
+        "The spreadsheet holds this value as a number or a date, so it may differ from what was typed: 7,10 becomes 7,1 and 6-8 becomes a day in August. Check it, or format the cells as text and type it again.",
+        "De spreadsheet bewaart deze waarde als getal of datum. Ze kan dus afwijken van wat is getypt: 7,10 wordt 7,1 en 6-8 wordt een dag in augustus. Controleer haar, of maak de cellen op als tekst en typ haar opnieuw.",
+    ];
     NoTable "no-table" Doubt [
         "This page looks like a table, but no steps were found on it. Its text is kept.",
         "Deze bladzijde lijkt een tabel, maar er zijn geen handelingen op gevonden. De tekst is bewaard.",

@@ -13,6 +13,22 @@ pub enum InputError {
     CutOff,
     #[error("the PDF is encrypted; save it without a password, for example with `qpdf --decrypt`")]
     Encrypted,
+    #[error("the ZIP has a password; unpack it first")]
+    Locked,
+    #[error("it is packed in a way that bvs does not read; unpack it first")]
+    Packing,
+    #[error("the ZIP's file `{}` is a link, or has a name that leads out of the ZIP", .0.escape_debug())]
+    UnsafeMember(String),
+    #[error("a ZIP within a ZIP is not opened; unpack it first")]
+    NestedZip,
+    #[error("the image has several frames; save each as a file of its own")]
+    Frames,
+    #[error("not an ordinary file, or a link that leads nowhere")]
+    NotAFile,
+    #[error("a table that bvs wrote; `bvs correct --from` takes the decisions in one")]
+    OwnTable,
+    #[error("a spreadsheet without a table of steps")]
+    NoTranscript,
     #[error("the file is misnamed: it holds {holds}, not {named}")]
     Misnamed {
         named: &'static str,
@@ -22,7 +38,9 @@ pub enum InputError {
     Damaged(String),
     #[error("not a kind of file that bvs reads (see `bvs convert --help`)")]
     Unsupported,
-    #[error("TIFF cannot be read: Tesseract's Leptonica library was built without libtiff")]
+    #[error(
+        "TIFF cannot be read: Tesseract's Leptonica library was built without libtiff 4.5 or later"
+    )]
     NoTiffLibrary,
     #[error("the folder holds no scans or transcripts")]
     NoDocuments,

@@ -1,10 +1,8 @@
 //! What kind of file a name promises, and what its first bytes say.
 
-use std::fs::File;
-use std::io::Read;
 use std::path::Path;
 
-use super::{InputError, limits};
+use super::{InputError, limits, storage};
 
 /// Enough to get past the comments and declarations that open an XML file.
 const HEAD_BYTES: u64 = 16 << 10;
@@ -18,7 +16,13 @@ pub enum FileFormat {
     Jpeg,
     Png,
     Jpeg2000,
+    WebP,
+    Bmp,
+    Gif,
     Text,
+    Csv,
+    Docx,
+    Xlsx,
     /// hOCR, ALTO or PAGE.
     OcrFile,
 }
@@ -36,8 +40,10 @@ impl FileFormat {
     pub fn role(self) -> (InputKind, bool) {
         match self {
             Self::Pdf | Self::Tiff => (InputKind::Scan, false),
-            Self::Jpeg | Self::Png | Self::Jpeg2000 => (InputKind::Scan, true),
-            Self::Text => (InputKind::Transcript, false),
+            Self::Jpeg | Self::Png | Self::Jpeg2000 | Self::WebP | Self::Bmp | Self::Gif => {
+                (InputKind::Scan, true)
+            }
+            Self::Text | Self::Csv | Self::Docx | Self::Xlsx => (InputKind::Transcript, false),
             Self::OcrFile => (InputKind::OcrFile, true),
         }
     }
@@ -51,14 +57,24 @@ impl FileFormat {
             "jpg" | "jpeg" | "jpe" | "jfif" => Self::Jpeg,
             "png" => Self::Png,
             "jp2" | "j2k" | "jpx" | "jpf" => Self::Jpeg2000,
+            "webp" => Self::WebP,
+            "bmp" | "dib" => Self::Bmp,
+            "gif" => Self::Gif,
+            "csv" => Self::Csv,
+            "docx" => Self::Docx,
+            "xlsx" => Self::Xlsx,
             "txt" | "tsv" | "md" | "markdown" => Self::Text,
             "hocr" | "alto" => Self::OcrFile,
             "xml" | "html" | "htm" | "xhtml" => {
-                let text = markup(&head(path).ok()?);
-                let is_html = extension != "xml";
+                let text = opening(path).ok()?;
+                // Word puts long lists of styles before the first table.
+                let has_table = || {
+                    let whole = storage::head(path, limits::TEXT_BYTES);
+                    whole.is_ok_and(|whole| markup(&whole).contains("<table"))
+                };
                 if is_ocr_file(&text) {
                     Self::OcrFile
-                } else if is_html && text.contains("<table") {
+                } else if extension != "xml" && has_table() {
                     Self::Text
                 } else {
                     return None;
@@ -81,10 +97,10 @@ impl FileFormat {
         } else {
             limits::TEXT_BYTES
         };
-        if path.metadata()?.len() > limit {
+        if storage::reading(path, |_, length| Ok(length))? > limit {
             return Err(InputError::TooLarge { limit });
         }
-        let head = head(path)?;
+        let head = storage::head(path, HEAD_BYTES)?;
         if head.is_empty() {
             return Err(InputError::Empty);
         }
@@ -92,6 +108,12 @@ impl FileFormat {
             named: self.description(),
             holds,
         };
+        if matches!(self, Self::Docx | Self::Xlsx) {
+            return match foreign(&head) {
+                _ if head.starts_with(b"PK") => Ok(self),
+                holds => Err(misnamed(holds.unwrap_or("something else"))),
+            };
+        }
         match (Self::of_scan(&head), foreign(&head)) {
             (Some(held), _) if self.is_scan() => Ok(held),
             (Some(held), _) => Err(misnamed(held.description())),
@@ -111,13 +133,36 @@ impl FileFormat {
             [0xff, 0xd8, 0xff, ..] => Self::Jpeg,
             [0x89, b'P', b'N', b'G', ..] => Self::Png,
             [0, 0, 0, 12, b'j', b'P', ..] | [0xff, 0x4f, 0xff, 0x51, ..] => Self::Jpeg2000,
+            [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', ..] => Self::WebP,
+            [b'G', b'I', b'F', b'8', b'7' | b'9', b'a', ..] => Self::Gif,
+            [
+                b'B',
+                b'M',
+                _,
+                _,
+                _,
+                _,
+                _,
+                _,
+                _,
+                _,
+                _,
+                _,
+                _,
+                _,
+                _,
+                0,
+                0,
+                0,
+                ..,
+            ] => Self::Bmp,
             _ if reach.windows(5).any(|bytes| bytes == b"%PDF-") => Self::Pdf,
             _ => return None,
         })
     }
 
     fn is_scan(self) -> bool {
-        !matches!(self, Self::Text | Self::OcrFile)
+        self.role().0 == InputKind::Scan
     }
 
     fn description(self) -> &'static str {
@@ -127,7 +172,12 @@ impl FileFormat {
             Self::Jpeg => "a JPEG image",
             Self::Png => "a PNG image",
             Self::Jpeg2000 => "a JPEG 2000 image",
-            Self::Text => "a transcript",
+            Self::WebP => "a WebP image",
+            Self::Bmp => "a BMP image",
+            Self::Gif => "a GIF image",
+            Self::Text | Self::Csv => "a transcript",
+            Self::Docx => "a Word document",
+            Self::Xlsx => "an Excel workbook",
             Self::OcrFile => "hOCR, ALTO or PAGE",
         }
     }
@@ -137,21 +187,18 @@ impl FileFormat {
 fn foreign(head: &[u8]) -> Option<&'static str> {
     Some(match head {
         [b'P', b'K', 3, 4, ..] => "a ZIP archive or an office document",
-        [0xd0, 0xcf, 0x11, 0xe0, ..] => "an office document",
+        [0xd0, 0xcf, 0x11, 0xe0, ..] => "an office document of an older kind, or with a password",
         [b'{', b'\\', b'r', b't', b'f', ..] => "an RTF document",
         [0x1f, 0x8b, ..] => "a gzip archive",
-        [b'G', b'I', b'F', b'8', ..] => "a GIF image",
-        [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', ..] => "a WebP image",
         [0, _, _, _, b'f', b't', b'y', b'p', ..] => "a HEIC photo or a video",
         _ if head.starts_with(b"version https://git-lfs") => "a Git LFS pointer",
         _ => return None,
     })
 }
 
-fn head(path: &Path) -> std::io::Result<Vec<u8>> {
-    let mut head = Vec::new();
-    File::open(path)?.take(HEAD_BYTES).read_to_end(&mut head)?;
-    Ok(head)
+/// The ASCII at the start of a file, in lower case.
+pub fn opening(path: &Path) -> Result<String, InputError> {
+    Ok(markup(&storage::head(path, HEAD_BYTES)?))
 }
 
 /// The ASCII of a file in lower case, be it UTF-8 or UTF-16.

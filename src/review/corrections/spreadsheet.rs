@@ -1,4 +1,4 @@
-//! Reads CSV as spreadsheets save it, and keeps them from changing values.
+//! Reads CSV as spreadsheets save it, and xlsx, and keeps them from changing values.
 
 use std::sync::LazyLock;
 
@@ -11,7 +11,7 @@ use crate::read::input;
 /// Before a value, makes a spreadsheet take it as text.
 const GUARD: char = '\'';
 
-/// A CSV file under its header.
+/// A CSV file or a worksheet under its header.
 pub struct Spreadsheet {
     pub header: Vec<String>,
     pub rows: Vec<SpreadsheetRow>,
@@ -25,6 +25,15 @@ pub struct SpreadsheetRow {
 impl Spreadsheet {
     /// Finds the header that has all these columns, in any encoding and with any separator.
     pub fn read(bytes: &[u8], columns: &[&str]) -> Option<Self> {
+        if bytes.starts_with(b"PK\x03\x04") {
+            let row = |(line, cells): (u32, Vec<String>)| SpreadsheetRow {
+                line: line.into(),
+                cells: cells.iter().map(|cell| without_mojibake(cell)).collect(),
+            };
+            let mut sheets = input::xlsx_rows(bytes).ok()?.into_iter();
+            return sheets
+                .find_map(|rows| Self::under_header(rows.into_iter().map(row).collect(), columns));
+        }
         let text = input::decode_text(bytes)
             .ok()?
             .replace("\r\n", "\n")
@@ -213,6 +222,21 @@ mod tests {
         check(b"id,decision;\r\nf1,a;b\r\n", "a;b");
         let utf16 = "\u{feff}id\tdecision\r\nf1\t4°\r\n".encode_utf16();
         check(&utf16.flat_map(u16::to_le_bytes).collect::<Vec<_>>(), "4°");
+    }
+
+    #[test]
+    fn a_workbook_gives_what_its_csv_would() {
+        let text = |text: &str| format!("<c t='inlineStr'><is><t>{text}</t></is></c>");
+        let workbook = |decision: &str| {
+            let [id, heading, finding] = ["id", "Decision", "f1"].map(text);
+            input::office_fixture::xlsx(&format!(
+                "<sheetData><row>{id}{heading}</row><row>{finding}{decision}</row></sheetData>"
+            ))
+        };
+        check(&workbook(&text("4°, 5")), "4°, 5");
+        check(&workbook("<c><v>12</v></c>"), "12");
+        check(&workbook("<c><v>10.7</v></c>"), "10,7");
+        check(&workbook("<c s='1'><v>46240</v></c>"), "2026-08-06");
     }
 
     #[test]

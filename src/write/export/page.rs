@@ -9,6 +9,7 @@ use crate::domain::origin::{Confidence, Page, PageKind, Rect};
 use crate::domain::sheet::Sheet;
 use crate::domain::styled::without_markup;
 use crate::domain::wording::joined;
+use crate::read::input::letters_checksum;
 use crate::write::xml::Writer;
 
 const NAMESPACE: &str = "http://schema.primaresearch.org/PAGE/gts/pagecontent/2019-07-15";
@@ -34,7 +35,7 @@ pub fn page_xml(sheet: &Sheet, page: &Page, image: &Image) -> String {
 fn whole_page(xml: &mut Writer, sheet: &Sheet, to_image: ToImage) {
     let ToImage { page, image } = to_image;
     let (kind, size) = (page.kind, format!("{} {}", page.width, page.height));
-    let to_source = page.to_source.map(|term| term.to_string()).join(" ");
+    let to_source = to_image.terms().map(|term| term.to_string()).join(" ");
     let own = format!("bvs {{version:{VERSION}; kind:{kind}; size:{size}; toSource:{to_source};}}");
     xml.plain("imageFilename", &image.name);
     xml.plain("imageWidth", image.width);
@@ -109,7 +110,8 @@ fn text_region(
     to_image: ToImage,
 ) {
     let (row, (left, right)) = (block.row, block.sides());
-    let own = format!("bvs {{row:{row}; left:{left}; right:{right};}}");
+    let read = letters_checksum(&joined(block.lines.iter().map(PlacedLine::text), ""));
+    let own = format!("bvs {{row:{row}; left:{left}; right:{right}; read:{read};}}");
     xml.element("TextRegion", |xml| {
         xml.plain("id", id);
         xml.plain("custom", own);

@@ -185,9 +185,17 @@ pub struct ToImage<'a> {
 }
 
 impl ToImage<'_> {
+    /// Like [`Page::to_source`].
+    pub fn terms(self) -> [f32; 6] {
+        let [a, b, c, d, e, f] = self.page.to_source.map(f64::from);
+        let whole = self.image.from_decoded * hayro::kurbo::Affine::new([a, d, b, e, c, f]);
+        let [a, d, b, e, c, f] = whole.as_coeffs().map(|term| term as f32 + 0.0);
+        [a, b, c, d, e, f]
+    }
+
     /// Clockwise from the corner where the text starts.
     pub fn corners(self, rect: Rect) -> [(f32, f32); 4] {
-        let [a, b, c, d, e, f] = self.page.to_source;
+        let [a, b, c, d, e, f] = self.terms();
         let [left, top, right, bottom] =
             [rect.x, rect.y, rect.right(), rect.bottom()].map(|side| side as f32);
         [(left, top), (right, top), (right, bottom), (left, bottom)]
@@ -208,7 +216,7 @@ impl ToImage<'_> {
 
     /// How far the text is turned anticlockwise in the image, in degrees.
     pub fn rotation(self) -> f32 {
-        let [a, _, _, d, ..] = self.page.to_source;
+        let [a, _, _, d, ..] = self.terms();
         // Adding zero turns -0 into 0.
         ((-d).atan2(a).to_degrees() * 100.0).round() / 100.0 + 0.0
     }

@@ -69,6 +69,9 @@ pub struct ReadSheets {
     pub sheets: Vec<Sheet>,
     /// The lines of a transcript whose columns cannot be told for sure.
     pub ambiguous: Vec<LineNo>,
+    /// The cells that a spreadsheet has made a number or a date of, in order.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub converted: Vec<crate::domain::origin::Origin>,
 }
 
 /// What a conversion hands to the folder.

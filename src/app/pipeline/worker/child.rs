@@ -25,6 +25,8 @@ const STACK_BYTES: usize = 8 << 20;
 
 /// Answers requests until standard input closes, which it also does when the parent is killed.
 pub fn serve(jobs: usize) -> Result<(), rayon::ThreadPoolBuildError> {
+    // The parent decides whether anyone sees them.
+    crate::read::input::show_decoder_messages();
     let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs);
     pool.stack_size(STACK_BYTES).build_global()?;
     for (ticket, request) in protocol::receive(io::stdin().lock()) {

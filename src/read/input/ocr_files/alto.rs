@@ -1,5 +1,7 @@
 //! ALTO, versions 1 to 4.
 
+use std::collections::HashMap;
+
 use hayro::kurbo::Size;
 
 use super::parsed::{
@@ -20,9 +22,18 @@ pub fn read(root: &XmlTag) -> Vec<OcrPage> {
         Some("mm10") => DPI / 254.0,
         _ => 1.0,
     };
+    let declared = root.outermost(&|element| element.name == "textstyle");
+    let fonts: Fonts = (declared.into_iter())
+        .filter_map(|it| {
+            Some((
+                it.attribute("id")?,
+                it.attribute("fontstyle").unwrap_or_default(),
+            ))
+        })
+        .collect();
     let ocr_page = |page: &XmlTag| {
         let mut blocks = Vec::new();
-        collect(page, None, scale, &mut blocks);
+        collect(page, None, (&fonts, ""), scale, &mut blocks);
         let side = |name| length(page, name, scale).unwrap_or_default();
         OcrPage {
             size: Size::new(side("width"), side("height")),
@@ -36,12 +47,31 @@ pub fn read(root: &XmlTag) -> Vec<OcrPage> {
         .collect()
 }
 
-fn collect(element: &XmlTag, mut table: Option<usize>, scale: f64, blocks: &mut Vec<OcrBlock>) {
+/// The `FONTSTYLE` of each `TextStyle`, by its id.
+type Fonts<'a> = HashMap<&'a str, &'a str>;
+
+/// That of the text style which an element refers to, or else the one that it inherits.
+fn font<'a>(element: &XmlTag, (fonts, inherited): (&Fonts<'a>, &'a str)) -> &'a str {
+    let mut ids = element
+        .attribute("stylerefs")
+        .unwrap_or_default()
+        .split(' ');
+    ids.find_map(|id| fonts.get(id)).unwrap_or(&inherited)
+}
+
+fn collect<'a>(
+    element: &XmlTag,
+    mut table: Option<usize>,
+    style: (&Fonts<'a>, &'a str),
+    scale: f64,
+    blocks: &mut Vec<OcrBlock>,
+) {
+    let style = (style.0, font(element, style));
     if element.name == "textblock" {
         let outline = outline(element, scale);
         let lines = element
             .named("textline")
-            .map(|element| line(element, &outline, scale))
+            .map(|element| line(element, &outline, style, scale))
             .collect();
         return blocks.push(OcrBlock {
             outline,
@@ -58,19 +88,18 @@ fn collect(element: &XmlTag, mut table: Option<usize>, scale: f64, blocks: &mut 
     }
     element
         .children()
-        .for_each(|child| collect(child, table, scale, blocks));
+        .for_each(|child| collect(child, table, style, scale, blocks));
 }
 
-fn line(line: &XmlTag, block: &Outline, scale: f64) -> OcrLine {
+fn line<'a>(line: &XmlTag, block: &Outline, style: (&Fonts<'a>, &'a str), scale: f64) -> OcrLine {
+    let inherited = (style.0, font(line, style));
     let whole = outline(line, scale).or(block);
     let mut pieces: Vec<OcrPiece> = Vec::new();
     for element in line.children() {
         let content = element.attribute("content").unwrap_or_default();
-        let style = named_style(|name| {
-            element
-                .attribute("style")
-                .is_some_and(|style| style.contains(name))
-        });
+        let own = element.attribute("style").unwrap_or_default();
+        let style =
+            named_style(|name| own.contains(name) || font(element, inherited).contains(name));
         let (text, outline) = (mark_words(style, content), outline(element, scale));
         match (element.name.as_str(), pieces.last_mut()) {
             ("hyp", Some(last)) => last.reading.text.push('-'),

@@ -17,13 +17,14 @@ const LINES: [&str; 5] = [
 ];
 const WORDS: [&str; 2] = ["ocrx_word", "ocr_word"];
 
-pub fn read(root: &XmlTag) -> Vec<OcrPage> {
+const PARAGRAPHS: [&str; 3] = ["ocr_par", "ocr_carea", "ocrx_block"];
+/// How Tesseract's `lstm_choice_mode` starts the ids of its lists of choices.
+const CHOICES: [&str; 3] = ["lstm_choices", "timestep", "choice"];
+
+pub fn read(mut root: XmlTag) -> Vec<OcrPage> {
+    drop_rejected(&mut root);
     let is_page = |element: &XmlTag| has_class(element, &["ocr_page"]);
-    let pages = if is_page(root) {
-        vec![root]
-    } else {
-        root.outermost(&is_page)
-    };
+    let pages = root.outermost(&is_page);
     let ocr_page = |page: &XmlTag| {
         let mut blocks = Vec::new();
         collect(page, None, &mut blocks);
@@ -38,6 +39,31 @@ pub fn read(root: &XmlTag) -> Vec<OcrPage> {
         }
     };
     pages.into_iter().map(ocr_page).collect()
+}
+
+/// Takes out the readings that the engine weighed and did not choose.
+fn drop_rejected(element: &mut XmlTag) {
+    let has_alternatives = has_class(element, &["alternatives"])
+        || element
+            .child("ins")
+            .is_some_and(|it| has_class(it, &["alt"]));
+    let is_spelled = has_class(element, &WORDS) && !element.text().is_empty();
+    element.content.retain_mut(|node| {
+        let Node::Element(child) = node else {
+            return true;
+        };
+        let id = child.attribute("id").unwrap_or_default();
+        let is_choice = (has_class(child, &["ocrx_cinfo", "ocr_symbol", "ocr_glyph"])
+            && (is_spelled || CHOICES.iter().any(|start| id.starts_with(start))))
+            || (child.name == "del" && (has_alternatives || has_class(child, &["alt"])));
+        drop_rejected(child);
+        !is_choice
+    });
+    if has_class(element, &["alternatives"]) {
+        element
+            .content
+            .retain(|node| matches!(node, Node::Element(_)));
+    }
 }
 
 fn has_class(element: &XmlTag, names: &[&str]) -> bool {
@@ -62,6 +88,9 @@ fn collect(element: &XmlTag, mut table: Option<usize>, blocks: &mut Vec<OcrBlock
     };
     let mut lines: Vec<_> = lines.into_iter().map(line).collect();
     let holds_words = element.children().any(|child| has_class(child, &WORDS));
+    if has_class(element, &PARAGRAPHS) && !is_cell && !holds_words {
+        lines.extend(bare_lines(element));
+    }
     if lines.is_empty() && (is_cell || holds_words) {
         lines.push(line(element));
     }
@@ -81,6 +110,44 @@ fn collect(element: &XmlTag, mut table: Option<usize>, blocks: &mut Vec<OcrBlock
     }
 }
 
+/// The text that stands directly in a paragraph. Its lines share the paragraph's height.
+fn bare_lines(paragraph: &XmlTag) -> Vec<OcrLine> {
+    let is_part = |element: &XmlTag| {
+        element
+            .attribute("class")
+            .is_some_and(|it| it.contains("ocr"))
+    };
+    let piece = |node: &Node| match node {
+        Node::Text(text) => text.clone(),
+        Node::Element(child) if child.name == "br" => "\n".to_owned(),
+        Node::Element(child) if is_part(child) || !child.outermost(&is_part).is_empty() => {
+            String::new()
+        }
+        Node::Element(child) if child.name == "table" => String::new(),
+        Node::Element(child) => text(child, TextStyle::default()),
+    };
+    let whole = normalise(&paragraph.content.iter().map(piece).collect::<String>());
+    let texts: Vec<&str> = whole.lines().filter(|it| !it.trim().is_empty()).collect();
+    let line = |(index, text): (usize, &&str)| {
+        let outline = match property(paragraph, "bbox")[..] {
+            [left, top, right, bottom] => {
+                let at = |index: usize| top + (bottom - top) * index as f64 / texts.len() as f64;
+                Outline::upright(left, at(index), right, at(index + 1))
+            }
+            _ => Outline::default(),
+        };
+        let reading = OcrText {
+            text: text.trim().to_owned(),
+            confidence: None,
+        };
+        OcrLine {
+            pieces: vec![OcrPiece { outline, reading }],
+            ..OcrLine::default()
+        }
+    };
+    texts.iter().enumerate().map(line).collect()
+}
+
 fn line(line: &XmlTag) -> OcrLine {
     let piece = |element: &XmlTag| {
         let confidence = property(element, "x_wconf")
@@ -97,7 +164,8 @@ fn line(line: &XmlTag) -> OcrLine {
         .into_iter()
         .map(piece)
         .collect();
-    if pieces.is_empty() || pieces.iter().any(|word| word.outline.0.is_empty()) {
+    let has_bare_text = line.text().contains(char::is_alphanumeric);
+    if pieces.is_empty() || has_bare_text || pieces.iter().any(|word| word.outline.0.is_empty()) {
         pieces = vec![piece(line)];
     }
     OcrLine {

@@ -8,6 +8,7 @@ mod cells;
 mod draft;
 mod grid;
 mod hocr;
+mod levels;
 mod page;
 mod parsed;
 mod straighten;
@@ -19,10 +20,11 @@ mod tests;
 use std::path::{Path, PathBuf};
 
 use super::format::FileFormat;
-use super::{InputError, limits};
+use super::{InputError, limits, storage};
 use crate::domain::origin::{Page, PageKind, PageNo};
 use crate::domain::sheet::Sheet;
 use draft::CellDraft;
+pub use levels::letters_checksum;
 use parsed::OcrPage;
 use straighten::Straightener;
 
@@ -34,7 +36,7 @@ const WORDS_ON_A_PAGE: usize = 100_000;
 pub fn ocr_file_sheets(files: &[PathBuf]) -> (Vec<Sheet>, Vec<(PageNo, &Path, InputError)>) {
     let (mut collector, mut failures) = (SheetCollector::default(), Vec::new());
     for file in files {
-        let read = FileFormat::of(file).and_then(|_| Ok(std::fs::read(file)?));
+        let read = FileFormat::of(file).and_then(|_| storage::head(file, limits::TEXT_BYTES));
         if let Err(cause) = read.and_then(|bytes| collector.add_file(&bytes)) {
             let unreadable = OcrPage {
                 kind: Some(PageKind::Unreadable),
@@ -59,7 +61,7 @@ impl SheetCollector {
         let ocr_pages = match root.name.as_str() {
             "pcgts" => page::read(&root)?,
             "alto" => alto::read(&root),
-            _ => hocr::read(&root),
+            _ => hocr::read(root),
         };
         if ocr_pages.is_empty() {
             return Err(InputError::damaged("it describes no page"));

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use hayro::kurbo::Size;
 
+use super::levels::{LineLevels, letters_checksum, settle};
 use super::parsed::{
     GridSpan, OcrBlock, OcrLine, OcrPage, OcrPiece, OcrText, Outline, SheetPlace, mark_words,
     named_style, numbers,
@@ -102,13 +103,28 @@ fn block(region: &XmlTag, lines: Vec<&XmlTag>, table: Option<usize>) -> OcrBlock
             right: number("right")?,
         })
     };
+    let lines = lines.into_iter().map(|it| line(it, &outline)).collect();
+    let mut readings = readings(region);
+    let equivalents = region.named("textequiv");
+    let first = equivalents.min_by_key(|it| it.number::<u32>("index"));
+    let shown = first.and_then(|it| it.child("unicode")).map(XmlTag::text);
+    let is_ours = custom(region, "bvs").next().is_some();
+    let as_written = custom(region, "bvs").find_map(|entries| entry(entries, "read"));
+    // Transkribus makes a region's text of its lines, so their agreeing says nothing.
+    let is_derived = !is_ours && custom(region, "readingOrder").next().is_some();
+    let shown = shown.filter(|text| !is_derived && (as_written.is_some() || !text.is_empty()));
+    let (lines, rivals) = settle(lines, shown.as_deref(), as_written, &outline);
+    let pieces = lines.iter().flat_map(|line| &line.pieces);
+    let settled = Vec::from_iter(pieces.map(|it| it.reading.text.as_str())).join(" ");
+    let is_corrected =
+        !lines.is_empty() && as_written.is_some_and(|it| it != letters_checksum(&settled));
+    if is_corrected || !rivals.is_empty() {
+        readings = rivals;
+    }
     OcrBlock {
-        lines: lines
-            .into_iter()
-            .map(|element| line(element, &outline))
-            .collect(),
+        lines,
         outline,
-        readings: readings(region),
+        readings,
         table,
         slot: slot(region),
         place: custom(region, "bvs").find_map(place),
@@ -133,7 +149,7 @@ fn slot(region: &XmlTag) -> Option<GridSpan> {
     })
 }
 
-fn line(line: &XmlTag, region: &Outline) -> OcrLine {
+fn line(line: &XmlTag, region: &Outline) -> LineLevels {
     let piece = |element: &XmlTag| {
         let mut reading = readings(element).into_iter().next()?;
         reading.text = styled(&reading.text, element);
@@ -142,19 +158,13 @@ fn line(line: &XmlTag, region: &Outline) -> OcrLine {
             reading,
         })
     };
-    let words: Vec<_> = line.named("word").filter_map(piece).collect();
-    let letters = |piece: &OcrPiece| without_markup(&piece.reading.text).replace(' ', "");
-    // Editors correct a line's text and leave its words as they were.
-    let pieces = match piece(line) {
-        Some(whole) if letters(&whole) != words.iter().map(letters).collect::<String>() => {
-            vec![whole]
-        }
-        _ => words,
-    };
-    OcrLine {
-        number: line.number("index"),
-        baseline: outline(line, "baseline"),
-        pieces,
+    LineLevels {
+        whole: piece(line),
+        words: OcrLine {
+            number: line.number("index"),
+            baseline: outline(line, "baseline"),
+            pieces: line.named("word").filter_map(piece).collect(),
+        },
     }
 }
 

@@ -253,6 +253,73 @@ fn a_line_that_was_corrected_in_an_editor_wins() {
     assert_eq!(shown(&region("8o")), "8o\n");
 }
 
+/// A region that bvs wrote as `read`, if it did, with what its word, its line and itself say now.
+fn three_levels(read: Option<&str>, [word, line, region]: [&str; 3]) -> String {
+    let own = read.map_or(String::new(), |read| {
+        format!(
+            "custom='bvs {{row:0; left:0; right:9; read:{};}}'",
+            letters_checksum(&format!("veld {read}"))
+        )
+    });
+    let coords = coords(0, 0, 100);
+    let struck = "<TextStyle strikethrough='true'/>";
+    let words = format!(
+        "<Word>{coords}{}{struck}</Word><Word>{coords}{}</Word>",
+        text("veld"),
+        text(word)
+    );
+    let [line, region] = [line, region].map(|it| text(&format!("veld {it}")));
+    page_file(&format!(
+        "<TextRegion {own}>{coords}<TextLine>{coords}{words}{line}</TextLine>{region}</TextRegion>"
+    ))
+}
+
+#[test]
+fn a_correction_counts_at_whichever_level_it_was_made() {
+    let once = [["8", "3", "3"], ["3", "8", "3"], ["3", "3", "8"]];
+    let twice = [["8", "8", "3"], ["3", "8", "8"]];
+    let ours = once.into_iter().chain(twice).map(|it| (Some("3"), it));
+    for (read, levels) in ours.chain(once.map(|it| (None, it))) {
+        let file = three_levels(read, levels);
+        assert_eq!(shown(&file), "~~veld~~ 8\n", "{read:?} {levels:?}");
+    }
+    // Without the checksum, the two that agree may also be the corrected ones.
+    let sheets = read(&three_levels(None, once[0])).unwrap();
+    assert_eq!(sheets[0].rows[0].cells[0].alternatives[0].text, "veld 3");
+}
+
+fn hocr_file(body: &str) -> String {
+    format!("<html><head><title/></head><body><div class='ocr_page'>{body}</div></body></html>")
+}
+
+#[test]
+fn what_an_engine_rejected_is_not_text() {
+    let file = hocr_file(
+        "<p class='ocr_par'><span class='ocr_line'><span class='ocrx_word'>veld
+         <span class='ocrx_cinfo' id='lstm_choices_1'><span class='ocrx_cinfo' id='choice_1'>w</span></span></span>
+         <span class='ocrx_word'>1<span class='alternatives'> <ins class='alt'>3</ins> <del class='alt'>8</del> </span>L</span>
+         </span></p>",
+    );
+    assert_eq!(shown(&file), "veld 13L\n");
+}
+
+#[test]
+fn text_may_stand_directly_in_a_paragraph() {
+    let file = hocr_file(
+        "<p class=ocr_par title='bbox 0 0 400 80'>Wissel 3 < 4<br>ligt <s>om</s>\
+         <p class=ocr_par title='bbox 0 200 400 240'>Sein 2 &#150; stop",
+    );
+    assert_eq!(shown(&file), "Wissel 3 < 4/ligt ~~om~~\nSein 2 – stop\n");
+}
+
+#[test]
+fn alto_styles_are_referred_to_and_inherited() {
+    let file = "<alto><Styles><TextStyle ID='x' FONTSTYLE='bold strikethrough'/><TextStyle ID='n'/>
+        </Styles><Layout><Page><TextBlock><TextLine STYLEREFS='para x'><String CONTENT='3'/>
+        <String CONTENT='4' STYLEREFS='n'/></TextLine></TextBlock></Page></Layout></alto>";
+    assert_eq!(shown(file), "~~3~~ 4\n");
+}
+
 #[test]
 fn alto_lengths_become_pixels() {
     let file = "<alto><Description><MeasurementUnit>inch1200</MeasurementUnit></Description>

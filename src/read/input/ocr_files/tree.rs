@@ -1,18 +1,22 @@
-//! XML, or HTML that is nearly XML, as a tree. Nothing outside the file is ever loaded.
+//! XML or HTML as a tree. Nothing outside the file is ever loaded.
 
+use html5gum::{Token, Tokenizer};
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
-use crate::read::input::InputError;
 use crate::read::input::transcript::{decode, normalise, unescape};
+use crate::read::input::{InputError, limits};
 
-/// These formats nest about ten deep.
-const DEPTH: usize = 100;
 const ELEMENTS: usize = 1_000_000;
 /// HTML does not close these.
-const VOID: [&str; 5] = ["br", "hr", "img", "link", "meta"];
+const VOID: [&str; 8] = ["base", "br", "col", "hr", "img", "link", "meta", "wbr"];
+/// HTML closes each of these where the next one starts.
+const IMPLIED_ENDS: [&str; 4] = ["p", "li", "td", "tr"];
+/// Nor need these be closed at the end.
+const OUTER: [&str; 3] = ["", "html", "body"];
 
 /// Names are in lower case, and have no prefix.
+#[derive(Default)]
 pub struct XmlTag {
     pub name: String,
     attributes: Vec<(String, String)>,
@@ -30,7 +34,7 @@ pub fn parse(bytes: &[u8]) -> Result<XmlTag, InputError> {
     reader.config_mut().check_end_names = false;
     reader.config_mut().allow_unmatched_ends = true;
     reader.config_mut().allow_dangling_amp = true;
-    let (mut open, mut elements): (Vec<XmlTag>, usize) = (Vec::new(), 0);
+    let mut tree = OpenTree::default();
     loop {
         let event = reader.read_event().map_err(|cause| match cause {
             quick_xml::Error::Syntax(_) if reader.buffer_position() as usize >= text.len() => {
@@ -38,28 +42,25 @@ pub fn parse(bytes: &[u8]) -> Result<XmlTag, InputError> {
             }
             cause => InputError::damaged(cause),
         })?;
-        let mut closing = 0;
+        let mut closed = None;
         match &event {
             Event::Start(start) | Event::Empty(start) => {
                 let element = XmlTag::new(start);
-                closing = usize::from(
-                    matches!(event, Event::Empty(_)) || VOID.contains(&element.name.as_str()),
-                );
-                open.push(element);
-                elements += 1;
+                let name = element.name.clone();
+                if tree.open.is_empty() && !["alto", "pcgts"].contains(&name.as_str()) {
+                    return parse_html(&text);
+                }
+                tree.start(element)?;
+                if matches!(event, Event::Empty(_)) {
+                    closed = tree.end(&name);
+                }
             }
-            // HTML may also leave elements within this one open.
-            Event::End(end) => {
-                let name = end.local_name();
-                let depth = open
-                    .iter()
-                    .rev()
-                    .position(|element| element.name.eq_ignore_ascii_case(name.as_ref()));
-                closing = depth.map_or(0, |depth| depth + 1);
+            Event::End(end) => closed = tree.end(&end.local_name().as_ref().to_ascii_lowercase()),
+            Event::Text(text) => add_text(&mut tree.open, text),
+            Event::CData(text) => add_text(&mut tree.open, text),
+            Event::GeneralRef(name) => {
+                add_text(&mut tree.open, &unescape(&format!("&{};", &**name)));
             }
-            Event::Text(text) => add_text(&mut open, text),
-            Event::CData(text) => add_text(&mut open, text),
-            Event::GeneralRef(name) => add_text(&mut open, &unescape(&format!("&{};", &**name))),
             Event::DocType(declarations) if declarations.contains("<!ENTITY") => {
                 return Err(InputError::damaged(
                     "it declares entities, which bvs does not load",
@@ -68,25 +69,77 @@ pub fn parse(bytes: &[u8]) -> Result<XmlTag, InputError> {
             Event::Eof => return Err(InputError::CutOff),
             _ => {}
         }
-        if open.len() > DEPTH {
-            return Err(InputError::TooMany {
-                what: "levels of nested elements",
-                limit: DEPTH,
-            });
+        if let Some(root) = closed {
+            return Ok(root);
         }
-        if elements > ELEMENTS {
-            return Err(InputError::TooMany {
-                what: "elements",
-                limit: ELEMENTS,
-            });
-        }
-        for _ in 0..closing {
-            match (open.pop(), open.last_mut()) {
-                (Some(closed), Some(parent)) => parent.content.push(Node::Element(closed)),
-                (Some(root), None) => return Ok(root),
-                (None, _) => {}
+    }
+}
+
+/// Under a root without a name. An element that XHTML closes with `/>` is closed here too.
+fn parse_html(text: &str) -> Result<XmlTag, InputError> {
+    let string = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+    let mut tree = OpenTree::default();
+    tree.start(XmlTag::default())?;
+    for token in Tokenizer::new(text).flatten() {
+        match token {
+            Token::StartTag(tag) => {
+                let name = string(&tag.name);
+                let is_next = tree.open.last().is_some_and(|open| open.name == name)
+                    || (name == "tr" && tree.open.last().is_some_and(|open| open.name == "td"));
+                if is_next && IMPLIED_ENDS.contains(&name.as_str()) {
+                    tree.end(&name);
+                }
+                let attributes = tag.attributes.iter();
+                let attributes = attributes.map(|(key, it)| (string(key), normalise(&string(it))));
+                tree.start(XmlTag {
+                    name: name.clone(),
+                    attributes: attributes.collect(),
+                    content: Vec::new(),
+                })?;
+                if tag.self_closing || VOID.contains(&name.as_str()) {
+                    tree.end(&name);
+                }
             }
+            Token::EndTag(tag) => drop(tree.end(&string(&tag.name))),
+            Token::String(text) => add_text(&mut tree.open, &string(&text)),
+            _ => {}
         }
+    }
+    let is_whole = tree.open.iter().all(|it| OUTER.contains(&it.name.as_str()));
+    tree.end("").filter(|_| is_whole).ok_or(InputError::CutOff)
+}
+
+#[derive(Default)]
+struct OpenTree {
+    open: Vec<XmlTag>,
+    elements: usize,
+}
+
+impl OpenTree {
+    fn start(&mut self, element: XmlTag) -> Result<(), InputError> {
+        self.open.push(element);
+        self.elements += 1;
+        let too_many = |what, limit| Err(InputError::TooMany { what, limit });
+        if self.open.len() > limits::XML_DEPTH {
+            return too_many("levels of nested elements", limits::XML_DEPTH);
+        }
+        if self.elements > ELEMENTS {
+            return too_many("elements", ELEMENTS);
+        }
+        Ok(())
+    }
+
+    /// Also closes what was left open within it. Returns the root once that is closed.
+    fn end(&mut self, name: &str) -> Option<XmlTag> {
+        let depth = self.open.iter().rposition(|open| open.name == name)?;
+        let mut closed = self.open.drain(depth..).rev().reduce(|child, mut parent| {
+            parent.content.push(Node::Element(child));
+            parent
+        });
+        if let Some(parent) = self.open.last_mut() {
+            parent.content.extend(closed.take().map(Node::Element));
+        }
+        closed
     }
 }
 

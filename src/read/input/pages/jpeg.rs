@@ -7,22 +7,46 @@ use zune_jpeg::zune_core::bytestream::ZCursor;
 use zune_jpeg::zune_core::colorspace::ColorSpace;
 use zune_jpeg::zune_core::options::DecoderOptions;
 
-use super::{InputError, check_size, grey};
+use super::{FileFormat, InputError, StoredImage, aspect, check_size, grey, messages};
 
 const START_OF_SCAN: u8 = 0xda;
 const END_OF_IMAGE: u8 = 0xd9;
 
 pub fn decode_upright(bytes: &[u8]) -> Result<GrayImage, InputError> {
-    let (image, orientation) = decode(bytes)?;
-    Ok(grey::turned(image, orientation))
+    let (image, exif) = decode(bytes)?;
+    let exif = exif.as_deref();
+    let image = grey::squared(image, aspect::of(FileFormat::Jpeg, bytes, exif))?;
+    Ok(grey::turned(image, orientation(exif)))
 }
 
-/// The image as it is stored, and how its Exif data says to turn it.
-pub fn decode(bytes: &[u8]) -> Result<(GrayImage, Orientation), InputError> {
-    let undecodable = |_| InputError::damaged("its JPEG data cannot be decoded");
-    let options = DecoderOptions::default()
+pub fn stored(bytes: &[u8]) -> Option<StoredImage> {
+    let mut decoder = JpegDecoder::new_with_options(ZCursor::new(bytes), of_any_size());
+    decoder.decode_headers().ok()?;
+    let (width, height) = decoder.dimensions()?;
+    Some(StoredImage {
+        width: width as u32,
+        height: height as u32,
+        orientation: orientation(decoder.exif().map(Vec::as_slice)),
+    })
+}
+
+fn orientation(exif: Option<&[u8]>) -> Orientation {
+    (exif.and_then(Orientation::from_exif_chunk)).unwrap_or(Orientation::NoTransforms)
+}
+
+fn of_any_size() -> DecoderOptions {
+    DecoderOptions::default()
         .set_max_width(usize::MAX)
-        .set_max_height(usize::MAX);
+        .set_max_height(usize::MAX)
+}
+
+/// The image as it is stored, and its Exif data.
+pub fn decode(bytes: &[u8]) -> Result<(GrayImage, Option<Vec<u8>>), InputError> {
+    let undecodable = |error| {
+        messages::say(format_args!("JPEG: {error}"));
+        InputError::damaged("its JPEG data cannot be decoded")
+    };
+    let options = of_any_size();
     let mut decoder = JpegDecoder::new_with_options(ZCursor::new(bytes), options);
     let headers = decoder.decode_headers();
     let (width, height) = decoder.dimensions().unwrap_or((1, 1));
@@ -42,12 +66,9 @@ pub fn decode(bytes: &[u8]) -> Result<(GrayImage, Orientation), InputError> {
             .jpeg_set_out_colorspace(colours),
     );
     let samples = decoder.decode().map_err(undecodable)?;
-    let orientation = decoder
-        .exif()
-        .and_then(|exif| Orientation::from_exif_chunk(exif));
     Ok((
         grey::from_samples(width as u32, height as u32, samples)?,
-        orientation.unwrap_or(Orientation::NoTransforms),
+        decoder.exif().cloned(),
     ))
 }
 

@@ -6,27 +6,62 @@
 #![allow(unsafe_code)]
 
 use std::cell::Cell;
-use std::ffi::{CStr, CString, c_char, c_int, c_void};
-use std::os::unix::ffi::OsStrExt;
+use std::ffi::{CStr, c_char, c_int, c_void};
 use std::path::Path;
+use std::rc::Rc;
 use std::sync::LazyLock;
 
-use super::WHOLE_IMAGE;
+use super::{WHOLE_IMAGE, messages};
 
 /// A decoder complains of each line that it cannot follow. A few bad lines leave a page legible.
 const COMPLAINTS_THAT_RUIN: u32 = 16;
-
-thread_local! {
-    /// How often libtiff has complained of the image data that this thread decodes.
-    static COMPLAINTS: Cell<u32> = const { Cell::new(0) };
-}
+/// The JPEG decoder's warnings that it has lost data. Its others are about untidy files.
+const JPEG_LOSSES: [&str; 4] = [
+    "remature end",
+    "bad Huffman",
+    "bad arithmetic",
+    "instead of RST",
+];
 
 type TiffHandle = *mut c_void;
+type OpenOptions = *mut c_void;
 /// Takes the name of the function that complains, and a message with its `va_list`.
-type Handler = unsafe extern "C" fn(*const c_char, *const c_char, *mut c_void);
+type Handler =
+    unsafe extern "C" fn(TiffHandle, &Client, *const c_char, *const c_char, *mut c_void) -> c_int;
+type SetHandler = unsafe extern "C" fn(OpenOptions, Handler, &Client);
+type Transfer = unsafe extern "C" fn(&Client, *mut u8, isize) -> isize;
+type Open = unsafe extern "C" fn(
+    *const c_char,
+    *const c_char,
+    &Client,
+    Transfer,
+    Transfer,
+    extern "C" fn(&Client, u64, c_int) -> u64,
+    extern "C" fn(&Client) -> c_int,
+    extern "C" fn(&Client) -> u64,
+    *const c_void,
+    *const c_void,
+    OpenOptions,
+) -> TiffHandle;
+
+unsafe extern "C" {
+    fn vsnprintf(to: *mut u8, size: usize, format: *const c_char, list: *mut c_void) -> c_int;
+}
+
+/// What libtiff hands back to each of our functions: one file, and what was said of it.
+struct Client<'a> {
+    path: &'a Path,
+    bytes: &'a [u8],
+    position: Cell<u64>,
+    complaints: Cell<u32>,
+}
 
 struct Library {
-    open: unsafe extern "C" fn(*const c_char, *const c_char) -> TiffHandle,
+    new_options: unsafe extern "C" fn() -> OpenOptions,
+    free_options: unsafe extern "C" fn(OpenOptions),
+    on_error: SetHandler,
+    on_warning: SetHandler,
+    open: Open,
     close: unsafe extern "C" fn(TiffHandle),
     set_directory: unsafe extern "C" fn(TiffHandle, u64) -> c_int,
     row_size: unsafe extern "C" fn(TiffHandle) -> isize,
@@ -35,13 +70,14 @@ struct Library {
 }
 
 static LIBRARY: LazyLock<Option<Library>> = LazyLock::new(|| {
-    // SAFETY: each type is that function's signature in `tiffio.h`, unchanged since version 4.0.
+    // SAFETY: each type is that function's signature in `tiffio.h`, as of version 4.5.
     unsafe {
-        for setter in [c"TIFFSetErrorHandler", c"TIFFSetWarningHandler"] {
-            function::<unsafe extern "C" fn(Handler) -> *mut c_void>(setter)?(complain);
-        }
         Some(Library {
-            open: function(c"TIFFOpen")?,
+            new_options: function(c"TIFFOpenOptionsAlloc")?,
+            free_options: function(c"TIFFOpenOptionsFree")?,
+            on_error: function(c"TIFFOpenOptionsSetErrorHandlerExtR")?,
+            on_warning: function(c"TIFFOpenOptionsSetWarningHandlerExtR")?,
+            open: function(c"TIFFClientOpenExt")?,
             close: function(c"TIFFClose")?,
             set_directory: function(c"TIFFSetSubDirectory")?,
             row_size: function(c"TIFFScanlineSize")?,
@@ -62,18 +98,68 @@ unsafe fn function<F>(name: &CStr) -> Option<F> {
 }
 
 /// The fax and JPEG decoders report success, and leave white or grey what they could not decode.
-unsafe extern "C" fn complain(function: *const c_char, _: *const c_char, _: *mut c_void) {
-    if function.is_null() {
-        return;
-    }
-    // SAFETY: libtiff passes a C string that lives for the call.
-    let function = unsafe { CStr::from_ptr(function) }.to_bytes();
-    let weight = match function {
-        // In these, one error spoils all lines below it.
-        b"Fax4Decode" | b"JPEGLib" => COMPLAINTS_THAT_RUIN,
-        _ => u32::from(function.starts_with(b"Fax3Decode")),
+unsafe extern "C" fn complain<const IS_ERROR: bool>(
+    _: TiffHandle,
+    client: &Client,
+    function: *const c_char,
+    format: *const c_char,
+    list: *mut c_void,
+) -> c_int {
+    const HANDLED: c_int = 1;
+    let mut buffer = [0; 256];
+    // SAFETY: libtiff passes C strings and the format's own arguments, which live for the call.
+    let function = unsafe {
+        vsnprintf(buffer.as_mut_ptr(), buffer.len(), format, list);
+        (!function.is_null()).then(|| CStr::from_ptr(function))
     };
-    COMPLAINTS.set(COMPLAINTS.get().saturating_add(weight));
+    let function = function.unwrap_or_default().to_string_lossy();
+    let message = CStr::from_bytes_until_nul(&buffer).unwrap_or_default();
+    let message = message.to_string_lossy();
+    messages::say(format_args!(
+        "{}: {function}: {message}",
+        client.path.display()
+    ));
+    let is_loss = IS_ERROR || JPEG_LOSSES.iter().any(|loss| message.contains(loss));
+    let weight = match &*function {
+        // Each line is coded from the one above, so a line of the wrong length spoils all below it.
+        "Fax4Decode" => COMPLAINTS_THAT_RUIN,
+        "JPEGLib" | "LibJpeg" if is_loss => COMPLAINTS_THAT_RUIN,
+        _ => u32::from(function.starts_with("Fax3Decode")),
+    };
+    client.complaints.update(|sum| sum.saturating_add(weight));
+    HANDLED
+}
+
+unsafe extern "C" fn read(client: &Client, to: *mut u8, size: isize) -> isize {
+    let rest = client.bytes.get(client.position.get() as usize..);
+    let rest = rest.unwrap_or_default();
+    let count = rest.len().min(size.max(0) as usize);
+    // SAFETY: libtiff's buffer has room for `size` bytes.
+    unsafe { std::ptr::copy_nonoverlapping(rest.as_ptr(), to, count) };
+    client.position.update(|position| position + count as u64);
+    count as isize
+}
+
+extern "C" fn write(_: &Client, _: *mut u8, _: isize) -> isize {
+    -1
+}
+
+extern "C" fn seek(client: &Client, offset: u64, whence: c_int) -> u64 {
+    let from = match whence {
+        libc::SEEK_CUR => client.position.get(),
+        libc::SEEK_END => size(client),
+        _ => 0,
+    };
+    client.position.set(from.wrapping_add(offset));
+    client.position.get()
+}
+
+extern "C" fn close(_: &Client) -> c_int {
+    0
+}
+
+extern "C" fn size(client: &Client) -> u64 {
+    client.bytes.len() as u64
 }
 
 pub fn is_available() -> bool {
@@ -81,22 +167,42 @@ pub fn is_available() -> bool {
 }
 
 /// One page of an open file.
-pub struct Decoder {
+pub struct Decoder<'a> {
     library: &'static Library,
     handle: TiffHandle,
+    /// Shared with libtiff, so it must not move.
+    client: Rc<Client<'a>>,
 }
 
-impl Decoder {
+impl<'a> Decoder<'a> {
     /// `directory` is where the page's directory stands in the file.
-    pub fn open(path: &Path, directory: u64) -> Option<Self> {
-        let (library, path) = (
-            LIBRARY.as_ref()?,
-            CString::new(path.as_os_str().as_bytes()).ok()?,
-        );
-        COMPLAINTS.set(0);
-        // SAFETY: both arguments are C strings.
-        let handle = unsafe { (library.open)(path.as_ptr(), c"r".as_ptr()) };
-        let decoder = (!handle.is_null()).then(|| Self { library, handle })?;
+    ///
+    /// The file gets handlers of its own, because starting Tesseract clears libtiff's global ones.
+    pub fn open(path: &'a Path, bytes: &'a [u8], directory: u64) -> Option<Self> {
+        let library = LIBRARY.as_ref()?;
+        let client = Rc::new(Client {
+            path,
+            bytes,
+            position: Cell::new(0),
+            complaints: Cell::new(0),
+        });
+        let (name, mode, unmapped) = (c"TIFF".as_ptr(), c"rm".as_ptr(), std::ptr::null());
+        // SAFETY: the options are copied by the opening, and the client outlives the handle.
+        let handle = unsafe {
+            let options = Some((library.new_options)()).filter(|it| !it.is_null())?;
+            (library.on_error)(options, complain::<true>, &client);
+            (library.on_warning)(options, complain::<false>, &client);
+            let handle = (library.open)(
+                name, mode, &client, read, write, seek, close, size, unmapped, unmapped, options,
+            );
+            (library.free_options)(options);
+            handle
+        };
+        let decoder = (!handle.is_null()).then(|| Self {
+            library,
+            handle,
+            client,
+        })?;
         // SAFETY: the handle is open.
         (unsafe { (library.set_directory)(handle, directory) } == 1).then_some(decoder)
     }
@@ -111,7 +217,7 @@ impl Decoder {
         for y in 0..height {
             // SAFETY: the buffer has the size that libtiff asked for.
             let status = unsafe { (self.library.read_row)(self.handle, row.as_mut_ptr(), y, 0) };
-            let is_ruined = COMPLAINTS.get() >= COMPLAINTS_THAT_RUIN;
+            let is_ruined = self.client.complaints.get() >= COMPLAINTS_THAT_RUIN;
             if (status < 0 || is_ruined) && f64::from(y) < f64::from(height) * WHOLE_IMAGE {
                 return None;
             }
@@ -137,11 +243,11 @@ impl Decoder {
                 STOP_ON_ERROR,
             )
         };
-        (status == 1 && COMPLAINTS.get() < COMPLAINTS_THAT_RUIN).then_some(pixels)
+        (status == 1 && self.client.complaints.get() < COMPLAINTS_THAT_RUIN).then_some(pixels)
     }
 }
 
-impl Drop for Decoder {
+impl Drop for Decoder<'_> {
     fn drop(&mut self) {
         // SAFETY: the handle is open, and is not used again.
         unsafe { (self.library.close)(self.handle) };

@@ -5,7 +5,6 @@
 use std::fs::File;
 use std::io;
 use std::os::fd::AsRawFd;
-use std::path::Path;
 
 pub struct Mapped {
     start: *mut libc::c_void,
@@ -19,8 +18,7 @@ unsafe impl Sync for Mapped {}
 
 impl Mapped {
     /// A file that is shortened while it is mapped ends the process with a bus error.
-    pub fn open(path: &Path) -> io::Result<Self> {
-        let file = File::open(path)?;
+    pub fn of(file: &File) -> io::Result<Self> {
         let length = usize::try_from(file.metadata()?.len()).map_err(io::Error::other)?;
         let (anywhere, descriptor) = (std::ptr::null_mut(), file.as_raw_fd());
         // SAFETY: a new read-only mapping overlaps no memory that is in use.

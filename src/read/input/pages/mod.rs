@@ -1,11 +1,14 @@
 //! The pages of a scanned document, decoded straight to grey.
 
+mod aspect;
 mod grey;
 mod jpeg;
 mod libtiff;
 mod mapped;
+mod messages;
 mod pdf;
 mod raster;
+mod stored;
 #[cfg(test)]
 mod tests;
 mod tiff;
@@ -16,9 +19,11 @@ use hayro::{hayro_syntax, kurbo};
 use image::{DynamicImage, GrayImage};
 
 use super::format::FileFormat;
-use super::{InputError, limits};
+use super::{InputError, limits, storage};
 use crate::domain::origin::PageNo;
 use mapped::Mapped;
+pub use messages::show_decoder_messages;
+use stored::StoredImage;
 
 /// The share of its rows that an image must have. Fax encoders often spoil the last few.
 const WHOLE_IMAGE: f64 = 0.98;
@@ -70,7 +75,7 @@ impl Pages {
 
     fn of_file(path: &Path) -> Result<Self, InputError> {
         let format = FileFormat::of(path)?;
-        let bytes = Mapped::open(path)?;
+        let bytes = Mapped::of(&storage::open(path)?)?;
         Ok(Self(match format {
             FileFormat::Pdf => Holder::Pdf(Box::new(pdf::Pdf::open(bytes)?)),
             FileFormat::Tiff => Holder::Tiff(tiff::Tiff::open(path, bytes)?),
@@ -95,8 +100,7 @@ impl Pages {
             Holder::Pdf(pdf) => pdf.decode(index),
             Holder::Tiff(tiff) => tiff.decode(index),
             Holder::Image(FileFormat::Jpeg, bytes) => jpeg::decode_upright(bytes.as_ref()),
-            Holder::Image(FileFormat::Png, bytes) => raster::png(bytes.as_ref()),
-            Holder::Image(_, bytes) => raster::jpeg2000(bytes.as_ref()),
+            Holder::Image(format, bytes) => raster::decode(*format, bytes.as_ref()),
             Holder::Loose(files) => Self::of_one_page(&files[index])?.decode(PageNo(1)),
         }
     }
@@ -107,8 +111,10 @@ impl Pages {
             Holder::Pdf(pdf) => pdf.original(index)?,
             Holder::Tiff(tiff) => tiff.original(index)?,
             Holder::Image(FileFormat::Jpeg, bytes) => Original::Jpeg(bytes.as_ref().to_vec()),
-            Holder::Image(FileFormat::Png, bytes) => raster::original_png(bytes.as_ref())?,
-            Holder::Image(_, bytes) => Original::Jpeg2000(bytes.as_ref().to_vec()),
+            Holder::Image(FileFormat::Jpeg2000, bytes) => {
+                Original::Jpeg2000(bytes.as_ref().to_vec())
+            }
+            Holder::Image(format, bytes) => raster::original(*format, bytes.as_ref())?,
             Holder::Loose(files) => {
                 let file = Self::of_one_page(&files[index])?;
                 match file.original(PageNo(1))? {
@@ -122,6 +128,18 @@ impl Pages {
                     },
                 }
             }
+        })
+    }
+
+    /// Nothing for a PDF, whose pages have no pixels of their own.
+    pub fn stored(&self, page: PageNo) -> Result<Option<StoredImage>, InputError> {
+        let index = self.index(page)?;
+        Ok(match &self.0 {
+            Holder::Pdf(_) => None,
+            Holder::Tiff(tiff) => Some(tiff.stored(index)),
+            Holder::Image(FileFormat::Jpeg, bytes) => jpeg::stored(bytes.as_ref()),
+            Holder::Image(format, bytes) => Some(raster::stored(*format, bytes.as_ref())?),
+            Holder::Loose(files) => Self::of_one_page(&files[index])?.stored(PageNo(1))?,
         })
     }
 

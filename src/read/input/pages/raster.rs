@@ -1,33 +1,92 @@
-//! PNG and JPEG 2000, through the `image` crate.
+//! PNG, JPEG 2000, WebP, BMP and GIF, through the `image` crate.
 
 use std::io::Cursor;
 
 use hayro_jpeg2000::integration::Jp2Decoder;
-use image::codecs::png::PngDecoder;
+use image::codecs::{bmp::BmpDecoder, gif::GifDecoder, png::PngDecoder, webp::WebPDecoder};
 use image::metadata::Orientation;
-use image::{DynamicImage, GrayImage, ImageDecoder, ImageResult, Rgb, RgbImage};
+use image::{AnimationDecoder, DynamicImage, GrayImage, ImageDecoder, ImageResult, Rgb, RgbImage};
 
-use super::{InputError, Original, check_size, grey};
+use super::{FileFormat, InputError, Original, StoredImage, aspect, check_size, grey, messages};
 
 const INCHES_PER_METRE: f32 = 39.37;
 
-pub fn png(bytes: &[u8]) -> Result<GrayImage, InputError> {
-    to_grey(decode_png(bytes)?)
+pub fn decode(format: FileFormat, bytes: &[u8]) -> Result<GrayImage, InputError> {
+    let mut decoder = decoder(format, bytes)?;
+    let exif = decoder.exif_metadata().ok().flatten();
+    let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
+    let image = match deep_grey_jpeg2000(format, bytes)? {
+        Some(image) => image,
+        None => to_grey(DynamicImage::from_decoder(decoder).map_err(undecodable)?)?,
+    };
+    let image = grey::squared(image, aspect::of(format, bytes, exif.as_deref()))?;
+    Ok(grey::turned(image, orientation))
 }
 
-pub fn jpeg2000(bytes: &[u8]) -> Result<GrayImage, InputError> {
-    // The end marker cannot occur within the coded data; other boxes may follow it.
-    let is_whole = bytes.windows(2).rev().any(|pair| pair == [0xff, 0xd9]);
+pub fn stored(format: FileFormat, bytes: &[u8]) -> Result<StoredImage, InputError> {
+    let mut decoder = decoder(format, bytes)?;
+    let (width, height) = decoder.dimensions();
+    Ok(StoredImage {
+        width,
+        height,
+        orientation: decoder.orientation().unwrap_or(Orientation::NoTransforms),
+    })
+}
+
+/// Of a file that is whole, and holds one image that is not too large.
+fn decoder(format: FileFormat, bytes: &[u8]) -> Result<Box<dyn ImageDecoder + '_>, InputError> {
+    fn boxed<'a>(
+        it: ImageResult<impl ImageDecoder + 'a>,
+    ) -> ImageResult<Box<dyn ImageDecoder + 'a>> {
+        Ok(Box::new(it?))
+    }
+    let file = || Cursor::new(bytes);
+    let has_end = |end: &[u8]| bytes.windows(end.len()).rev().any(|it| it == end);
+    let has_length = |at: usize| {
+        let stated = bytes.get(at..).and_then(<[u8]>::first_chunk);
+        stated.is_some_and(|&length| u32::from_le_bytes(length) as usize <= bytes.len())
+    };
+    let (decoder, is_whole) = match format {
+        // The end marker cannot occur within the coded data; other boxes may follow it.
+        FileFormat::Jpeg2000 => (boxed(Jp2Decoder::new(file())), has_end(&[0xff, 0xd9])),
+        FileFormat::WebP => (boxed(WebPDecoder::new(file())), has_length(4)),
+        FileFormat::Bmp => (boxed(BmpDecoder::new(file())), has_length(2)),
+        FileFormat::Gif => (
+            boxed(GifDecoder::new(file())),
+            bytes.ends_with(b";") || bytes.ends_with(b"\0"),
+        ),
+        _ => (boxed(PngDecoder::new(file())), has_end(b"IEND")),
+    };
+    let (width, height) = decoder.as_ref().map_or((1, 1), ImageDecoder::dimensions);
+    check_size(width.into(), height.into())?;
+    if !is_whole {
+        return Err(InputError::CutOff);
+    }
+    let has_frames = match format {
+        FileFormat::WebP => WebPDecoder::new(file()).is_ok_and(|it| it.has_animation()),
+        FileFormat::Gif => GifDecoder::new(file())
+            .is_ok_and(|it| it.into_frames().nth(1).is_some_and(|frame| frame.is_ok())),
+        _ => false,
+    };
+    if has_frames {
+        return Err(InputError::Frames);
+    }
+    decoder.map_err(undecodable)
+}
+
+/// The adapter for `image` would keep only the upper eight bits.
+fn deep_grey_jpeg2000(format: FileFormat, bytes: &[u8]) -> Result<Option<GrayImage>, InputError> {
+    if format != FileFormat::Jpeg2000 {
+        return Ok(None);
+    }
     let image = hayro_jpeg2000::Image::new(bytes, &Default::default());
     let is_deep_grey = |image: &hayro_jpeg2000::Image| {
         let is_grey = image.color_space().num_channels() == 1 && !image.has_alpha();
         is_grey && (9..=16).contains(&image.original_bit_depth())
     };
-    let Some(image) = image.ok().filter(|image| is_whole && is_deep_grey(image)) else {
-        return to_grey(decode(Jp2Decoder::new(Cursor::new(bytes)), is_whole)?);
+    let Some(image) = image.ok().filter(is_deep_grey) else {
+        return Ok(None);
     };
-    // Its adapter for `image` would keep only the upper eight bits.
-    check_size(image.width().into(), image.height().into())?;
     let mut context = Default::default();
     let decoded = image.decode(&mut context).map_err(undecodable)?;
     let samples = decoded
@@ -35,11 +94,14 @@ pub fn jpeg2000(bytes: &[u8]) -> Result<GrayImage, InputError> {
         .iter()
         .flat_map(|channel| channel.samples());
     let samples: Vec<u16> = samples.map(|&sample| sample as u16).collect();
-    grey::from_deep_samples(image.width(), image.height(), &samples)
+    grey::from_deep_samples(image.width(), image.height(), &samples).map(Some)
 }
 
-pub fn original_png(bytes: &[u8]) -> Result<Original<'static>, InputError> {
-    let image = decode_png(bytes)?;
+pub fn original(format: FileFormat, bytes: &[u8]) -> Result<Original<'static>, InputError> {
+    let mut decoder = decoder(format, bytes)?;
+    let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
+    let mut image = DynamicImage::from_decoder(decoder).map_err(undecodable)?;
+    image.apply_orientation(orientation);
     let image = if image.color().has_color() {
         let clear = image.into_rgba8();
         let on_white = |x, y| {
@@ -52,7 +114,7 @@ pub fn original_png(bytes: &[u8]) -> Result<Original<'static>, InputError> {
     };
     let mut before_pixels = bytes
         .windows(13)
-        .take_while(|chunk| !chunk.starts_with(b"IDAT"));
+        .take_while(|chunk| format == FileFormat::Png && !chunk.starts_with(b"IDAT"));
     let dpi = before_pixels.find_map(|chunk| match *chunk {
         [b'p', b'H', b'Y', b's', a, b, c, d, .., 1] => {
             Some(u32::from_be_bytes([a, b, c, d]) as f32 / INCHES_PER_METRE)
@@ -62,28 +124,8 @@ pub fn original_png(bytes: &[u8]) -> Result<Original<'static>, InputError> {
     Ok(Original::Pixels { image, dpi })
 }
 
-fn decode_png(bytes: &[u8]) -> Result<DynamicImage, InputError> {
-    let is_whole = bytes.windows(4).rev().any(|chunk| chunk == b"IEND");
-    decode(PngDecoder::new(Cursor::new(bytes)), is_whole)
-}
-
-fn decode(
-    decoder: ImageResult<impl ImageDecoder>,
-    is_whole: bool,
-) -> Result<DynamicImage, InputError> {
-    let (width, height) = decoder.as_ref().map_or((1, 1), ImageDecoder::dimensions);
-    check_size(width.into(), height.into())?;
-    if !is_whole {
-        return Err(InputError::CutOff);
-    }
-    let mut decoder = decoder.map_err(undecodable)?;
-    let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
-    let mut image = DynamicImage::from_decoder(decoder).map_err(undecodable)?;
-    image.apply_orientation(orientation);
-    Ok(image)
-}
-
-fn undecodable<E>(_: E) -> InputError {
+fn undecodable(error: impl std::fmt::Display) -> InputError {
+    messages::say(error);
     InputError::damaged("its image data cannot be decoded")
 }
 

@@ -277,6 +277,117 @@ fn the_limits_refuse_before_anything_is_decoded() {
     check_refused("a.tif", &tiff(&[0; 8], &endless), "too many pages");
 }
 
+/// One bit a pixel, all white: each line of Group 4 is then one bit.
+fn fax(data: &[u8]) -> Vec<u8> {
+    tiff(data, &[&[(258, 1), (259, 4), (262, 0)]])
+}
+
+#[test]
+fn a_damaged_fax_is_refused_also_after_tesseract_has_started() {
+    let damaged = fax(&[0xff, 0x02, 0x02, 0x02, 0xff, 0xff, 0xff]);
+    check_refused("a.tif", &damaged, "damaged");
+    crate::read::batch::preflight("nld").unwrap();
+    check_refused("a.tif", &damaged, "damaged");
+    assert!(pages("a.tif", &fax(&[0xff; 4])).is_ok());
+}
+
+#[test]
+fn a_warning_of_untidy_jpeg_data_does_not_condemn_a_tiff() {
+    let mut jpeg = encoded(picture(), ImageFormat::Jpeg);
+    let scan = jpeg.windows(2).position(|it| it == [0xff, 0xda]).unwrap();
+    jpeg.splice(scan..scan, [1, 2, 3, 4]);
+    assert!(pages("a.tif", &tiff(&jpeg, &[&[(259, 7)]])).unwrap()[0][(2, 2)].0[0] < 50);
+}
+
+#[test]
+fn only_a_fourth_channel_that_says_so_is_alpha() {
+    let data = vec![0; (4 * WIDTH * HEIGHT) as usize];
+    for (kind, grey) in [(0, 0), (1, 255), (2, 255)] {
+        let bytes = tiff(&data, &[&[(262, 2), (277, 4), (338, kind)]]);
+        assert_eq!(pages("a.tif", &bytes).unwrap()[0][(0, 0)].0, [grey]);
+    }
+}
+
+#[test]
+fn webp_bmp_and_gif_are_pages() {
+    let colour = image::DynamicImage::from(picture()).into_rgb8();
+    for format in [ImageFormat::WebP, ImageFormat::Bmp, ImageFormat::Gif] {
+        let name = format!("a.{}", format.extensions_str()[0]);
+        let bytes = encoded(colour.clone(), format);
+        assert!(pages(&name, &bytes).unwrap() == [picture()], "{name}");
+        check_refused(&name, &bytes[..bytes.len() / 2], "the file is");
+    }
+    let mut film = Vec::new();
+    let frame = || image::Frame::new(image::RgbaImage::new(2, 2));
+    let encoder = image::codecs::gif::GifEncoder::new(&mut film);
+    { encoder }.encode_frames([frame(), frame()]).unwrap();
+    check_refused("a.gif", &film, "several frames");
+}
+
+#[test]
+fn pixels_are_made_square_in_every_format() {
+    let patched = |format, at: usize, patch: &[u8]| {
+        let mut bytes = encoded(image::DynamicImage::from(picture()).into_rgb8(), format);
+        bytes[at..at + patch.len()].copy_from_slice(patch);
+        bytes
+    };
+    let mut png = encoded(picture(), ImageFormat::Png);
+    let mut crc = 0xffff_ffff_u32;
+    let resolution = b"pHYs\0\0\0\x02\0\0\0\x01\0";
+    for bit in resolution
+        .iter()
+        .flat_map(|byte| (0..8).map(move |at| byte >> at & 1))
+    {
+        crc = (crc >> 1) ^ (((crc & 1) ^ u32::from(bit)) * 0xedb8_8320);
+    }
+    png.splice(
+        33..33,
+        [&[0, 0, 0, 9][..], resolution, &(!crc).to_be_bytes()].concat(),
+    );
+    for (name, bytes) in [
+        ("a.png", png),
+        (
+            "a.jpg",
+            patched(ImageFormat::Jpeg, 13, &[1, 0, 200, 0, 100]),
+        ),
+        (
+            "a.bmp",
+            patched(ImageFormat::Bmp, 38, &[2, 0, 0, 0, 1, 0, 0, 0]),
+        ),
+        ("a.gif", patched(ImageFormat::Gif, 12, &[17])),
+    ] {
+        let size = pages(name, &bytes).unwrap()[0].dimensions();
+        assert_eq!(size, (WIDTH, 2 * HEIGHT), "{name}");
+    }
+    let capture = b"resc\0\x01\0\x01\0\x14\0\x01\x02\x01jp2c";
+    assert_eq!(aspect::of(FileFormat::Jpeg2000, capture, None), 2.0);
+    let exif = b"II*\0\x08\0\0\0\x02\0\x1a\x01\x05\0\x01\0\0\0\x22\0\0\0\
+        \x1b\x01\x05\0\x01\0\0\0\x2a\0\0\0\xc8\0\0\0\x01\0\0\0\x64\0\0\0\x01\0\0\0";
+    assert_eq!(aspect::of(FileFormat::WebP, &[], Some(exif)), 2.0);
+}
+
+#[test]
+fn a_point_of_the_decoded_page_is_found_among_the_stored_pixels() {
+    for turn in 1..=8 {
+        let orientation = image::metadata::Orientation::from_exif(turn).unwrap();
+        let page = grey::turned(grey::squared(picture(), 2.0).unwrap(), orientation);
+        let (width, height) = (WIDTH, HEIGHT);
+        let stored = StoredImage {
+            width,
+            height,
+            orientation,
+        };
+        let to_stored = stored.placement(page.dimensions());
+        for (x, y, _) in page.enumerate_pixels().filter(|it| it.2.0 == [0]) {
+            let point = to_stored * kurbo::Point::new(f64::from(x) + 0.5, f64::from(y) + 0.5);
+            assert!(
+                kurbo::Rect::new(0.0, 0.0, 8.0, 8.0).contains(point),
+                "{turn}"
+            );
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(crate::domain::seeded(200, 1))]
 

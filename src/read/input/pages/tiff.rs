@@ -8,8 +8,9 @@ use std::path::{Path, PathBuf};
 use image::metadata::Orientation;
 use image::{DynamicImage, GrayImage, RgbImage};
 
+use super::aspect::LIKELY_ASPECTS;
 use super::libtiff::{self, Decoder};
-use super::{InputError, Mapped, Original, check_size, grey, limits};
+use super::{InputError, Mapped, Original, StoredImage, check_size, grey, limits};
 
 const SUBFILE_TYPE: u64 = 254;
 const WIDTH: u64 = 256;
@@ -23,14 +24,15 @@ const X_RESOLUTION: u64 = 282;
 const Y_RESOLUTION: u64 = 283;
 const RESOLUTION_UNIT: u64 = 296;
 const TILE_WIDTH: u64 = 322;
+const EXTRA_SAMPLES: u64 = 338;
+/// The kinds of extra sample that are alpha. Another may be anything, such as infrared.
+const ALPHA: [u64; 2] = [1, 2];
 /// The tags for the offsets and the lengths of strips, and for those of tiles.
 const PIECES: [(u64, u64); 2] = [(273, 279), (324, 325)];
 const GROUP_4: u64 = 4;
 const WHITE_IS_ZERO: u64 = 0;
 /// The subfile types that are not pages: a thumbnail, and a transparency mask.
 const NOT_A_PAGE: u64 = 0b101;
-/// A fax's pixels are twice as high as wide. Tags that go far beyond that are wrong.
-const LIKELY_ASPECTS: std::ops::Range<f64> = 0.24..4.2;
 const CENTIMETRES_PER_INCH: f64 = 2.54;
 
 pub struct Tiff {
@@ -99,6 +101,22 @@ impl Tiff {
         })
     }
 
+    pub fn stored(&self, index: usize) -> StoredImage {
+        let directory = self.directories[index];
+        let side = |tag| self.first(directory, tag).unwrap_or(0) as u32;
+        StoredImage {
+            width: side(WIDTH),
+            height: side(HEIGHT),
+            orientation: self.orientation(directory),
+        }
+    }
+
+    fn orientation(&self, directory: u64) -> Orientation {
+        (self.first(directory, ORIENTATION))
+            .and_then(|turn| Orientation::from_exif(turn.try_into().ok()?))
+            .unwrap_or(Orientation::NoTransforms)
+    }
+
     /// The upright page, in grey unless it has colours and they are wanted.
     fn pixels(&self, directory: u64, keep_colours: bool) -> Result<DynamicImage, InputError> {
         let tag = |tag| self.first(directory, tag);
@@ -106,10 +124,10 @@ impl Tiff {
         check_size(width, height)?;
         self.check_pieces(directory)?;
         let size = (width as u32, height as u32);
-        let turn = tag(ORIENTATION)
-            .filter(|turn| (1..=8).contains(turn))
-            .unwrap_or(1) as u8;
-        let decoder = Decoder::open(&self.path, directory).ok_or_else(undecodable)?;
+        let turn = self.orientation(directory);
+        let has_alpha = tag(EXTRA_SAMPLES).is_some_and(|kind| ALPHA.contains(&kind));
+        let decoder = Decoder::open(&self.path, self.bytes.as_ref(), directory);
+        let decoder = decoder.ok_or_else(undecodable)?;
         let is_grey = tag(SAMPLES).unwrap_or(1) == 1 && tag(PHOTOMETRIC).unwrap_or(0) <= 1;
         let mut image = match tag(BITS).unwrap_or(1) {
             bits @ (1 | 8 | 16) if is_grey && tag(TILE_WIDTH).is_none() => {
@@ -119,9 +137,15 @@ impl Tiff {
                 }
                 image.into()
             }
-            _ => any_pixels(decoder, size, turn, keep_colours && !is_grey)?,
+            _ => any_pixels(
+                decoder,
+                size,
+                turn.to_exif(),
+                has_alpha,
+                keep_colours && !is_grey,
+            )?,
         };
-        image.apply_orientation(Orientation::from_exif(turn).unwrap_or(Orientation::NoTransforms));
+        image.apply_orientation(turn);
         Ok(image)
     }
 
@@ -264,6 +288,7 @@ fn any_pixels(
     decoder: Decoder,
     (width, height): (u32, u32),
     turn: u8,
+    has_alpha: bool,
     in_colour: bool,
 ) -> Result<DynamicImage, InputError> {
     let pixels = decoder
@@ -271,7 +296,8 @@ fn any_pixels(
         .ok_or_else(undecodable)?;
     let colours = pixels.iter().map(|pixel| {
         let [colour @ .., alpha] = pixel.to_le_bytes();
-        colour.map(|part| part.saturating_add(!alpha))
+        let paper = if has_alpha { !alpha } else { 0 };
+        colour.map(|part| part.saturating_add(paper))
     });
     if in_colour {
         let image = RgbImage::from_raw(width, height, colours.flatten().collect());

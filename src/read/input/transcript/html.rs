@@ -2,7 +2,8 @@
 
 use std::sync::LazyLock;
 
-use regex::{Captures, Regex};
+use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
+use regex::Regex;
 
 use super::{CellLine, encoding};
 use crate::domain::styled::STRIKE;
@@ -11,21 +12,11 @@ use crate::read::input::limits;
 /// Wider spans than this are nonsense, and would only take memory.
 const WIDEST_SPAN: usize = 100;
 
-fn pattern(source: &str) -> Regex {
-    Regex::new(source).expect("the pattern is valid")
-}
+/// What stands in these is not shown.
+const UNSEEN: [&str; 4] = ["title", "style", "script", "template"];
 
-static TAG: LazyLock<Regex> = LazyLock::new(|| {
-    pattern(concat!(
-        r"(?is-u)<!--(?u:.*?)-->|<[!?](?u:[^<>]*)>|<head[\s>](?u:.*?)</head>",
-        r"|<style(?u:.*?)</style>|<script(?u:.*?)</script>|<title(?u:.*?)</title>",
-        r"|<(?<close>/)?(?<name>[a-z][a-z0-9:]*)(?<attributes>[\s/](?u:[^<>]*))?>",
-    ))
-});
-static SPAN: LazyLock<Regex> =
-    LazyLock::new(|| pattern(r#"(?i-u)(col|row)span\s*=\s*["']?([0-9]+)"#));
-static ENTITY: LazyLock<Regex> = LazyLock::new(|| pattern("&(#?[A-Za-z0-9]+);"));
-static BREAK: LazyLock<Regex> = LazyLock::new(|| pattern("(?i-u) *<br */?> *"));
+static BREAK: LazyLock<Regex> =
+    LazyLock::new(|| Regex::new("(?i-u) *<br */?> *").expect("the pattern is valid"));
 
 pub fn has_table(text: &str) -> bool {
     text.contains("<table") || text.contains("<TABLE") || text.contains("<Table")
@@ -42,18 +33,34 @@ pub fn lines(text: &str) -> Vec<CellLine> {
         number: 1,
         ..HtmlParser::default()
     };
-    let mut done = 0;
-    for tag in TAG.captures_iter(text) {
-        let whole = tag.get_match();
-        parser.text(&text[done..whole.start()]);
-        parser.tag(&tag);
-        parser.number += whole.as_str().matches('\n').count() as u32;
-        done = whole.end();
+    let ends: Vec<usize> = text.match_indices('\n').map(|(at, _)| at).collect();
+    let line_at = |at: usize| ends.partition_point(|&end| end < at) as u32 + 1;
+    let mut emitter = DefaultEmitter::<usize>::new_with_span();
+    emitter.naively_switch_states(true);
+    let (mut pending, mut is_unseen) = (String::new(), false);
+    for token in Tokenizer::new_with_emitter(text, emitter).flatten() {
+        let (span, name, start) = match &token {
+            Token::String(text) if !is_unseen => {
+                pending += &encoding::normalise(&String::from_utf8_lossy(&text.value));
+                continue;
+            }
+            Token::String(_) | Token::Error(_) => continue,
+            Token::StartTag(tag) => (tag.span, String::from_utf8_lossy(&tag.name), Some(tag)),
+            Token::EndTag(tag) => (tag.span, String::from_utf8_lossy(&tag.name), None),
+            Token::Comment(comment) => (comment.span, "".into(), None),
+            Token::Doctype(doctype) => (doctype.span, "".into(), None),
+        };
+        parser.text(&std::mem::take(&mut pending), line_at(span.start));
+        if UNSEEN.contains(&&*name) {
+            is_unseen = start.is_some();
+        }
+        parser.tag(&name, start);
+        parser.number = parser.number.max(line_at(span.end.saturating_sub(1)));
         if parser.cells_made > limits::TRANSCRIPT_CELLS {
             break;
         }
     }
-    parser.text(&text[done..]);
+    parser.text(&pending, line_at(text.len().saturating_sub(1)));
     parser.end_row();
     parser.end_prose();
     parser.lines
@@ -84,10 +91,12 @@ struct OpenCell {
 }
 
 impl HtmlParser {
-    fn text(&mut self, text: &str) {
+    /// A line end that was written `&#10;` must not count past `last_line`.
+    fn text(&mut self, text: &str, last_line: u32) {
         for (index, piece) in text.split('\n').enumerate() {
             if index > 0 {
                 self.line_end();
+                self.number += u32::from(self.number < last_line);
             }
             self.push(piece);
         }
@@ -101,7 +110,6 @@ impl HtmlParser {
         } else if self.open_tables == 0 && !self.tagged {
             self.lines.push(CellLine::new(self.number, Vec::new()));
         }
-        self.number += 1;
         self.tagged = false;
     }
 
@@ -113,13 +121,11 @@ impl HtmlParser {
         }
     }
 
-    fn tag(&mut self, tag: &Captures) {
+    fn tag(&mut self, name: &str, start: Option<&StartTag<usize>>) {
         self.tagged = true;
-        let Some(name) = tag.name("name") else { return };
-        let name = name.as_str().to_ascii_lowercase();
-        let opens = tag.name("close").is_none();
+        let opens = start.is_some();
         let slash = if opens { "" } else { "/" };
-        match name.as_str() {
+        match name {
             "table" | "tr" => {
                 self.end_prose();
                 self.end_row();
@@ -130,7 +136,7 @@ impl HtmlParser {
                     self.open_tables = self.open_tables.saturating_add_signed(change);
                 }
             }
-            "td" | "th" if opens => self.start_cell(tag.name("attributes").map(|a| a.as_str())),
+            "td" | "th" if opens => self.start_cell(start),
             "td" | "th" => self.end_cell(),
             "sub" | "sup" | "u" => self.push(&format!("<{slash}{name}>")),
             "s" | "del" | "strike" => self.push(STRIKE),
@@ -148,23 +154,23 @@ impl HtmlParser {
 
     fn end_prose(&mut self) {
         if let Some((number, text)) = self.prose.take() {
-            self.lines.push(CellLine::tabbed(number, &unescape(&text)));
+            self.lines
+                .push(CellLine::tabbed(number, &encoding::normalise(&text)));
         }
     }
 
-    fn start_cell(&mut self, attributes: Option<&str>) {
+    fn start_cell(&mut self, tag: Option<&StartTag<usize>>) {
         self.end_prose();
         self.end_cell();
         let span = |direction: &str| {
-            SPAN.captures_iter(attributes.unwrap_or_default())
-                .find(|span| span[1].eq_ignore_ascii_case(direction))
-                .and_then(|span| span[2].parse().ok())
+            tag.and_then(|tag| tag.attributes.get(direction.as_bytes()))
+                .and_then(|span| String::from_utf8_lossy(&span.value).trim().parse().ok())
                 .map_or(1, |count: usize| count.clamp(1, WIDEST_SPAN))
         };
         self.cell = Some(OpenCell {
             text: String::new(),
-            columns: span("col"),
-            rows: span("row"),
+            columns: span("colspan"),
+            rows: span("rowspan"),
         });
         self.row
             .get_or_insert(CellLine::new(self.number, Vec::new()));
@@ -183,7 +189,7 @@ impl HtmlParser {
             row.cells.push(String::new());
         }
         let (first, end) = (row.cells.len(), row.cells.len() + cell.columns);
-        row.cells.push(collapse(&unescape(&cell.text)));
+        row.cells.push(collapse(&cell.text));
         row.cells.resize(end, String::new());
         self.covered.resize(self.covered.len().max(end), 0);
         self.covered[first..end].fill(cell.rows);
@@ -227,58 +233,16 @@ fn collapse(text: &str) -> String {
     lines.collect::<Vec<_>>().join("\n")
 }
 
+/// Replaces character references as the HTML standard says.
 pub fn unescape(text: &str) -> String {
     if !text.contains('&') {
         return text.to_owned();
     }
-    let replacement = |found: &Captures| entity(&found[1]).unwrap_or_else(|| found[0].to_owned());
-    encoding::normalise(&ENTITY.replace_all(text, replacement))
-}
-
-fn entity(name: &str) -> Option<String> {
-    const ACCENTS: [(&str, char); 6] = [
-        ("grave", '\u{300}'),
-        ("acute", '\u{301}'),
-        ("circ", '\u{302}'),
-        ("tilde", '\u{303}'),
-        ("uml", '\u{308}'),
-        ("cedil", '\u{327}'),
-    ];
-    if let Some(number) = name.strip_prefix('#') {
-        let code = match number.strip_prefix(['x', 'X']) {
-            Some(hex) => u32::from_str_radix(hex, 16),
-            None => number.parse(),
-        };
-        return char::from_u32(code.ok()?).map(String::from);
-    }
-    let character = match name {
-        "amp" => '&',
-        "lt" => '<',
-        "gt" => '>',
-        "quot" => '"',
-        "apos" => '\'',
-        "nbsp" | "ensp" | "emsp" | "thinsp" => ' ',
-        "shy" => '\u{ad}',
-        "deg" => '°',
-        "ordm" => 'º',
-        "sup1" => '¹',
-        "sup2" => '²',
-        "sup3" => '³',
-        "frac12" => '½',
-        "ndash" => '–',
-        "mdash" => '—',
-        "lsquo" => '‘',
-        "rsquo" => '’',
-        "ldquo" => '“',
-        "rdquo" => '”',
-        "bdquo" => '„',
-        "hellip" => '…',
-        "rarr" => '→',
-        _ => {
-            let (letter, accent) = name.split_at_checked(1)?;
-            let (_, mark) = ACCENTS.iter().find(|(known, _)| *known == accent)?;
-            return Some(format!("{letter}{mark}"));
-        }
+    let escaped = text.replace('<', "&lt;");
+    let piece = |token| match token {
+        Token::String(text) => Some(String::from_utf8_lossy(&text.value).into_owned()),
+        _ => None,
     };
-    Some(character.to_string())
+    let pieces = Tokenizer::new(&escaped).flatten().filter_map(piece);
+    encoding::normalise(&pieces.collect::<String>())
 }

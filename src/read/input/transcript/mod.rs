@@ -1,10 +1,11 @@
-//! Transcripts: text with tabs, Markdown or HTML tables, in any common encoding.
+//! Transcripts: text with tabs, Markdown or HTML tables in any common encoding, CSV, Word and Excel.
 
 mod encoding;
 mod html;
 mod markdown;
 mod quoted;
 mod spacing;
+mod tabular;
 #[cfg(test)]
 mod tests;
 
@@ -13,9 +14,10 @@ use std::path::Path;
 pub use encoding::decode as decode_text;
 
 use super::format::FileFormat;
-use super::{InputError, limits};
+use super::{InputError, limits, storage};
 use crate::domain::origin::{LineNo, Origin};
 use crate::domain::sheet::{Cell, Extent, Row, Sheet};
+use tabular::TableText;
 pub(super) use {encoding::decode, encoding::normalise, html::unescape};
 
 pub struct Transcript {
@@ -24,12 +26,24 @@ pub struct Transcript {
     pub sheet: Sheet,
     /// The lines whose tabs became spaces, and whose columns cannot be told for sure.
     pub ambiguous: Vec<LineNo>,
+    /// The cells that a spreadsheet has made a number or a date of.
+    pub converted: Vec<Origin>,
 }
 
 impl Transcript {
     pub fn read(path: &Path) -> Result<Self, InputError> {
-        FileFormat::of(path)?;
-        Self::parse(&std::fs::read(path)?)
+        let format = FileFormat::of(path)?;
+        let bytes = storage::head(path, limits::TEXT_BYTES)?;
+        let table = match format {
+            FileFormat::Csv => TableText::of_csv(&bytes)?,
+            FileFormat::Docx => TableText::of_docx(&bytes)?,
+            FileFormat::Xlsx => TableText::of_xlsx(&bytes)?,
+            _ => return Self::parse(&bytes),
+        };
+        Ok(Self {
+            converted: table.converted,
+            ..Self::parse(table.html.as_bytes())?
+        })
     }
 
     fn parse(bytes: &[u8]) -> Result<Self, InputError> {
@@ -50,6 +64,7 @@ impl Transcript {
         let ambiguous = lines.iter().filter(|line| line.ambiguous);
         Ok(Self {
             ambiguous: ambiguous.map(|line| LineNo(line.number)).collect(),
+            converted: Vec::new(),
             sheet: sheet(lines),
             text,
         })

@@ -267,3 +267,28 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn html_is_read_as_its_standard_says() {
+    check(
+        "<script>a('<td>')</script><!-- <tr>\n --><table><tr><td title='a>b'>&#150;<td>&minus;\
+         <td>&amp;lt; &ijlig; 3 < 4<td>ge&iumlsoleerd</table>",
+        &["2:–|−|&lt; ĳ 3 < 4|geïsoleerd"],
+        &[],
+    );
+}
+
+#[test]
+fn a_csv_file_keeps_its_rows_and_tells_what_a_spreadsheet_changed() {
+    let text = "Station Drielo;;\n\n1;\"a \"\"b\"\"\nc\";3, 4\n2;<u>x</u> | y;7.1\n";
+    let table = TableText::of_csv(text.as_bytes()).unwrap();
+    let expected = [
+        "1:Station Drielo||",
+        "",
+        "3:1|a \"b\"\nc|3, 4",
+        "4:2|<u>x</u> | y|7.1",
+    ];
+    check(&table.html, &expected, &[]);
+    let line = LineNo(4);
+    assert_eq!(table.converted, [Origin::Transcript { line, cell: 3 }]);
+}

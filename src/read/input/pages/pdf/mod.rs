@@ -15,7 +15,7 @@ use hayro::kurbo::Rect;
 use hayro::vello_cpu::color::palette::css::WHITE;
 use image::GrayImage;
 
-use super::{InputError, Mapped, Original, check_size, grey};
+use super::{InputError, Mapped, Original, check_size, grey, messages};
 use contents::{Drawn, PageContents, walk};
 
 const POINTS_PER_INCH: f64 = 72.0;
@@ -122,6 +122,7 @@ fn render<'a>(page: &'a Page<'a>, finest: f64) -> Result<GrayImage, InputError> 
     let flag = Arc::clone(&failed);
     let settings = InterpreterSettings {
         warning_sink: Arc::new(move |warning| {
+            messages::say(format_args!("PDF: {warning:?}"));
             flag.fetch_or(
                 matches!(warning, InterpreterWarning::ImageDecodeFailure),
                 Ordering::Relaxed,
