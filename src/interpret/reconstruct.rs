@@ -1,6 +1,7 @@
 //! The order in which sheets become a regulation.
 
 use super::grammar::Vocabulary;
+use super::pages;
 use super::prose::passages::passages;
 use super::prose::take_procedures;
 use super::remarks::{self, SpanEvidence};
@@ -39,7 +40,7 @@ fn rebuild(
     sorted: roles::SortedRows,
     vocabulary: &Vocabulary,
 ) -> Regulation {
-    let mut rows = sorted.rows;
+    let (mut rows, mut arrangement) = pages::arrange(sorted.rows);
     let dittos = ditto::resolve(&mut rows);
     labels::demote_prose(&mut rows);
     labels::respell(&mut rows);
@@ -87,6 +88,7 @@ fn rebuild(
     findings.extend(dittos.into_iter().filter_map(|ditto| cells.place(ditto)));
     findings.extend(cells.keep(sorted.remarks, &mut procedures, &mut loose));
 
+    loose.extend(arrangement.take_text());
     let titles: Vec<&Reading> = procedures
         .iter()
         .filter_map(|procedure| procedure.title.as_ref())
@@ -114,6 +116,7 @@ fn rebuild(
     regulation
         .findings
         .extend(explained.left_aside(&regulation));
+    arrangement.report(&mut regulation);
     interpret(&mut regulation);
     regulation
 }

@@ -15,6 +15,7 @@ mod habits;
 mod inventory;
 mod laws;
 mod machine;
+mod missing_pages;
 mod op;
 mod outcome;
 mod path;
@@ -51,14 +52,16 @@ pub fn assess(regulation: &Regulation) -> Assessment {
     }
     let runs = (members.into_iter()).map(|(column, members)| run(&station, column, &members));
     let between_sheets = cross_checks::findings(&station, &routes);
-    Assessment {
+    let mut assessment = Assessment {
         runs: runs.collect(),
         findings: report::reported(
             regulation,
             [routes.findings.clone(), between_posts, between_sheets].concat(),
             &routes.proposals,
         ),
-    }
+    };
+    missing_pages::excuse(&mut assessment);
+    assessment
 }
 
 /// Every pair of routes that cannot be set together. Their number grows with the square of the

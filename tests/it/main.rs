@@ -11,6 +11,7 @@ mod formats;
 mod generated;
 mod layout;
 mod meaning;
+mod pages;
 mod publish;
 mod reading;
 mod released;

@@ -10,6 +10,8 @@ mod laws;
 #[macro_use]
 mod model;
 #[macro_use]
+mod pages;
+#[macro_use]
 mod prose;
 #[macro_use]
 mod reading;
@@ -86,7 +88,7 @@ macro_rules! declare {
 }
 
 // Each table adds its rows and hands them on to the next.
-reading! { grammar prose laws model declare }
+reading! { pages grammar prose laws model declare }
 
 impl Wording {
     pub fn fill(self, holes: &Holes) -> Message {

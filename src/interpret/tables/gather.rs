@@ -434,7 +434,7 @@ fn is_title(row: &RowKind) -> bool {
         .is_some_and(|line| grammar::movement(prose::without_marks(&line.text)).is_some())
 }
 
-fn readings_of(row: RowKind) -> Vec<Reading> {
+pub fn readings_of(row: RowKind) -> Vec<Reading> {
     match row {
         RowKind::Station(reading) | RowKind::HeaderFooter(reading) => vec![reading],
         RowKind::Post(post) => vec![super::header_footer::renamed(&post, &post.raw)],

@@ -263,7 +263,7 @@ fn sheets_without_labels_are_parted_by_their_heads() {
              {post} wekt P|\n"
         )
     };
-    let regulation = read(&[sheet("K"), sheet("K"), sheet("M")].concat());
+    let regulation = read(&[sheet("K"), sheet("K").replace("81", "82"), sheet("M")].concat());
     let lengths: Vec<_> = regulation
         .procedures
         .iter()
@@ -293,7 +293,7 @@ fn a_layout_that_is_not_understood_is_one_finding_and_spoils_no_other_sheet() {
         // A line for each cell.
         "1\nK legt krukje om in veld\n81L\n81R\n2\nK legt krukje normaal in veld\n81L\n81R",
     ] {
-        let text = format!("{sound}{TITLE}{table}\n{sound}");
+        let text = format!("{sound}{TITLE}{table}\n{}", sound.replace("71", "72"));
         let regulation = check(&text, &["1: 81", "1: 81"], &["layout-unknown@"]);
         assert!(regulation.findings.len() == 1, "{table}");
         assert!(

@@ -110,8 +110,12 @@ impl Fingerprints {
 
     pub fn recognise(&self, fingerprint: &Fingerprint) -> Option<&ProcedureId> {
         let sought = &fingerprint.hashes;
-        let mut copies = self.all.iter().rev().filter(|(_, hashes)| hashes == sought);
-        if let Some((id, _)) = copies.nth(fingerprint.copies_after) {
+        let copies = self.all.iter().rev().filter(|(_, hashes)| hashes == sought);
+        // Of a sheet that was there twice, one copy may be left.
+        if let Some((id, _)) = copies
+            .take(fingerprint.copies_after.saturating_add(1))
+            .last()
+        {
             return Some(id);
         }
         let candidates: Vec<_> = (self.all.iter())

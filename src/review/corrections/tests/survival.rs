@@ -43,10 +43,11 @@ fn an_inserted_sheet_with_the_same_title_and_the_same_cell() {
         &[&older, DEPARTURE, ARRIVAL],
         &[&older, DEPARTURE, &right(ARRIVAL)],
     );
+    // A copy counts once.
     check_fits(
         &mended(),
         &[ARRIVAL, DEPARTURE, ARRIVAL],
-        &[ARRIVAL, DEPARTURE, &right(ARRIVAL)],
+        &[&right(ARRIVAL), DEPARTURE],
     );
 }
 
