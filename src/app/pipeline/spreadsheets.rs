@@ -10,8 +10,12 @@ use crate::interpret::grammar::Vocabulary;
 use crate::interpret::reconstruct_with;
 use crate::read::input::{Discovered, InputDocument, InputError, Transcript};
 
-/// Each table that bvs writes has one of these pairs in its header.
-const OWN_COLUMNS: [[&str; 2]; 2] = [["document", "procedure"], ["decision", "procedure"]];
+/// Each table that bvs writes has one of these sets in its first row.
+const OWN_COLUMNS: [&[&str]; 3] = [
+    &["bvs-vocabulary"],
+    &["document", "procedure"],
+    &["decision", "procedure"],
+];
 
 /// Takes out those that are no transcripts. One that was asked for by name is a failure.
 pub fn set_aside(found: &mut Discovered, inputs: &[PathBuf]) {

@@ -9,6 +9,15 @@ pub const OUTPUT_MARK: &str = ".bvs";
 pub const OUTPUT_INDEX: &str = "index.html";
 /// A folder with one of these holds results: an output folder or a published dataset.
 const RESULT_MARKS: [&str; 2] = [OUTPUT_MARK, "bagit.txt"];
+/// What stands at the top of an output folder, which may also be the input.
+const OUTPUT_FILES: [&str; 6] = [
+    OUTPUT_INDEX,
+    "words.html",
+    "actions.csv",
+    "findings.csv",
+    "runs.csv",
+    "vocabulary.csv",
+];
 /// What operating systems and file servers leave behind, in lower case like the lists below.
 const STRAY_NAMES: [&str; 9] = [
     "__macosx",
@@ -47,8 +56,9 @@ pub fn is_clutter(path: &Path) -> bool {
     let is_about_folder = STRAY_TEXTS.contains(&lower(path.file_stem()).as_str())
         && !path.is_dir()
         && (extension.is_empty() || FileFormat::named(path) == Some(FileFormat::Text));
-    let is_our_index = name == OUTPUT_INDEX && path.with_file_name(OUTPUT_MARK).exists();
-    is_our_index
+    let is_ours =
+        OUTPUT_FILES.contains(&name.as_str()) && path.with_file_name(OUTPUT_MARK).exists();
+    is_ours
         || name.starts_with('.')
         || name.starts_with("~$")
         || STRAY_NAMES.contains(&name.as_str())
