@@ -7,6 +7,7 @@ mod check;
 mod convert;
 mod corpus;
 mod export;
+mod files;
 mod formats;
 mod generated;
 mod layout;

@@ -26,13 +26,10 @@ pub fn path(folder: &Path, page: PageNo) -> PathBuf {
 pub fn save_reduced(
     path: &Path,
     scratch: &Path,
-    scanned: &Scanned,
+    type_height: f32,
     picture: &GrayImage,
 ) -> Result<(), OutputError> {
-    let small = reduced(
-        picture,
-        reduction(picture.dimensions(), scanned.type_height),
-    );
+    let small = reduced(picture, reduction(picture.dimensions(), type_height));
     let jpeg = jpeg(&small, ColorType::Luma).map_err(OutputError::writing(path))?;
     let mut staging = Staging::new(scratch)?;
     staging.put(path, &jpeg)?;

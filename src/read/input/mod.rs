@@ -15,7 +15,7 @@ pub use checksum::{checksum, sha256};
 pub use discover::{Discovered, InputDocument, OUTPUT_INDEX, OUTPUT_MARK, discover, natural};
 pub use error::InputError;
 pub use format::InputKind;
-pub use ocr_files::{letters_checksum, ocr_file_sheets};
+pub use ocr_files::{letters_checksum, ocr_file_sheets, own_text_sheet};
 #[cfg(test)]
 pub use office::fixture as office_fixture;
 pub use office::xlsx_rows;

@@ -22,6 +22,7 @@ use image::GrayImage;
 
 use crate::domain::origin::{Page, PageNo};
 use area::Area;
+pub use cells::{WordBox, WordCell, word_rows};
 pub use foldout::join;
 pub use overlay::overlay;
 pub use paper::downscale;

@@ -13,20 +13,24 @@ use image::GrayImage;
 use super::locked;
 use super::protocol::{self, Event, Job, PagesRead, Ticket, WorkerAnswer, WorkerRequest};
 use crate::app::pipeline::{Problem, pictures};
-use crate::domain::origin::PageNo;
+use crate::domain::origin::{Origin, PageNo};
+use crate::domain::sheet::Sheet;
+use crate::domain::statistics::median;
 use crate::interpret::grammar;
-use crate::read::batch::{self, PageSource, Settings};
-use crate::read::input::Pages;
+use crate::read::batch::{self, Batch, PageSource, Settings};
+use crate::read::input::{self, Pages};
 use crate::read::scan::Scanned;
 use crate::write::folder::OutputError;
 
 /// Deeply nested PDFs need more than a thread's usual 2 MiB.
 const STACK_BYTES: usize = 8 << 20;
+/// A batch of scans ends before the next page with its own text. No batch is longer than this.
+const LOOK_AHEAD: usize = 32;
 
 /// Answers requests until standard input closes, which it also does when the parent is killed.
 pub fn serve(jobs: usize) -> Result<(), rayon::ThreadPoolBuildError> {
     // The parent decides whether anyone sees them.
-    crate::read::input::show_decoder_messages();
+    input::show_decoder_messages();
     let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs);
     pool.stack_size(STACK_BYTES).build_global()?;
     for (ticket, request) in protocol::receive(io::stdin().lock()) {
@@ -61,10 +65,29 @@ fn open(files: &[OsString]) -> Result<Pages, Problem> {
 }
 
 fn read(ticket: Ticket, job: &Job) -> Result<PagesRead, Problem> {
+    let pages = open(&job.files)?;
+    let own_text = |page: &u32| {
+        let number = PageNo(*page);
+        if job.skip.iter().any(|(skipped, _)| *skipped == number) {
+            return None;
+        }
+        let sheet = || input::own_text_sheet(pages.own_text(number)?, number);
+        catch_unwind(AssertUnwindSafe(sheet)).ok()?
+    };
+    emit(ticket, &Event::Began(job.first));
+    let first_sheet = own_text(&job.first.0);
+    let mut ahead = (job.first.0 + 1..=job.last.0).take(LOOK_AHEAD);
+    let next_typed = (first_sheet.is_none()).then(|| ahead.find(|page| own_text(page).is_some()));
+    let job = &Job {
+        last: next_typed
+            .flatten()
+            .map_or(job.last, |page| PageNo(page - 1)),
+        ..job.clone()
+    };
     let source = JobPages {
         ticket,
         job,
-        pages: open(&job.files)?,
+        pages,
         pictures: Mutex::default(),
         sizes: Mutex::default(),
         write_error: OnceLock::new(),
@@ -73,7 +96,14 @@ fn read(ticket: Ticket, job: &Job) -> Result<PagesRead, Problem> {
         lang: job.lang.clone(),
         vocabulary: job.regulations.then(|| grammar::vocabulary().collect()),
     };
-    let batch = batch::read_batch(&source, job.first, &settings);
+    let batch = match first_sheet.filter(|sheet| source.show(sheet)) {
+        Some(sheet) => Batch {
+            sheets: vec![sheet],
+            failures: Vec::new(),
+            next: PageNo(job.first.0 + 1),
+        },
+        None => batch::read_batch(&source, job.first, &settings),
+    };
     if let Some(error) = source.write_error.get() {
         return Err(Problem::Machine(error.to_string()));
     }
@@ -99,17 +129,49 @@ struct JobPages<'a> {
 }
 
 impl JobPages<'_> {
+    /// Draws the job's first page, which needs no OCR. Returns whether that could be done.
+    fn show(&self, sheet: &Sheet) -> bool {
+        let page = self.job.first;
+        let Ok(picture) = self.decode(page) else {
+            return false;
+        };
+        let words = sheet
+            .rows
+            .iter()
+            .flat_map(|row| &row.cells)
+            .flat_map(|cell| &cell.words);
+        let height = median(words.filter_map(|word| match word.origin {
+            Origin::Scan { rect, .. } => Some(rect.height as f32),
+            Origin::Transcript { .. } => None,
+        }));
+        if let Err(error) = self.save_picture(page, height.unwrap_or(f32::MAX), &picture) {
+            self.write_error.get_or_init(|| error);
+        }
+        self.progress();
+        true
+    }
+
+    fn save_picture(
+        &self,
+        page: PageNo,
+        type_height: f32,
+        picture: &GrayImage,
+    ) -> Result<(), OutputError> {
+        if let Some((folder, scratch)) = &self.job.pictures {
+            let path = pictures::path(Path::new(folder), page);
+            pictures::save_reduced(&path, Path::new(scratch), type_height, picture)?;
+            locked(&self.pictures).insert(page);
+        }
+        Ok(())
+    }
+
     fn save(
         &self,
         page: PageNo,
         scanned: &Scanned,
         picture: &GrayImage,
     ) -> Result<(), OutputError> {
-        if let Some((folder, scratch)) = &self.job.pictures {
-            let path = pictures::path(Path::new(folder), page);
-            pictures::save_reduced(&path, Path::new(scratch), scanned, picture)?;
-            locked(&self.pictures).insert(page);
-        }
+        self.save_picture(page, scanned.type_height, picture)?;
         match &self.job.overlays {
             Some(folder) => pictures::save_overlay(Path::new(folder), page, scanned, picture),
             None => Ok(()),

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::draft::CellDraft;
-use super::grid;
 use super::parsed::{GridSpan, OcrBlock, OcrPage};
 use super::straighten::Straightener;
+use super::{grid, ruled};
 use crate::domain::origin::Rect;
 use crate::domain::sheet::GridLines;
 use crate::domain::statistics::median;
@@ -41,14 +41,24 @@ pub fn rows(ocr_page: &OcrPage, page: &Straightener) -> CellRows {
     loose.retain(|block| has_words(block) || !block.readings.is_empty());
     let paragraph = |block: &&OcrBlock| vec![draft(block, page)];
     let lines = loose.iter().flat_map(|block| &block.lines);
-    let rest = match grid::rows(lines.flat_map(|line| page.words(line)).collect(), page) {
-        Some(rows) => {
-            let wordless = loose.iter().filter(|block| !has_words(block));
-            parts.extend(wordless.map(|block| vec![paragraph(block)]));
-            rows
-        }
-        None => loose.iter().map(paragraph).collect(),
-    };
+    let words: Vec<_> = lines.flat_map(|line| page.words(line)).collect();
+    let rules = ocr_page.rules.iter().flatten();
+    let rules = Vec::from_iter(rules.filter_map(|rule| page.rect(rule)));
+    // Without vertical rules the finder of scans misses centred values and lists that nearly touch.
+    let has_walls = rules.iter().any(|rule| rule.height > rule.width);
+    let unruled = (!has_walls)
+        .then(|| grid::rows(words.clone(), page))
+        .flatten();
+    let has_no_paragraphs = ocr_page.rules.is_some();
+    let rest =
+        match unruled.or_else(|| has_no_paragraphs.then(|| ruled::rows(&words, &rules, page))?) {
+            Some(rows) => {
+                let wordless = loose.iter().filter(|block| !has_words(block));
+                parts.extend(wordless.map(|block| vec![paragraph(block)]));
+                rows
+            }
+            None => loose.iter().map(paragraph).collect(),
+        };
     parts.sort_by_key(|rows| rows.first().map(|row| top(row)));
     interleave(parts.into_iter().flatten(), rest)
 }

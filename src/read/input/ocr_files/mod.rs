@@ -11,6 +11,7 @@ mod hocr;
 mod levels;
 mod page;
 mod parsed;
+mod ruled;
 mod straighten;
 mod tree;
 
@@ -20,12 +21,14 @@ mod tests;
 use std::path::{Path, PathBuf};
 
 use super::format::FileFormat;
+use super::pages::PageText;
+use super::transcript::normalise;
 use super::{InputError, limits, storage};
 use crate::domain::origin::{Page, PageKind, PageNo};
 use crate::domain::sheet::Sheet;
 use draft::CellDraft;
 pub use levels::letters_checksum;
-use parsed::OcrPage;
+use parsed::{OcrBlock, OcrLine, OcrPage, OcrPiece, OcrText, Outline};
 use straighten::Straightener;
 
 /// A full newspaper page has some 10,000.
@@ -46,6 +49,36 @@ pub fn ocr_file_sheets(files: &[PathBuf]) -> (Vec<Sheet>, Vec<(PageNo, &Path, In
         }
     }
     (collector.finish(), failures)
+}
+
+/// The sheet of a PDF page that needs no OCR.
+pub fn own_text_sheet(text: PageText, number: PageNo) -> Option<Sheet> {
+    let outline = |it: hayro::kurbo::Rect| Outline::upright(it.x0, it.y0, it.x1, it.y1);
+    let piece = |(area, text): (_, String)| OcrPiece {
+        outline: outline(area),
+        reading: OcrText {
+            text: normalise(&text),
+            confidence: None,
+        },
+    };
+    let line = OcrLine {
+        pieces: text.words.into_iter().map(piece).collect(),
+        ..OcrLine::default()
+    };
+    let mut collector = SheetCollector {
+        pages: number.0.checked_sub(1)?,
+        ..SheetCollector::default()
+    };
+    collector.add(&OcrPage {
+        blocks: vec![OcrBlock {
+            lines: vec![line],
+            ..OcrBlock::default()
+        }],
+        straightened: Some((text.size, Page::UNMOVED)),
+        rules: Some(text.rules.into_iter().map(outline).collect()),
+        ..OcrPage::default()
+    });
+    collector.finish().pop()
 }
 
 /// Collects pages, and joins a right half to the page before it.

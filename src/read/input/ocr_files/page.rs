@@ -47,6 +47,7 @@ fn ocr_page(page: &XmlTag) -> Result<OcrPage, InputError> {
         blocks,
         kind: ours("kind").and_then(|kind| kind.parse().ok()),
         straightened: straightened(),
+        rules: None,
     })
 }
 

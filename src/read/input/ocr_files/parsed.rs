@@ -15,6 +15,8 @@ pub struct OcrPage {
     pub size: Size,
     /// In reading order.
     pub blocks: Vec<OcrBlock>,
+    /// Known only of a PDF.
+    pub rules: Option<Vec<Outline>>,
     /// This and the next are known only of a file that bvs wrote.
     pub kind: Option<PageKind>,
     pub straightened: Option<(Size, [f32; 6])>,

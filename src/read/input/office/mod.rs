@@ -9,4 +9,5 @@ mod tests;
 mod xlsx;
 
 pub use docx::rows as docx_rows;
+pub use package::marked;
 pub use xlsx::{SheetCell, SheetRow, plain_rows as xlsx_rows, worksheets};

@@ -23,6 +23,7 @@ use super::{InputError, limits, storage};
 use crate::domain::origin::PageNo;
 use mapped::Mapped;
 pub use messages::show_decoder_messages;
+pub use pdf::PageText;
 use stored::StoredImage;
 
 /// The share of its rows that an image must have. Fax encoders often spoil the last few.
@@ -129,6 +130,18 @@ impl Pages {
                 }
             }
         })
+    }
+
+    /// Of a PDF page that a word processor made. The text layer of a scan does not count.
+    pub fn own_text(&self, page: PageNo) -> Option<PageText> {
+        let index = self.index(page).ok()?;
+        match &self.0 {
+            Holder::Pdf(pdf) => pdf.own_text(index),
+            Holder::Loose(files) if FileFormat::named(&files[index]) == Some(FileFormat::Pdf) => {
+                Self::of_one_page(&files[index]).ok()?.own_text(PageNo(1))
+            }
+            _ => None,
+        }
     }
 
     /// Nothing for a PDF, whose pages have no pixels of their own.

@@ -5,7 +5,10 @@ mod grid;
 mod gutters;
 mod regions;
 mod rows;
+mod words;
 mod zones;
+
+pub use words::{WordBox, WordCell, word_rows};
 
 use super::area::{Area, Interval, TypeSize};
 use super::clean::is_hole;

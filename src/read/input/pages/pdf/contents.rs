@@ -24,6 +24,8 @@ const LARGE_IMAGE: f64 = 0.1;
 #[derive(Default)]
 pub struct PageContents {
     images: usize,
+    /// The share of the page that they cover together. A scan may come in many strips.
+    covered: f64,
     /// The part of the page that the last image covers.
     pub last_image: Rect,
     /// There is something that only rendering can show: text, lines, a mask or a tilted image.
@@ -63,7 +65,12 @@ impl PageContents {
         let is_plain = !is_stencil && !has_mask && orientation(to_page).is_some();
         self.layered = !is_plain || (self.layered && share < COVERS_PAGE);
         self.images += 1;
+        self.covered += share;
         Ok(())
+    }
+
+    pub fn shows_scan(&self) -> bool {
+        self.covered > LARGE_IMAGE
     }
 
     pub fn is_one_image(&self) -> bool {
@@ -95,7 +102,12 @@ fn has_lost_content(page: &Page) -> bool {
 pub enum Drawn<'a, 'b> {
     /// With the transform from its pixels to the page's points, counted from the top left.
     Image(&'b Image<'a, 'b>, Affine),
-    TextOrLine,
+    Glyphs(&'b GlyphRun<'b, 'a>, Affine),
+    Path {
+        path: &'b BezPath,
+        to_page: Affine,
+        is_filled: bool,
+    },
 }
 
 pub fn walk<'a>(page: &Page<'a>, visit: impl FnMut(Drawn<'a, '_>)) {
@@ -116,14 +128,25 @@ impl<'a, F: FnMut(Drawn<'a, '_>)> Device<'a> for Visitor<F> {
         self.0(Drawn::Image(&image, properties.transform));
     }
 
-    fn draw_path(&mut self, _: &BezPath, _: DrawProps<'a>, mode: &DrawMode) {
+    fn draw_path(&mut self, path: &BezPath, properties: DrawProps<'a>, mode: &DrawMode) {
         if !matches!(mode, DrawMode::Invisible) {
-            self.0(Drawn::TextOrLine);
+            self.0(Drawn::Path {
+                path,
+                to_page: properties.transform,
+                is_filled: matches!(mode, DrawMode::Fill(_)),
+            });
         }
     }
 
-    fn draw_glyph_run(&mut self, _: &GlyphRun<'_, 'a>, properties: DrawProps<'a>, mode: &DrawMode) {
-        self.draw_path(&BezPath::new(), properties, mode);
+    fn draw_glyph_run(
+        &mut self,
+        run: &GlyphRun<'_, 'a>,
+        properties: DrawProps<'a>,
+        mode: &DrawMode,
+    ) {
+        if !matches!(mode, DrawMode::Invisible) {
+            self.0(Drawn::Glyphs(run, properties.transform));
+        }
     }
 
     fn push_clip_path(&mut self, _: &ClipPath) {}

@@ -2,6 +2,7 @@
 
 mod contents;
 mod embedded;
+mod text;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -17,6 +18,7 @@ use image::GrayImage;
 
 use super::{InputError, Mapped, Original, check_size, grey, messages};
 use contents::{Drawn, PageContents, walk};
+pub use text::PageText;
 
 const POINTS_PER_INCH: f64 = 72.0;
 /// A layered page is rendered as finely as its finest large image, within these bounds.
@@ -79,6 +81,13 @@ impl Pdf {
         }
     }
 
+    pub fn own_text(&self, index: usize) -> Option<PageText> {
+        let page = self.page(index).ok()?;
+        PageContents::of(page).ok().filter(|it| !it.shows_scan())?;
+        let scale = render_scale(page, 0.0);
+        PageText::of(page, (bounds(page).size() * scale).floor(), scale)
+    }
+
     pub fn original(&self, index: usize) -> Result<Original<'_>, InputError> {
         let page = self.page(index)?;
         let contents = PageContents::of(page)?;
@@ -110,12 +119,17 @@ fn bounds(page: &Page) -> Rect {
     Rect::new(0.0, 0.0, width.into(), height.into())
 }
 
-fn render<'a>(page: &'a Page<'a>, finest: f64) -> Result<GrayImage, InputError> {
+/// In pixels a point.
+fn render_scale(page: &Page, finest: f64) -> f64 {
     let size = bounds(page).size();
     let dpi = (finest * POINTS_PER_INCH).clamp(*RENDER_DPI.start(), *RENDER_DPI.end());
-    let scale = (dpi / POINTS_PER_INCH)
+    (dpi / POINTS_PER_INCH)
         .min((RENDER_PIXELS / size.area()).sqrt())
-        .min(RENDER_SIDE / size.max_side());
+        .min(RENDER_SIDE / size.max_side())
+}
+
+fn render<'a>(page: &'a Page<'a>, finest: f64) -> Result<GrayImage, InputError> {
+    let (size, scale) = (bounds(page).size(), render_scale(page, finest));
     check_size((size.width * scale) as u64, (size.height * scale) as u64)?;
     // Without this, a mask that cannot be decoded is passed over.
     let failed = Arc::new(AtomicBool::new(false));
