@@ -24,7 +24,8 @@ pub fn reconstruct_with(document: &str, sheets: &[Sheet], taught: &Vocabulary) -
         let cells: Vec<&str> = row.cells.iter().map(|cell| cell.text.as_str()).collect();
         cells.join("\t")
     });
-    let vocabulary = taught.for_document(&texts.collect::<Vec<_>>());
+    let is_transcribed = sheets.iter().all(|sheet| sheet.pages.is_empty());
+    let vocabulary = taught.for_document(&texts.collect::<Vec<_>>(), is_transcribed);
     let sorted = vocabulary.apply(|| roles::rows(sheets));
     let posts = vocabulary.apply(|| sorted.unknown_posts());
     if posts.is_empty() {

@@ -222,6 +222,10 @@ pub fn actor_unknown() -> Finding {
     Finding::of(Wording::ActorUnknown, &[])
 }
 
+pub fn post_unknown() -> Finding {
+    Finding::of(Wording::PostUnknown, &[])
+}
+
 pub fn partner_illegible() -> Finding {
     Finding::of(Wording::IllegiblePartner, &[])
 }

@@ -63,6 +63,9 @@ macro_rules! grammar { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Gramma
     ActorUnknown "actor-unknown" Doubt [
         "It is not clear who does this step.",
         "Het is niet duidelijk wie deze handeling verricht.",
+    ] or PostUnknown [
+        "Neither the step nor the head of the sheet says at which post this apparatus stands.",
+        "De handeling en de kop van het blad zeggen niet op welke post dit toestel staat.",
     ];
     IllegiblePartner "illegible-partner" Doubt [
         "This entry of \"Medewerking met\" names no post and step.",

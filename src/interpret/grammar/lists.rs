@@ -69,7 +69,7 @@ pub fn becomes(cursor: &mut Cursor, kind: Kind, operated: bool) -> Option<State>
         kind.is_window().then_some(())?;
         let opened = cursor.eat_class(Class::Open).is_some();
         let is_parted = cursor.eat_class(Class::Comma).is_some() | cursor.eat("en|waardoor|zodat");
-        let points_back = cursor.eat("dit|dat|deze|die|welke|hetwelk|hetgeen|het venster?")
+        let points_back = cursor.eat("dit|dat|deze|die|welke|beide|hetwelk|hetgeen|het venster?")
             && (is_parted || opened || operated);
         (opened || operated || points_back || is_parted).then_some(())?;
         // "(van rood naar wit)".

@@ -190,6 +190,16 @@ fn is_meant(worn: &str, candidate: &Candidate) -> bool {
     is_one_of(&fold(worn), lexicon::PEOPLE) || (own > 1 && (is_name || !(is_twin || is_only_worn)))
 }
 
+/// In a transcript, a word is what it says unless it is a slip for a word that the document has.
+fn is_clearly_typed(worn: &str, candidate: &Candidate) -> bool {
+    let vocabulary = Vocabulary::in_force();
+    let is_look_alike = WordForm::of(worn).blurred == WordForm::of(&candidate.word).blurred;
+    let is_slip = !lexicon::knows(&fold(worn))
+        && vocabulary.count(&candidate.word) > 0
+        && candidate.distance <= TWIN;
+    vocabulary.is_transcribed() && candidate.distance > 0.0 && !is_look_alike && !is_slip
+}
+
 fn is_guess(worn: &str, candidate: &Candidate) -> bool {
     let word = candidate.word.as_str();
     let is_look_alike = WordForm::of(worn).blurred == WordForm::of(word).blurred;
@@ -244,7 +254,7 @@ fn best_respelling(
     let mut best: Option<(String, Respelling, Trouble)> = None;
     for candidate in candidates {
         let worn = candidate.span.of(text)?;
-        if is_meant(worn, &candidate) {
+        if is_meant(worn, &candidate) || is_clearly_typed(worn, &candidate) {
             continue;
         }
         let word = in_case_of(worn, &candidate.word);

@@ -16,8 +16,11 @@ use crate::interpret::tables::header_footer::station_name;
 const LONGEST_HEADING: usize = 16;
 const LONGEST_LETTERING: usize = 6;
 
-static FOOTNOTE: LazyLock<Regex> =
-    LazyLock::new(|| pattern(r"(?i)^(?:(\*+)\)|(\*{1,4})(?:\s|[^*]*$)|(N\. ?B\.?)\s)"));
+static FOOTNOTE: LazyLock<Regex> = LazyLock::new(|| {
+    pattern(
+        r"(?i)^(?:(\*+)\)|(\*{1,4})(?:\s|[^*]*$)|(N\. ?B\.?|(?:opm|aanm|aant)\.:?|(?:opmerking|aanmerking|noot|let wel|let op)[:.!])\s)",
+    )
+});
 static SECTION: LazyLock<Regex> = LazyLock::new(|| pattern(r"^(\d{1,2}(?:\.\d+)*)\.\s"));
 static LETTERED: LazyLock<Regex> = LazyLock::new(|| pattern(r"^([a-zA-Z])[.)]\s"));
 static ABBREVIATION: LazyLock<Regex> = LazyLock::new(|| pattern(r"^(\w{1,4}) ?[:=] (.+?)[;.]?$"));

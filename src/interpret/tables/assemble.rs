@@ -294,7 +294,7 @@ fn settle_style(procedure: &mut Procedure, is_list: bool) {
                 said.verb,
                 Verb::Reverse | Verb::Restore | Verb::Operate | Verb::Receive
             ) {
-                workers.extend(said.subject);
+                workers.extend(said.subject.filter(|who| !who.is_train()));
             }
         }
     }

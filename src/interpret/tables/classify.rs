@@ -261,8 +261,13 @@ impl<'a> Classifier<'a> {
                 self.rows.push(RowKind::HeaderFooter(cell.reading));
             }
         }
-        // What is left of a foot whose other cells were lost.
-        let scraps = cells.extract_if(.., |cell| !is_body && cell.text().len() <= 2);
+        // The company's name, or what is left of a foot whose other cells were lost.
+        let is_scrap = |text: &str| {
+            let is_name = text.starts_with(char::is_uppercase) && content::is_brief(text);
+            let says_more = content::is_work(text) || grammar::movement(text).is_some();
+            text.len() <= 2 || (is_name && !says_more)
+        };
+        let scraps = cells.extract_if(.., |cell| !is_body && is_scrap(cell.text()));
         self.rows
             .extend(scraps.map(|cell| RowKind::HeaderFooter(cell.reading)));
         true

@@ -26,7 +26,8 @@ const REMARK_HEADINGS: [&str; 6] = [
     "aanteken",
     "remark",
 ];
-const DITTO_WORDS: &str = "id.|idem|idem.|dito|dito.|ditto|do.|d°|dº|d^o|desgelijks|a.v.";
+const DITTO_WORDS: &str = "id.|idem|idem.|dito|dito.|ditto|do.|d°|dº|d^o|\
+    desgelijks|desgl.|desgl|dgl.|insgelijks|evenzo|zelfde|hetzelfde|a.v.|a.b.";
 const DITTO_SIGNS: &str = "\"|''|,,|„|”|“|〃|″|’’|‚‚|»";
 
 static TRACK_HEADING: LazyLock<Regex> = LazyLock::new(|| {
@@ -163,7 +164,7 @@ pub fn is_ditto_mark(word: &str) -> bool {
 /// A cell with nothing but such marks.
 pub fn is_ditto(text: &str) -> bool {
     is_among(text, "do|id")
-        || is_among(&letters(text), "alsboven|alsvoren")
+        || is_among(&letters(text), "alsboven|alsvoren|alslinks|alshiernaast")
         || is_ditto_mark(text)
         || (!text.is_empty() && text.split_whitespace().all(is_ditto_mark))
 }

@@ -13,6 +13,8 @@ use crate::interpret::prose::passages::{self as prose, LooseText};
 
 /// A right half has at least this many rows of values.
 const FEWEST_HALF_ROWS: usize = 3;
+/// Between the post's name and the title, a head may name the office or the kind of regulation.
+const MOST_LINES_UNDER_HEAD: usize = 3;
 
 #[derive(Default)]
 pub struct Gathered {
@@ -292,7 +294,11 @@ impl Gatherer {
             .rposition(|row| matches!(row, RowKind::Station(_)));
         // A station's name with prose under it is on a cover, not at the head of this sheet.
         let adjoins = |&at: &usize| {
-            (at..title_at.unwrap_or(waiting.len())).all(|at| first_reading(&waiting[at]).is_none())
+            let between = waiting.get(at..title_at.unwrap_or(waiting.len()));
+            let between = between.unwrap_or_default();
+            let names_post = between.iter().any(|row| matches!(row, RowKind::Post(_)));
+            let lines = between.iter().filter_map(first_reading).count();
+            lines == 0 || (names_post && lines <= MOST_LINES_UNDER_HEAD)
         };
         let head_at = head_at.or(waiting.iter().position(is_head)).filter(adjoins);
         let upcoming_at = match (next, title_at, head_at) {

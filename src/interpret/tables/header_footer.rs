@@ -24,6 +24,7 @@ const PLACES: [&str; 7] = [
 ];
 /// A foot has a number, and a year or an amendment or two.
 const MOST_FOOT_WORDS: usize = 6;
+const MOST_WORDS_BY_DATE: usize = 4;
 
 static SHEET_NUMBER: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?i)^[\dl]{1,3} ?[a-h]?$"));
 static YEAR: LazyLock<Regex> = LazyLock::new(|| pattern(r"^[1l](9\d\d)$"));
@@ -52,7 +53,7 @@ static POST_BEHIND: LazyLock<Regex> =
 /// "Blad 3", "blz. 3 van 8", "- 3 -".
 static SPELLED_NUMBER: LazyLock<Regex> = LazyLock::new(|| {
     pattern(
-        r"(?i)\b(?:blad|bladzijde|blz|bl|pag|pagina|vel)\.? ?(?:n[or]\.? ?)?(\d{1,3}[a-h]?)\b(?: van \d+)?|^- ?(\d{1,3}[a-h]?) ?-$",
+        r"(?i)\b(?:blad\p{L}*|blz|bl|pag\p{L}*|vel|fol\p{L}*)\.? ?(?:n[or]\.? ?)?(\d{1,3}[a-h]?)\b(?: van \d+)?|^- ?(\d{1,3}[a-h]?) ?-$",
     )
 });
 /// "Uitgave mei 1961", "1-5-1961".
@@ -63,7 +64,7 @@ static SPELLED_DATE: LazyLock<Regex> = LazyLock::new(|| {
 });
 static SPELLED_AMENDMENT: LazyLock<Regex> = LazyLock::new(|| {
     pattern(
-        r"(?i)\b(\d{1,2})e? (?:wijz\p{L}*|wbl)\b|\b(?:wijz\p{L}*|wbl)\.? (?:n[or]\.? ?)?(\d{1,2})\b",
+        r"(?i)\b(\d{1,2})e? (?:wijz\p{L}*|aanv\p{L}*|wbl)\b|\b(?:wijz\p{L}*|aanv\p{L}*|wbl)\.? (?:n[or]\.? ?)?(\d{1,2})\b",
     )
 });
 
@@ -207,7 +208,16 @@ fn spelled_foot(text: &str, mark: &mut SheetMark) -> bool {
     let number = take(&SPELLED_NUMBER);
     let amendment = take(&SPELLED_AMENDMENT);
     let year = take(&SPELLED_DATE);
-    let is_foot = rest != text && !rest.contains(char::is_alphanumeric);
+    // Offices say "uitgave", "gewijzigd" and much else before a date.
+    let others = rest.split(|c: char| !c.is_alphanumeric());
+    let others = others.filter(|word| !word.is_empty()).count();
+    let is_dated = year.is_some() && !rest.contains(|c: char| c.is_ascii_digit());
+    let is_beside_number = number.is_some() || mark.number.is_some();
+    let allowed = match is_dated && is_beside_number {
+        true => MOST_WORDS_BY_DATE,
+        false => 0,
+    };
+    let is_foot = rest != text && others <= allowed;
     if is_foot {
         mark.number = number.or(mark.number.take());
         mark.amendment = mark.amendment.max(amendment.and_then(|n| n.parse().ok()));

@@ -400,11 +400,12 @@ impl<'a> StepReader<'a> {
         only_tracks: Vec<Track>,
     ) -> PendingAction {
         // After "zodra de trein binnen is", the train is not who works the frame.
-        let is_after_train = said.subject.as_ref().is_some_and(Party::is_train)
-            && said.kind.is_some()
-            && self.actor.is_some();
-        let actor = if said.verb.is_effect() || is_after_train {
+        let is_after_train =
+            said.subject.as_ref().is_some_and(Party::is_train) && said.kind.is_some();
+        let actor = if said.verb.is_effect() {
             self.actor.clone()
+        } else if is_after_train {
+            self.actor.clone().filter(|actor| !actor.is_train())
         } else {
             said.subject.clone().or(self.actor.clone())
         };

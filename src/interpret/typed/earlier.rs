@@ -110,6 +110,8 @@ impl Earlier {
     pub fn resolve(&mut self, found: Vec<PendingAction>, has_partner: bool) -> Vec<Action> {
         let mut actions = Vec::new();
         let mut last_clause = BTreeMap::new();
+        let works_handel =
+            (found.iter()).any(|it| it.kind == Some(Kind::Handel) && !it.action.verb.is_check());
         for PendingAction {
             mut action,
             kind,
@@ -122,6 +124,12 @@ impl Earlier {
         {
             if is_mention && kind.is_some_and(Kind::is_numbered) {
                 self.mentions.insert((self.steps, action.clause));
+            }
+            // "Het inrijsein toont veilig" only tells what the handel is for: the signal follows it.
+            if works_handel && kind == Some(Kind::Signal) && matches!(naming, Naming::Described(_))
+            {
+                action.content = action.device.take().map(|signal| signal.name.0);
+                action.verb = Verb::Remark;
             }
             if is_terse {
                 let is_cause =

@@ -5,9 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::actions_of;
 use super::device_names::{UsualNames, complete_descriptions, pair_inscriptions};
 use crate::domain::regulation::{
-    Device, DeviceName, Kind, Party, PlaceKind, Procedure, Regulation, Verb,
+    Device, DeviceName, Finding, Kind, Party, PlaceKind, Procedure, Regulation, Verb,
 };
-use crate::interpret::prose;
+use crate::interpret::{prose, remarks};
 
 pub fn settle(regulation: &mut Regulation) {
     let spellings = UsualNames::of(&regulation.procedures);
@@ -49,9 +49,27 @@ pub fn settle(regulation: &mut Regulation) {
         .collect();
     regulation.inventory = devices.into_iter().cloned().collect();
     regulation.posts = posts.into_iter().collect();
+    if !regulation.posts.is_empty() {
+        let doubts = regulation.procedures.iter().flat_map(without_owner);
+        regulation.findings.extend(doubts);
+    }
     if !regulation.provenance.facts_only {
         prose::settle(regulation);
     }
+}
+
+/// Each post numbers its own frame, so a number without a post names no device.
+fn without_owner(procedure: &Procedure) -> impl Iterator<Item = Finding> {
+    let steps = procedure.steps.iter().filter(|step| !step.withdrawn);
+    steps.filter(|_| !procedure.scrambled).filter_map(|step| {
+        let is_loose = |device: &Device| {
+            device.post.is_none() && device.kind.is_numbered() && device.name.field().is_some()
+        };
+        let mut actions = step.actions.iter();
+        let loose = actions.find(|it| it.device.as_ref().is_some_and(is_loose))?;
+        let cell = procedure.cell(Some(step), loose.source.part);
+        Some(remarks::about(remarks::post_unknown(), cell, procedure))
+    })
 }
 
 /// A train's effect that names no post, and a window that a guard works, belong to the one post

@@ -32,8 +32,16 @@ pub struct Vocabulary(Arc<Additions>);
 struct Additions {
     terms: Vec<Term>,
     rewrites: Rewrites,
-    /// How often the document has each word. Only respelling asks for it.
+    usage: Usage,
+}
+
+/// What respelling asks of a document.
+#[derive(Clone, Debug, Default, PartialEq)]
+struct Usage {
+    /// How often it has each word.
     counts: HashMap<String, usize>,
+    /// It is a transcript, whose words someone has already made out.
+    is_transcribed: bool,
 }
 
 thread_local!(static IN_FORCE: RefCell<Vocabulary> = RefCell::default());
@@ -41,10 +49,10 @@ thread_local!(static IN_FORCE: RefCell<Vocabulary> = RefCell::default());
 impl Vocabulary {
     /// The built-in vocabulary with these entries. Of two for one word, the later holds.
     pub fn with(terms: Vec<Term>) -> Self {
-        Self::counting(terms, HashMap::new())
+        Self::counting(terms, Usage::default())
     }
 
-    fn counting(terms: Vec<Term>, counts: HashMap<String, usize>) -> Self {
+    fn counting(terms: Vec<Term>, usage: Usage) -> Self {
         let mut rewrites = Rewrites::default();
         for term in &terms {
             rewrites.add(rewrite::pattern_of(&term.word), term.clone());
@@ -52,7 +60,7 @@ impl Vocabulary {
         Self(Arc::new(Additions {
             terms,
             rewrites,
-            counts,
+            usage,
         }))
     }
 
@@ -67,7 +75,7 @@ impl Vocabulary {
 
     /// The entries that a document gives itself, and those of this vocabulary that it uses.
     /// The cells of a row are parted by tabs.
-    pub fn for_document(&self, rows: &[String]) -> Self {
+    pub fn for_document(&self, rows: &[String], is_transcribed: bool) -> Self {
         let mut terms: Vec<Term> = Vec::new();
         let mut counts = HashMap::new();
         for row in rows {
@@ -81,7 +89,13 @@ impl Vocabulary {
             }
         }
         terms.extend(self.used_in(rows.iter().map(String::as_str)));
-        Self::counting(terms, counts)
+        Self::counting(
+            terms,
+            Usage {
+                counts,
+                is_transcribed,
+            },
+        )
     }
 
     /// The entries of this vocabulary that some texts use.
@@ -101,7 +115,7 @@ impl Vocabulary {
     pub fn with_posts(&self, posts: &[String]) -> Self {
         let posts = (posts.iter()).map(|post| document::own(post, TermKind::Post, ""));
         let terms = posts.chain(self.terms().iter().cloned());
-        Self::counting(terms.collect(), self.0.counts.clone())
+        Self::counting(terms.collect(), self.0.usage.clone())
     }
 
     /// Whether a row is an entry in a list of abbreviations.
@@ -128,11 +142,15 @@ impl Vocabulary {
 
     pub(super) fn is_same(&self, other: &Self) -> bool {
         let (own, other) = (&self.0, &other.0);
-        Arc::ptr_eq(own, other) || (own.terms == other.terms && own.counts == other.counts)
+        Arc::ptr_eq(own, other) || (own.terms == other.terms && own.usage == other.usage)
     }
 
     pub(super) fn count(&self, word: &str) -> usize {
-        self.0.counts.get(word).copied().unwrap_or(0)
+        self.0.usage.counts.get(word).copied().unwrap_or(0)
+    }
+
+    pub(super) fn is_transcribed(&self) -> bool {
+        self.0.usage.is_transcribed
     }
 
     pub(super) fn rewritten(&self, tokens: Vec<TextToken>) -> Vec<TextToken> {

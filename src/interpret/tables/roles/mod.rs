@@ -151,8 +151,9 @@ fn read(
     let is_body = row.part == TablePart::Body;
     let mut cells = with_roles(row.cells, layout, is_body);
     let further = one_sentence(&mut cells, layout);
-    for mut cells in std::iter::once(cells).chain(further) {
-        if layout.is_unnumbered && starts_step(&cells, layout) {
+    for (index, mut cells) in std::iter::once(cells).chain(further).enumerate() {
+        let may_start = index == 0 || !layout.posts.is_empty();
+        if layout.is_unnumbered && may_start && starts_step(&cells, layout) {
             cells.push(FilledCell {
                 role: Some(ColumnRole::Label),
                 ..cells[0].part(0..0)
@@ -208,12 +209,19 @@ fn one_sentence(cells: &mut Vec<FilledCell>, layout: &Layout) -> Vec<Vec<FilledC
     };
     let mut sentences: Vec<_> = cells.extract_if(.., |cell| is_sentence(cell)).collect();
     if layout.posts.is_empty() {
+        // What follows a whole sentence, as in a column of effects, is the step's next line.
+        let own = if is_whole(sentences[0].text()) {
+            1
+        } else {
+            sentences.len()
+        };
+        let further = sentences.split_off(own).into_iter().map(|cell| vec![cell]);
         let whole = sentences.into_iter().reduce(|first, next| FilledCell {
             reading: joined(&first.reading, &next.reading),
             ..first
         });
         cells.splice(at..at, whole);
-        return Vec::new();
+        return further.collect();
     }
     // What one post does comes before its effect at the other.
     sentences.sort_by_key(|cell| is_effect(cell.text()));
@@ -236,6 +244,10 @@ fn one_sentence(cells: &mut Vec<FilledCell>, layout: &Layout) -> Vec<Vec<FilledC
     rows[valued.unwrap_or(0)].extend(values);
     cells.append(&mut rows.remove(0));
     rows
+}
+
+fn is_whole(text: &str) -> bool {
+    content::names_device(text) && (has_ditto(text) || content::is_act(text))
 }
 
 fn is_effect(text: &str) -> bool {
