@@ -270,6 +270,8 @@ pub const FRAMES: &[VerbFrame] = &[
 
     frame("legt|is|wordt|komt|maakt|geeft", "rijweg vast|vrij|in", NONE, Verb::Remark).with(Need::Consequence),
     frame("sluit|ontsluit", "rijweg", NONE, Verb::Remark).with(Need::Consequence),
+    frame("is", "vast|vrij", POINTS, Verb::Remark),
+    frame("is", "rijweg vast|vrij", NONE, Verb::Remark),
     frame("", "", NONE, Verb::Remark).with(Need::Aside),
 
     condition("overtuigt|zorgt|wacht", "na?"),

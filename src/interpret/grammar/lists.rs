@@ -342,6 +342,7 @@ fn plain_names(cursor: &mut Cursor, kind: Kind, may_be_lettered: bool) -> Option
         .collect();
     if cursor.eat(",? t/m|tm") {
         cursor.eat(",");
+        cursor.eat("@number");
         let last = cursor
             .eat_name()
             .and_then(|token| Some((one(&token.text)?, token.at)));

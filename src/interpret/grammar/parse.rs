@@ -72,7 +72,7 @@ pub fn is_dash(value: &str) -> bool {
     let words = tokens(value, CellRole::Value);
     let is_stroke = |token: &TextToken| {
         token.class == Class::Dash
-            || matches!(&*token.text, "_" | "=" | "~")
+            || matches!(&*token.text, "_" | "=" | "~" | "/")
             || super::lexicon::is_one_of(&token.word, "@dash")
     };
     !words.is_empty() && words.iter().all(is_stroke)

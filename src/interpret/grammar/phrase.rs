@@ -180,6 +180,7 @@ pub fn phrases(tokens: &[TextToken], has_actor: bool) -> Vec<Constituent> {
     supply_verb(&mut found, tokens);
     mark_kept(&mut found, tokens);
     front_inserted_clause(&mut found, tokens);
+    front_check(&mut found);
     found
 }
 
@@ -204,6 +205,19 @@ fn front_inserted_clause(phrases: &mut Vec<Constituent>, tokens: &[TextToken]) -
         phrases[..close].rotate_left(open);
     }
     Some(())
+}
+
+/// "Krukje 41 controleren: normaal": what is checked stands before its verb.
+fn front_check(phrases: &mut [Constituent]) {
+    if let [thing, verb, rest @ ..] = phrases
+        && matches!(thing.content, PhraseKind::Thing(_))
+        && verb.verb() == Some("overtuigt")
+        && !rest
+            .iter()
+            .any(|it| matches!(it.content, PhraseKind::Thing(_)))
+    {
+        std::mem::swap(thing, verb);
+    }
 }
 
 fn sees_thing(mut cursor: Cursor) -> bool {
@@ -423,9 +437,13 @@ fn addressees(cursor: &mut Cursor, context: &Context) -> Option<PhraseKind> {
         return posts.map(PhraseKind::At);
     }
     let is_from = cursor.sees("van");
-    let is_sent = cursor
-        .previous()
-        .is_some_and(|last| is_one_of(&last.word, "wekkersein|weksein|belsein|bericht|melding"));
+    let is_message = |meaning| matches!(meaning, WordMeaning::Cue("wekkersein" | "bericht"));
+    let is_sent = cursor.previous().is_some_and(|last| {
+        lexicon::meanings_with(&last.word)
+            .next()
+            .is_some_and(is_message)
+            || last.word == "bericht"
+    });
     cursor.expect(if is_sent {
         "aan|van|met|naar"
     } else {
@@ -434,7 +452,11 @@ fn addressees(cursor: &mut Cursor, context: &Context) -> Option<PhraseKind> {
     if is_from && cursor.at_end() {
         return Some(PhraseKind::Gap);
     }
-    let parties = places::parties(cursor)?;
+    let may_be_station = !is_from || is_sent;
+    let parties = places::parties(cursor).or_else(|| {
+        let name = places::proper_name(cursor).filter(|_| may_be_station)?;
+        Some(vec![Party(name)])
+    })?;
     Some(match is_from && context.after_owned {
         true => PhraseKind::At(parties),
         false => PhraseKind::Addressees(parties),

@@ -108,7 +108,7 @@ pub fn at_posts(cursor: &mut Cursor) -> Option<Vec<Party>> {
 }
 
 /// One word, or an abbreviation and the word after it.
-fn proper_name(cursor: &mut Cursor) -> Option<String> {
+pub fn proper_name(cursor: &mut Cursor) -> Option<String> {
     let start = cursor.position;
     let first = cursor.eat_name().filter(|token| !token.has_digit())?;
     if first.stop || first.word == "'t" {

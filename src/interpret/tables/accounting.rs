@@ -2,14 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::content;
+use super::content::{self, works_device};
 use super::header_footer::has_words;
 use super::roles::Remark;
 use crate::domain::origin::{Origin, PageKind, Rect};
 use crate::domain::regulation::{
-    CellRef, Finding, Footnote, Kind, Part, Procedure, Reading, Regulation, Role,
+    CellRef, Finding, Footnote, Part, Procedure, Reading, Regulation, Role,
 };
-use crate::interpret::grammar::{self, Naming};
+use crate::interpret::grammar;
 use crate::interpret::prose::passages::LooseText;
 use crate::interpret::remarks;
 
@@ -87,14 +87,6 @@ pub fn steps_among_values(procedure: &Procedure) -> Vec<Finding> {
         }
     }
     findings
-}
-
-fn works_device(text: &str) -> bool {
-    content::statements(text).iter().any(|said| {
-        said.verb.is_typed()
-            && said.kind.is_some_and(Kind::is_numbered)
-            && matches!(said.naming, Naming::Named(_))
-    })
 }
 
 /// Text of tables that has no place in them, and that a doubt already speaks of.

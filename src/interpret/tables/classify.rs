@@ -82,10 +82,13 @@ static LABEL: LazyLock<Regex> = LazyLock::new(|| {
         r"(?i)^(?:[-*•]\s+|\()?((?:~~)?(?:<u>)?(?:[\dl]{1,2}(?:\s?\^[a-z]|[a-z]|<sup>[a-z]</sup>)?|[a-z])(?:</u>)?(?:~~)?\*?)[.)]?(?:\s+|$)",
     )
 });
+/// "B. Rangeren": steps have small letters, and a capital with a stop after it is no post.
+static SECTION: LazyLock<Regex> = LazyLock::new(|| pattern(r"^[A-H][.)] +\p{Lu}\p{Ll}{3}"));
 static PARAGRAPH: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?is)<p>(.*?)</p>"));
 
 /// The longest text that a worn label or actor can be on a scan.
 const LONGEST_LABEL: usize = 4;
+const MOST_HEAD_CELLS: usize = 3;
 
 pub fn readings(cells: Vec<FilledCell>) -> Vec<Reading> {
     cells.into_iter().map(|cell| cell.reading).collect()
@@ -113,8 +116,16 @@ pub fn rows_in(row: &Row, has_dittos: bool) -> Vec<Vec<FilledCell>> {
             .filter_map(|found| found.get(1));
         return inner.map(|inner| vec![first.part(inner.range())]).collect();
     }
-    if let Some((station, post)) = header_footer::station_and_post(text) {
-        cells.splice(..1, [first.part(station), first.part(post)]);
+    let may_be_head = cells.len() <= MOST_HEAD_CELLS && leading_label(text).is_none();
+    let mut heads = cells
+        .iter()
+        .enumerate()
+        .filter(|(at, _)| *at == 0 || may_be_head);
+    if let Some((at, parts)) = heads.find_map(|(at, cell)| {
+        let (station, post) = header_footer::station_and_post(cell.text())?;
+        Some((at, [cell.part(station), cell.part(post)]))
+    }) {
+        cells.splice(at..=at, parts);
         return vec![cells];
     }
     match text.split_once('\n') {
@@ -183,7 +194,10 @@ impl<'a> Classifier<'a> {
             self.rows.last(),
             Some(RowKind::Station(_) | RowKind::Post(_) | RowKind::HeaderFooter(_))
         );
-        let is_title = stands_alone && follows_head && grammar::movement(first.text()).is_some();
+        let is_lettered =
+            !is_body && SECTION.is_match(first.text()) && !content::names_device(first.text());
+        let is_title = stands_alone
+            && (is_lettered || (follows_head && grammar::movement(first.text()).is_some()));
         if !is_title && let Some(start) = start(&cells, &partners) {
             return self.step(start);
         }

@@ -9,7 +9,7 @@ use strum::IntoEnumIterator;
 use super::header_footer::{has_words, is_partner};
 use crate::domain::regulation::{Kind, Verb};
 use crate::domain::styled::unstruck;
-use crate::interpret::grammar::{self, Carried, Statement, fold, pattern, plain};
+use crate::interpret::grammar::{self, Carried, Naming, Statement, fold, pattern, plain};
 
 /// A post's name and a column's heading have no more words than this.
 const LONGEST_NAME: usize = 4;
@@ -68,6 +68,15 @@ pub fn names_device(text: &str) -> bool {
             let mut kinds = Kind::iter().filter(|kind| kind.is_numbered());
             kinds.any(|kind| stem.ends_with(kind.nouns()[1]))
         })
+}
+
+/// Something is done to a lever or a window that it names.
+pub fn works_device(text: &str) -> bool {
+    statements(text).iter().any(|said| {
+        said.verb.is_typed()
+            && said.kind.is_some_and(Kind::is_numbered)
+            && matches!(said.naming, Naming::Named(_))
+    })
 }
 
 /// It could be the text of a step, understood or not.

@@ -90,7 +90,9 @@ fn without_leading_marks(cell: &mut FilledCell) {
 
 impl Resolver {
     fn is_mark(&self, reading: &Reading) -> bool {
-        is_ditto(&reading.text) && self.is_credible(reading)
+        // On a scan it is sooner a dash that was struck twice.
+        let is_equals = reading.text == "=" && !is_scanned(reading);
+        is_equals || (is_ditto(&reading.text) && self.is_credible(reading))
     }
 
     fn is_credible(&self, reading: &Reading) -> bool {

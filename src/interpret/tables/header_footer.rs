@@ -56,6 +56,9 @@ static SPELLED_NUMBER: LazyLock<Regex> = LazyLock::new(|| {
         r"(?i)\b(?:blad\p{L}*|blz|bl|pag\p{L}*|vel|fol\p{L}*)\.? ?(?:n[or]\.? ?)?(\d{1,3}[a-h]?)\b(?: van \d+)?|^- ?(\d{1,3}[a-h]?) ?-$",
     )
 });
+/// "Tabel 3": beside a date, any word may say what is numbered.
+static NAMED_NUMBER: LazyLock<Regex> =
+    LazyLock::new(|| pattern(r"^(\p{L}{4,})\.? (?:n[or]\.? ?)?(\d{1,3}[a-h]?)$"));
 /// "Uitgave mei 1961", "1-5-1961".
 static SPELLED_DATE: LazyLock<Regex> = LazyLock::new(|| {
     pattern(
@@ -76,6 +79,8 @@ fn is_worn(text: &str, word: &str) -> bool {
 pub fn station_name(text: &str) -> Option<String> {
     let text = plain(text);
     let (first, name) = text.split_once(' ').unwrap_or((&text, ""));
+    // After one word a full stop ends no sentence.
+    let name = (name.strip_suffix('.').filter(|it| !it.contains(' '))).unwrap_or(name);
     let is_name = name.split(' ').count() <= LONGEST_STATION_NAME && !name.ends_with('.');
     let first = first.trim_end_matches(':');
     let is_other = PLACES.contains(&grammar::fold(first).as_str())
@@ -109,11 +114,16 @@ pub fn post_name(text: &str) -> Option<Party> {
         .or_else(|| is_proper.then(|| Party::new(name)))
 }
 
-/// Where the two parts of "Station Oosterzand, post K" stand.
+/// Where the two parts of "Station Oosterzand, post K" stand, or of "Bedieningstabel post K".
 pub fn station_and_post(text: &str) -> Option<(Range<usize>, Range<usize>)> {
     let found = POST_BEHIND.captures(text)?;
     let (station, post) = (0..found.get(0)?.start(), found.get(1)?);
-    station_name(&text[station.clone()]).filter(|name| !name.is_empty())?;
+    let before = &text[station.clone()];
+    let is_label = before.starts_with(char::is_uppercase)
+        && !before.contains(' ')
+        && grammar::party_of(before).is_none()
+        && grammar::lexicon::verb(&grammar::fold(before)).is_none();
+    (is_label || station_name(before).is_some_and(|name| !name.is_empty())).then_some(())?;
     post_name(post.as_str()).filter(|_| post.end() == text.len())?;
     Some((station, post.range()))
 }
@@ -253,6 +263,12 @@ pub fn foot(cells: &[FilledCell], is_last: bool) -> Option<SheetMark> {
             dated = true;
         } else if spelled_foot(part, &mut mark) {
             is_spelled = true;
+        } else if let Some(found) = NAMED_NUMBER.captures(part)
+            && index == 0
+            && parts.len() > 1
+            && !grammar::is_known(&found[1])
+        {
+            mark.number = Some(found[2].to_owned());
         } else if part.contains(char::is_alphanumeric) {
             unread += 1;
         }

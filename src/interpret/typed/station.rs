@@ -49,7 +49,8 @@ pub fn settle(regulation: &mut Regulation) {
         .collect();
     regulation.inventory = devices.into_iter().cloned().collect();
     regulation.posts = posts.into_iter().collect();
-    if !regulation.posts.is_empty() {
+    let mut steps = regulation.procedures.iter().flat_map(|it| &it.steps);
+    if !regulation.posts.is_empty() || steps.any(|step| !step.partners.is_empty()) {
         let doubts = regulation.procedures.iter().flat_map(without_owner);
         regulation.findings.extend(doubts);
     }

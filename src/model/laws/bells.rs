@@ -10,7 +10,9 @@ pub const LAWS: &[&Law] = &[&BELL_NOT_RUNG];
 /// Whether `op` is the signal that `waiting` receives. Whoever hands over a key need not ring too.
 fn answers(op: &Op, waiting: &Op) -> bool {
     let is_for_it = op.party().is_none() || op.party() == waiting.post;
-    let rings = matches!(op.verb, Verb::Ring | Verb::Ask | Verb::HandOver) && is_for_it;
+    let is_message = waiting.action.is_some_and(|it| it.content.is_some());
+    let tells = is_message && matches!(op.verb, Verb::Report | Verb::Consult | Verb::Announce);
+    let rings = (tells || matches!(op.verb, Verb::Ring | Verb::Ask | Verb::HandOver)) && is_for_it;
     op.post == waiting.party() && (rings || op.is_gap())
 }
 

@@ -66,7 +66,11 @@ impl Vocabulary {
 
     /// The vocabulary with which a regulation was read.
     pub fn of(regulation: &Regulation) -> Self {
-        Self::with(regulation.vocabulary.clone())
+        let usage = Usage {
+            is_transcribed: regulation.pages.is_empty(),
+            ..Usage::default()
+        };
+        Self::counting(regulation.vocabulary.clone(), usage)
     }
 
     pub fn terms(&self) -> &[Term] {

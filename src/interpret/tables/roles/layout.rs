@@ -194,7 +194,14 @@ pub fn judge(rows: &[TableRow]) -> Judgement {
     let Some((&at, sentences)) = heaviest else {
         return Judgement::Other;
     };
-    let (texts, work) = (sentences.count(is_text), sentences.count(is_work));
+    // The device may stand in a column of its own.
+    let is_worked = |&(&row, cell): &(&usize, &&FilledCell)| {
+        let mut beside = rows[row].cells.iter().map(FilledCell::text);
+        is_work(cell.text())
+            || (beside.any(content::is_named_value) && content::bears_on_work(cell.text()))
+    };
+    let texts = sentences.count(is_text);
+    let work = sentences.cells.iter().filter(is_worked).count();
     let is_step =
         |cell: &&FilledCell| is_work(cell.text()) && !content::is_named_value(cell.text());
     let across = |row: &TableRow| row.cells.iter().filter(is_step).count();
@@ -301,7 +308,9 @@ fn roles(
                     && (column.mostly(is_party) || (is_full && column.heading.is_some()))
             }
         };
-        fits && !roles.contains_key(&at) && !column.is_headed(content::heads_remarks)
+        fits && !roles.contains_key(&at)
+            && !column.mostly(content::names_device)
+            && !column.is_headed(content::heads_remarks)
     };
     let actor = free().filter(is_actor).max_by_key(|&(&at, column)| {
         let parties = column.count(|text| grammar::party_of(text).is_some());
@@ -345,6 +354,9 @@ fn other_role(
         _ if column
             .mostly(|text| !content::starts_with_digit(text) && content::bears_on_work(text)) =>
         {
+            ColumnRole::Sentence
+        }
+        _ if is_behind && column.count(content::works_device) > 0 && !column.mostly(is_value) => {
             ColumnRole::Sentence
         }
         _ if column.mostly(|text| !is_value(text)) => {

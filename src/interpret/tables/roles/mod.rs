@@ -6,6 +6,8 @@
 mod layout;
 mod parts;
 
+use std::collections::BTreeMap;
+
 use super::cells::{ColumnRole, FilledCell, is_scanned, joined};
 use super::classify::{Classifier, RowKind, Tier, readings, rows_in};
 use super::content::{self, has_ditto, is_ditto, is_text, track_heading};
@@ -13,7 +15,7 @@ use super::header_footer::{self, has_words};
 use super::lines::has_gap;
 use super::spelling::counted;
 use crate::domain::origin::{Origin, PageKind};
-use crate::domain::regulation::Reading;
+use crate::domain::regulation::{Reading, Status};
 use crate::domain::sheet::Sheet;
 use crate::interpret::grammar;
 use crate::interpret::prose::passages::footnote_mark;
@@ -72,10 +74,11 @@ pub fn rows(sheets: &[Sheet]) -> SortedRows {
             continue;
         }
         let mut classifier = Classifier::new(&mut sorted.rows);
-        for table in parts::tables(sheet) {
+        for mut table in parts::tables(sheet) {
             classifier.open_table();
             match layout::judge(&table) {
                 Judgement::Steps(layout) => {
+                    repeat_parts(&mut table, &layout);
                     for row in table {
                         read(row, &layout, &mut classifier, &mut sorted.remarks);
                     }
@@ -88,6 +91,27 @@ pub fn rows(sheets: &[Sheet]) -> SortedRows {
         }
     }
     sorted
+}
+
+/// Where a sentence is spread over columns, a mark repeats only its own column's part.
+fn repeat_parts(table: &mut [TableRow], layout: &Layout) {
+    if layout.count(ColumnRole::Sentence) < 2 || !layout.posts.is_empty() {
+        return;
+    }
+    let mut above: BTreeMap<usize, String> = BTreeMap::new();
+    let body = table.iter_mut().filter(|row| row.part == TablePart::Body);
+    let cells = body.flat_map(|row| &mut row.cells);
+    for cell in cells.filter(|cell| layout.role(cell) == Some(ColumnRole::Sentence)) {
+        let column = layout.column(cell);
+        if !has_ditto(cell.text()) {
+            above.insert(column, cell.text().to_owned());
+        } else if !is_ditto(cell.text()) {
+            above.remove(&column);
+        } else if let Some(text) = above.get(&column) {
+            (cell.reading.text, cell.reading.status) = (text.clone(), Status::Inferred);
+            cell.reading.alternatives.clear();
+        }
+    }
 }
 
 fn as_it_is(row: TableRow, classifier: &mut Classifier) {
@@ -210,15 +234,19 @@ fn one_sentence(cells: &mut Vec<FilledCell>, layout: &Layout) -> Vec<Vec<FilledC
     let mut sentences: Vec<_> = cells.extract_if(.., |cell| is_sentence(cell)).collect();
     if layout.posts.is_empty() {
         // What follows a whole sentence, as in a column of effects, is the step's next line.
-        let own = if is_whole(sentences[0].text()) {
+        let own = if starts_anew(&sentences) {
             1
         } else {
             sentences.len()
         };
         let further = sentences.split_off(own).into_iter().map(|cell| vec![cell]);
-        let whole = sentences.into_iter().reduce(|first, next| FilledCell {
-            reading: joined(&first.reading, &next.reading),
-            ..first
+        let whole = sentences.into_iter().reduce(|mut first, next| {
+            let seam = first.text().len();
+            first.reading = joined(&first.reading, &next.reading);
+            if !content::is_act(&first.reading.text[..seam]) {
+                first.reading.text.replace_range(seam..=seam, " ");
+            }
+            first
         });
         cells.splice(at..at, whole);
         return further.collect();
@@ -246,8 +274,18 @@ fn one_sentence(cells: &mut Vec<FilledCell>, layout: &Layout) -> Vec<Vec<FilledC
     rows
 }
 
-fn is_whole(text: &str) -> bool {
-    content::names_device(text) && (has_ditto(text) || content::is_act(text))
+/// The first cell is a whole sentence, and the second is not just its window's new colour.
+fn starts_anew(sentences: &[FilledCell]) -> bool {
+    let [first, second, ..] = sentences else {
+        return false;
+    };
+    let (first, second) = (first.text(), second.text());
+    let is_whole = content::is_act(first) || (has_ditto(first) && content::names_device(first));
+    let words = || second.split_whitespace();
+    let is_colour = words().count() <= "dit wordt wit".split(' ').count()
+        && words().any(|word| matches!(word, "wordt" | "worden"))
+        && !content::is_act(second);
+    is_whole && !is_colour
 }
 
 fn is_effect(text: &str) -> bool {
