@@ -207,6 +207,9 @@ impl Words<'_> {
         if self.names_apparatus(start..verb_at) {
             start = verb_at;
         }
+        // A lever is "overgelegd" too.
+        let is_lever = |it: &Constituent| matches!(&it.content, PhraseKind::Thing(thing) if thing.kind.is_lever());
+        (verb != "overlegt" || !self.phrases[..verb_at].iter().any(is_lever)).then_some(())?;
         let run = start..self.message_end(verb_at);
         let object = run.clone().find(|&at| {
             matches!(self.phrases[at].content,

@@ -69,6 +69,9 @@ pub fn main_gap(sentences: &[Sentence]) -> Option<&Gap> {
 
 /// Whether a value says that its step does not apply.
 pub fn is_dash(value: &str) -> bool {
+    if matches!(value.trim(), "..." | "…") {
+        return true;
+    }
     let words = tokens(value, CellRole::Value);
     let is_stroke = |token: &TextToken| {
         token.class == Class::Dash

@@ -197,7 +197,8 @@ fn is_clearly_typed(worn: &str, candidate: &Candidate) -> bool {
     let is_slip = !lexicon::knows(&fold(worn))
         && vocabulary.count(&candidate.word) > 0
         && candidate.distance <= TWIN;
-    vocabulary.is_transcribed() && candidate.distance > 0.0 && !is_look_alike && !is_slip
+    let is_misread = is_look_alike && !matches!(worn, "en" | "op");
+    vocabulary.is_transcribed() && candidate.distance > 0.0 && !is_misread && !is_slip
 }
 
 fn is_guess(worn: &str, candidate: &Candidate) -> bool {

@@ -128,6 +128,15 @@ pub fn rows_in(row: &Row, has_dittos: bool) -> Vec<Vec<FilledCell>> {
         cells.splice(at..=at, parts);
         return vec![cells];
     }
+    if let Some(mut parts) = header_footer::parts_around_post(text)
+        && cells.len() == 1
+        && may_be_head
+        && !content::works_device(text)
+    {
+        let title = parts.pop().map(|title| first.part(title));
+        let head = parts.into_iter().map(|part| first.part(part)).collect();
+        return vec![head, Vec::from_iter(title)];
+    }
     match text.split_once('\n') {
         Some((head, _)) if header_footer::station_name(head).is_some() => {
             cells[0] = first.part(0..head.len());

@@ -32,7 +32,7 @@ const DITTO_SIGNS: &str = "\"|''|,,|„|”|“|〃|″|’’|‚‚|»";
 
 static TRACK_HEADING: LazyLock<Regex> = LazyLock::new(|| {
     pattern(
-        r"(?is)^((?:(?:bij|voor|aankomst|vertrek|trein|treinen|rijweg|naar|van|op|over|via|v|n|de|een)[.\s]\s*)*(?:sporen|spoor|spr|sp))(?:[.:\s]+(?:n[or]\b\.?\s*)?(\S.*?)|(\d.*?))[.:]?$",
+        r"(?is)^((?:(?:bij|voor|aankomst|vertrek|trein|treinen|rijweg|naar|van|vanaf|uit|op|over|via|v|n|de|een)[.\s]\s*)*(?:sporen|spoor|spr|sp))(?:[.:\s]+(?:n[or]\b\.?\s*)?(\S.*?)|(\d.*?))[.:]?$",
     )
 });
 static ORDINAL_HEADING: LazyLock<Regex> =

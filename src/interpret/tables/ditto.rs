@@ -335,7 +335,8 @@ fn written_out(text: &str, above: &str, has_values: bool) -> Option<String> {
     }
     for own in places(&typed, WordClass::Other) {
         let own = &typed[own];
-        if whole.iter().any(|unit| unit.0.eq_ignore_ascii_case(&own.0)) {
+        let is_article = matches!(own.0.as_str(), "de" | "het");
+        if is_article || whole.iter().any(|unit| unit.0.eq_ignore_ascii_case(&own.0)) {
             continue;
         }
         let trials = places(&whole, WordClass::Other).into_iter().map(|at| {

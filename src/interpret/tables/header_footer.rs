@@ -24,6 +24,7 @@ const PLACES: [&str; 7] = [
 ];
 /// A foot has a number, and a year or an amendment or two.
 const MOST_FOOT_WORDS: usize = 6;
+const MOST_IMPRINT_WORDS: usize = 8;
 const MOST_WORDS_BY_DATE: usize = 4;
 
 static SHEET_NUMBER: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?i)^[\dl]{1,3} ?[a-h]?$"));
@@ -48,6 +49,7 @@ static STEP_FIRST: LazyLock<Regex> = LazyLock::new(|| {
         r"(?i)(?:(?:n[or]|hand\p{L}*|regel|punt|stap)\.?\s*)?\b(?<step>\d{1,2}[a-z]?)[\s,(]+(?:(?:van|bij|v\.)\s+)?(?<post>(?:post|seinhuis)\s+\w+|\p{L}{2,}|[\p{L}--[LR]])\b",
     )
 });
+static HEAD_SEPARATOR: LazyLock<Regex> = LazyLock::new(|| pattern(r" +[-–—/|] +"));
 static POST_BEHIND: LazyLock<Regex> =
     LazyLock::new(|| pattern(r"(?i)[ ,;:.–—-]+((?:post|seinhuis)\b.*)"));
 /// "Blad 3", "blz. 3 van 8", "- 3 -".
@@ -59,6 +61,8 @@ static SPELLED_NUMBER: LazyLock<Regex> = LazyLock::new(|| {
 /// "Tabel 3": beside a date, any word may say what is numbered.
 static NAMED_NUMBER: LazyLock<Regex> =
     LazyLock::new(|| pattern(r"^(\p{L}{4,})\.? (?:n[or]\.? ?)?(\d{1,3}[a-h]?)$"));
+static IMPRINT: LazyLock<Regex> =
+    LazyLock::new(|| pattern(r"^\p{Lu}[\p{L}.]*[ /-]\d{1,4}\b.*(?:\b19|['’])(\d\d)\.?$"));
 /// "Uitgave mei 1961", "1-5-1961".
 static SPELLED_DATE: LazyLock<Regex> = LazyLock::new(|| {
     pattern(
@@ -126,6 +130,25 @@ pub fn station_and_post(text: &str) -> Option<(Range<usize>, Range<usize>)> {
     (is_label || station_name(before).is_some_and(|name| !name.is_empty())).then_some(())?;
     post_name(post.as_str()).filter(|_| post.end() == text.len())?;
     Some((station, post.range()))
+}
+
+/// Where the parts of "Oosterzand - post K - naar Zandvoorde" stand.
+pub fn parts_around_post(text: &str) -> Option<Vec<Range<usize>>> {
+    let mut start = 0;
+    let mut parts = Vec::new();
+    for dash in HEAD_SEPARATOR.find_iter(text) {
+        parts.push(start..dash.start());
+        start = dash.end();
+        // The title after the post may have dashes of its own.
+        if parts
+            .last()
+            .is_some_and(|it| post_name(&text[it.clone()]).is_some())
+        {
+            parts.push(start..text.len());
+            return Some(parts);
+        }
+    }
+    None
 }
 
 pub fn is_head(text: &str) -> bool {
@@ -277,12 +300,27 @@ pub fn foot(cells: &[FilledCell], is_last: bool) -> Option<SheetMark> {
         return Some(mark);
     }
     let first = cells.first().filter(|cell| cell.slot == 0)?;
+    if let Some(year) = year_of_imprint(&texts) {
+        mark.year = Some(year);
+        return Some(mark);
+    }
     let is_lone_number = parts.len() == 1 && mark.number.is_some();
     // On a scan the place tells what a worn foot is.
     let is_short = texts.iter().all(|text| text.len() < 10) && parts.len() <= MOST_FOOT_WORDS / 2;
     let is_worn_foot =
         is_last && is_scanned(&first.reading) && is_short && !texts.iter().any(|t| has_words(t));
     (unread == 0 && (dated || is_lone_number) || is_worn_foot).then_some(mark)
+}
+
+/// Every office has its own imprint, such as "Oz 3 | Zandvoorde, 4 mei 1961". What they share is
+/// a number and a date, in a few words that are no step.
+fn year_of_imprint(texts: &[String]) -> Option<u16> {
+    let whole = texts.join(" ");
+    let found = IMPRINT.captures(&whole)?;
+    let is_brief = whole.split_whitespace().count() <= MOST_IMPRINT_WORDS;
+    let is_other = grammar::names_numbered(&whole) || station_name(&whole).is_some();
+    let year = found[1].parse::<u16>().ok()? + 1900;
+    (is_brief && !is_other).then_some(year)
 }
 
 /// Whether a cell holds Dutch, as against names and numbers.

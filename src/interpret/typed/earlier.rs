@@ -291,3 +291,22 @@ pub fn settle_bridges(procedure: &mut Procedure) {
             .or(next);
     }
 }
+
+/// "Stelt sein K veilig met handel 41" tells what that handel is for. Where the sheet never says
+/// that the signal returns, it goes with the handel.
+pub fn settle_signals(procedure: &mut Procedure) {
+    let actions = procedure.steps.iter().flat_map(|step| &step.actions);
+    let replaced = actions.filter(|action| action.verb == Verb::Replace);
+    let replaced: BTreeSet<Device> = replaced.filter_map(|it| it.device.clone()).collect();
+    for step in &mut procedure.steps {
+        let is_numbered = |handel: &Device| handel.name.field().is_some();
+        let by_handel = (step.actions.iter())
+            .any(|it| it.works_signal && it.device.as_ref().is_some_and(is_numbered));
+        for action in (step.actions.iter_mut()).filter(|it| by_handel && it.verb == Verb::Clear) {
+            if let Some(signal) = action.device.take_if(|signal| !replaced.contains(signal)) {
+                action.content = Some(format!("{} {}", signal.kind.nouns()[1], signal.name));
+                action.verb = Verb::Remark;
+            }
+        }
+    }
+}

@@ -47,6 +47,7 @@ fn derive(regulation: &mut Regulation) {
         earlier.settle_mentions(procedure);
         earlier::name_by_later(procedure);
         earlier::settle_bridges(procedure);
+        earlier::settle_signals(procedure);
         findings.extend(agreement::title_against_header(procedure));
         findings.extend(agreement::footnotes(procedure));
         if procedure.scrambled {

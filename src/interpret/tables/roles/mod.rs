@@ -15,7 +15,7 @@ use super::header_footer::{self, has_words};
 use super::lines::has_gap;
 use super::spelling::counted;
 use crate::domain::origin::{Origin, PageKind};
-use crate::domain::regulation::{Reading, Status};
+use crate::domain::regulation::{Reading, State, Status};
 use crate::domain::sheet::Sheet;
 use crate::interpret::grammar;
 use crate::interpret::prose::passages::footnote_mark;
@@ -241,11 +241,14 @@ fn one_sentence(cells: &mut Vec<FilledCell>, layout: &Layout) -> Vec<Vec<FilledC
         };
         let further = sentences.split_off(own).into_iter().map(|cell| vec![cell]);
         let whole = sentences.into_iter().reduce(|mut first, next| {
-            let seam = first.text().len();
-            first.reading = joined(&first.reading, &next.reading);
-            if !content::is_act(&first.reading.text[..seam]) {
-                first.reading.text.replace_range(seam..=seam, " ");
-            }
+            let text = match is_new_colour(next.text()) {
+                true => format!("{} ({})", first.text(), next.text()),
+                false => format!("{} {}", first.text(), next.text()),
+            };
+            first.reading = Reading {
+                text,
+                ..joined(&first.reading, &next.reading)
+            };
             first
         });
         cells.splice(at..at, whole);
@@ -281,11 +284,16 @@ fn starts_anew(sentences: &[FilledCell]) -> bool {
     };
     let (first, second) = (first.text(), second.text());
     let is_whole = content::is_act(first) || (has_ditto(first) && content::names_device(first));
-    let words = || second.split_whitespace();
-    let is_colour = words().count() <= "dit wordt wit".split(' ').count()
-        && words().any(|word| matches!(word, "wordt" | "worden"))
-        && !content::is_act(second);
-    is_whole && !is_colour
+    is_whole && !is_new_colour(second)
+}
+
+fn is_new_colour(text: &str) -> bool {
+    let words: Vec<&str> = text.split_whitespace().collect();
+    matches!(
+        words[..],
+        ["wordt" | "worden", colour] | ["dit" | "deze" | "beide", "wordt" | "worden", colour]
+            if colour.parse::<State>().is_ok()
+    )
 }
 
 fn is_effect(text: &str) -> bool {
