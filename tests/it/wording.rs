@@ -69,6 +69,18 @@ fn every_style_gives_the_facts_of_the_plain_sheet() {
     assert!(all_run(out.path()));
 }
 
+/// Six invented stations, each in the style of another office, with model-made labels.
+#[test]
+fn the_stations_of_other_offices_match_their_labels() {
+    let set = project("tests/it/offices");
+    let bounds = [
+        FactsAtLeast(100.0),
+        SilentAtMost(0.0),
+        VerdictsAtLeast(100.0),
+    ];
+    score(&set, converted(&set.join("text")).path(), &bounds);
+}
+
 #[test]
 fn the_house_styles_match_their_labels() {
     let Some(set) = shared("house-styles") else {

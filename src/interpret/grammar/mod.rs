@@ -44,7 +44,7 @@ pub use title::{
     BranchHeading, Caption, branch_heading, caption, continues_title, glued_caption, movement,
     pattern, undoes,
 };
-pub use token::{CellRole, Location, fold, is_known, names_numbered};
+pub use token::{CellRole, Location, fold, is_known, names_apparatus, names_numbered};
 pub use tracks::{Limit, footnote_limit, marks, tracks};
 pub use vocabulary::{
     UnknownWords, Vocabulary, VocabularyFault, check_term, is_same_word, known_words, parse_terms,

@@ -116,12 +116,14 @@ pub fn is_first_part(word: &str) -> bool {
             .any(|at| is_linked(&word[..at]) && is_first_part(&word[at..]))
 }
 
-/// The known word of which this is an older spelling or an inflected form: "zoodra", "den".
+/// The known word of which this is another spelling or an inflected form: "zoodra", "den".
 pub fn modern(word: &str) -> Option<String> {
     (word.is_ascii() && word.len() <= LONGEST_COMPOUND).then_some(())?;
     let (first, rest) = word.split_at_checked(1)?;
     let respelled = first.to_owned() + &rest.replace('y', "ij").replace("sch", "s");
     let mut forms = vec![respelled.replace('-', ""), respelled.clone()];
+    // The 1970s wrote "kontroleren" and "sektie".
+    forms.extend([word.replacen('k', "c", 1), word.replace("kt", "ct")]);
     for long in ["oo", "ee"] {
         let shortened = respelled
             .match_indices(long)

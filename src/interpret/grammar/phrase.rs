@@ -438,12 +438,13 @@ fn addressees(cursor: &mut Cursor, context: &Context) -> Option<PhraseKind> {
     }
     let is_from = cursor.sees("van");
     let is_message = |meaning| matches!(meaning, WordMeaning::Cue("wekkersein" | "bericht"));
-    let is_sent = cursor.previous().is_some_and(|last| {
-        lexicon::meanings_with(&last.word)
-            .next()
-            .is_some_and(is_message)
-            || last.word == "bericht"
-    });
+    let is_sent = cursor.sees("van|naar")
+        && cursor.previous().is_some_and(|last| {
+            lexicon::meanings_with(&last.word)
+                .next()
+                .is_some_and(is_message)
+                || last.word == "bericht"
+        });
     cursor.expect(if is_sent {
         "aan|van|met|naar"
     } else {

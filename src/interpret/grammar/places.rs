@@ -46,7 +46,13 @@ pub fn party(cursor: &mut Cursor) -> Option<Party> {
         }
         cursor.attempt(|cursor| {
             cursor.expect("de|het")?;
-            (cursor.sees(POSTS) || cursor.sees(PEOPLE)).then_some(())
+            let is_code = |name: &TextToken| {
+                name.text.starts_with(char::is_uppercase)
+                    && name.text.len() > 1
+                    && names::party(&name.text).is_some()
+            };
+            (cursor.sees(POSTS) || cursor.sees(PEOPLE) || cursor.peek().is_some_and(is_code))
+                .then_some(())
         });
         let is_post = !cursor.sees("wachtpost") && cursor.eat(POSTS);
         if is_post {

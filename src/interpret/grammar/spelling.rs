@@ -70,7 +70,10 @@ fn respell_anew(text: &str, carried: &Carried) -> (String, Vec<Respelling>) {
     if (1..=MOST_SUSPECTS).contains(&trouble.suspects.len()) {
         let left = |text: &str| {
             let left = self::trouble(text, carried);
-            left.suspects.len() + usize::from(left.has_condition && !trouble.has_condition)
+            let swallowed = left.told_numbers.saturating_sub(trouble.told_numbers);
+            left.suspects.len()
+                + swallowed
+                + usize::from(left.has_condition && !trouble.has_condition)
         };
         // Without a stop, what is broken off or nearly a word is worn and not short.
         let may_be_short = |(at, token): &(usize, &TextToken)| {
@@ -110,6 +113,7 @@ struct Trouble {
     strangers: usize,
     /// A message or a condition takes any words, so it hides trouble. Its numbers count too.
     messages: usize,
+    told_numbers: usize,
     has_condition: bool,
     tokens: Vec<TextToken>,
 }
@@ -143,8 +147,10 @@ fn trouble(text: &str, carried: &Carried) -> Trouble {
         let mut spans = told.clone();
         token.has_digit() && spans.any(|span| (span.start..span.end).contains(&token.at.span.start))
     };
+    let told_numbers = tokens.iter().filter(is_told_number).count();
     Trouble {
-        messages: told.clone().count() + tokens.iter().filter(is_told_number).count(),
+        told_numbers,
+        messages: told.clone().count() + told_numbers,
         has_condition: said().any(|said| said.condition.is_some()),
         suspects: tokens.iter().filter(is_suspect).cloned().collect(),
         strangers: tokens.iter().filter(|token| is_stranger(token)).count(),
@@ -197,8 +203,7 @@ fn is_clearly_typed(worn: &str, candidate: &Candidate) -> bool {
     let is_slip = !lexicon::knows(&fold(worn))
         && vocabulary.count(&candidate.word) > 0
         && candidate.distance <= TWIN;
-    let is_misread = is_look_alike && !matches!(worn, "en" | "op");
-    vocabulary.is_transcribed() && candidate.distance > 0.0 && !is_misread && !is_slip
+    vocabulary.is_transcribed() && candidate.distance > 0.0 && !is_look_alike && !is_slip
 }
 
 fn is_guess(worn: &str, candidate: &Candidate) -> bool {

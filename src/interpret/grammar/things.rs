@@ -50,6 +50,8 @@ pub fn thing(cursor: &mut Cursor, operated: bool) -> Option<Thing> {
         // A value repeats the noun: "komt sein | sein K3".
         cursor.eat_if(|token| token.at.cell == CellRole::Value && token.word == noun);
         let state_first = becomes(cursor, kind, operated);
+        // "Handel(s)".
+        cursor.eat("( s|en|pen )");
         let mut list = list(cursor, kind, operated);
         // With a number it stands in the post's own block instrument.
         let kind = match kind {

@@ -118,7 +118,7 @@ fn shortened(title: &str) -> Option<String> {
                     .replace(" naar de sporen", " op de sporen"),
             );
         }
-        is_departure |= cursor.sees("vertrek|vertrekken|vertrekkende|uitrijden");
+        is_departure |= cursor.sees("vertrek|vertrekken|vertrekkende|uitrijden|afzenden|uitloop");
         (cursor.eat("@title") || cursor.eat(",|:|-")).then_some(())?;
     }
     None

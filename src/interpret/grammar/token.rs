@@ -109,6 +109,16 @@ pub fn is_known(word: &str) -> bool {
     matches!(&bare_tokens(word)[..], [token] if token.is_known)
 }
 
+/// Whether a text names any apparatus, or a field of it.
+pub fn names_apparatus(text: &str) -> bool {
+    let names = |word: &str| {
+        super::lexicon::noun(word).is_some() || super::lexicon::touches_apparatus(word)
+    };
+    tokens(text, CellRole::Text)
+        .iter()
+        .any(|token| names(token.head()))
+}
+
 /// Whether a text names a lever or a window.
 pub fn names_numbered(text: &str) -> bool {
     let tokens = tokens(text, CellRole::Text);

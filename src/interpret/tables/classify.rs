@@ -88,7 +88,6 @@ static PARAGRAPH: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?is)<p>(.*?)</p>
 
 /// The longest text that a worn label or actor can be on a scan.
 const LONGEST_LABEL: usize = 4;
-const MOST_HEAD_CELLS: usize = 3;
 
 pub fn readings(cells: Vec<FilledCell>) -> Vec<Reading> {
     cells.into_iter().map(|cell| cell.reading).collect()
@@ -115,27 +114,6 @@ pub fn rows_in(row: &Row, has_dittos: bool) -> Vec<Vec<FilledCell>> {
             .captures_iter(text)
             .filter_map(|found| found.get(1));
         return inner.map(|inner| vec![first.part(inner.range())]).collect();
-    }
-    let may_be_head = cells.len() <= MOST_HEAD_CELLS && leading_label(text).is_none();
-    let mut heads = cells
-        .iter()
-        .enumerate()
-        .filter(|(at, _)| *at == 0 || may_be_head);
-    if let Some((at, parts)) = heads.find_map(|(at, cell)| {
-        let (station, post) = header_footer::station_and_post(cell.text())?;
-        Some((at, [cell.part(station), cell.part(post)]))
-    }) {
-        cells.splice(at..=at, parts);
-        return vec![cells];
-    }
-    if let Some(mut parts) = header_footer::parts_around_post(text)
-        && cells.len() == 1
-        && may_be_head
-        && !content::works_device(text)
-    {
-        let title = parts.pop().map(|title| first.part(title));
-        let head = parts.into_iter().map(|part| first.part(part)).collect();
-        return vec![head, Vec::from_iter(title)];
     }
     match text.split_once('\n') {
         Some((head, _)) if header_footer::station_name(head).is_some() => {

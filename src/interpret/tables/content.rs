@@ -17,7 +17,7 @@ const LONGEST_NAME: usize = 4;
 const LONGEST_TELEGRAM: usize = 40;
 /// These only help to tell a row of headings from a step. What is under them gives the roles.
 const HEADINGS: &str = "nr|no|nummer|volgnr|volgno|volgnummer|volgorde|stap|door|wie|post|handeling|\
-    handelingen|omschrijving|verrichting|verrichtingen|bediening|spoor|sporen";
+    handelingen|omschrijving|verrichting|verrichtingen|bediening|opdracht|punt|regel|pos|werkzaamheden|spoor|sporen";
 const REMARK_HEADINGS: [&str; 6] = [
     "opm",
     "aanm",
@@ -27,7 +27,7 @@ const REMARK_HEADINGS: [&str; 6] = [
     "remark",
 ];
 const DITTO_WORDS: &str = "id.|idem|idem.|dito|dito.|ditto|do.|d°|dº|d^o|\
-    desgelijks|desgl.|desgl|dgl.|insgelijks|evenzo|zelfde|hetzelfde|a.v.|a.b.";
+    desgelijks|dez.|dezelfde|dto|dto.|desgl.|desgl|dgl.|insgelijks|evenzo|zelfde|hetzelfde|a.v.|a.b.";
 const DITTO_SIGNS: &str = "\"|''|,,|„|”|“|〃|″|’’|‚‚|»";
 
 static TRACK_HEADING: LazyLock<Regex> = LazyLock::new(|| {
@@ -35,6 +35,8 @@ static TRACK_HEADING: LazyLock<Regex> = LazyLock::new(|| {
         r"(?is)^((?:(?:bij|voor|aankomst|vertrek|trein|treinen|rijweg|naar|van|vanaf|uit|op|over|via|v|n|de|een)[.\s]\s*)*(?:sporen|spoor|spr|sp))(?:[.:\s]+(?:n[or]\b\.?\s*)?(\S.*?)|(\d.*?))[.:]?$",
     )
 });
+static WAY_HEADING: LazyLock<Regex> =
+    LazyLock::new(|| pattern(r"(?i)^(naar|van|op|uit) (\d{1,2}[a-z]?)$"));
 static ORDINAL_HEADING: LazyLock<Regex> =
     LazyLock::new(|| pattern(r"(?i)^(\d{1,2}) ?\^?(?:e|de|ste) (spoor|sp)\.?$"));
 
@@ -152,7 +154,9 @@ pub fn track_heading(text: &str) -> Option<TrackHeading> {
     let (words, tracks) = match ORDINAL_HEADING.captures(text) {
         Some(found) => (found.get(2)?, found.get(1)?),
         None => {
-            let found = TRACK_HEADING.captures(text)?;
+            let found = TRACK_HEADING
+                .captures(text)
+                .or(WAY_HEADING.captures(text))?;
             (found.get(1)?, found.get(2).or(found.get(3))?)
         }
     };
@@ -164,7 +168,7 @@ pub fn track_heading(text: &str) -> Option<TrackHeading> {
 
 /// A word or a sign that stands for what was typed before, also between dashes.
 pub fn is_ditto_mark(word: &str) -> bool {
-    let bare = word.trim_matches(['-', '—', '–', ' ']);
+    let bare = word.trim_matches(['-', '—', '–', ' ', '(', ')']);
     let is_dashed = bare != word && is_among(bare, "do|id");
     let lower = bare.trim_end_matches([':', ',']).to_lowercase();
     is_dashed || is_among(bare, DITTO_SIGNS) || is_among(&lower, DITTO_WORDS)

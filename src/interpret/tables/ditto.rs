@@ -177,7 +177,12 @@ impl Resolver {
         // A row that starts with a mark has nothing at the left, and repeats the row above.
         let repeats_above = (row.values.first()).is_some_and(|first| self.is_mark(&first.reading));
         let mut left = None;
+        let has_numbers = (row.values.iter()).any(|cell| content::starts_with_digit(cell.text()));
         for cell in &mut row.values {
+            // Among numbers, a cross says that the step does not apply.
+            if has_numbers && cell.text() == "x" && !is_scanned(&cell.reading) {
+                (cell.reading.text, cell.reading.status) = ("-".into(), Status::Inferred);
+            }
             if self.is_mark(&cell.reading) {
                 let above = self.above.values.iter().find(|above| is_over(above, cell));
                 let text = match repeats_above {

@@ -13,8 +13,9 @@ use crate::interpret::grammar::{self, pattern, plain};
 const WEAR: f64 = 0.3;
 const LONGEST_STATION_NAME: usize = 4;
 /// What else a regulation may be about.
-const PLACES: [&str; 7] = [
+const PLACES: [&str; 8] = [
     "stat.",
+    "stn",
     "stn.",
     "emplacement",
     "halte",
@@ -24,8 +25,6 @@ const PLACES: [&str; 7] = [
 ];
 /// A foot has a number, and a year or an amendment or two.
 const MOST_FOOT_WORDS: usize = 6;
-const MOST_IMPRINT_WORDS: usize = 8;
-const MOST_WORDS_BY_DATE: usize = 4;
 
 static SHEET_NUMBER: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?i)^[\dl]{1,3} ?[a-h]?$"));
 static YEAR: LazyLock<Regex> = LazyLock::new(|| pattern(r"^[1l](9\d\d)$"));
@@ -49,20 +48,14 @@ static STEP_FIRST: LazyLock<Regex> = LazyLock::new(|| {
         r"(?i)(?:(?:n[or]|hand\p{L}*|regel|punt|stap)\.?\s*)?\b(?<step>\d{1,2}[a-z]?)[\s,(]+(?:(?:van|bij|v\.)\s+)?(?<post>(?:post|seinhuis)\s+\w+|\p{L}{2,}|[\p{L}--[LR]])\b",
     )
 });
-static HEAD_SEPARATOR: LazyLock<Regex> = LazyLock::new(|| pattern(r" +[-–—/|] +"));
-static POST_BEHIND: LazyLock<Regex> =
-    LazyLock::new(|| pattern(r"(?i)[ ,;:.–—-]+((?:post|seinhuis)\b.*)"));
+static POST_WITHIN: LazyLock<Regex> =
+    LazyLock::new(|| pattern(r"[ ,;:.(/–—-]*\b((?i:post|seinhuis):? [\p{Lu}\d]\w*)[ ,;:.)/–—-]*"));
 /// "Blad 3", "blz. 3 van 8", "- 3 -".
 static SPELLED_NUMBER: LazyLock<Regex> = LazyLock::new(|| {
     pattern(
-        r"(?i)\b(?:blad\p{L}*|blz|bl|pag\p{L}*|vel|fol\p{L}*)\.? ?(?:n[or]\.? ?)?(\d{1,3}[a-h]?)\b(?: van \d+)?|^- ?(\d{1,3}[a-h]?) ?-$",
+        r"(?i)\b(?:blad\p{L}*|blz|bl|pag\p{L}*|vel|fol\p{L}*)\.? ?(?:n[or]\.? ?)?(\p{L}?\d{1,3}[a-h]?)\b(?: van \d+)?|^- ?(\d{1,3}[a-h]?) ?-$",
     )
 });
-/// "Tabel 3": beside a date, any word may say what is numbered.
-static NAMED_NUMBER: LazyLock<Regex> =
-    LazyLock::new(|| pattern(r"^(\p{L}{4,})\.? (?:n[or]\.? ?)?(\d{1,3}[a-h]?)$"));
-static IMPRINT: LazyLock<Regex> =
-    LazyLock::new(|| pattern(r"^\p{Lu}[\p{L}.]*[ /-]\d{1,4}\b.*(?:\b19|['’])(\d\d)\.?$"));
 /// "Uitgave mei 1961", "1-5-1961".
 static SPELLED_DATE: LazyLock<Regex> = LazyLock::new(|| {
     pattern(
@@ -118,37 +111,17 @@ pub fn post_name(text: &str) -> Option<Party> {
         .or_else(|| is_proper.then(|| Party::new(name)))
 }
 
-/// Where the two parts of "Station Oosterzand, post K" stand, or of "Bedieningstabel post K".
-pub fn station_and_post(text: &str) -> Option<(Range<usize>, Range<usize>)> {
-    let found = POST_BEHIND.captures(text)?;
-    let (station, post) = (0..found.get(0)?.start(), found.get(1)?);
-    let before = &text[station.clone()];
-    let is_label = before.starts_with(char::is_uppercase)
-        && !before.contains(' ')
-        && grammar::party_of(before).is_none()
-        && grammar::lexicon::verb(&grammar::fold(before)).is_none();
-    (is_label || station_name(before).is_some_and(|name| !name.is_empty())).then_some(())?;
-    post_name(post.as_str()).filter(|_| post.end() == text.len())?;
-    Some((station, post.range()))
-}
-
-/// Where the parts of "Oosterzand - post K - naar Zandvoorde" stand.
-pub fn parts_around_post(text: &str) -> Option<Vec<Range<usize>>> {
-    let mut start = 0;
-    let mut parts = Vec::new();
-    for dash in HEAD_SEPARATOR.find_iter(text) {
-        parts.push(start..dash.start());
-        start = dash.end();
-        // The title after the post may have dashes of its own.
-        if parts
-            .last()
-            .is_some_and(|it| post_name(&text[it.clone()]).is_some())
-        {
-            parts.push(start..text.len());
-            return Some(parts);
-        }
-    }
-    None
+/// Where the post stands in a line of a page's head, and what stands before and after it:
+/// "Station Oosterzand, post K", "Instructie voor post K te Oosterzand".
+pub fn parts_around_post(text: &str) -> Option<[Range<usize>; 3]> {
+    let mut posts = POST_WITHIN.captures_iter(text);
+    let found = posts.next().filter(|_| posts.next().is_none())?;
+    let (whole, post) = (found.get(0)?, found.get(1)?);
+    let before = text[..whole.start()].rsplit(' ').next().unwrap_or_default();
+    let is_spot = ["bij", "nabij", "langs", "met", "in", "naar", "aan"].contains(&before);
+    let is_all = post_name(text).is_some();
+    post_name(post.as_str()).filter(|_| !is_spot && !is_all)?;
+    Some([0..whole.start(), post.range(), whole.end()..text.len()])
 }
 
 pub fn is_head(text: &str) -> bool {
@@ -230,7 +203,7 @@ pub fn is_reference(text: &str) -> bool {
 }
 
 /// Reads a foot that is spelled out, if the text is nothing else.
-fn spelled_foot(text: &str, mark: &mut SheetMark) -> bool {
+fn spelled_foot(text: &str, is_known_foot: bool, mark: &mut SheetMark) -> bool {
     let mut rest = text.to_owned();
     let mut take = |form: &Regex| {
         let found = form.captures(&rest)?;
@@ -241,16 +214,7 @@ fn spelled_foot(text: &str, mark: &mut SheetMark) -> bool {
     let number = take(&SPELLED_NUMBER);
     let amendment = take(&SPELLED_AMENDMENT);
     let year = take(&SPELLED_DATE);
-    // Offices say "uitgave", "gewijzigd" and much else before a date.
-    let others = rest.split(|c: char| !c.is_alphanumeric());
-    let others = others.filter(|word| !word.is_empty()).count();
-    let is_dated = year.is_some() && !rest.contains(|c: char| c.is_ascii_digit());
-    let is_beside_number = number.is_some() || mark.number.is_some();
-    let allowed = match is_dated && is_beside_number {
-        true => MOST_WORDS_BY_DATE,
-        false => 0,
-    };
-    let is_foot = rest != text && others <= allowed;
+    let is_foot = rest != text && (is_known_foot || !rest.contains(char::is_alphanumeric));
     if is_foot {
         mark.number = number.or(mark.number.take());
         mark.amendment = mark.amendment.max(amendment.and_then(|n| n.parse().ok()));
@@ -284,14 +248,8 @@ pub fn foot(cells: &[FilledCell], is_last: bool) -> Option<SheetMark> {
                 .and_then(|n| n.as_str().replace('l', "1").parse().ok());
             mark.amendment = mark.amendment.max(number);
             dated = true;
-        } else if spelled_foot(part, &mut mark) {
+        } else if spelled_foot(part, false, &mut mark) {
             is_spelled = true;
-        } else if let Some(found) = NAMED_NUMBER.captures(part)
-            && index == 0
-            && parts.len() > 1
-            && !grammar::is_known(&found[1])
-        {
-            mark.number = Some(found[2].to_owned());
         } else if part.contains(char::is_alphanumeric) {
             unread += 1;
         }
@@ -300,10 +258,6 @@ pub fn foot(cells: &[FilledCell], is_last: bool) -> Option<SheetMark> {
         return Some(mark);
     }
     let first = cells.first().filter(|cell| cell.slot == 0)?;
-    if let Some(year) = year_of_imprint(&texts) {
-        mark.year = Some(year);
-        return Some(mark);
-    }
     let is_lone_number = parts.len() == 1 && mark.number.is_some();
     // On a scan the place tells what a worn foot is.
     let is_short = texts.iter().all(|text| text.len() < 10) && parts.len() <= MOST_FOOT_WORDS / 2;
@@ -312,15 +266,16 @@ pub fn foot(cells: &[FilledCell], is_last: bool) -> Option<SheetMark> {
     (unread == 0 && (dated || is_lone_number) || is_worn_foot).then_some(mark)
 }
 
-/// Every office has its own imprint, such as "Oz 3 | Zandvoorde, 4 mei 1961". What they share is
-/// a number and a date, in a few words that are no step.
-fn year_of_imprint(texts: &[String]) -> Option<u16> {
-    let whole = texts.join(" ");
-    let found = IMPRINT.captures(&whole)?;
-    let is_brief = whole.split_whitespace().count() <= MOST_IMPRINT_WORDS;
-    let is_other = grammar::names_numbered(&whole) || station_name(&whole).is_some();
-    let year = found[1].parse::<u16>().ok()? + 1900;
-    (is_brief && !is_other).then_some(year)
+/// What can be read from a row that is a foot by its place. Every office has its own imprint.
+pub fn imprint(cells: &[FilledCell]) -> SheetMark {
+    let mut mark = SheetMark {
+        readings: cells.iter().map(|cell| cell.reading.clone()).collect(),
+        ..SheetMark::default()
+    };
+    for cell in cells {
+        spelled_foot(&plain(cell.text()), true, &mut mark);
+    }
+    mark
 }
 
 /// Whether a cell holds Dutch, as against names and numbers.

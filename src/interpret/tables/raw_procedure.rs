@@ -71,7 +71,7 @@ pub fn continues(
         "1" if last.is_empty() && !next.opens_table && title.is_none() => {
             raw.steps.iter().any(|step| !step.label.text.is_empty())
         }
-        "1" | "1e" => true,
+        "1" | "01" | "1e" => true,
         "a" if has_other_tracks => true,
         "i" if next.opens_table && last != "h" => true,
         "a" => raw

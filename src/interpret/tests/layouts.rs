@@ -223,10 +223,10 @@ fn a_column_of_sentences_for_each_post() {
          1|wekt M|||
          2||legt krukje om in veld|81L|81R
          3|vrij wordt venster 86|bedient venster 85||",
-        &["1: M|M", "2: 81L|81R", "3: 85|85", "?: 86|86"],
+        &["1: M|M", "2: 81L|81R", "3: 85 86|85 86"],
         &[],
     );
-    assert_eq!(actors(&regulation), "K M M K");
+    assert_eq!(actors(&regulation), "K M M");
 }
 
 #[test]
@@ -354,4 +354,29 @@ fn other_rows_show_that_an_empty_cell_is_a_dash() {
     };
     assert_eq!(doubts(&read(&sheets("-", "81"))), [""; 0]);
     assert_eq!(doubts(&read(&sheets("93", "89"))), ["span-uncertain"; 2]);
+}
+
+#[test]
+fn apparatus_at_no_post_is_a_doubt() {
+    check(
+        "van Oosterzand op spoor 71
+1|K|legt krukje om in veld 81
+naar Oosterzand van spoor 71
+1|krukje 82 wordt omgelegd",
+        &["1: 81", "1: 82"],
+        &["actor-unknown@1"],
+    );
+}
+
+#[test]
+fn in_a_transcript_a_word_is_not_replaced_by_one_that_only_fits() {
+    let regulation = read(
+        "van Oosterzand op spoor 71
+1|K|legt krukje om in veld 81
+2|K|tekent de vertrektijd aan
+3|K|wekt M",
+    );
+    let text = &regulation.procedures[0].steps[1].lines[0].text;
+    assert_eq!(text.text, text.raw);
+    assert_eq!(doubts(&regulation), ["not-understood"]);
 }

@@ -299,9 +299,9 @@ pub fn settle_signals(procedure: &mut Procedure) {
     let replaced = actions.filter(|action| action.verb == Verb::Replace);
     let replaced: BTreeSet<Device> = replaced.filter_map(|it| it.device.clone()).collect();
     for step in &mut procedure.steps {
-        let is_numbered = |handel: &Device| handel.name.field().is_some();
+        let is_numbered = |it: &Device| it.kind == Kind::Handel && it.name.field().is_some();
         let by_handel = (step.actions.iter())
-            .any(|it| it.works_signal && it.device.as_ref().is_some_and(is_numbered));
+            .any(|it| it.verb == Verb::Reverse && it.device.as_ref().is_some_and(is_numbered));
         for action in (step.actions.iter_mut()).filter(|it| by_handel && it.verb == Verb::Clear) {
             if let Some(signal) = action.device.take_if(|signal| !replaced.contains(signal)) {
                 action.content = Some(format!("{} {}", signal.kind.nouns()[1], signal.name));

@@ -341,6 +341,15 @@ fn other_role(
         let sentence = sentences.cells.get(row);
         sentence.is_some_and(|cell| has_gap(cell.text(), &Default::default()))
     };
+    // "Handel | om".
+    let completes = |row: &&usize| {
+        let (start, end) = (sentences.cells.get(row), column.cells[row].text());
+        end.starts_with(char::is_lowercase)
+            && start.is_some_and(|start| {
+                !content::is_act(start.text())
+                    && content::is_act(&format!("{} {end}", start.text()))
+            })
+    };
     let is_value = |text: &str| !is_text(text) || !text.starts_with(char::is_alphabetic);
     Some(match () {
         _ if column.is_under_track => ColumnRole::Track,
@@ -353,6 +362,11 @@ fn other_role(
         }
         _ if column
             .mostly(|text| !content::starts_with_digit(text) && content::bears_on_work(text)) =>
+        {
+            ColumnRole::Sentence
+        }
+        _ if is_behind
+            && 2 * column.cells.keys().filter(completes).count() > column.cells.len() =>
         {
             ColumnRole::Sentence
         }

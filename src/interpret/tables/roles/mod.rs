@@ -115,6 +115,9 @@ fn repeat_parts(table: &mut [TableRow], layout: &Layout) {
 }
 
 fn as_it_is(row: TableRow, classifier: &mut Classifier) {
+    if row.part == TablePart::Imprint {
+        return classifier.push(RowKind::Foot(header_footer::imprint(&row.cells)));
+    }
     if row.is_definition() {
         return classifier.push(RowKind::Free(readings(row.cells)));
     }
@@ -151,7 +154,7 @@ fn read(
             content::is_act(cell.text()) && layout.role(cell) != Some(ColumnRole::Remark)
         });
     match row.part {
-        TablePart::Head | TablePart::Foot => return as_it_is(row, classifier),
+        TablePart::Head | TablePart::Foot | TablePart::Imprint => return as_it_is(row, classifier),
         _ if row.is_definition() => return as_it_is(row, classifier),
         TablePart::Headings => return headings(row.cells, layout, classifier),
         _ if is_across || has_slipped || (row.part == TablePart::Above && row.cells.len() == 1) => {
@@ -257,9 +260,21 @@ fn one_sentence(cells: &mut Vec<FilledCell>, layout: &Layout) -> Vec<Vec<FilledC
     // What one post does comes before its effect at the other.
     sentences.sort_by_key(|cell| is_effect(cell.text()));
     let valued = (sentences.iter()).position(|cell| has_gap(cell.text(), &Default::default()));
-    let mut rows: Vec<Vec<FilledCell>> = (sentences.into_iter())
-        .map(|sentence| {
-            let actor = layout.posts.get(&layout.column(&sentence));
+    let mut rows: Vec<Vec<FilledCell>> = (sentences.into_iter().enumerate())
+        .map(|(index, mut sentence)| {
+            let mut actor = layout.posts.get(&layout.column(&sentence));
+            // One number is one step, so a further post's sentence must name that post itself.
+            if let Some(post) = actor.take_if(|_| index > 0 && !layout.is_unnumbered) {
+                let lead = if is_effect(sentence.text()) {
+                    "bij "
+                } else {
+                    ""
+                };
+                let reading = &mut sentence.reading;
+                reading.text = format!("{lead}{} {}", post.text, reading.text);
+                reading.status = Status::Inferred;
+                reading.alternatives.clear();
+            }
             let actor = actor.map(|heading| FilledCell {
                 reading: Reading {
                     origins: sentence.reading.origins.clone(),

@@ -7,10 +7,15 @@ use super::super::header_footer::{self, has_words, is_head, is_partner};
 use super::super::labels;
 use crate::domain::sheet::Sheet;
 use crate::interpret::grammar;
-use crate::interpret::prose::passages::{is_heading, without_marks};
+use crate::interpret::prose::passages::{footnote_mark, is_heading, without_marks};
 
 /// Where each cell has become a line, a step is no more lines long than this.
 const LONGEST_FALLEN_ROW: usize = 24;
+/// A table starts within so many rows of its page's head.
+const HEAD_DEPTH: usize = 4;
+/// In words, beside a heading that is plainly one.
+const LONGEST_HEADING: usize = 6;
+const MOST_IMPRINT_WORDS: usize = 10;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TablePart {
@@ -22,6 +27,8 @@ pub enum TablePart {
     Tracks,
     Body,
     Foot,
+    /// A foot that only its place shows to be one.
+    Imprint,
     /// A cell of a table whose rows have fallen apart.
     Fallen,
 }
@@ -67,17 +74,24 @@ pub fn tables(sheet: &Sheet) -> Vec<Vec<TableRow>> {
     let (mut has_body, mut before) = (false, None);
     // Under "Handels | Krukjes", numbers are values and no tracks.
     let mut under_kinds = false;
-    for mut row in rows {
+    let mut is_numbered = false;
+    let mut rows = rows.into_iter().peekable();
+    while let Some(mut row) = rows.next() {
         if row.part != TablePart::Fallen {
             row.part = part_of(&row, has_body || under_kinds, before);
         }
+        let ends_table = is_numbered && has_body && rows.peek().is_none_or(|it| it.after_blank);
+        if ends_table && row.part == TablePart::Body && is_imprint(&row) {
+            row.part = TablePart::Imprint;
+        }
+        is_numbered = row.is_numbered() || (is_numbered && !row.after_blank);
         let kinds = row
             .texts()
             .filter(|text| content::names_device(text))
             .count();
         under_kinds = row.part == TablePart::Headings && kinds > 1;
         let opens = match row.part {
-            _ if before == Some(TablePart::Foot) => true,
+            _ if matches!(before, Some(TablePart::Foot | TablePart::Imprint)) => true,
             TablePart::Fallen => before != Some(TablePart::Fallen),
             _ if before == Some(TablePart::Fallen) => true,
             TablePart::Head | TablePart::Above => has_body,
@@ -88,8 +102,8 @@ pub fn tables(sheet: &Sheet) -> Vec<Vec<TableRow>> {
             }
             _ => false,
         };
-        has_body =
-            row.part == TablePart::Body || (has_body && !opens && row.part != TablePart::Foot);
+        has_body = row.part == TablePart::Body
+            || (has_body && !opens && !matches!(row.part, TablePart::Foot | TablePart::Imprint));
         before = Some(row.part);
         match tables.last_mut().filter(|_| !opens) {
             Some(table) => table.push(row),
@@ -105,9 +119,17 @@ fn rows(sheet: &Sheet) -> Vec<TableRow> {
     let has_dittos = dittos.count() > 1;
     let mut rows = Vec::new();
     let mut after_blank = false;
-    for row in &sheet.rows {
-        let lines = rows_in(row, has_dittos);
+    for (index, row) in sheet.rows.iter().enumerate() {
+        let mut lines = rows_in(row, has_dittos);
         after_blank |= lines.is_empty();
+        let mut below = sheet.rows[index + 1..].iter().take(HEAD_DEPTH);
+        let may_be_head = (after_blank || rows.is_empty()) && below.any(|it| it.cells.len() > 1);
+        if let Some(head) = lines
+            .first()
+            .and_then(|line| with_post_apart(line, may_be_head))
+        {
+            lines.splice(..1, head);
+        }
         rows.extend(lines.into_iter().map(|cells| TableRow {
             cells,
             part: TablePart::Body,
@@ -120,6 +142,34 @@ fn rows(sheet: &Sheet) -> Vec<TableRow> {
         last.is_last = true;
     }
     rows
+}
+
+/// The rows of a head that names its post among other words. A title in it gets a row of its own.
+fn with_post_apart(cells: &[FilledCell], may_be_head: bool) -> Option<Vec<Vec<FilledCell>>> {
+    let (at, parts) = (cells.iter().enumerate())
+        .find_map(|(at, cell)| Some((at, header_footer::parts_around_post(cell.text())?)))?;
+    let [before, post, after] = parts.map(|part| cells[at].part(part));
+    let names_station = header_footer::station_name(before.text()).is_some();
+    let is_other = leading_label(cells[0].text()).is_some()
+        || cells
+            .iter()
+            .any(|it| is_usual_heading(it.text()) || it.text().contains('\n'))
+        || cells.iter().any(|it| content::names_device(it.text()))
+        || is_act(after.text())
+        || is_act(before.text());
+    (names_station || (may_be_head && !is_other)).then_some(())?;
+    let (mut head, mut titles) = (cells[..at].to_vec(), Vec::new());
+    for part in [before, post, after]
+        .into_iter()
+        .filter(|it| !it.text().is_empty())
+    {
+        match is_head(part.text()) || (content::is_brief(part.text()) && !is_title(part.text())) {
+            true => head.push(part),
+            false => titles.push(vec![part]),
+        }
+    }
+    head.extend_from_slice(&cells[at + 1..]);
+    Some([vec![head], titles].concat())
 }
 
 /// A table that is saved as plain text can get a line for each cell: a number, then its sentence.
@@ -192,6 +242,25 @@ fn part_of(row: &TableRow, has_body: bool, before: Option<TablePart>) -> TablePa
     }
 }
 
+/// Under a transcript's last step, in the column of the labels: a name and numbers, and no work.
+fn is_imprint(row: &TableRow) -> bool {
+    let (first, words) = (&row.cells[0], row.texts().flat_map(str::split_whitespace));
+    first.slot == 0
+        && !is_scanned(&first.reading)
+        && first.text().starts_with(char::is_alphabetic)
+        && leading_label(first.text()).is_none()
+        && footnote_mark(first.text()).is_none()
+        && words.clone().count() <= MOST_IMPRINT_WORDS
+        && words
+            .clone()
+            .any(|word| word.contains(|c: char| c.is_ascii_digit()))
+        && words.clone().any(|word| word.contains(char::is_lowercase))
+        && !row
+            .texts()
+            .any(|text| is_work(text) || is_partner(text) || is_title(text))
+        && !grammar::names_apparatus(&Vec::from_iter(words).join(" "))
+}
+
 pub fn is_title(text: &str) -> bool {
     track_heading(text).is_none() && grammar::movement(without_marks(text)).is_some()
 }
@@ -203,7 +272,8 @@ fn has_headings(row: &TableRow) -> bool {
     let has_usual = row.texts().any(is_usual_heading) || posts == row.cells.len();
     let has_tracks = row.texts().any(|text| track_heading(text).is_some());
     let fits = |text: &str| {
-        let is_other = content::is_brief(text) && !is_act(text) && !is_partner(text);
+        let is_short = text.split_whitespace().count() <= LONGEST_HEADING;
+        let is_other = is_short && !is_act(text) && !is_partner(text);
         header_footer::station_name(text).is_none()
             && (is_plain(text) || is_title(text) || is_other)
     };
