@@ -4,11 +4,12 @@ use std::collections::BTreeSet;
 
 use super::lexicon::{self, PEOPLE, PHRASES, is_one_of, shortens};
 use super::morphology::{is_compound, is_first_part};
+use super::names;
 use super::parse::parse;
+use super::respelling::{Respelling, in_case_of};
 use super::statement::{Carried, Naming};
 use super::token::{Class, TextToken};
 use super::vocabulary::Vocabulary;
-use super::{names, spelling::Respelling};
 use crate::domain::regulation::Span;
 
 /// Every combination of meanings is parsed, so their number is bounded.
@@ -99,7 +100,7 @@ fn trial(
         let Span { start, end } = token.at.span;
         let end = end + usize::from(original.get(end..)?.starts_with('.'));
         text += original.get(done..start)?;
-        let mut word = super::spelling::in_case_of(&token.text, &meaning.word);
+        let mut word = in_case_of(&token.text, &meaning.word);
         word.extend(
             original[end..]
                 .starts_with(char::is_alphanumeric)
@@ -118,7 +119,7 @@ fn trial(
     text += &original[done..];
     Some(Trial {
         trouble: trouble(&text),
-        is_idle: !super::token::names_numbered(&text),
+        is_idle: !super::vocabulary::names_numbered(&text),
         skeletons: choice.iter().filter(|(_, one)| !one.is_start).count(),
         text,
         respellings,

@@ -3,11 +3,11 @@
 //! A frame does not care about word order. Order only decides between cuts: a Dutch main clause
 //! has its verb in second place, so the cuts that give that are the cheapest.
 
+use super::constituent::{Constituent, PhraseKind};
 use super::frames::{Need, VerbFrame, frames_of};
 use super::lexicon::{WordMeaning, is_one_of};
-use super::morphology::{Inflection, VerbForm};
-use super::phrase::{Constituent, PhraseKind};
 use super::things::Thing;
+use super::verb_forms::{Inflection, VerbForm};
 use crate::domain::regulation::{Kind, Verb};
 
 /// Costs, in order of how much each is to be avoided.

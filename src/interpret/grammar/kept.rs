@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use super::clause::clauses;
+use super::constituent::{Constituent, PhraseKind};
 use super::lexicon::{self, WordMeaning, is_one_of};
-use super::morphology::Inflection;
-use super::phrase::{Constituent, PhraseKind};
 use super::token::TextToken;
+use super::verb_forms::Inflection;
 
 /// Verbs that always pass a message, and those that do with an object such as "toestemming".
 const TELLING: &str = "meldt|vraagt|kondigt|overlegt";

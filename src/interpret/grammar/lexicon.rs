@@ -3,9 +3,9 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::LazyLock;
 
-use super::morphology::{VerbForm, verb_forms};
-use super::vocabulary::{Rewrites, VocabularyRow, rows};
-use crate::domain::regulation::{Kind, Mode, State, Term, TermKind};
+use super::verb_forms::{VerbForm, verb_forms};
+use super::vocabulary::{VocabularyRow, rows};
+use crate::domain::regulation::{Kind, Mode, State};
 
 /// What a fixed phrase contributes to its clause.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +41,7 @@ static ROWS: LazyLock<Vec<VocabularyRow>> = LazyLock::new(|| {
 });
 
 /// The patterns and meanings of the rows of one sort.
-fn entries(is: &'static str) -> impl Iterator<Item = (&'static str, &'static str)> {
+pub fn entries(is: &'static str) -> impl Iterator<Item = (&'static str, &'static str)> {
     let rows = ROWS.iter().filter(move |row| row.is == is);
     rows.map(|row| (row.word.as_str(), row.meaning.as_str()))
 }
@@ -76,30 +76,13 @@ pub static PHRASES: LazyLock<PatternIndex<WordMeaning>> =
 pub static NOUNS: LazyLock<PatternIndex<Kind>> = LazyLock::new(|| PatternIndex::new(nouns()));
 
 static FORMS: LazyLock<HashMap<String, VerbForm>> = LazyLock::new(|| {
-    let forms = entries("verb").flat_map(|(parts, verb)| verb_forms(parts, verb));
+    let forms = entries("verb").flat_map(|(parts, verb)| verb_forms(parts, verb, cue_of));
     let mut all = HashMap::new();
     for (word, form) in forms {
         all.entry(word).or_insert(form);
     }
     all
 });
-
-pub fn rewrites() -> &'static Rewrites {
-    static REWRITES: LazyLock<Rewrites> = LazyLock::new(|| {
-        let mut rewrites = Rewrites::default();
-        for (pattern, meaning) in entries("means") {
-            let term = Term {
-                word: pattern.to_owned(),
-                is: TermKind::Means,
-                meaning: meaning.to_owned(),
-                from_document: false,
-            };
-            rewrites.add(pattern.to_owned(), term);
-        }
-        rewrites
-    });
-    &REWRITES
-}
 
 /// Patterns with their meanings, by the words that they can start with.
 pub struct PatternIndex<T> {
@@ -183,7 +166,7 @@ pub fn noun(word: &str) -> Option<Kind> {
 }
 
 /// The name by which the frames ask for a particle.
-pub fn cue_of(particle: &'static str) -> &'static str {
+fn cue_of(particle: &'static str) -> &'static str {
     let listed =
         entries("cue").find(|(words, _)| !words.contains(' ') && is_one_of(particle, words));
     listed.map_or(particle, |(_, cue)| cue)
@@ -245,7 +228,7 @@ mod tests {
         for row in ROWS.iter() {
             let is_sound = match row.is.as_str() {
                 "noun" => row.meaning.parse::<Kind>().is_ok(),
-                "verb" => !verb_forms(&row.word, &row.meaning).is_empty(),
+                "verb" => !verb_forms(&row.word, &row.meaning, cue_of).is_empty(),
                 "class" | "means" => !row.meaning.is_empty(),
                 _ => meaning_of(row).is_some(),
             };

@@ -2,10 +2,10 @@
 
 use super::cursor::{Cursor, spelled};
 use super::lexicon::{self, PHRASES, WordMeaning};
-use super::morphology::Inflection;
 use super::names;
 use super::token::{CellRole, Class, Location, TextToken};
 use super::tracks::{Limit, bracketed_limit, limit};
+use super::verb_forms::Inflection;
 use crate::domain::regulation::{DeviceName, Kind, Mode, State};
 
 const ANGLES: &str = "45°|90°|45o|90o";

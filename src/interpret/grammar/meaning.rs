@@ -2,16 +2,16 @@
 
 use super::calls::Calls;
 use super::clause::{Clause, is_glue};
+use super::constituent::{Constituent, PhraseKind};
 use super::devices::about;
 use super::frames::{Need, OPEN_AND_CLOSE, VerbFrame};
 use super::lexicon::{WordMeaning, is_one_of, touches_apparatus};
 use super::lists::List;
-use super::morphology::Inflection;
-use super::phrase::{Constituent, PhraseKind};
 use super::statement::{Carried, Filling, Gap, Naming, Sentence, Statement};
 use super::things::Thing;
 use super::token::{Location, TextToken};
 use super::tracks::Limit;
+use super::verb_forms::Inflection;
 use crate::domain::regulation::{DeviceName, Kind, Mode, Party, Place, PlaceKind, State, Verb};
 
 /// The parts of one clause, sorted by their role.

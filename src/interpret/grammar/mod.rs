@@ -7,6 +7,7 @@ mod abbreviations;
 mod cache;
 mod calls;
 mod clause;
+mod constituent;
 pub(super) mod cursor;
 mod devices;
 mod frames;
@@ -20,6 +21,7 @@ mod parse;
 mod phrase;
 pub(super) mod places;
 mod plain;
+mod respelling;
 mod spelling;
 mod statement;
 #[cfg(test)]
@@ -28,7 +30,8 @@ pub(super) mod things;
 mod title;
 pub(super) mod token;
 mod tracks;
-mod vocabulary;
+mod verb_forms;
+pub(super) mod vocabulary;
 #[cfg(test)]
 mod wording_tests;
 
@@ -38,15 +41,17 @@ pub use names::name_key;
 pub use parse::{is_dash, main_gap, parse, parse_with};
 pub use places::party_of;
 pub use plain::{is_struck_out, plain};
-pub use spelling::{Respelling, distance, respell};
+pub use respelling::Respelling;
+pub use spelling::{distance, respell};
 pub use statement::{Carried, Filling, Gap, Naming, Sentence, Statement};
 pub use title::{
     BranchHeading, Caption, branch_heading, caption, continues_title, glued_caption, movement,
     pattern, undoes,
 };
-pub use token::{CellRole, Location, fold, is_known, names_apparatus, names_numbered};
+pub use token::{CellRole, Location, fold, is_known};
 pub use tracks::{Limit, footnote_limit, marks, tracks};
 pub use vocabulary::{
     UnknownWords, Vocabulary, VocabularyFault, check_term, is_same_word, known_words, parse_terms,
     taught_term, unknown_words, with_entry, write_terms,
 };
+pub use vocabulary::{names_apparatus, names_numbered};

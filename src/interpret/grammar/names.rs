@@ -2,7 +2,6 @@
 
 use super::lexicon::{self, PEOPLE};
 use super::token::fold;
-use super::vocabulary::Vocabulary;
 use crate::domain::regulation::{DeviceName, Kind, Party, ROMAN_NUMERALS, Track};
 
 /// No frame has more fields, so a longer number or range is a misreading.
@@ -110,13 +109,10 @@ pub fn party(text: &str) -> Option<Party> {
         let spaced = format!("{} {number}", capitalised(name));
         return Some(Party::new(spaced.trim_end()));
     }
-    // On a scan, only its height tells a capital S from a small one.
-    let is_acronym = name == name.to_ascii_uppercase() && Vocabulary::in_force().is_transcribed();
     match name.len() {
         _ if name.len() != text.len() => None,
         1 => Some(Party::new(name.to_ascii_uppercase())),
         _ if is_roman(name) => Some(Party::new(name.to_ascii_uppercase())),
-        2 | 3 if is_acronym => Some(Party::new(name)),
         2 | 3 => Some(Party::new(capitalised(name))),
         4 | 5 if name != word && !word[1..].contains(['a', 'e', 'i', 'o', 'u']) => {
             Some(Party::new(capitalised(name)))

@@ -2,11 +2,13 @@
 
 use super::cache::BoundedCache;
 use super::clause::clauses;
+use super::constituent::{Constituent, PhraseKind};
 use super::lexicon::WordMeaning;
 use super::meaning::{bare, sentence};
-use super::phrase::{Constituent, PhraseKind, phrases};
+use super::phrase::phrases;
 use super::statement::{Carried, Filling, Gap, Sentence, Statement};
-use super::token::{CellRole, Class, TextToken, tokens};
+use super::token::{CellRole, Class, TextToken};
+use super::vocabulary::tokens;
 use crate::domain::regulation::{Mode, Party, Verb};
 
 pub fn parse(text: &str, carried: &mut Carried) -> Vec<Sentence> {

@@ -1,87 +1,18 @@
 //! Groups tokens into the phrases that clauses are made of.
 
-use super::calls::{Calls, calls};
+use super::calls::calls;
+use super::constituent::{Constituent, PhraseKind};
 use super::cursor::Cursor;
 use super::kept::mark_kept;
 use super::lexicon::{self, PEOPLE, PHRASES, WordMeaning, is_one_of};
-use super::lists::{List, becomes, list};
-use super::morphology::{Inflection, VerbForm};
+use super::lists::{becomes, list};
 use super::names::is_roman;
 use super::places::{self, Landmark};
 use super::things::{self, Thing};
-use super::token::{Class, Location, TextToken};
+use super::token::{Class, TextToken};
 use super::tracks::{Limit, bracketed_limit, limit, track_list};
-use crate::domain::regulation::{DeviceName, Kind, Mode, Party, Place, Track};
-
-#[derive(Clone, Debug)]
-pub enum PhraseKind {
-    Fixed(WordMeaning),
-    /// A form of a verb that is no finite verb or cue by itself: "omleggen", "gewekt".
-    Form,
-    /// "door T".
-    Agent(Vec<Party>),
-    /// "met handel 41".
-    Instrument(Thing),
-    /// "(sp 4)", "voor een trein op spoor 4".
-    Limit(Limit),
-    /// "Indien de trein moet wachten".
-    Condition,
-    /// Part of what is told or asked.
-    Content,
-    /// What is looked at, where that is no apparatus.
-    Observation,
-    Parties(Vec<Party>),
-    /// "aan Bgl", "van T", "met T".
-    Addressees(Vec<Party>),
-    /// "voor een trein op de sporen … ook III".
-    Also(Vec<Party>, Vec<Track>),
-    /// "bij T".
-    At(Vec<Party>),
-    Thing(Thing),
-    /// "in veld 41".
-    Field(List),
-    /// "met de daaraan bevestigde sleutels …".
-    Fastened(Vec<Thing>),
-    /// "in het bezit van de sleutel …".
-    Carrying(Thing),
-    Lock(Place),
-    /// "van het ontgrendelkastje", apart from its noun.
-    Mounting(String),
-    Landmark(Landmark),
-    /// The tracks, or the party after "van", stand in the columns.
-    Gap,
-    Calls(Calls),
-    /// "* van spoor 4".
-    Footnote(String, Limit),
-    /// Words that were taught to mean nothing for the apparatus.
-    Aside,
-    Unknown,
-}
-
-#[derive(Clone, Debug)]
-pub struct Constituent {
-    pub content: PhraseKind,
-    /// The verb that it is a form of, unless that is an auxiliary.
-    pub form: Option<VerbForm>,
-    /// Its tokens.
-    pub range: std::ops::Range<usize>,
-    pub at: Location,
-    pub starts_line: bool,
-}
-
-impl Constituent {
-    pub fn means(&self, meaning: WordMeaning) -> bool {
-        matches!(self.content, PhraseKind::Fixed(own) if own == meaning)
-    }
-
-    /// Its verb, in whatever form.
-    pub fn verb(&self) -> Option<&'static str> {
-        match self.content {
-            PhraseKind::Fixed(WordMeaning::Verb(verb)) => Some(verb),
-            _ => self.form.map(|form| form.verb),
-        }
-    }
-}
+use super::verb_forms::Inflection;
+use crate::domain::regulation::{DeviceName, Kind, Mode, Party};
 
 /// What has been seen that decides how the next words are read.
 #[derive(Default)]

@@ -6,8 +6,9 @@ use super::lexicon::{
 };
 use super::lists::list;
 use super::names;
-use super::token::{CellRole, Class, TextToken, tokens};
+use super::token::{CellRole, Class, TextToken};
 use super::tracks::track_list;
+use super::vocabulary::{Vocabulary, tokens};
 use crate::domain::regulation::{Kind, Party, Place, PlaceKind};
 
 const CROSSING_POST: &str = "overwegpost";
@@ -85,7 +86,16 @@ pub fn party(cursor: &mut Cursor) -> Option<Party> {
         let number = lexicon::is_one_of(&token.word, PEOPLE)
             .then(|| cursor.eat_if(|next| next.text.len() == 1 && next.has_digit()))
             .flatten();
-        names::party(&[token.text.as_str(), number.map_or("", |n| &n.text)].concat())
+        let party = names::party(&[token.text.as_str(), number.map_or("", |n| &n.text)].concat())?;
+        // On a scan, only its height tells a capital S from a small one.
+        let is_acronym = token.text == token.text.to_ascii_uppercase()
+            && !lexicon::is_one_of(&token.word, PEOPLE)
+            && Vocabulary::in_force().is_transcribed();
+        Some(if is_acronym {
+            Party::new(&token.text)
+        } else {
+            party
+        })
     })
 }
 

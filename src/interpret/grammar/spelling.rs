@@ -8,9 +8,11 @@ use super::frames::{Need, VerbFrame, frames_of};
 use super::lexicon::{self, WordMeaning, is_one_of};
 use super::names;
 use super::parse::parse;
+use super::respelling::{Respelling, in_case_of};
 use super::statement::Carried;
-use super::token::{CellRole, Class, TextToken, fold, tokens};
+use super::token::{CellRole, Class, TextToken, fold};
 use super::vocabulary::Vocabulary;
+use super::vocabulary::tokens;
 use crate::domain::regulation::{Span, Verb};
 
 /// A word this near to one word of the lexicon is that word, whatever its clause.
@@ -38,17 +40,6 @@ const DECISIVE: &str = "om|normaal|terug|niet|omgelegd|teruggelegd|uit-stop";
 const LOOK_ALIKE_COST: f64 = 0.51;
 /// Letters that worn type turns into each other.
 const LOOK_ALIKES: [&str; 9] = ["ceo", "il1j", "mn", "nu", "bh", "vw", "ft", "ao", "dt"];
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Respelling {
-    /// Where the word starts, in the text as the respellings before it left it.
-    pub start: usize,
-    pub worn: String,
-    pub word: String,
-    /// On weak grounds it decides the verb, the kind of device, "om" against "normaal", or whether "niet" stands there.
-    pub is_guess: bool,
-    pub is_abbreviation: bool,
-}
 
 /// The text with its worn words respelled. Inscriptions, names and numbers are never touched.
 pub fn respell(text: &str, carried: &Carried) -> (String, Vec<Respelling>) {
@@ -489,17 +480,5 @@ impl WordForm {
         let blurred = strsim::generic_levenshtein(&self.blurred, &other.blurred) as f64;
         let length = self.exact.len().max(other.exact.len()).max(1) as f64;
         (LOOK_ALIKE_COST * exact + (1.0 - LOOK_ALIKE_COST) * blurred) / length
-    }
-}
-
-pub fn in_case_of(worn: &str, word: &str) -> String {
-    if word.contains(' ') {
-        word.to_owned()
-    } else if !worn.chars().any(char::is_lowercase) {
-        word.to_uppercase()
-    } else if worn.starts_with(char::is_uppercase) {
-        names::capitalised(word)
-    } else {
-        word.to_owned()
     }
 }

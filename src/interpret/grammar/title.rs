@@ -8,8 +8,9 @@ use super::cursor::Cursor;
 use super::lexicon::{self, is_one_of};
 use super::plain::plain;
 use super::spelling::distance;
-use super::token::{CellRole, TextToken, bare_tokens, tokens};
+use super::token::{CellRole, TextToken, bare_tokens};
 use super::tracks::track_list;
+use super::vocabulary::tokens;
 use crate::domain::regulation::{Movement, MovementKind, Track};
 
 /// How worn a caption may be.

@@ -99,32 +99,9 @@ pub fn fold(text: &str) -> String {
     bare.flat_map(char::to_lowercase).collect()
 }
 
-/// The tokens of a cell, in the words that the vocabulary in force puts for them.
-pub fn tokens(text: &str, cell: CellRole) -> Vec<TextToken> {
-    super::vocabulary::Vocabulary::in_force().rewritten(cut(text, cell))
-}
-
 /// Whether the lexicon has a word, or all its parts.
 pub fn is_known(word: &str) -> bool {
     matches!(&bare_tokens(word)[..], [token] if token.is_known)
-}
-
-/// Whether a text names any apparatus, or a field of it.
-pub fn names_apparatus(text: &str) -> bool {
-    let names = |word: &str| {
-        super::lexicon::noun(word).is_some() || super::lexicon::touches_apparatus(word)
-    };
-    tokens(text, CellRole::Text)
-        .iter()
-        .any(|token| names(token.head()))
-}
-
-/// Whether a text names a lever or a window.
-pub fn names_numbered(text: &str) -> bool {
-    let tokens = tokens(text, CellRole::Text);
-    let words = tokens.iter().filter(|token| token.class == Class::Word);
-    let mut kinds = words.filter_map(|token| super::lexicon::noun(token.head()));
-    kinds.any(|kind| kind.is_lever() || kind.is_window())
 }
 
 /// The tokens of a text as it is written.
@@ -132,7 +109,7 @@ pub fn bare_tokens(text: &str) -> Vec<TextToken> {
     cut(text, CellRole::Text)
 }
 
-fn cut(text: &str, cell: CellRole) -> Vec<TextToken> {
+pub fn cut(text: &str, cell: CellRole) -> Vec<TextToken> {
     let letters = letters(text);
     let mut out: Vec<TextToken> = Vec::new();
     let mut starts_line = false;

@@ -2,7 +2,8 @@
 
 use super::cursor::Cursor;
 use super::names;
-use super::token::{CellRole, Class, tokens};
+use super::token::{CellRole, Class};
+use super::vocabulary::tokens;
 use crate::domain::regulation::{ROMAN_NUMERALS, Track};
 
 /// No station has a longer run of tracks.

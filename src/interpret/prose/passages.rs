@@ -8,8 +8,6 @@ use regex::Regex;
 use crate::domain::origin::{Origin, PageKind};
 use crate::domain::regulation::{Field, FieldName, Passage, Reading, Role};
 use crate::interpret::grammar::{self, fold, pattern, plain};
-use crate::interpret::tables::cells::joined;
-use crate::interpret::tables::classify::RowKind;
 use crate::interpret::tables::header_footer::station_name;
 
 /// A heading, and the lettering of a cover or a drawing, has no more words than this.
@@ -104,23 +102,7 @@ pub fn is_heading(text: &str) -> bool {
             && !is_sentence())
 }
 
-/// Joins the lines of a wrapped title, footnote or sentence.
-pub fn rejoin(rows: Vec<RowKind>) -> Vec<RowKind> {
-    let mut out: Vec<RowKind> = Vec::new();
-    for row in rows {
-        if let (Some(RowKind::Free(above)), RowKind::Free(below)) = (out.last_mut(), &row)
-            && let ([above], [below]) = (&mut above[..], &below[..])
-            && wraps(above, below)
-        {
-            *above = joined(above, below);
-        } else {
-            out.push(row);
-        }
-    }
-    out
-}
-
-fn wraps(above: &Reading, below: &Reading) -> bool {
+pub fn wraps(above: &Reading, below: &Reading) -> bool {
     let line = |origin: Option<&Origin>| origin?.line().map(|line| line.0);
     let adjoins = line(above.origins.last())
         .zip(line(below.origins.first()))

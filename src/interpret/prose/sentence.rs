@@ -6,7 +6,8 @@ use std::sync::LazyLock;
 use super::mentions::{Mention, mention};
 use crate::domain::regulation::Span;
 use crate::interpret::grammar::cursor::Cursor;
-use crate::interpret::grammar::token::{CellRole, Class, TextToken, tokens};
+use crate::interpret::grammar::token::{CellRole, Class, TextToken};
+use crate::interpret::grammar::vocabulary::tokens;
 use crate::interpret::grammar::{lexicon, places};
 
 /// What a word of prose contributes.

@@ -271,7 +271,7 @@ impl Gatherer {
 
     /// Deals out what has been waiting between the procedure before it and the step after it.
     fn settle(&mut self, next: Option<&StepStart>) {
-        let mut waiting = prose::rejoin(std::mem::take(&mut self.waiting));
+        let mut waiting = rejoin(std::mem::take(&mut self.waiting));
         let last = self.done.procedures.last().filter(|_| !self.is_closed);
         let title_at = waiting.iter().rposition(is_title);
         let heading_at = waiting.iter().rposition(|row| first_reading(row).is_some());
@@ -457,4 +457,20 @@ pub fn readings_of(row: RowKind) -> Vec<Reading> {
         RowKind::Unread(rows) => rows.concat(),
         RowKind::Free(line) | RowKind::Lettering(_, line) => line,
     }
+}
+
+/// Joins the lines of a wrapped title, footnote or sentence.
+fn rejoin(rows: Vec<RowKind>) -> Vec<RowKind> {
+    let mut out: Vec<RowKind> = Vec::new();
+    for row in rows {
+        if let (Some(RowKind::Free(above)), RowKind::Free(below)) = (out.last_mut(), &row)
+            && let ([above], [below]) = (&mut above[..], &below[..])
+            && prose::wraps(above, below)
+        {
+            *above = joined(above, below);
+        } else {
+            out.push(row);
+        }
+    }
+    out
 }

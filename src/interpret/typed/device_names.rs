@@ -140,7 +140,7 @@ pub fn complete_descriptions(procedures: &mut [Procedure]) {
             (&other.post, other.kind) == (&device.post, device.kind)
                 && other.name.0.starts_with(&start)
         });
-        let is_description = device.name.0.split(' ').all(|word| grammar::is_known(word));
+        let is_description = device.name.0.split(' ').all(grammar::is_known);
         if let (Some(only), None, true) = (fuller.next(), fuller.next(), is_description) {
             device.name = only.name.clone();
         }

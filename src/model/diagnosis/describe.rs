@@ -1,12 +1,12 @@
 //! Turns the changes that mend a path into findings.
 
+use super::backing::{Backing, Ground};
 use super::proposal::{self, Draft};
 use super::reason::{reason, run_together};
 use super::{Explanation, Fault, LostFrom, PathChange, Weighing};
 use crate::domain::message::{fill, joined, plain, sentences};
 use crate::domain::regulation::{Device, Finding, Kind, Message, Part, Verb};
 use crate::model::findings::{self, Subject};
-use crate::model::habits::{Backing, Ground};
 use crate::model::inventory::{DeviceId, Inventory};
 use crate::model::op::{Op, StepSite};
 use crate::model::station::Station;

@@ -2,6 +2,7 @@
 //!
 //! Every breach that one change cures has one cause, and so gives one finding.
 
+mod backing;
 mod describe;
 mod proposal;
 mod reason;

@@ -1,9 +1,9 @@
 //! Why a change is the likely one, in words.
 
+use super::backing::Ground;
 use super::{Explanation, PathChange, Weighing};
 use crate::domain::message::fill;
 use crate::domain::regulation::{Action, Message, Part, Verb};
-use crate::model::habits::Ground;
 use crate::model::inventory::{DeviceId, Inventory};
 use crate::model::op::StepSite;
 use crate::model::wording;

@@ -1,8 +1,9 @@
 //! Two cells disagree about a device. The rest of the station says which is wrong, or cannot.
 
+use super::backing::{Backing, Ground};
 use super::{CauseSearch, PathChange, Trial};
 use crate::domain::regulation::Part;
-use crate::model::habits::{Backing, Ground, line};
+use crate::model::habits::line;
 use crate::model::inventory::DeviceId;
 use crate::model::op::Op;
 

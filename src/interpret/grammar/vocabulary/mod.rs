@@ -16,12 +16,13 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 pub use file::{check_term, is_same_word, parse_terms, taught_term, with_entry, write_terms};
-pub(super) use rewrite::Rewrites;
+use rewrite::Rewrites;
 pub use rows::VocabularyFault;
 pub(super) use rows::{VocabularyRow, rows};
 pub use unknown::{UnknownWords, known_words, unknown_words};
 
-use super::token::{TextToken, bare_tokens};
+use super::lexicon;
+use super::token::{CellRole, Class, TextToken, bare_tokens, cut};
 use crate::domain::regulation::{Regulation, Term, TermKind};
 
 /// The default is the built-in vocabulary alone.
@@ -157,7 +158,28 @@ impl Vocabulary {
         self.0.usage.is_transcribed
     }
 
-    pub(super) fn rewritten(&self, tokens: Vec<TextToken>) -> Vec<TextToken> {
-        super::lexicon::rewrites().apply(self.0.rewrites.apply(tokens))
+    fn rewritten(&self, tokens: Vec<TextToken>) -> Vec<TextToken> {
+        rewrite::built_in().apply(self.0.rewrites.apply(tokens))
     }
+}
+
+/// The tokens of a cell, in the words that the vocabulary in force puts for them.
+pub fn tokens(text: &str, cell: CellRole) -> Vec<TextToken> {
+    Vocabulary::in_force().rewritten(cut(text, cell))
+}
+
+/// Whether a text names any apparatus, or a field of it.
+pub fn names_apparatus(text: &str) -> bool {
+    let names = |word: &str| lexicon::noun(word).is_some() || lexicon::touches_apparatus(word);
+    tokens(text, CellRole::Text)
+        .iter()
+        .any(|token| names(token.head()))
+}
+
+/// Whether a text names a lever or a window.
+pub fn names_numbered(text: &str) -> bool {
+    let tokens = tokens(text, CellRole::Text);
+    let words = tokens.iter().filter(|token| token.class == Class::Word);
+    let mut kinds = words.filter_map(|token| lexicon::noun(token.head()));
+    kinds.any(|kind| kind.is_lever() || kind.is_window())
 }

@@ -1,6 +1,7 @@
 //! Puts known words in the place of those that mean them.
 
 use std::collections::HashMap;
+use std::sync::LazyLock;
 
 use super::super::cursor::Cursor;
 use super::super::lexicon::{self, DETERMINERS, PREPOSITIONS, first_words, is_one_of};
@@ -18,6 +19,24 @@ struct Rewrite {
 #[derive(Debug, Default)]
 pub struct Rewrites(HashMap<String, Vec<std::sync::Arc<Rewrite>>>);
 
+/// The built-in words that only stand for others.
+pub fn built_in() -> &'static Rewrites {
+    static REWRITES: LazyLock<Rewrites> = LazyLock::new(|| {
+        let mut rewrites = Rewrites::default();
+        for (pattern, meaning) in lexicon::entries("means") {
+            let term = Term {
+                word: pattern.to_owned(),
+                is: TermKind::Means,
+                meaning: meaning.to_owned(),
+                from_document: false,
+            };
+            rewrites.add(pattern.to_owned(), term);
+        }
+        rewrites
+    });
+    &REWRITES
+}
+
 /// The pattern that matches just these words.
 pub fn pattern_of(words: &str) -> String {
     let words: Vec<_> = bare_tokens(words).into_iter().map(|t| t.word).collect();
@@ -26,7 +45,7 @@ pub fn pattern_of(words: &str) -> String {
 
 /// Whether a text consists of known words, numbers and posts.
 pub fn is_understood(text: &str) -> bool {
-    let tokens = lexicon::rewrites().apply(bare_tokens(text));
+    let tokens = built_in().apply(bare_tokens(text));
     let is_plain = |token: &TextToken| {
         token.class != Class::Word
             || token.is_known

@@ -5,11 +5,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use strum::IntoEnumIterator;
 
 use super::super::lexicon::{self, PHRASES, WordMeaning};
-use super::super::token::{CellRole, Class, TextToken, fold, tokens};
+use super::super::token::{CellRole, Class, TextToken, fold};
 use super::super::{names, plain};
 use super::Vocabulary;
 use super::file::{check_term, taught_term};
 use super::rewrite::pattern_of;
+use super::tokens;
 use crate::domain::codes::Code;
 use crate::domain::regulation::{Finding, Kind, Reading, Regulation, TermKind};
 

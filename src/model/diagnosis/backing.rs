@@ -1,7 +1,7 @@
 //! How well the rest of the station bears out a name in a disputed place.
 
-use super::{DeviceUse, line};
 use crate::domain::regulation::{Action, Kind, RouteNo};
+use crate::model::habits::{DeviceUse, line};
 use crate::model::inventory::{DeviceId, Item, Suffix};
 use crate::model::op::Op;
 use crate::model::station::Station;

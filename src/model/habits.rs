@@ -3,10 +3,6 @@
 //! All that compares a sheet with its sisters asks here: which of two names is right, whether a
 //! track has another's device, and which step a sheet has lost.
 
-mod backing;
-
-pub use backing::{Backing, Ground};
-
 use std::collections::BTreeMap;
 
 use super::inventory::{DeviceId, Inventory};
