@@ -26,8 +26,11 @@ pub struct SheetCell {
     pub is_converted: bool,
 }
 
-/// For each worksheet, its rows that hold anything: their numbers, and their cells' plain text.
-pub fn plain_rows(bytes: &[u8]) -> Result<Vec<Vec<(u32, Vec<String>)>>, InputError> {
+/// A row's number, and its cells' plain text.
+type PlainRow = (u32, Vec<String>);
+
+/// For each worksheet, its rows that hold anything.
+pub fn plain_rows(bytes: &[u8]) -> Result<Vec<Vec<PlainRow>>, InputError> {
     let plain = |row: SheetRow| {
         (
             row.number,
