@@ -116,6 +116,12 @@ function send(decision, { typed, then, otherwise } = {}) {
   }).catch(console.error).finally(() => wait(-1));
 }
 
+/** Takes a request to where decisions are kept, and gives the answer. A page without a server replaces it. */
+let deliver = async (request) => {
+  const response = await fetch("decide", { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request) });
+  return response.json();
+};
+
 /** Returns why the decision was not taken, if it was not. */
 async function post(request) {
   const figure = () => Number(one("#figures").dataset.running);
@@ -124,9 +130,7 @@ async function post(request) {
   const undone = isUndo && described();
   let answer;
   try {
-    const body = JSON.stringify({ ...request, revision: one("main").dataset.revision, who: one("#who").value });
-    const response = await fetch("decide", { method: "POST", headers: { "Content-Type": "application/json" }, body });
-    answer = await response.json();
+    answer = await deliver({ ...request, revision: one("main").dataset.revision, who: one("#who").value });
   } catch {
     return say("bvs review does not answer. Start it again, and then repeat this", "bvs review antwoordt niet. Start het opnieuw en herhaal dit dan");
   }
