@@ -49,7 +49,7 @@ pub fn cut(scanned: &mut Scanned) -> Vec<GrayImage> {
                 }
             }
         }
-        drop_inner(&mut region.lines);
+        absorb_pieces(&mut region.lines);
     }
     rects(scanned)
         .into_iter()
@@ -57,11 +57,17 @@ pub fn cut(scanned: &mut Scanned) -> Vec<GrayImage> {
         .collect()
 }
 
-/// A piece of a broken letter may have been taken for a line, inside the line that shows it whole.
-fn drop_inner(lines: &mut Vec<TextLine>) {
-    let rects: Vec<_> = lines.iter().map(|line| line.rect).collect();
-    let is_inside = |rect: Rect, other: Rect| other != rect && other.union(rect) == other;
-    lines.retain(|line| !rects.iter().any(|other| is_inside(line.rect, *other)));
+/// A piece of a broken letter may have been taken for a line, across the line that it belongs to.
+fn absorb_pieces(lines: &mut Vec<TextLine>) {
+    for at in (0..lines.len()).rev() {
+        let piece = lines[at].rect;
+        let is_whole =
+            |line: &&mut TextLine| line.rect.width > piece.width && covers_half(line.rect, piece);
+        if let Some(whole) = lines.iter_mut().find(is_whole) {
+            whole.rect = whole.rect.union(piece);
+            lines.remove(at);
+        }
+    }
 }
 
 /// For each line, its column: the cells of a table that have both sides in the same place.
@@ -138,11 +144,11 @@ mod tests {
             struck: Vec::new(),
         };
         let mut lines = vec![
-            line(80, 10, 20, 14),
+            line(80, 7, 20, 14),
             line(0, 10, 100, 30),
             line(0, 38, 60, 30),
         ];
-        drop_inner(&mut lines);
+        absorb_pieces(&mut lines);
         let widths: Vec<_> = lines.iter().map(|line| line.rect.width).collect();
         assert_eq!(widths, [100, 60]);
     }
