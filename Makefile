@@ -43,7 +43,7 @@ corpus: release
 	$(if $(TRANSCRIPTS),,$(error Name the folder of transcripts: make corpus TRANSCRIPTS=FOLDER))
 	BVS="$(abspath $(BVS))" corpus/rebuild "$(TRANSCRIPTS)"
 
-# Trains the network that recognises glyphs again, in about six minutes.
+# Trains the network that recognises glyphs again, in about a quarter of an hour.
 network:
 	@.ci/setup network
 	/usr/bin/python3 -B tests/trainer src/read/ocr/network.bin /usr/share/fonts /usr/share/texmf/fonts $(TARGET)/fonts

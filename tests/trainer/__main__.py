@@ -14,7 +14,7 @@ from wear import Typist
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("output", type=Path, help="the file for the weights")
 parser.add_argument("fonts", type=Path, nargs="+", help="folders that hold the fonts")
-parser.add_argument("--steps", type=int, default=4000)
+parser.add_argument("--steps", type=int, default=7000)
 parser.add_argument("--seed", type=int, default=1)
 arguments = parser.parse_args()
 

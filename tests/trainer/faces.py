@@ -17,7 +17,7 @@ DIRT, MISCUT = " ", "\ufffd"
 DIGITS = "0123456789"
 PLAIN = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 MARKS = ".,-\"'()/:;"
-RARE = "!?$%&*+=<>[]#£§°½ĳàâäåæçèéêëîïôöøùûüßÄÅÆÉÖØÜ"
+RARE = "!?$%&*+=<>[]\\#@£§°½ĳàáâäåæçèéêëîïóôöøùûüßÄÅÆÉÖØÜ"
 LETTERS = DIRT + MISCUT + DIGITS + PLAIN + MARKS + RARE
 
 # A field is drawn at twice the size of a strip, with a capital as high as the pitch.
@@ -64,7 +64,7 @@ def letters(folders: list[Path], rng: random.Random) -> list[Letter]:
 
 
 def share(letter: str) -> float:
-    return 4 if letter in DIGITS + DIRT else 2 if letter in PLAIN else 1.2 if letter in MARKS else 0.4
+    return 4 if letter in DIGITS + DIRT else 2 if letter in PLAIN + MARKS else 0.3
 
 
 def face(file: Path, is_fixed: bool, weight: float) -> Iterator[Letter]:

@@ -50,6 +50,8 @@ class Typist:
         self.labels = torch.tensor([letter.label for letter in letters])
         self.middles, self.half_strokes, self.weights = (
             torch.tensor([getattr(letter, name) for letter in letters]).float() for name in ("middle", "half_stroke", "weight"))
+        marks = torch.tensor([faces.LETTERS.index(mark) for mark in ".,-:;'\""])
+        self.is_mark = torch.isin(self.labels, marks)[:, None, None].float()
         self.x = (torch.arange(WIDTH) - (WIDTH - 1) / 2).expand(1, HEIGHT, WIDTH).contiguous()
         self.y = (torch.arange(HEIGHT) - (HEIGHT - 1) / 2)[:, None].expand(1, HEIGHT, WIDTH).contiguous()
         noises = [blurred(torch.randn(NOISE_FIELDS, HEIGHT, WIDTH), deviation) for deviation in (0.55, 1.4, 4.0)]
@@ -59,7 +61,8 @@ class Typist:
         """Pictures, their places against the baseline, and their labels."""
         chosen = torch.multinomial(self.weights, count, replacement=True)
         capital = PITCH * (0.86 + between(count, 0, 0.25) + between(count, 0, 0.36, 2.5))
-        down = spread(count, 0.7) + sometimes(count, 0.15) * spread(count, 2.2)
+        # A speck in its cell moves a glyph from the middle of its box, and a small one far.
+        down = spread(count, 0.7) + sometimes(count, 0.15) * spread(count, 2.2) * (1 + self.is_mark[chosen])
         depth = self.letters(chosen, capital, down)
         labels = self.labels[chosen]
         miscut = round(MISCUT_SHARE * count)
@@ -91,8 +94,7 @@ class Typist:
         half = self.half_strokes[chosen, None, None] / 2
         heavier = torch.maximum(between(count, 0.55, 2.25, 1.6) - half.clamp(max=1.3), -0.45 * half)
         # A small mark bears the whole blow, and spreads.
-        is_mark = torch.isin(self.labels[chosen], torch.tensor([faces.LETTERS.index(mark) for mark in ".,-:;'\""]))
-        return depth + heavier + is_mark[:, None, None] * between(count, 0, 1.5, 2)
+        return depth + heavier + self.is_mark[chosen] * between(count, 0, 2.2, 2)
 
     def surrounded(self, depth: Tensor) -> Tensor:
         """With neighbours, specks, and now and then an underline or another line's tail."""
@@ -120,10 +122,13 @@ class Typist:
         weave = between(count, 0, 0.28, 1.5) * self.noise(self.grain, count) + between(count, 0, 0.22, 2) * self.noise(self.blots, count)
         ink = torch.maximum(ink, halo) * (0.85 + pressure.clamp(max=0.1) + weave).clamp_(0.03, 1.2)
         # A type bar that strikes askew leaves one end of its letter out.
-        few = count // 16
+        few = count // 10
         angle = between(few, 0, 6.283)
         kept = (between(few, 2, 8) - angle.cos() * 1.3 * self.x - angle.sin() * self.y) * between(few, 0.15, 0.6)
-        ink[-few:] *= (0.5 + kept).clamp(0, 1).maximum(between(few, 0, 0.3))
+        ink[-few:] *= (0.5 + kept).clamp(0, 1).maximum(between(few, 0, 0.4))
+        # The back of the sheet shows through, in mirror writing.
+        ghosts = ink[:few].flip(2).roll((int(torch.randint(HEIGHT, ())), int(torch.randint(WIDTH, ()))), (1, 2))
+        ink[-2 * few:-few] = torch.maximum(ink[-2 * few:-few], between(few, 0.05, 0.3) * blurred(ghosts, 0.9))
         return ink
 
     def scanned(self, ink: Tensor) -> Tensor:
