@@ -103,7 +103,8 @@ impl Browser {
         let message = &answer["value"]["message"];
         assert!(
             response.status().is_success(),
-            "{command} {body}: {message}"
+            "{command} {:.500}: {message}",
+            body.to_string()
         );
         answer["value"].take()
     }
@@ -176,6 +177,21 @@ impl Browser {
             .collect();
         let keyboard = json!({ "type": "key", "id": "keyboard", "actions": strokes });
         self.post("/actions", json!({ "actions": [keyboard] }));
+    }
+
+    /// Fails if axe finds a serious or critical barrier on the page as it is now.
+    #[track_caller]
+    pub fn assert_accessible(&self) {
+        let target = Path::new(env!("CARGO_TARGET_TMPDIR")).parent().unwrap();
+        let axe = std::fs::read_to_string(target.join("axe/node_modules/axe-core/axe.min.js"))
+            .expect("axe-core is missing; `make test` installs it");
+        let script = axe
+            + ";return window.axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations
+                .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+                .flatMap(({ id, nodes }) => nodes.map((it) => `${id} at ${it.target}: ${it.failureSummary}`)))";
+        self.post("/timeouts", json!({ "script": PATIENCE.as_secs() * 1000 }));
+        let found = self.post("/execute/sync", json!({ "script": script, "args": [] }));
+        assert!(found == json!([]), "{found:#}");
     }
 
     /// The script errors and failed requests since the last call.
