@@ -29,5 +29,7 @@ named_enum! {
         AsPrinted,
         /// Steps, lines, columns, spans or page joins were changed.
         Structure,
+        /// A sheet was given a status, or cells were found to be read right.
+        Proofreading,
     }
 }

@@ -40,6 +40,7 @@ mod ids;
 mod notation;
 mod passage;
 mod procedure;
+mod proofreading;
 mod reading;
 mod term;
 
@@ -52,6 +53,7 @@ pub use finding::*;
 pub use ids::*;
 pub use passage::*;
 pub use procedure::*;
+pub use proofreading::*;
 pub use reading::*;
 pub use term::*;
 

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Action, Call, CellRef, Part, Party, ProcedureId, Reading, Reference, RouteNo, StepId,
-    StepLabel, Track,
+    Action, Attestation, Call, CellRef, Part, Party, ProcedureId, Reading, Reference, RouteNo,
+    StepId, StepLabel, Track,
 };
 use crate::domain::origin::Origin;
 
@@ -33,6 +33,9 @@ pub struct Procedure {
     pub sequel: Option<ProcedureId>,
     /// Derived from the header: one for each column.
     pub routes: Vec<Route>,
+    /// What proofreaders have said, as far as it still holds.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub attestations: Vec<Attestation>,
 }
 
 named_enum! {

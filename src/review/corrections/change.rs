@@ -5,7 +5,8 @@ use super::text::{same, tidy};
 use super::values::write_values;
 use super::{Correction, Refusal, Slot};
 use crate::domain::regulation::{
-    DecisionKind, Line, Message, Part, Procedure, Reading, Regulation, Step, named_enum,
+    DecisionKind, Line, Message, Part, Procedure, Reading, Regulation, SheetStatus, Step,
+    named_enum,
 };
 
 named_enum! {
@@ -40,6 +41,17 @@ named_enum! {
         RemoveProcedure,
         /// The values of a scrambled sheet now stand in their columns
         Unscramble,
+        /// The whole sheet was compared with its source
+        Proofread,
+        /// A second person has proofread the sheet too
+        Validated,
+        /// The sheet needs an expert; TEXT is the question
+        Question,
+        /// Takes the sheet's status away
+        NotProofread,
+        /// These crops of the carpet were read right
+        #[value(hide = true)]
+        Checked,
     }
 }
 
@@ -50,7 +62,7 @@ pub fn describe_line(line: &Line, columns: u16) -> String {
     }
 }
 
-fn describe_step(step: &Step, columns: u16) -> String {
+pub fn describe_step(step: &Step, columns: u16) -> String {
     let text = |reading: &Reading| reading.text.clone();
     let cells = (std::iter::once(&step.label).chain(&step.actor).map(text))
         .chain(step.lines.iter().map(|line| describe_line(line, columns)))
@@ -77,13 +89,25 @@ impl Change {
         match self {
             Self::Text => DecisionKind::Value,
             Self::Misprint | Self::Confirm => DecisionKind::AsPrinted,
+            _ if self == Self::Checked || self.status().is_some() => DecisionKind::Proofreading,
             _ => DecisionKind::Structure,
+        }
+    }
+
+    /// The status that it gives a sheet.
+    pub fn status(self) -> Option<SheetStatus> {
+        match self {
+            Self::Proofread => Some(SheetStatus::Proofread),
+            Self::Validated => Some(SheetStatus::Validated),
+            Self::Question => Some(SheetStatus::Question),
+            Self::NotProofread => Some(SheetStatus::NotProofread),
+            _ => None,
         }
     }
 
     /// Whether what it leaves behind is text for the sheet, and not an id.
     pub(super) fn writes_text(self) -> bool {
-        self != Self::Split
+        self != Self::Split && self.kind() != DecisionKind::Proofreading
     }
 
     pub(super) fn depends_on_a_count(self) -> bool {
@@ -153,7 +177,14 @@ impl Change {
                     ..whole
                 }
             }
-            Self::AddProcedure | Self::RemoveProcedure | Self::Unscramble => SlotPosition {
+            Self::Checked => SlotPosition::default(),
+            Self::AddProcedure
+            | Self::RemoveProcedure
+            | Self::Unscramble
+            | Self::Proofread
+            | Self::Validated
+            | Self::Question
+            | Self::NotProofread => SlotPosition {
                 step: None,
                 ..whole
             },
@@ -179,6 +210,10 @@ impl Change {
             Self::AddProcedure => ("sheet added", "blad toegevoegd"),
             Self::RemoveProcedure => ("sheet removed", "blad verwijderd"),
             Self::Unscramble => ("columns in order", "kolommen op orde"),
+            Self::Checked => ("readings confirmed", "lezingen bevestigd"),
+            Self::Proofread | Self::Validated | Self::Question | Self::NotProofread => {
+                return self.status().unwrap_or_default().name();
+            }
         };
         Message::new(en, nl)
     }

@@ -6,9 +6,11 @@ use super::locator::Locator;
 use super::spreadsheet::{Spreadsheet, SpreadsheetRow, conversion, protect, unprotect};
 use super::text::tidy;
 use super::{Correction, Corrections, DecisionNo, Signature};
-use crate::domain::regulation::{Code, FindingId, ProcedureId, StepLabel};
+use crate::domain::regulation::{Code, DecisionKind, FindingId, ProcedureId, StepLabel};
 
-const VERSION: u32 = 1;
+/// A row has the lowest version that can hold it, so that an older bvs reads what it can apply.
+const VERSION: u32 = 2;
+const BEFORE_PROOFREADING: u32 = 1;
 
 const COLUMNS: [&str; 17] = [
     "version",
@@ -38,7 +40,7 @@ pub enum CorrectionsError {
     MissingColumn(&'static str),
     #[error("the column \"{0}\" would be lost: move its text to the column \"reason\"")]
     UnknownColumn(String),
-    #[error("it has format version {0}, and this bvs knows only version {VERSION}: upgrade bvs")]
+    #[error("it has format version {0}, and this bvs knows none above {VERSION}: upgrade bvs")]
     Newer(u32),
     #[error("line {line}: {cause}")]
     Row { line: u64, cause: String },
@@ -107,7 +109,10 @@ impl Correction {
     fn cells(&self) -> [String; COLUMNS.len()] {
         let (finding, code) = self.finding.clone().unwrap_or_default();
         [
-            VERSION.to_string(),
+            match self.kind {
+                DecisionKind::Proofreading => VERSION.to_string(),
+                _ => BEFORE_PROOFREADING.to_string(),
+            },
             self.number.0.to_string(),
             self.signature.when.to_string(),
             self.signature.who.clone(),

@@ -26,6 +26,7 @@ mod replay;
 mod session;
 mod slot;
 mod spreadsheet;
+mod status;
 mod structure;
 #[cfg(test)]
 mod tests;
@@ -40,6 +41,8 @@ pub use session::{Answer, Edit, Session, Signature};
 pub use slot::{Address, FootField, Slot};
 pub use values::write_values;
 pub use worklist::{DecisionCell, WorklistEntry, decision_cells, documents_of, read_worklist};
+
+use std::collections::HashMap;
 
 use crate::domain::regulation::{
     Code, DecisionKind, FindingId, Message, ProcedureId, Regulation, StepLabel,
@@ -95,15 +98,17 @@ impl Corrections {
 
     /// Whether a corrected regulation has these decisions and no others, applied or as misfits.
     pub fn are_recorded_in(&self, regulation: &Regulation) -> bool {
+        let mut on_file: HashMap<_, Vec<&str>> = HashMap::new();
+        for row in &self.rows {
+            let key = (row.kind, row.signature.when.to_string());
+            on_file.entry(key).or_default().push(row.after.trim());
+        }
         let findings = regulation.findings.iter();
         let misfits = findings.filter(|it| it.code == Code::CorrectionMisfit);
         regulation.decisions.len() + misfits.count() == self.rows.len()
             && regulation.decisions.iter().all(|decision| {
-                self.rows.iter().any(|row| {
-                    row.kind == decision.kind
-                        && row.signature.when.to_string() == decision.when
-                        && decision.after.contains(row.after.trim())
-                })
+                let texts = on_file.get(&(decision.kind, decision.when.clone()));
+                texts.is_some_and(|texts| texts.iter().any(|text| decision.after.contains(text)))
             })
     }
 

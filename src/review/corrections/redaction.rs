@@ -17,7 +17,7 @@ const DIGITS: usize = 16;
 /// So few changed words quote nothing.
 const FEW_WORDS: usize = 3;
 
-fn fingerprint(text: &str) -> String {
+pub fn fingerprint(text: &str) -> String {
     format!("{MARK}{:.DIGITS$}", sha256(tidy(text).as_bytes()))
 }
 

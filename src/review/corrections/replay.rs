@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::fingerprint::Fingerprints;
 use super::position::{SlotPosition, no_such_place};
+use super::status::{drop_outdated_statuses, set_status};
 use super::text::same;
 use super::{Change, Correction, DecisionNo, Refusal};
 use crate::domain::codes::Wording;
@@ -35,12 +36,24 @@ impl Replay {
             .regulation
             .findings
             .retain(|finding| finding.stage == Stage::Reading);
+        let mut retyped: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        for (index, row) in corrections.iter().enumerate() {
+            if row.change == Change::Text {
+                let step = (&row.procedure, &row.step);
+                retyped.entry(step).or_default().push((index, row));
+            }
+        }
         for (index, correction) in corrections.iter().enumerate() {
             let Err(cause) = replay.apply(correction) else {
                 continue;
             };
-            let mut later = corrections.iter().skip(index + 1);
-            match later.find_map(|later| replay.overtakes(later, correction)) {
+            let in_step = (retyped.get(&(&correction.procedure, &correction.step)))
+                .into_iter()
+                .flatten();
+            let mut later = in_step.filter(|(at, row)| {
+                *at > index && (row.change, row.slot) == (correction.change, correction.slot)
+            });
+            match later.find_map(|(_, later)| replay.overtakes(later)) {
                 Some(at) => replay.record(correction, at.cell(&replay.regulation)),
                 None => {
                     replay.misfits.push(correction.number);
@@ -52,24 +65,19 @@ impl Replay {
     }
 
     /// The place of a cell that was corrected twice, and now reads as the later correction has it.
-    fn overtakes(&self, later: &Correction, earlier: &Correction) -> Option<SlotPosition> {
-        let place = |row: &Correction| {
-            (
-                row.change,
-                row.procedure.clone(),
-                row.step.clone(),
-                row.slot,
-            )
-        };
-        if later.change != Change::Text || place(later) != place(earlier) {
-            return None;
-        }
+    fn overtakes(&self, later: &Correction) -> Option<SlotPosition> {
         let at = later.find(&self.regulation, &self.fingerprints).ok()?;
         later.is_so(at, &self.regulation).then_some(at)
     }
 
     pub fn apply(&mut self, correction: &Correction) -> Result<(), Refusal> {
         let at = correction.find(&self.regulation, &self.fingerprints)?;
+        if let Some(status) = correction.change.status() {
+            let procedure = at.procedure_mut(&mut self.regulation);
+            set_status(procedure.ok_or_else(no_such_place)?, status, correction)?;
+            self.record(correction, None);
+            return Ok(());
+        }
         let now = correction.change.subject(at, &self.regulation)?;
         let correction = &correction.in_full(&now, &self.regulation)?;
         let is_so = correction.is_so(at, &self.regulation);
@@ -105,7 +113,8 @@ impl Replay {
             Change::Text => return self.set_text(at, text),
             Change::Values => return self.set_values(at, text),
             Change::Misprint => self.set_intended(at, text),
-            Change::Confirm => Some(()),
+            Change::Confirm | Change::Checked => Some(()),
+            Change::Proofread | Change::Validated | Change::Question | Change::NotProofread => None,
             Change::AddStep => self.add_step(at, text),
             Change::RemoveStep => self.remove_step(at),
             Change::Strike | Change::Unstrike => (at.step_mut(&mut self.regulation))
@@ -131,6 +140,9 @@ impl Replay {
                 format!("{change} ({place}) {}", correction.after)
                     .trim_end()
                     .to_owned()
+            }
+            DecisionKind::Proofreading if correction.change.status().is_some() => {
+                format!("{} ({})", correction.change, correction.place().en)
             }
             _ => correction.after.clone(),
         };
@@ -190,6 +202,7 @@ impl Replay {
         });
         self.regulation.findings.extend(derived);
         self.follow_renamed_findings();
+        drop_outdated_statuses(&mut self.regulation.procedures);
         self.regulation
     }
 

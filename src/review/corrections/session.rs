@@ -6,6 +6,7 @@ use serde::Deserialize;
 use super::locator::Locator;
 use super::position::SlotPosition;
 use super::replay::Replay;
+use super::status::cells_digest;
 use super::structure::unused_procedure_id;
 use super::text::{locate, tidy, words};
 use super::values::write_row;
@@ -236,11 +237,25 @@ impl<'a> Session<'a> {
         let regulation = &self.replay.regulation;
         let at = change.narrowed(at, regulation);
         let (procedure, step) = (at.procedure(regulation), at.step(regulation));
-        let before = change.subject(at, regulation)?;
+        let mut signature = self.signature.clone();
+        let before = match (change.status(), procedure) {
+            (None, _) => change.subject(at, regulation)?,
+            (Some(_), Some(procedure)) => cells_digest(procedure),
+            (Some(_), None) => {
+                return Err(refusal!(
+                    "a status belongs to a sheet: name the procedure",
+                    "een status hoort bij een blad: noem de procedure",
+                ));
+            }
+        };
         let after = match (change, procedure, step) {
             (Change::Confirm, ..) => before.clone(),
             (Change::Split, Some(procedure), Some(step)) => {
                 unused_procedure_id(&format!("{} {}", procedure.id, step.id), regulation).0
+            }
+            _ if change.status().is_some() => {
+                signature.reason = tidy(&format!("{text} {}", signature.reason));
+                String::new()
             }
             _ => tidy(text),
         };
@@ -268,7 +283,7 @@ impl<'a> Session<'a> {
         }
         let correction = Correction {
             number: self.number,
-            signature: self.signature.clone(),
+            signature,
             kind,
             change,
             procedure: procedure.map(|procedure| procedure.id.clone()),

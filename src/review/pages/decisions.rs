@@ -18,6 +18,7 @@ fn kind_name(kind: DecisionKind) -> Markup {
         DecisionKind::Value => say("corrected", "verbeterd"),
         DecisionKind::AsPrinted => say("as printed", "zoals gedrukt"),
         DecisionKind::Structure => say("structure mended", "opbouw hersteld"),
+        DecisionKind::Proofreading => say("proofreading", "proeflezen"),
     }
 }
 

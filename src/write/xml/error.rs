@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 pub const ROOT: &str = "regulation";
-pub const VERSION: u32 = 1;
+pub const VERSION: u32 = 2;
 const MAX_MEGABYTES: usize = 256;
 pub const MAX_BYTES: usize = MAX_MEGABYTES << 20;
 /// The schema itself allows six levels.

@@ -98,6 +98,14 @@ mapping! {
         branches: children("branch"),
         steps: children("step"),
         footnotes: children("footnote"),
+        attestations: children("proofreading"),
+    }
+    Attestation {
+        status: attribute("status"),
+        who: attribute("who"),
+        when: attribute("when"),
+        cells: attribute("cells"),
+        remark: content(),
     }
     SheetMark {
         number: optional("number"),

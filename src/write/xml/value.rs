@@ -27,7 +27,7 @@ macro_rules! displayed_tokens {
 }
 
 displayed_tokens! {
-    u16, u32, TermKind, DecisionKind, FieldName, Kind, MovementKind, PageKind, PlaceKind, Role, RuleKind,
+    u16, u32, TermKind, DecisionKind, SheetStatus, FieldName, Kind, MovementKind, PageKind, PlaceKind, Role, RuleKind,
     Severity, Stage, State, Status, Style, Verb
 }
 

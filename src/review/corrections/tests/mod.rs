@@ -3,6 +3,7 @@
 mod amendments;
 mod answers;
 mod properties;
+mod status;
 mod structure;
 mod survival;
 

@@ -159,7 +159,7 @@ fn corrections_without_sentences_still_apply() {
 fn a_file_that_cannot_be_trusted_is_refused() {
     let file = String::from_utf8(mended().corrections.to_csv()).unwrap();
     for (old, new, cause) in [
-        ("\n1,1,", "\n2,1,", "format version 2"),
+        ("\n1,1,", "\n3,1,", "format version 3"),
         (
             ",52R,",
             ",5-feb,",

@@ -34,6 +34,9 @@ pub fn leave_out_sentences(regulation: &mut Regulation, quotes: &Quotes) {
     provenance.facts_only = true;
     vocabulary.retain(|term| is_no_quotation(term) && quotes.scrub(&term.meaning) == term.meaning);
     for procedure in procedures {
+        for given in &mut procedure.attestations {
+            given.remark = quotes.scrub(&given.remark);
+        }
         number_conditions(procedure);
         reword_procedure(procedure, findings);
     }

@@ -231,6 +231,13 @@ impl Noise {
                 mark: n.text(),
                 reading: n.reading(),
             }),
+            attestations: self.many(|n| Attestation {
+                status: n.variant(),
+                who: n.text(),
+                when: n.text(),
+                cells: n.text(),
+                remark: n.text(),
+            }),
             sequel: self.maybe(|_| id.clone()),
             scrambled: self.0.bool(),
             movement: self.maybe(|n| Movement {

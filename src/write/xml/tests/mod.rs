@@ -9,7 +9,7 @@ use crate::domain::origin::PageKind;
 use crate::domain::regulation::*;
 
 const SMALL: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
-<regulation version="1" document="veenhoek" station="Véénhoek">
+<regulation version="2" document="veenhoek" station="Véénhoek">
   <provenance bvs="0.1.0"/>
   <posts>
     <post name="T"/>
@@ -112,9 +112,9 @@ fn faults_are_named() {
     check_refused("</regulation>", "", &["line 17", "not well-formed"]);
     check_refused(r#" cell="1""#, "", &["line 13", "lacks 'cell'"]);
     check_refused(
-        r#"version="1" "#,
-        r#"version="2" new="" "#,
-        &["version 2", "upgrade"],
+        r#"version="2" "#,
+        r#"version="3" new="" "#,
+        &["version 3", "upgrade"],
     );
     check_refused("<posts>", &"<a>".repeat(100_000), &["line 4", "deeper"]);
     check_refused(SMALL, "<alto/>", &["not a regulation"]);
