@@ -6,6 +6,7 @@ mod macros;
 pub mod catalogue;
 pub mod codes;
 pub mod message;
+pub mod mishap;
 pub mod origin;
 pub mod regulation;
 pub mod sheet;

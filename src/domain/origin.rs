@@ -113,11 +113,27 @@ pub struct Page {
     /// `[a, b, c, d, e, f]`: the point (x, y) of the straightened page is
     /// (ax + by + c, dx + ey + f) in the image as it was decoded.
     pub to_source: [f32; 6],
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub second_sheet: Option<SecondSheet>,
+}
+
+/// Where an image holds two sheets, the straightened page has the second under the first.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SecondSheet {
+    pub top: u32,
+    /// As [`Page::to_source`], for the points from `top` down.
+    pub to_source: [f32; 6],
 }
 
 impl Page {
     /// The `to_source` of a page that needed no straightening.
     pub const UNMOVED: [f32; 6] = [1.0, 0.0, 0.0, 0.0, 1.0, 0.0];
+
+    /// The `to_source` that holds for a box.
+    pub fn to_source_of(&self, rect: Rect) -> [f32; 6] {
+        let second = self.second_sheet.filter(|second| rect.y >= second.top);
+        second.map_or(self.to_source, |second| second.to_source)
+    }
 }
 
 /// What a page looks like.

@@ -2,14 +2,18 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::domain::mishap::Mishap;
 use crate::domain::origin::{Alternative, Confidence, Glyphs, Origin, Page};
 
-/// One scanned page, both halves of a fold-out, or a whole transcript.
+/// One scanned page, both halves of a fold-out, or a whole transcript. Two sheets in one image
+/// share their page.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Sheet {
     /// Empty for a transcript.
     pub pages: Vec<Page>,
     pub rows: Vec<Row>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub mishaps: Vec<Mishap>,
 }
 
 /// One line of a transcript, or one band of a page.

@@ -4,6 +4,7 @@
 //! [`grammar`] what a sentence says. Start at [`reconstruct_with`], which orders them.
 
 pub mod grammar;
+mod mishaps;
 mod pages;
 mod prose;
 mod reconstruct;

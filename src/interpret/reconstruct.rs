@@ -104,10 +104,7 @@ fn rebuild(
         document: document.to_owned(),
         station: spelling::station(&gathered.stations)
             .or(on_cover.map(|field| field.value.clone())),
-        pages: sheets
-            .iter()
-            .flat_map(|sheet| sheet.pages.clone())
-            .collect(),
+        pages: super::mishaps::pages(sheets),
         procedures,
         passages,
         findings,
@@ -117,6 +114,7 @@ fn rebuild(
     regulation
         .findings
         .extend(explained.left_aside(&regulation));
+    regulation.findings.extend(super::mishaps::findings(sheets));
     arrangement.report(&mut regulation);
     interpret(&mut regulation);
     regulation

@@ -3,10 +3,12 @@
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 
+use image::{GrayImage, imageops};
 use roxmltree::{Document, Node};
 
-use crate::support::{bvs, shared, succeeded};
+use crate::support::{Record, bvs, converted, project, records, shared, succeeded};
 
 fn files(folder: &Path) -> Vec<PathBuf> {
     let entries = walkdir::WalkDir::new(folder)
@@ -159,4 +161,62 @@ fn overlays_are_written_on_request() {
         .filter(|pixel| pixel[2] > pixel[0].saturating_add(40))
         .count();
     assert!(blue > 2000, "the cells are not drawn: {blue} blue pixels");
+}
+
+#[test]
+fn every_case_of_paper_holds() {
+    let Some((tool, cases)) = shared("tools/try-cases").zip(shared("cases/paper")) else {
+        return;
+    };
+    let mut command = Command::new(tool);
+    command.arg(env!("CARGO_BIN_EXE_bvs")).arg(cases);
+    let report = succeeded(command.output().unwrap());
+    assert!(!report.starts_with("0 of"), "{report}");
+}
+
+/// The pages of the demo scan in colour, which the PDF holds as JPEG files.
+fn demo_pages() -> Vec<GrayImage> {
+    let pdf = fs::read(project("scans/boskerk.pdf")).unwrap();
+    let starts = (0..pdf.len()).filter(|&at| pdf[at..].starts_with(b"\n\xff\xd8\xff"));
+    let pages = starts.map(|at| image::load_from_memory(&pdf[at + 1..]).unwrap());
+    pages.map(|page| page.into_luma8()).collect()
+}
+
+#[test]
+fn a_mirrored_negative_of_two_sheets_and_a_blank_back_are_read_as_the_sheets_are() {
+    let [first, second] = &demo_pages()[..] else {
+        panic!("the demo has two pages");
+    };
+    let mut both = GrayImage::new(first.width() + second.width(), first.height());
+    imageops::replace(&mut both, first, 0, 0);
+    imageops::replace(&mut both, second, first.width().into(), 0);
+    imageops::flip_horizontal_in_place(&mut both);
+    imageops::invert(&mut both);
+    let mut back = imageops::flip_horizontal(second);
+    back.iter_mut().for_each(|grey| *grey = 150 + *grey / 3);
+    let input = tempfile::tempdir().unwrap();
+    both.save(input.path().join("1.png")).unwrap();
+    back.save(input.path().join("2.png")).unwrap();
+
+    let (out, sound) = (
+        converted(input.path()),
+        converted(&project("scans/boskerk.pdf")),
+    );
+    let devices = |out: &Path| -> Vec<[String; 3]> {
+        let actions = records(&out.join("actions.csv")).into_iter();
+        let numbered = actions.filter(|it| ["krukje", "handel", "venster"].contains(&&*it["kind"]));
+        numbered
+            .map(|it| ["route", "step", "device"].map(|key| it[key].clone()))
+            .collect()
+    };
+    assert_eq!(devices(out.path()), devices(sound.path()));
+    let findings = records(&out.path().join("findings.csv"));
+    let is_back = |it: &&Record| it["message"].contains("blank back");
+    let backs: Vec<_> = findings
+        .iter()
+        .filter(is_back)
+        .map(|it| &it["page"])
+        .collect();
+    assert_eq!(backs, ["2"]);
+    assert_eq!(page_files(input.path()).len(), 2);
 }

@@ -57,7 +57,8 @@ pub fn ocr(input: &Path, options: &Options, mut target: Target) -> Result<OcrOut
         let done = pages.and_then(|pages| {
             reader.tesseract()?;
             let name = documents.unique(&document.name);
-            let reading = reader.read((document, &name), pages, None, &progress)?;
+            let mut reading = reader.read((document, &name), pages, None, &progress)?;
+            reading.join_sheets_of_one_image();
             delivery
                 .unread
                 .extend(Unread::pages(document, &reading.failures));
@@ -116,11 +117,13 @@ fn pages<'a>(
 ) -> impl Iterator<Item = (&'a Sheet, &'a Page, Image)> {
     let sizes: BTreeMap<_, _> = reading.sizes.iter().copied().collect();
     let is_bound = document.files.len() == 1 && reading.next.0 > 2;
-    let pages = reading
-        .sheets
-        .iter()
-        .flat_map(|sheet| sheet.pages.iter().map(move |page| (sheet, page)));
+    let mut pages: Vec<_> = (reading.sheets.iter())
+        .flat_map(|sheet| sheet.pages.iter().map(move |page| (sheet, page)))
+        .collect();
+    // A blank back may lie between the halves of a fold-out.
+    pages.sort_by_key(|(_, page)| page.number);
     pages
+        .into_iter()
         .filter(|(_, page)| page.kind != PageKind::Unreadable)
         .filter_map(move |(sheet, page)| {
             let &(width, height) = sizes.get(&page.number)?;

@@ -13,6 +13,67 @@ macro_rules! reading { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Readin
         "The image allows both \"{was}\" and \"{words}\". Only \"{words}\" agrees with the rest of the station.",
         "Het beeld laat zowel \"{was}\" als \"{words}\" toe. Alleen \"{words}\" klopt met de rest van het station.",
     ];
+    ScanNegative "scan-mended" Note [
+        "This page is a negative. It was read as black on white.",
+        "Deze bladzijde is een negatief. Ze is gelezen als zwart op wit.",
+    ] or ScanMirrored Note [
+        "This page is mirrored. It was turned over before it was read.",
+        "Deze bladzijde staat in spiegelbeeld. Ze is voor het lezen omgekeerd.",
+    ] or ScanOfTwoSheets Note [
+        "This image holds two sheets. The second is shown under the first.",
+        "Op deze afbeelding staan twee bladen. Het tweede wordt onder het eerste getoond.",
+    ] or ScanOfBack Note [
+        "This is the blank back of a sheet. The front shows through, and was not read here.",
+        "Dit is de lege achterkant van een blad. De voorkant schijnt door en is hier niet gelezen.",
+    ] or ScanStreaked Note [
+        "A streak across the whole scan was taken out.",
+        "Een streep over de hele scan is weggehaald.",
+    ] or ScanHighlighted Note [
+        "This text is highlighted or stained. The colour was taken out.",
+        "Deze tekst is gemarkeerd of gevlekt. De kleur is weggehaald.",
+    ] or ScanFaded Note [
+        "This text is much paler than the rest. It was darkened before it was read.",
+        "Deze tekst is veel bleker dan de rest. Hij is voor het lezen donkerder gemaakt.",
+    ];
+    Stamp "stamp" Doubt [
+        "There is a stamp or other large lettering here, which was not read. See whether it withdraws or changes the sheet, or hides any text.",
+        "Hier staat een stempel of een ander groot opschrift, dat niet is gelezen. Kijk of het blad daardoor vervalt of verandert, en of er tekst onder staat.",
+    ];
+    Pen "pen" Doubt [
+        "Something is written or drawn amid the text here, and was not read. See whether it changes the sheet.",
+        "Hier is tussen de tekst iets geschreven of getekend, dat niet is gelezen. Kijk of het blad daardoor verandert.",
+    ] or PenAside Note [
+        "Something is written or drawn beside the text here, and was not read.",
+        "Hier is naast de tekst iets geschreven of getekend, dat niet is gelezen.",
+    ];
+    InkUnread "ink-unread" Doubt [
+        "There are marks the size of letters here that were not read. See whether they are text.",
+        "Hier staan tekens zo groot als letters, die niet zijn gelezen. Kijk of het tekst is.",
+    ] or InkBlot Doubt [
+        "A dark patch lies amid the text here. See whether it hides any.",
+        "Hier ligt een donkere vlek tussen de tekst. Kijk of er tekst onder staat.",
+    ];
+    CutOffLeft "cut-off" Doubt [
+        "The left edge of this sheet is cut off, so steps, tracks or numbers may be missing, and other findings on it may follow from that. Scan the whole sheet again.",
+        "De linkerrand van dit blad is afgesneden. Er kunnen handelingen, sporen of nummers ontbreken, en andere bevindingen op dit blad kunnen daarvan het gevolg zijn. Scan het hele blad opnieuw.",
+    ] or CutOffRight Doubt [
+        "The right edge of this sheet is cut off, so steps, tracks or numbers may be missing, and other findings on it may follow from that. Scan the whole sheet again.",
+        "De rechterrand van dit blad is afgesneden. Er kunnen handelingen, sporen of nummers ontbreken, en andere bevindingen op dit blad kunnen daarvan het gevolg zijn. Scan het hele blad opnieuw.",
+    ] or CutOffTop Doubt [
+        "The top edge of this sheet is cut off, so steps, tracks or numbers may be missing, and other findings on it may follow from that. Scan the whole sheet again.",
+        "De bovenrand van dit blad is afgesneden. Er kunnen handelingen, sporen of nummers ontbreken, en andere bevindingen op dit blad kunnen daarvan het gevolg zijn. Scan het hele blad opnieuw.",
+    ] or CutOffBottom Doubt [
+        "The bottom edge of this sheet is cut off, so steps, tracks or numbers may be missing, and other findings on it may follow from that. Scan the whole sheet again.",
+        "De onderrand van dit blad is afgesneden. Er kunnen handelingen, sporen of nummers ontbreken, en andere bevindingen op dit blad kunnen daarvan het gevolg zijn. Scan het hele blad opnieuw.",
+    ];
+    ScanCoarse "scan-coarse" Doubt [
+        "The resolution of this scan is too low to read it reliably. Scan the page again at 300 dpi.",
+        "De resolutie van deze scan is te laag om hem betrouwbaar te lezen. Scan de bladzijde opnieuw met 300 dpi.",
+    ];
+    PageIllegible "page-illegible" Doubt [
+        "This page has ink, but hardly a word of it could be read. If it is no photograph, it may be too dark, too pale, handwritten or in another language.",
+        "Op deze bladzijde staat inkt, maar er is nauwelijks een woord van te lezen. Als het geen foto is, is ze misschien te donker, te licht, met de hand geschreven of in een andere taal.",
+    ];
     LostTabs "lost-tabs" Doubt [
         "The tabs of this row have become spaces, so it is not certain which value belongs to which track. Check the row, or use a transcript that has its tabs.",
         "De tabs in deze regel zijn spaties geworden. Daardoor is niet zeker welke waarde bij welk spoor hoort. Controleer de regel, of gebruik een transcriptie met tabs.",

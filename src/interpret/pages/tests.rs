@@ -72,6 +72,7 @@ fn scan(number: u32, text: &str) -> Sheet {
         width: 600,
         height: 900,
         to_source: Page::UNMOVED,
+        second_sheet: None,
     }];
     sheet
 }

@@ -1,6 +1,6 @@
 //! Puts the words that were read into the cells of a sheet.
 
-use crate::domain::origin::{Alternative, Confidence, Rect};
+use crate::domain::origin::{Alternative, Confidence, Origin, PageKind, Rect};
 use crate::domain::sheet::{Cell, Extent, Row, Sheet, Word};
 use crate::domain::styled::STRIKE;
 use crate::read::ocr;
@@ -23,7 +23,25 @@ pub fn sheet(scanned: &Scanned, lines: Vec<Vec<ocr::ReadWord>>) -> Sheet {
     Sheet {
         pages: scanned.pages.clone(),
         rows: rows.collect(),
+        mishaps: scanned.mishaps.clone(),
     }
+}
+
+/// Makes two sheets of a page that holds two.
+pub fn apart(mut first: Sheet, second_kind: Option<PageKind>) -> Vec<Sheet> {
+    let mut pages = first.pages.clone();
+    let (Some(kind), Some(second)) = (second_kind, pages[0].second_sheet) else {
+        return vec![first];
+    };
+    pages[0].kind = kind;
+    let is_lower = |it: &Origin| matches!(it, Origin::Scan { rect, .. } if rect.y >= second.top);
+    let is_lower_row = |row: &mut Row| row.cells.iter().flat_map(|it| &it.origins).any(is_lower);
+    let second = Sheet {
+        pages,
+        rows: first.rows.extract_if(.., is_lower_row).collect(),
+        mishaps: (first.mishaps.extract_if(.., |it| is_lower(&it.origin))).collect(),
+    };
+    vec![first, second]
 }
 
 /// A word in its cell.

@@ -4,11 +4,13 @@ mod cells;
 mod grammar;
 mod lines;
 mod scanning;
+mod sides;
 
 use std::slice::from_ref;
 
 use image::GrayImage;
 
+use crate::domain::mishap::MishapKind;
 use crate::domain::origin::{Page, PageKind, PageNo};
 use crate::domain::sheet::Sheet;
 use crate::read::ocr::{self, Tesseract};
@@ -56,7 +58,8 @@ pub fn engine_version() -> String {
 
 /// Reads a bounded number of pages from `first` on, in parallel on the current rayon pool.
 pub fn read_batch(source: &dyn PageSource, first: PageNo, settings: &Settings) -> Batch {
-    let (cuts, next) = scanning::scan_batch(source, first);
+    let reader = BatchReader { source, settings };
+    let (cuts, next) = scanning::scan_batch(source, first, &reader.engine());
     let (mut scans, mut pages, mut failures) = (Vec::new(), Vec::new(), Vec::new());
     for cut in cuts {
         match cut {
@@ -67,7 +70,6 @@ pub fn read_batch(source: &dyn PageSource, first: PageNo, settings: &Settings) -
             Err(failure) => failures.push(failure),
         }
     }
-    let reader = BatchReader { source, settings };
     let mut together = guarded(|| reader.read(&scans, &pages)).map(Vec::into_iter);
     let mut sheets = Vec::new();
     for (scanned, page) in scans.iter().zip(&pages) {
@@ -80,7 +82,7 @@ pub fn read_batch(source: &dyn PageSource, first: PageNo, settings: &Settings) -
             reader.sheet(scanned, page, lines)
         });
         match sheet {
-            Ok(sheet) => sheets.push(sheet),
+            Ok(sheet) => sheets.extend(cells::apart(sheet, scanned.second_kind)),
             Err(cause) => failures.extend(
                 scanned
                     .pages
@@ -146,8 +148,13 @@ impl BatchReader<'_> {
         lines: Vec<Vec<ocr::ReadWord>>,
     ) -> Result<Sheet, String> {
         let number = match &scanned.pages[..] {
-            [only] if ocr::is_upside_down(page, &lines, &self.engine())? => only.number,
-            _ => return Ok(cells::sheet(scanned, lines)),
+            [only]
+                if scanned.may_be_turned()
+                    && ocr::is_upside_down(page, &lines, &self.engine())? =>
+            {
+                only.number
+            }
+            _ => return Ok(self.fill(scanned, lines)),
         };
         let image = self.source.decode(number)?;
         let (scanned, picture) =
@@ -160,7 +167,17 @@ impl BatchReader<'_> {
             .iter_mut()
             .flatten()
             .for_each(|word| word.glyphs.clear());
-        Ok(cells::sheet(&scanned, lines))
+        Ok(self.fill(&scanned, lines))
+    }
+
+    fn fill(&self, scanned: &Scanned, lines: Vec<Vec<ocr::ReadWord>>) -> Sheet {
+        let is_illegible = !scanned.has(MishapKind::Coarse)
+            && sides::is_illegible(scanned, &lines, &self.engine());
+        let mut sheet = cells::sheet(scanned, lines);
+        if is_illegible {
+            sheet.mishaps.push(scanned.all_over(MishapKind::Illegible));
+        }
+        sheet
     }
 }
 
@@ -171,10 +188,11 @@ fn unreadable(number: PageNo) -> Sheet {
         width: 0,
         height: 0,
         to_source: Page::UNMOVED,
+        second_sheet: None,
     };
     Sheet {
         pages: vec![page],
-        rows: Vec::new(),
+        ..Sheet::default()
     }
 }
 

@@ -7,9 +7,9 @@ use std::sync::{Mutex, PoisonError};
 use image::GrayImage;
 use rayon::prelude::*;
 
-use super::PageSource;
-use crate::domain::origin::PageNo;
-use crate::read::ocr;
+use super::{PageSource, sides};
+use crate::domain::origin::{PageKind, PageNo};
+use crate::read::ocr::{self, Engine};
 use crate::read::scan::{self, Scanned};
 
 /// Enough to learn a typewriter well, and few enough to bound the memory.
@@ -29,6 +29,7 @@ pub type PageFailure = (PageNo, String);
 pub fn scan_batch(
     source: &dyn PageSource,
     first: PageNo,
+    engine: &dyn Engine,
 ) -> (Vec<Result<CutSheet, PageFailure>>, PageNo) {
     let left = (source.count() + 1).saturating_sub(first.0);
     // Batches of equal size, so that the last is not too small to learn from.
@@ -36,7 +37,7 @@ pub fn scan_batch(
     let queue = Mutex::new(Queue::starting_at(first));
     // The bridge hands pages out in order, so few wait for the page before them.
     (first.0..end).map(PageNo).par_bridge().for_each(|page| {
-        let scanned = analyse(source, page).map(|(scanned, picture)| {
+        let scanned = analyse(source, page, engine).map(|(scanned, picture)| {
             source.straightened(page, &scanned, &picture);
             scanned
         });
@@ -48,7 +49,7 @@ pub fn scan_batch(
     let mut next = PageNo(end);
     if queue.unpaired.is_some()
         && end <= source.count()
-        && let Ok((right, picture)) = analyse(source, next)
+        && let Ok((right, picture)) = analyse(source, next, engine)
         && queue.join(&right)
     {
         source.straightened(next, &right, &picture);
@@ -59,8 +60,12 @@ pub fn scan_batch(
     (queue.sheets, next)
 }
 
-fn analyse(source: &dyn PageSource, page: PageNo) -> Result<(Scanned, GrayImage), String> {
-    guarded(|| Ok(scan::analyse(&source.decode(page)?, page)))
+fn analyse(
+    source: &dyn PageSource,
+    page: PageNo,
+    engine: &dyn Engine,
+) -> Result<(Scanned, GrayImage), String> {
+    guarded(|| sides::analyse(&source.decode(page)?, page, engine))
 }
 
 /// Turns a panic into a failure, so that it costs a page and not the run.
@@ -91,11 +96,19 @@ impl Queue {
     fn add(&mut self, page: PageNo, scanned: Result<Scanned, String>) {
         self.early.insert(page, scanned);
         while let Some(scanned) = self.early.remove(&self.expected) {
-            if !scanned.as_ref().is_ok_and(|right| self.join(right)) {
-                self.flush();
-                match scanned {
-                    Ok(scanned) => self.unpaired = Some(scanned),
-                    Err(cause) => self.sheets.push(Err((self.expected, cause))),
+            match scanned {
+                Ok(right) if self.join(&right) => {}
+                // The back of a left half comes before the right half.
+                Ok(back) if back.pages[0].kind == PageKind::Blank => {
+                    self.sheets.push(Ok(cut(back)));
+                }
+                Ok(scanned) => {
+                    self.flush();
+                    self.unpaired = Some(scanned);
+                }
+                Err(cause) => {
+                    self.flush();
+                    self.sheets.push(Err((self.expected, cause)));
                 }
             }
             self.expected.0 += 1;

@@ -39,7 +39,7 @@ use crate::domain::styled::Level;
 pub use engine::Engine;
 use glyph_set::PageLine;
 use learner::Learner;
-pub use plain::is_upside_down;
+pub use plain::{Clarity, is_upside_down};
 pub use shapes::MOST_SHAPES;
 use spelling::Speller;
 pub use tesseract::Tesseract;

@@ -67,17 +67,29 @@ pub fn is_upside_down(
     }
     let mut lines: Vec<_> = page.lines.iter().collect();
     lines.sort_by_key(|line| std::cmp::Reverse(line.width()));
-    let clear_letters = |line: &GrayImage| -> Result<f32, String> {
-        let words = read_line(line, page.type_height, engine)?;
-        Ok(words
-            .iter()
-            .map(|word| word.confidence * word.text.chars().count() as f32)
-            .sum())
-    };
-    let (mut upright, mut turned) = (0.0, 0.0);
-    for line in lines.into_iter().take(LINES_TRIED) {
-        upright += clear_letters(line)?;
-        turned += clear_letters(&imageops::rotate180(line))?;
+    let lines: Vec<GrayImage> = lines.into_iter().take(LINES_TRIED).cloned().collect();
+    let turned: Vec<GrayImage> = lines.iter().map(imageops::rotate180).collect();
+    let clarity = |lines: &[GrayImage]| Clarity::of(lines, page.type_height, engine);
+    Ok(clarity(&turned)?.beats(clarity(&lines)?))
+}
+
+/// How many letters of some lines the engine is sure of.
+#[derive(Clone, Copy)]
+pub struct Clarity(f32);
+
+impl Clarity {
+    pub fn of(lines: &[GrayImage], type_height: f32, engine: &dyn Engine) -> Result<Self, String> {
+        let mut letters = 0.0;
+        for line in lines {
+            for word in read_line(line, type_height, engine)? {
+                letters += word.confidence * word.text.chars().count() as f32;
+            }
+        }
+        Ok(Self(letters))
     }
-    Ok(turned > 2.0 * upright + LEAST_CLEAR_LETTERS)
+
+    /// Whether the same lines clearly read better this way than the other.
+    pub fn beats(self, other: Self) -> bool {
+        self.0 > 2.0 * other.0 + LEAST_CLEAR_LETTERS
+    }
 }

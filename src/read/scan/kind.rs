@@ -70,6 +70,11 @@ pub fn kind(content: &Cleaned, bands: &[Band], page: Area, size: TypeSize) -> Pa
     }
 }
 
+/// Whether a drawing is one of lines, and no photograph or mottle that may be spoilt text.
+pub fn has_line_work(content: &Cleaned, page: Area, size: TypeSize) -> bool {
+    !content.is_picture && line_work(content, false, page, size) > LINE_WORK.0
+}
+
 /// The length, in type heights, of the lines that are no part of a frame, a table or the paper's edge.
 fn line_work(content: &Cleaned, is_grid: bool, page: Area, size: TypeSize) -> f32 {
     const PEN: f32 = 0.12;

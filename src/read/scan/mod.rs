@@ -2,6 +2,7 @@
 //!
 //! Each folder is a step, and the files beside them are shared. `docs/layout.md` has the methods.
 
+mod account;
 mod area;
 mod cells;
 mod clean;
@@ -11,66 +12,44 @@ mod marks;
 mod overlay;
 mod paper;
 mod phrase;
+mod retouch;
 mod rotation;
 mod rules;
 mod scanned;
+mod sheet;
 mod straighten;
 #[cfg(test)]
 mod tests;
+mod two_sheets;
 
 use image::GrayImage;
 
-use crate::domain::origin::{Page, PageNo};
-use area::Area;
+use crate::domain::origin::PageNo;
 pub use cells::{WordBox, WordCell, word_rows};
 pub use foldout::join;
 pub use overlay::overlay;
 pub use paper::downscale;
 pub use rotation::Rotation;
-use scanned::PagePart;
 pub use scanned::{InkRegion, Scanned, TextLine};
-use straighten::straighten;
+use straighten::Flat;
 
 /// Straightens a page and finds its layout. Also returns the straightened page with its rules,
 /// which is what reviewers see.
 pub fn analyse(image: &GrayImage, number: PageNo) -> (Scanned, GrayImage) {
-    analyse_as(image, number, None)
+    one_or_two(&Flat::of(image, None, false), number)
+}
+
+/// Like [`analyse`], for when the reading shows that the page is mirrored.
+pub fn analyse_mirrored(image: &GrayImage, number: PageNo) -> (Scanned, GrayImage) {
+    one_or_two(&Flat::of(image, None, true), number)
 }
 
 /// Like [`analyse`], for when the reading shows that the page was turned the wrong way:
 /// `analyse_turned(image, number, scanned.turn.then(Turn::Half))`.
 pub fn analyse_turned(image: &GrayImage, number: PageNo, turn: Rotation) -> (Scanned, GrayImage) {
-    analyse_as(image, number, Some(turn))
+    sheet::analyse(&Flat::of(image, Some(turn), false), number)
 }
 
-fn analyse_as(image: &GrayImage, number: PageNo, turn: Option<Rotation>) -> (Scanned, GrayImage) {
-    let straight = straighten(image, turn);
-    let (picture, content) = (straight.picture, straight.content);
-    let (size, whole) = (straight.orientation.size, Area::of(&picture));
-    let bands = cells::find(&content.phrases, &content.non_text, whole, size);
-    let page = Page {
-        number,
-        kind: kind::kind(&content, &bands, whole, size),
-        width: picture.width(),
-        height: picture.height(),
-        to_source: straight.to_source,
-    };
-    let ink = content.ink(straight.orientation.tone, size);
-    (
-        Scanned {
-            pages: vec![page],
-            ink,
-            type_height: size.0,
-            bands,
-            turn: straight.orientation.turn,
-            parts: vec![PagePart {
-                page: whole,
-                share: whole.x,
-            }],
-            non_text: content.non_text,
-            phrases: content.phrases,
-            rim: content.rim,
-        },
-        picture,
-    )
+fn one_or_two(flat: &Flat, number: PageNo) -> (Scanned, GrayImage) {
+    two_sheets::analyse(flat, number).unwrap_or_else(|| sheet::analyse(flat, number))
 }

@@ -254,7 +254,8 @@ impl Tone {
         })
     }
 
-    fn grey(self, share: f32) -> u8 {
+    /// The grey that has this share of the type's darkness.
+    pub fn grey(self, share: f32) -> u8 {
         u8::MAX - (self.full * share) as u8
     }
 

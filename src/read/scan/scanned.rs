@@ -2,14 +2,15 @@
 
 use image::GrayImage;
 
-use super::area::{Area, Interval};
+use super::area::{Area, Interval, TypeSize};
 use super::clean::Rim;
 use super::phrase::InkPhrase;
 use super::rotation::Rotation;
 use super::rules::Rules;
-use crate::domain::origin::{Origin, Page, Rect};
+use crate::domain::mishap::{Mishap, MishapKind};
+use crate::domain::origin::{Origin, Page, PageKind, Rect};
 
-/// A straightened page, or both halves of a fold-out side by side.
+/// A straightened page, both halves of a fold-out side by side, or two sheets of one image.
 pub struct Scanned {
     pub pages: Vec<Page>,
     /// Dark type on white paper, in grey, without rules, underlining, holes, borders and specks.
@@ -19,6 +20,11 @@ pub struct Scanned {
     pub bands: Vec<Band>,
     /// How the (first) page was turned.
     pub turn: Rotation,
+    pub mishaps: Vec<Mishap>,
+    /// No letter was black on the scan.
+    pub is_pale: bool,
+    /// What the second of two sheets in one image looks like.
+    pub second_kind: Option<PageKind>,
     pub(super) parts: Vec<PagePart>,
     pub(super) non_text: NonText,
     pub(super) phrases: Vec<InkPhrase>,
@@ -54,6 +60,8 @@ pub struct NonText {
     pub strikes: Vec<Area>,
     /// Punch holes and borders.
     pub blots: Vec<Area>,
+    /// Where a stamp or a streak was taken off.
+    pub covers: Vec<Area>,
 }
 
 /// The part of a sheet that one page shows.
@@ -91,6 +99,54 @@ impl Scanned {
                 }
             })
             .collect()
+    }
+
+    pub fn has(&self, kind: MishapKind) -> bool {
+        self.mishaps.iter().any(|mishap| mishap.kind == kind)
+    }
+
+    /// A mishap of the whole (first) page.
+    pub fn all_over(&self, kind: MishapKind) -> Mishap {
+        let page = &self.pages[0];
+        let origin = Origin::Scan {
+            page: page.number,
+            rect: Area::sized(page.width, page.height).into(),
+        };
+        Mishap { kind, origin }
+    }
+
+    /// Whether `turn` says all about how the page lay.
+    pub fn may_be_turned(&self) -> bool {
+        self.second_kind.is_none() && !self.has(MishapKind::Mirrored)
+    }
+
+    /// Whether more lines end in one place than begin in one, as they do in a mirror.
+    pub fn is_ragged_left(&self) -> bool {
+        const FEWEST_LINES: usize = 3;
+        let play = TypeSize(self.type_height).times(0.5);
+        let most_in_line = |side: fn(&InkPhrase) -> i32| {
+            let words = self.phrases.iter().filter(|phrase| phrase.is_word());
+            let mut sides: Vec<i32> = words.map(side).collect();
+            sides.sort_unstable();
+            let near = |at: usize| sides[at..].partition_point(|&x| x <= sides[at] + play);
+            (0..sides.len()).map(near).max().unwrap_or(0)
+        };
+        let ends = most_in_line(|word| word.area.x.end);
+        ends >= FEWEST_LINES && ends > most_in_line(|word| word.area.x.start)
+    }
+
+    /// The page without what only shows through it.
+    pub fn into_blank_back(mut self) -> Self {
+        self.pages[0].kind = PageKind::Blank;
+        Self {
+            mishaps: vec![self.all_over(MishapKind::ShowThrough)],
+            bands: Vec::new(),
+            second_kind: None,
+            non_text: NonText::default(),
+            phrases: Vec::new(),
+            rim: Rim::default(),
+            ..self
+        }
     }
 
     /// All regions, in reading order.

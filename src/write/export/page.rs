@@ -36,7 +36,12 @@ fn whole_page(xml: &mut Writer, sheet: &Sheet, to_image: ToImage) {
     let ToImage { page, image } = to_image;
     let (kind, size) = (page.kind, format!("{} {}", page.width, page.height));
     let to_source = to_image.terms().map(|term| term.to_string()).join(" ");
-    let own = format!("bvs {{version:{VERSION}; kind:{kind}; size:{size}; toSource:{to_source};}}");
+    // No one transform leads back from two sheets.
+    let straightened = match page.second_sheet {
+        None => format!(" size:{size}; toSource:{to_source};"),
+        Some(_) => String::new(),
+    };
+    let own = format!("bvs {{version:{VERSION}; kind:{kind};{straightened}}}");
     xml.plain("imageFilename", &image.name);
     xml.plain("imageWidth", image.width);
     xml.plain("imageHeight", image.height);

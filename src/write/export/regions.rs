@@ -187,7 +187,11 @@ pub struct ToImage<'a> {
 impl ToImage<'_> {
     /// Like [`Page::to_source`].
     pub fn terms(self) -> [f32; 6] {
-        let [a, b, c, d, e, f] = self.page.to_source.map(f64::from);
+        self.leading_on(self.page.to_source)
+    }
+
+    fn leading_on(self, to_source: [f32; 6]) -> [f32; 6] {
+        let [a, b, c, d, e, f] = to_source.map(f64::from);
         let whole = self.image.from_decoded * hayro::kurbo::Affine::new([a, d, b, e, c, f]);
         let [a, d, b, e, c, f] = whole.as_coeffs().map(|term| term as f32 + 0.0);
         [a, b, c, d, e, f]
@@ -195,7 +199,7 @@ impl ToImage<'_> {
 
     /// Clockwise from the corner where the text starts.
     pub fn corners(self, rect: Rect) -> [(f32, f32); 4] {
-        let [a, b, c, d, e, f] = self.terms();
+        let [a, b, c, d, e, f] = self.leading_on(self.page.to_source_of(rect));
         let [left, top, right, bottom] =
             [rect.x, rect.y, rect.right(), rect.bottom()].map(|side| side as f32);
         [(left, top), (right, top), (right, bottom), (left, bottom)]

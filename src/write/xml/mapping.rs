@@ -3,7 +3,7 @@
 //! The order is the schema's, with attributes first.
 
 use super::{ElementReader, Writer, XmlError, XmlMapping};
-use crate::domain::origin::{Alternative, Glyphs, Origin, Page, Rect};
+use crate::domain::origin::{Alternative, Glyphs, Origin, Page, Rect, SecondSheet};
 use crate::domain::regulation::*;
 
 /// Implements [`XmlMapping`] from `field: way("name")`, where `way` is a method of both
@@ -58,6 +58,11 @@ mapping! {
         kind: attribute("kind"),
         width: attribute("width"),
         height: attribute("height"),
+        to_source: attribute("to-source"),
+        second_sheet: optional_child("second-sheet"),
+    }
+    SecondSheet {
+        top: attribute("top"),
         to_source: attribute("to-source"),
     }
     Rect {

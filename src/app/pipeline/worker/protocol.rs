@@ -80,6 +80,17 @@ impl PagesRead {
         }
     }
 
+    /// For exports, which have one page for each image.
+    pub fn join_sheets_of_one_image(&mut self) {
+        self.sheets.dedup_by(|second, first| {
+            let [one, other] = [&*first, &*second].map(|it| it.pages.first().map(|it| it.number));
+            if one == other {
+                first.rows.append(&mut second.rows);
+            }
+            one == other
+        });
+    }
+
     pub fn append(&mut self, more: Self) {
         self.sheets.extend(more.sheets);
         self.failures.extend(more.failures);

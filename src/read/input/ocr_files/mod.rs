@@ -147,6 +147,7 @@ impl SheetCollector {
         let sheet = |(pages, rows): (_, Vec<_>)| Sheet {
             pages,
             rows: rows.into_iter().map(draft::finish_row).collect(),
+            mishaps: Vec::new(),
         };
         self.sheets.into_iter().map(sheet).collect()
     }

@@ -65,6 +65,7 @@ impl Straightener {
             width,
             height,
             to_source: [a, b, c, d, e, f],
+            second_sheet: None,
         }
     }
 

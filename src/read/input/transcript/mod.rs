@@ -176,5 +176,6 @@ fn sheet(lines: Vec<CellLine>) -> Sheet {
     Sheet {
         pages: Vec::new(),
         rows: rows.collect(),
+        mishaps: Vec::new(),
     }
 }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::centred::EvenColumns;
 use super::grid::PageGrid;
 use super::gutters::{InkLine, NEXT_LINE, gutters};
 use super::regions::{LONE_GAP, MARGIN, fill_in, region};
@@ -45,6 +46,9 @@ pub fn bands(phrases: &[InkPhrase], rules: &Rules, page: Area, size: TypeSize) -
     let grid = PageGrid {
         gutters: gutters(&all_lines, size),
         ruled,
+        even_columns: (all_lines.iter())
+            .filter_map(|line| EvenColumns::of(line, size))
+            .collect(),
         line_spacing: quantile(spacings, 0.12).filter(|_| is_known).unwrap_or(0),
         page,
         size,

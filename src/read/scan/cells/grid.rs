@@ -1,5 +1,6 @@
 //! The columns and the line spacing of a whole page.
 
+use super::centred::EvenColumns;
 use super::gutters::{Gutter, InkLine};
 use super::zones::Zone;
 use crate::read::scan::area::{Area, TypeSize};
@@ -8,6 +9,7 @@ pub struct PageGrid {
     pub gutters: Vec<Gutter>,
     /// Where any row of the page has a vertical rule.
     pub ruled: Vec<i32>,
+    pub even_columns: Vec<EvenColumns>,
     pub line_spacing: i32,
     pub page: Area,
     pub size: TypeSize,

@@ -1,6 +1,7 @@
 //! Puts the phrases of a page into rows and cells, or paragraphs.
 
 mod bands;
+mod centred;
 mod grid;
 mod gutters;
 mod regions;
@@ -29,6 +30,8 @@ pub fn find(phrases: &[InkPhrase], non_text: &NonText, page: Area, size: TypeSiz
         let inner = Area::from(region.rect).grown(-size.times(0.6));
         region.obscured = holes.iter().any(|hole| hole.gap(inner) < 0);
         for line in &mut region.lines {
+            let is_covered = |cover: &Area| cover.gap(line.rect.into()) < 0;
+            region.obscured |= non_text.covers.iter().any(is_covered);
             line.struck = struck(&non_text.strikes, line.rect.into(), size)
                 .into_iter()
                 .map(Into::into)

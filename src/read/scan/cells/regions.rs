@@ -66,6 +66,7 @@ impl PageGrid {
             })
             .collect();
         edges.extend(white);
+        self.centre_values(&mut edges, &phrases, zone);
         edges.sort_unstable();
         edges.dedup();
 
@@ -95,6 +96,29 @@ impl PageGrid {
                 .map(|(cell, phrases)| region(cell, phrases))
                 .collect(),
         }
+    }
+
+    /// Under a rule, but with none between them, values span the columns in whose middle they stand.
+    fn centre_values(&self, edges: &mut Vec<i32>, phrases: &[&InkPhrase], zone: &Zone) {
+        let fits = (self.even_columns.iter())
+            .filter(|it| {
+                zone.ceiling.is_some() && !zone.walls.iter().any(|&x| it.middles.contains(x))
+            })
+            .filter_map(|columns| Some((columns, columns.edges(phrases, self.size)?)));
+        let Some((columns, inner)) =
+            fits.min_by_key(|(it, _)| ((it.y - zone.y.middle()).abs(), -it.count))
+        else {
+            return;
+        };
+        // The edge beside the values may be that of their ink.
+        edges.retain(|&x| !columns.middles.contains(x));
+        if edges.iter().all(|&x| x > columns.middles.start) {
+            edges.push(columns.extent().start);
+        }
+        if edges.iter().all(|&x| x < columns.middles.end) {
+            edges.push(columns.extent().end);
+        }
+        edges.extend(inner);
     }
 
     /// Where white space divides what lies between two edges.

@@ -26,7 +26,9 @@ pub struct Cleaned {
     /// Much of the page is a photograph or a dark ground.
     pub is_picture: bool,
     /// The picture without its blots and drawn lines.
-    erased: GrayImage,
+    pub erased: GrayImage,
+    /// The marks of `erased`, but for typed rules and the debris of rules and blots.
+    pub marks: Vec<Mark>,
 }
 
 impl Cleaned {
@@ -109,6 +111,7 @@ impl Cleaned {
                 rules,
                 strikes,
                 blots: blots.patches,
+                covers: Vec::new(),
             },
             phrases,
             rim: Rim::new(&strokes, &all_marks, &erased, tone, size),
@@ -116,6 +119,7 @@ impl Cleaned {
             artwork,
             is_picture,
             erased,
+            marks: [marks, scratches].concat(),
         }
     }
 

@@ -12,7 +12,8 @@ use super::marks::Marks;
 use super::paper::{Tone, copy, white};
 use super::rules::Rules;
 use super::scanned::{Band, NonText, PagePart, Scanned, TextLine};
-use crate::domain::origin::PageKind;
+use crate::domain::mishap::{Edge, Mishap, MishapKind};
+use crate::domain::origin::{Origin, PageKind};
 use halves::HalfFit;
 use seam::Seam;
 
@@ -26,6 +27,7 @@ pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
         Area::sized(second.width, second.height),
     );
     if [first.kind, second.kind].contains(&PageKind::Drawing)
+        || left.second_kind.or(right.second_kind).is_some()
         || (left_page, right_page) != (Area::of(&left.ink), Area::of(&right.ink))
     {
         return None;
@@ -77,6 +79,7 @@ pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
         rules,
         strikes: both(|of| &of.strikes),
         blots,
+        covers: both(|of| &of.covers),
     };
 
     let mut bands = cells::find(&phrases, &non_text, sheet, size);
@@ -92,6 +95,9 @@ pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
         type_height: size.0,
         bands,
         turn: left.turn,
+        mishaps: mishaps(left, right, fit, size),
+        is_pale: left.is_pale,
+        second_kind: None,
         parts: vec![
             PagePart {
                 page: left_page,
@@ -106,6 +112,23 @@ pub fn join(left: &Scanned, right: &Scanned) -> Option<Scanned> {
         phrases,
         rim: Rim::default(),
     })
+}
+
+/// The mishaps of both halves, but for the cut between them and the letters that it went through.
+fn mishaps(left: &Scanned, right: &Scanned, fit: HalfFit, size: TypeSize) -> Vec<Mishap> {
+    let kept = |half: &Scanned, edge: Edge, cut: Interval| {
+        let mut kept = half.mishaps.clone();
+        kept.retain(|mishap| match (mishap.kind, mishap.origin) {
+            (MishapKind::UnreadInk, Origin::Scan { rect, .. }) => {
+                let x = Area::from(rect).x;
+                x.within(cut.grown(size.times(3.0))) != x
+            }
+            (kind, _) => kind != MishapKind::CutOff(edge),
+        });
+        kept
+    };
+    let theirs = kept(right, Edge::Left, fit.overlap.moved(-fit.x));
+    [kept(left, Edge::Right, fit.overlap), theirs].concat()
 }
 
 /// The blots of each half, on the sheet.

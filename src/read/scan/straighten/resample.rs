@@ -3,7 +3,7 @@
 use image::GrayImage;
 use multiversion::multiversion;
 
-use crate::read::scan::area::Area;
+use crate::read::scan::area::{Area, Interval};
 use crate::read::scan::paper::white;
 use crate::read::scan::rotation::Rotation;
 
@@ -62,7 +62,23 @@ impl Placement {
     pub fn middle_in_source(&self, area: Area) -> Area {
         let [a, b, c, d, e, f] = self.to_source;
         let (x, y) = (area.x.middle() as f32, area.y.middle() as f32);
-        Area::sized(1, 1).moved((a * x + b * y + c) as i32, (d * x + e * y + f) as i32)
+        Area::sized(1, 1).moved(
+            (a * x + b * y + c).floor() as i32,
+            (d * x + e * y + f).floor() as i32,
+        )
+    }
+
+    /// The box on the straightened page around a box of the image.
+    pub fn area_on_page(&self, area: Area) -> Area {
+        let [a, b, c, d, e, f] = self.to_source;
+        let corner = |x: i32, y: i32| {
+            // The transform only turns, so its inverse is its transpose.
+            let (x, y) = (x as f32 - c, y as f32 - f);
+            let [x, y] = [a * x + d * y, b * x + e * y].map(|it| it.round() as i32);
+            Area::new(Interval::new(x, x), Interval::new(y, y))
+        };
+        let side = |x: i32| corner(x, area.y.start).union(corner(x, area.y.end));
+        side(area.x.start).union(side(area.x.end))
     }
 
     /// Draws the straightened page. `bend` gives the place of each of its points before unwarping.

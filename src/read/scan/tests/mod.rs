@@ -1,4 +1,5 @@
 mod foldouts;
+mod mishaps;
 mod pages;
 mod tables;
 mod typing;

@@ -309,6 +309,10 @@ impl Noise {
                     f32::NEG_INFINITY,
                     1.0,
                 ],
+                second_sheet: n.0.bool().then(|| crate::domain::origin::SecondSheet {
+                    top: n.0.u32(..),
+                    to_source: Page::UNMOVED,
+                }),
             }),
             posts: posts.into_iter().collect(),
             inventory: inventory.into_iter().collect(),
