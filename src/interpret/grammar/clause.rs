@@ -307,9 +307,9 @@ impl<'a> ClauseContents<'a> {
             let frame = find(Some(verb), &cues)?;
             // "Is omgelegd" says how a lever lies; "is vertrokken" says what has happened.
             let is_perfect = self.forms[0].inflection == Inflection::Participle
-                && !self.auxiliaries.contains(&"wordt")
-                && !self.auxiliaries.contains(&"heeft")
-                && !(self.auxiliaries.is_empty() && self.is_terse());
+                && !(self.auxiliaries.contains(&"wordt")
+                    || self.auxiliaries.contains(&"heeft")
+                    || (self.auxiliaries.is_empty() && self.is_terse()));
             let happens = |verb: Verb| {
                 verb.is_effect()
                     || verb.is_by_train()

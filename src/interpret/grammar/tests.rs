@@ -336,7 +336,7 @@ proptest! {
     #[test]
     fn respelling_leaves_numbers_alone(text in soup()) {
         let numbers = |text: &str| -> Vec<String> {
-            let words = token::tokens(text, CellRole::Text).into_iter().map(|token| token.word);
+            let words = vocabulary::tokens(text, CellRole::Text).into_iter().map(|token| token.word);
             words.filter(|word| word.parse::<u32>().is_ok()).collect()
         };
         let respelled = numbers(&respell(&text, &Carried::default()).0);

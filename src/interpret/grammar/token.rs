@@ -292,6 +292,7 @@ fn tidy_inscription(written: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::interpret::grammar::vocabulary::tokens;
 
     #[track_caller]
     fn check(text: &str, expected: &str) {

@@ -219,11 +219,8 @@ fn reading_order(links: &Links) -> Vec<usize> {
         for at in std::iter::successors(Some(start), |&at| links.after[at]) {
             // Text between two pages that lie in order stays between them.
             let from = links.before[at].filter(|_| links.before[at] == links.above[at]);
-            for at in from.map_or(at, |from| from + 1)..=at {
-                if !std::mem::replace(&mut is_placed[at], true) {
-                    order.push(at);
-                }
-            }
+            let stretch = from.map_or(at, |from| from + 1)..=at;
+            order.extend(stretch.filter(|&at| !std::mem::replace(&mut is_placed[at], true)));
         }
     }
     order
