@@ -293,9 +293,9 @@ fn link(cursor: &mut Cursor, first: bool, in_range: &mut bool) -> Option<Landmar
         found(PlaceKind::Other, &noun.word)
     } else if names_post && cursor.sees("post") {
         found(PlaceKind::Post, party(cursor)?.as_str())
-    } else if cursor.sees("post") && party(&mut { *cursor }).is_none() {
-        found(PlaceKind::Other, &cursor.advance()?.word)
-    } else if !first && led && noun.has_digit() {
+    } else if (cursor.sees("post") && party(&mut { *cursor }).is_none())
+        || (!first && led && noun.has_digit())
+    {
         found(PlaceKind::Other, &cursor.advance()?.word)
     } else if names_town {
         found(PlaceKind::Other, &proper_name(cursor)?)
