@@ -17,4 +17,5 @@ mod typed;
 #[cfg(test)]
 pub use reconstruct::reconstruct;
 pub use reconstruct::reconstruct_with;
+pub use remarks::LOSSES;
 pub use typed::{interpret, step_meaning};

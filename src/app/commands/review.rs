@@ -5,7 +5,6 @@ use std::path::PathBuf;
 
 use super::{Exit, Failure, open_folder, print};
 use crate::app::reviewing::OpenFolder;
-use crate::review::corrections::Signature;
 use crate::review::server::Server;
 
 /// Tried first, so that the browser still knows the reviewer's name and language next time.
@@ -28,7 +27,7 @@ pub struct Args {
     /// The port on 127.0.0.1; 0 for any [default: 8417, or any if that is taken]
     #[arg(long, value_name = "N")]
     port: Option<u16>,
-    /// The reviewer's name, which can be changed on the page [default: your user name]
+    /// The reviewer's name, which can be changed on the page [default: the page asks]
     #[arg(long, value_name = "NAME")]
     who: Option<String>,
 }
@@ -42,7 +41,7 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
         }
         other => other,
     };
-    let who = Signature::now(args.who.as_deref(), "").who;
+    let who = args.who.unwrap_or_default();
     let server = listener
         .and_then(|listener| {
             Server::new(listener, &args.out, Box::new(OpenFolder::new(folder, who)))

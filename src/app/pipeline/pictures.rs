@@ -1,4 +1,4 @@
-//! The pictures of a page: a small one for reviewers, and an overlay that shows the layout.
+//! The pictures of a page: a small one and a full one for reviewers, and an overlay that shows the layout.
 
 use std::fs;
 use std::io;
@@ -9,7 +9,7 @@ use jpeg_encoder::{ColorType, Encoder};
 
 use crate::domain::origin::PageNo;
 use crate::read::scan::{self, Scanned};
-use crate::write::folder::{OutputError, Staging};
+use crate::write::folder::{OutputError, Staging, full_picture};
 
 /// A picture aims at the pixels of A4 at 150 dpi.
 const USUAL_PIXELS: f32 = 2.2e6;
@@ -23,16 +23,21 @@ pub fn path(folder: &Path, page: PageNo) -> PathBuf {
     folder.join(format!("{}.jpg", page.0))
 }
 
-pub fn save_reduced(
+/// The full picture is kept beside the small one, unless that is not reduced.
+pub fn save(
     path: &Path,
     scratch: &Path,
     type_height: f32,
     picture: &GrayImage,
 ) -> Result<(), OutputError> {
-    let small = reduced(picture, reduction(picture.dimensions(), type_height));
-    let jpeg = jpeg(&small, ColorType::Luma).map_err(OutputError::writing(path))?;
+    let encoded = |picture| jpeg(picture, ColorType::Luma).map_err(OutputError::writing(path));
+    let factor = reduction(picture.dimensions(), type_height);
+    let small = reduced(picture, factor);
     let mut staging = Staging::new(scratch)?;
-    staging.put(path, &jpeg)?;
+    if factor > 1 && picture.width().max(picture.height()) <= LONGEST_SIDE {
+        staging.put(&full_picture(path), &encoded(picture)?)?;
+    }
+    staging.put(path, &encoded(&small)?)?;
     staging.commit()
 }
 

@@ -14,7 +14,7 @@ mod transcript;
 pub use checksum::{checksum, sha256};
 pub use discover::{Discovered, InputDocument, OUTPUT_INDEX, OUTPUT_MARK, discover, natural};
 pub use error::InputError;
-pub use format::InputKind;
+pub use format::{FileFormat, InputKind};
 pub use ocr_files::{letters_checksum, ocr_file_sheets, own_text_sheet};
 #[cfg(test)]
 pub use office::fixture as office_fixture;

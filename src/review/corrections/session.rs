@@ -14,6 +14,7 @@ use super::{Address, Change, Correction, Corrections, DecisionNo, Refusal, Slot}
 use crate::domain::regulation::{
     DecisionKind, Finding, FindingId, Part, Reading, Regulation, Span, Stage, Status, StepLabel,
 };
+use crate::interpret::LOSSES;
 use crate::model::{Amendment, Assessment, Reported};
 
 /// Longer than any paragraph of a regulation.
@@ -122,7 +123,26 @@ impl<'a> Session<'a> {
             .as_ref()
             .map(|id| self.finding(id))
             .transpose()?;
+        if edit.change == Change::Unscramble && self.has_empty_grid(at) {
+            return Err(refusal!(
+                "this sheet has no values yet: name its tracks and fill in the values first",
+                "dit blad heeft nog geen waarden: geef eerst de sporen op en vul de waarden in",
+            ));
+        }
         self.push(edit.change.kind(), edit.change, at, &edit.text, finding)
+    }
+
+    /// Whether a scrambled sheet has tracks or sentences that ask for values, and no value.
+    fn has_empty_grid(&self, at: SlotPosition) -> bool {
+        at.procedure(&self.replay.regulation).is_some_and(|sheet| {
+            let mut lines = sheet.steps.iter().flat_map(|step| &step.lines);
+            let mut gaps = (self.assessment.findings.iter())
+                .filter(|it| LOSSES.contains(&it.finding.code))
+                .filter_map(|it| it.finding.cell.as_ref());
+            sheet.scrambled
+                && lines.all(|line| line.values.is_empty())
+                && (sheet.columns > 1 || gaps.any(|cell| cell.procedure == sheet.id))
+        })
     }
 
     /// Giving the same answer again changes nothing.

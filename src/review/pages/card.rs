@@ -16,7 +16,7 @@ impl Review<'_> {
         let finding = &reported.finding;
         let cell = finding.cell.as_ref();
         html! {
-            article.finding.(finding.severity) id=(reported.id) tabindex="-1"
+            article.finding.(finding.severity) id=(reported.id) tabindex="-1" data-code=(finding.code)
                 data-target=[cell.map(|cell| self.shown_slot(cell))]
                 data-words=[self.selection(finding)]
             {
@@ -43,7 +43,7 @@ impl Review<'_> {
                 }
                 @if let Some(words) = self.words.get(&reported.id) {
                     p.suggestion.teach {
-                        (say("Say once, for all documents, what this means:", "Geef één keer, voor alle documenten, de betekenis van:"))
+                        (say("Say once, for all documents, what this means:", "Geef voor alle documenten tegelijk aan wat dit betekent:"))
                         @for words in words { " " a href={ "../" (WORDS_PAGE) "#" (word_anchor(words)) } { "“" (words) "”" } }
                     }
                 }
@@ -149,7 +149,7 @@ fn choices(reported: &Reported) -> Markup {
                 button type="button" data-do="edit" { (key("E")) (say("Type a value", "Waarde typen")) }
             }
             @if finding.suggestion.is_some() && reported.amendments.is_empty() {
-                button type="button" data-do="as-printed" { (key("P")) (say("As printed: a misprint", "Zoals gedrukt: een tikfout")) }
+                button type="button" data-do="as-printed" { (key("P")) (say("As printed: a misprint", "Staat er zo: een tikfout")) }
             }
             button type="button" data-do="keep" { (key("K")) (say("Leave as it is", "Zo laten")) }
         }

@@ -11,7 +11,7 @@ use super::frame::{
 };
 use super::review::{Editor, Review};
 use super::sheet::SheetView;
-use super::source::number;
+use super::source::{number, viewer};
 use super::summary::{Summary, ToDo};
 use crate::domain::regulation::{Passage, ProcedureId, Reading, Role, Severity, Status};
 use crate::model::Reported;
@@ -70,6 +70,7 @@ impl Review<'_> {
             {
                 @for section in &sections { (section) }
             }
+            (viewer())
             @if let Some(editor) = self.editor { (editor.tools(self)) }
         };
         frame::page(name, bar, body)

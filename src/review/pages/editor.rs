@@ -4,6 +4,7 @@ use maud::{Markup, PreEscaped, html};
 
 use super::difference::changed_words;
 use super::frame::{key, say};
+use super::guide::help;
 use super::review::{Editor, Review};
 use crate::review::corrections::{Address, LookAlike};
 
@@ -16,10 +17,10 @@ type Choice = (&'static str, &'static str, &'static str);
 #[rustfmt::skip]
 const STRUCTURE: [(&str, &str, &[Choice]); 5] = [
     ("Value", "Waarde", &[
-        ("widen-left", "Span one more column left", "Eén kolom verder naar links"),
-        ("widen-right", "Span one more column right", "Eén kolom verder naar rechts"),
-        ("narrow-left", "Give up its first column", "Eerste kolom afstaan"),
-        ("narrow-right", "Give up its last column", "Laatste kolom afstaan"),
+        ("widen-left", "Span one more column left", "Ook voor de kolom links"),
+        ("widen-right", "Span one more column right", "Ook voor de kolom rechts"),
+        ("narrow-left", "Give up its first column", "Niet voor de eerste kolom"),
+        ("narrow-right", "Give up its last column", "Niet voor de laatste kolom"),
         ("move-left", "Move left", "Naar links schuiven"),
         ("move-right", "Move right", "Naar rechts schuiven"),
     ]),
@@ -33,19 +34,19 @@ const STRUCTURE: [(&str, &str, &[Choice]); 5] = [
         ("add-step", "Add a step below", "Handeling eronder toevoegen"),
         ("add-actor", "Name who acts", "Invullen wie handelt"),
         ("add-partner", "Add a partner", "Medewerking toevoegen"),
-        ("strike", "It is struck out", "Ze is doorgehaald"),
-        ("unstrike", "It is not struck out", "Ze is niet doorgehaald"),
+        ("strike", "It is struck out", "Is doorgehaald"),
+        ("unstrike", "It is not struck out", "Is niet doorgehaald"),
         ("remove-step", "Remove this step", "Deze handeling weghalen"),
     ]),
     ("Column", "Kolom", &[
-        ("tracks", "Name all the tracks", "Alle sporen noemen"),
+        ("tracks", "Name all the tracks", "Alle sporen opgeven"),
         ("add-column-before", "Add a column left", "Kolom links toevoegen"),
         ("add-column", "Add a column right", "Kolom rechts toevoegen"),
         ("remove-column", "Remove this column", "Deze kolom weghalen"),
     ]),
     ("Sheet", "Blad", &[
         ("unscramble", "Its columns are in order now", "De kolommen zijn nu op orde"),
-        ("join", "It continues the sheet before", "Het vervolgt het vorige blad"),
+        ("join", "It continues the sheet before", "Is het vervolg van het vorige blad"),
         ("split", "A new sheet starts at this step", "Hier begint een nieuw blad"),
         ("add-footnote", "Add a footnote", "Voetnoot toevoegen"),
         ("add-procedure", "Add a missing sheet", "Ontbrekend blad toevoegen"),
@@ -53,29 +54,12 @@ const STRUCTURE: [(&str, &str, &[Choice]); 5] = [
     ]),
 ];
 
-#[rustfmt::skip]
-const KEYS: [Choice; 13] = [
-    ("N B", "Next finding, or back", "Volgende bevinding, of terug"),
-    ("A", "Accept: the sheet says what is suggested", "Overnemen: op het blad staat wat wordt voorgesteld"),
-    ("E", "Type what the sheet says", "Typen wat er op het blad staat"),
-    ("P", "As printed: the typist meant the suggestion; both are kept", "Zoals gedrukt: de typist bedoelde het voorstel; beide blijven bewaard"),
-    ("K", "Leave as it is, and close the finding", "Zo laten, en de bevinding afsluiten"),
-    ("U", "Undo the latest decision", "Laatste beslissing ongedaan maken"),
-    ("← ↑ ↓ →", "Go to another cell", "Naar een andere cel"),
-    ("Enter", "Edit the cell, or save it", "De cel bewerken, of opslaan"),
-    ("Tab", "Save, and edit the next cell", "Opslaan, en de volgende cel bewerken"),
-    ("Esc", "Stop typing without saving", "Stoppen met typen zonder op te slaan"),
-    ("S", "Structure: spans, lines, steps, columns and sheets", "Opbouw: waarden, regels, handelingen, kolommen en bladen"),
-    ("L", "Go to the cells that look the same", "Naar de cellen die er net zo uitzien"),
-    ("R", "Give a reason for the next decision", "Een reden geven voor de volgende beslissing"),
-];
-
 impl Editor<'_> {
     pub(super) fn buttons(&self) -> Markup {
         html! {
             button.primary type="button" data-do="next" { (key("N")) (say("Next finding", "Volgende bevinding")) }
             button type="button" data-do="undo" { (key("U")) (say("Undo", "Ongedaan maken")) }
-            button.quiet type="button" data-do="help" { (key("?")) (say("Keys", "Toetsen")) }
+            button.quiet type="button" data-do="help" { (key("?")) (say("Help", "Hulp")) }
             label.who { span { (say("Name", "Naam")) } input #who value=(self.who) autocomplete="name"; }
         }
     }
@@ -110,23 +94,13 @@ impl Editor<'_> {
                 } }
                 (close())
             }
-            dialog #help {
-                h2 { (say("Keys", "Toetsen")) }
-                table.list { @for (keys, en, nl) in KEYS {
-                    tr { td.where { @for name in keys.split(' ') { (key(name)) } } td { (say(en, nl)) } }
-                } }
-                p.hint {
-                    (say("Type a raised letter as", "Typ een verhoogde letter als")) " " code { "9^a" } ", "
-                    (say("and the ring as", "en het rondje als")) " " code { "4°" } " " (say("or", "of")) " " code { "4^o" } ". "
-                    (say("In a row of values,", "In een rij waarden laat")) " " code { "<" } " "
-                    (say("continues the value at its left.", "de waarde links ervan doorlopen."))
-                }
-                (close())
-            }
+            dialog #help { (help()) (close()) }
+            (name_question())
             script type="module" {
                 (PreEscaped(include_str!("assets/view.js")))
                 (PreEscaped(include_str!("assets/editor.js")))
                 (PreEscaped(include_str!("assets/structure.js")))
+                (PreEscaped(include_str!("assets/retype.js")))
             }
         }
     }
@@ -140,7 +114,7 @@ impl Editor<'_> {
                     span.gap {}
                     @if self.look_alikes.iter().filter(|offer| offer.is_likely).count() > 1 {
                         button type="button" data-do="take-all" {
-                            (say("Correct all the likely ones", "Alle waarschijnlijke verbeteren"))
+                            (say("Correct all the likely ones", "Alle waarschijnlijke gevallen verbeteren"))
                         }
                     }
                     button.quiet type="button" data-do="cancel" { (key("Esc")) (say("No", "Nee")) }
@@ -168,6 +142,19 @@ impl Editor<'_> {
 
 fn close() -> Markup {
     html! { form method="dialog" { button.quiet { (key("Esc")) (say("Close", "Sluiten")) } } }
+}
+
+fn name_question() -> Markup {
+    html! {
+        dialog #name-question {
+            h2 { label for="name" { (say("What is your name?", "Wat is uw naam?")) } }
+            p.hint { (say("It is kept with each of your decisions. You are asked only once.", "Uw naam komt bij elke beslissing te staan. U hoeft hem maar één keer op te geven.")) }
+            form method="dialog" {
+                input #name required pattern=r".*\S.*" autocomplete="name";
+                button.primary { (key("Enter")) (say("Go on", "Verder")) }
+            }
+        }
+    }
 }
 
 fn edit_panel() -> Markup {

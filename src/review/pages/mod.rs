@@ -6,6 +6,7 @@ mod difference;
 mod document;
 mod editor;
 mod frame;
+mod guide;
 mod index;
 mod review;
 mod sheet;

@@ -4,8 +4,12 @@ use maud::{Markup, html};
 
 use super::frame::{say, verdict_badge};
 use super::sheet::SheetView;
-use super::table::{TableShape, TableView};
-use crate::domain::regulation::{Finding, Line, Part, Procedure, Reading, Severity, Step, Value};
+use super::table::{TableShape, TableView, WantedLine};
+use crate::domain::regulation::{
+    Action, Finding, Kind, Line, Part, Procedure, Reading, Severity, Step, Value, Verb,
+};
+use crate::domain::wording::joined;
+use crate::interpret::LOSSES;
 use crate::review::corrections::Slot;
 
 impl TableView for SheetView<'_> {
@@ -23,6 +27,10 @@ impl TableView for SheetView<'_> {
         } else {
             &procedure.header
         };
+        let titled = procedure
+            .movement
+            .as_ref()
+            .filter(|_| self.review.editor.is_some());
         html! {
             colgroup {
                 col.label;
@@ -31,7 +39,7 @@ impl TableView for SheetView<'_> {
                 @if shape.tracks > 0 { col.track span=(shape.tracks); }
                 @if shape.partner { col.partner; }
             }
-            thead {
+            thead data-tracks=[titled.map(|it| joined(&it.tracks, "; "))] {
                 @for (index, tier) in tiers.iter().enumerate() {
                     tr {
                         td colspan=(shape.leading()) {}
@@ -86,6 +94,56 @@ impl TableView for SheetView<'_> {
     fn after(&self, step: &Step, shape: TableShape) -> Markup {
         self.cards(Some(step), shape)
     }
+
+    /// On a scrambled sheet, a line whose sentence asks for values or that has some already.
+    fn wanted(&self, step: &Step, line: usize) -> Option<WantedLine> {
+        let is_loss_here = |finding: &Finding| {
+            let part = finding.cell.as_ref().map(|cell| cell.part);
+            LOSSES.contains(&finding.code)
+                && self.stands_at(finding, Some(step))
+                && part.and_then(|part| Slot::Cell(part).line()) == Some(line)
+        };
+        let is_wanted = self.procedure.scrambled
+            && self.review.editor.is_some()
+            && (step.lines.get(line).is_some_and(|it| !it.values.is_empty())
+                || self.findings.iter().any(|it| is_loss_here(&it.finding)));
+        is_wanted.then(|| WantedLine {
+            mirror: mirror(self.procedure, step, line),
+        })
+    }
+}
+
+/// The line of an action whose device stands under the tracks, and that device's kind.
+fn gap(action: &Action) -> Option<(usize, Kind)> {
+    match action.source.part {
+        Part::Value { line, .. } => Some((
+            line,
+            action.lost.or(action.device.as_ref().map(|it| it.kind))?,
+        )),
+        Part::Text { line } => Some((line, action.lost?)),
+        _ => None,
+    }
+}
+
+/// The one earlier line that a line can undo: levers are restored, and a freed venster is operated.
+fn mirror(procedure: &Procedure, step: &Step, line: usize) -> Option<(usize, usize)> {
+    let (verb, kind) = step.actions.iter().find_map(|action| {
+        let (_, kind) = gap(action).filter(|(at, _)| *at == line)?;
+        match action.verb {
+            Verb::Restore => Some((Verb::Reverse, kind)),
+            Verb::Operate => Some((Verb::Release, kind)),
+            _ => None,
+        }
+    })?;
+    let earlier = procedure.steps.iter().take_while(|it| it.id != step.id);
+    let mut lines = earlier.enumerate().flat_map(|(index, earlier)| {
+        let done = earlier.actions.iter().filter(move |it| it.verb == verb);
+        done.filter_map(gap)
+            .filter(move |(_, other)| *other == kind)
+            .map(move |(line, _)| (index, line))
+    });
+    let first = lines.next()?;
+    lines.all(|other| other == first).then_some(first)
 }
 
 impl SheetView<'_> {

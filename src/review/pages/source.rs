@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use maud::{Markup, html};
+use maud::{Markup, PreEscaped, html};
 
 use super::frame::say;
 use super::typeset;
@@ -66,6 +66,14 @@ fn window(page: &Page, window: Rect, marked: &[Origin]) -> Markup {
             img src=(picture(page)) alt="" loading="lazy" style=(placed(whole(page), window));
             @for rect in rects_on(page.number, marked) { i style=(placed(rect, window)) {} }
         }
+    }
+}
+
+/// What makes the panes before it zoom, pan and turn.
+pub fn viewer() -> Markup {
+    html! {
+        style { (PreEscaped(include_str!("assets/viewer.css"))) }
+        script { (PreEscaped(include_str!("assets/viewer.js"))) }
     }
 }
 

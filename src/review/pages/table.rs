@@ -34,6 +34,13 @@ impl TableShape {
     }
 }
 
+/// A line whose values are to be typed anew.
+#[derive(Clone, Copy)]
+pub struct WantedLine {
+    /// The indices of the step and the line that it undoes, and whose values it probably repeats.
+    pub mirror: Option<(usize, usize)>,
+}
+
 /// A page says what stands in the head and in each cell, and gets the rows and their spans.
 pub trait TableView {
     fn procedure(&self) -> &Procedure;
@@ -61,6 +68,10 @@ pub trait TableView {
     /// Rows under a step.
     fn after(&self, _step: &Step, _shape: TableShape) -> Markup {
         Markup::default()
+    }
+
+    fn wanted(&self, _step: &Step, _line: usize) -> Option<WantedLine> {
+        None
     }
 
     fn table(&self, shape: TableShape) -> Markup {
@@ -125,6 +136,9 @@ pub trait TableView {
     fn line(&self, step: Option<&Step>, line: usize, content: &Line, shape: TableShape) -> Markup {
         let is_divided = !content.values.is_empty() || step.is_none() || shape.always_divided;
         let tracks = if is_divided { shape.tracks } else { 0 };
+        let wanted = step.and_then(|step| self.wanted(step, line));
+        let mirror = wanted.and_then(|it| it.mirror);
+        let mirror = mirror.map(|(step, line)| format!("{step} {}", line + 1));
         html! {
             td.text colspan=(1 + shape.tracks - tracks) {
                 (self.cell(step, Part::Text { line }, None, Some(&content.text)))
@@ -134,7 +148,7 @@ pub trait TableView {
                 @if value.is_none_or(|value| value.first == route) {
                     @let span = value.map(|value| value.routes().count()).filter(|span| *span > 1);
                     @let is_inferred = value.is_some_and(|value| value.placement == Status::Inferred);
-                    td.value.inferred[is_inferred] colspan=[span] {
+                    td.value.inferred[is_inferred].wanted[wanted.is_some()] colspan=[span] data-mirror=[&mirror] {
                         (self.cell(step, Part::Value { line, route }, value, value.map(|it| &it.reading)))
                     }
                 }

@@ -37,6 +37,59 @@ pub enum StatusCode {
     InternalServerError = 500,
 }
 
+impl StatusCode {
+    /// Why a request gets this answer, in English and Dutch.
+    fn reason(self) -> [&'static str; 2] {
+        match self {
+            Self::Ok => ["Done.", "Klaar."],
+            Self::BadRequest => [
+                "The request was cut short, or is not one that these pages send. Reload the page and try again.",
+                "Het verzoek is onvolledig of komt niet van deze pagina’s. Laad de pagina opnieuw en probeer het nog eens.",
+            ],
+            Self::Forbidden => [
+                "bvs review answers only its own pages, and the Host or Origin of this request is not its own. Open the address that it printed, on the same computer.",
+                "bvs review antwoordt alleen aan zijn eigen pagina’s, en dit verzoek heeft een andere Host of Origin. Open op dezelfde computer het adres dat bij het starten is getoond.",
+            ],
+            Self::NotFound => [
+                "The output folder has no such page or document. The list of documents is at /.",
+                "Deze pagina of dit document staat niet in de uitvoermap. De lijst met documenten staat op /.",
+            ],
+            Self::MethodNotAllowed => [
+                "This address can only be read, with GET or HEAD.",
+                "Dit adres kan alleen worden gelezen, met GET of HEAD.",
+            ],
+            Self::Conflict => [
+                "The document was changed in the meantime. Reload the page.",
+                "Het document is intussen gewijzigd. Laad de pagina opnieuw.",
+            ],
+            Self::LengthRequired => [
+                "A request must give its Content-Length, and cannot come in chunks.",
+                "Een verzoek moet een Content-Length hebben en mag niet in delen komen.",
+            ],
+            Self::ContentTooLarge => [
+                "This is too much to send at once. Send it in smaller parts.",
+                "Dit is te veel om in één keer te versturen. Verstuur het in kleinere delen.",
+            ],
+            Self::UnsupportedMediaType => [
+                "A decision must be sent as application/json.",
+                "Een beslissing moet als application/json worden verstuurd.",
+            ],
+            Self::UnprocessableContent => [
+                "This decision does not fit the document.",
+                "Deze beslissing past niet bij het document.",
+            ],
+            Self::RequestHeaderFieldsTooLarge => [
+                "The headers of the request are too long. Clear the browser's cookies for this address.",
+                "De headers van het verzoek zijn te lang. Wis in de browser de cookies voor dit adres.",
+            ],
+            Self::InternalServerError => [
+                "The output folder could not be read or written.",
+                "De uitvoermap kon niet worden gelezen of bijgewerkt.",
+            ],
+        }
+    }
+}
+
 pub struct HttpRequest {
     pub method: String,
     target: String,
@@ -126,7 +179,8 @@ pub struct Response {
 
 impl From<StatusCode> for Response {
     fn from(status: StatusCode) -> Self {
-        Self::text(status, format!("{status}\n"))
+        let [en, nl] = status.reason();
+        Self::text(status, format!("{status}\n{en}\n{nl}\n"))
     }
 }
 

@@ -251,6 +251,13 @@ impl Folder {
                 draft
                     .staging
                     .link(&picture_path(&draft.folder, *page), picture)?;
+                let full = full_picture(&picture_path(&draft.folder, *page));
+                if full_picture(picture).is_file() {
+                    draft.staging.link(&full, &full_picture(picture))?;
+                } else {
+                    // It would be of an earlier scan.
+                    fs::remove_file(full).ok();
+                }
                 draft.receipt.pictures.push(*page);
             }
             draft.derive(&stored)?;
@@ -382,6 +389,7 @@ impl StagedDocument {
             if self.receipt.pictures.binary_search(&page).is_err() {
                 // A picture too many does no harm, so failing to remove it is no error.
                 fs::remove_file(picture_path(&self.folder, page)).ok();
+                fs::remove_file(full_picture(&picture_path(&self.folder, page))).ok();
             }
         }
         self.staging.commit_folder(&self.folder)?;
@@ -392,6 +400,11 @@ impl StagedDocument {
 /// Where a document keeps its rows of one of the folder's tables.
 pub(super) fn rows_name(table: CsvTable) -> String {
     format!("{PRIVATE}/{}.rows", table.file_name())
+}
+
+/// Where a page stands at the scan's own resolution, if its picture is reduced.
+pub fn full_picture(picture: &Path) -> PathBuf {
+    picture.with_extension("full.jpg")
 }
 
 fn picture_path(folder: &Path, page: PageNo) -> PathBuf {

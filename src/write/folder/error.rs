@@ -10,7 +10,7 @@ use crate::write::xml::XmlError;
 
 #[derive(Debug, thiserror::Error)]
 pub enum OutputError {
-    #[error("{} is not an output folder of `bvs convert`", .0.display())]
+    #[error("{} is not an output folder of `bvs convert`. Convert your scans first, with `bvs convert SCANS -o OUT`, and name OUT here", .0.display())]
     NotAFolder(PathBuf),
     #[error("{} was written by a newer version of bvs; upgrade bvs to use it", .0.display())]
     Newer(PathBuf),

@@ -19,7 +19,7 @@ use std::path::{Path, PathBuf};
 use strum::IntoEnumIterator;
 
 pub use decisions::{Waiting, check_corrections_applied};
-pub use document::{Converted, DocumentCounts, ReadSheets, Stored};
+pub use document::{Converted, DocumentCounts, ReadSheets, Stored, full_picture};
 pub use error::OutputError;
 pub use files::{Staging, json, read_json, sync_folder, write_whole};
 pub use names::{first_free, folder_name};

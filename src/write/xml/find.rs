@@ -6,6 +6,7 @@ use walkdir::{DirEntry, WalkDir};
 
 use super::{XmlError, read_file};
 use crate::domain::regulation::Regulation;
+use crate::read::input::FileFormat;
 
 /// A regulation with its file, or why a file is none.
 type FoundRegulation = Result<(PathBuf, Regulation), String>;
@@ -32,6 +33,14 @@ pub fn find_except(
     found.chain(none)
 }
 
+/// Whether its name is that of a scan or a transcript.
+fn is_source(path: &Path) -> bool {
+    let is_xml = path
+        .extension()
+        .is_some_and(|it| it.eq_ignore_ascii_case("xml"));
+    !is_xml && FileFormat::named(path).is_some()
+}
+
 fn read(entry: Result<DirEntry, walkdir::Error>) -> Option<FoundRegulation> {
     let entry = match entry {
         Ok(entry) => entry,
@@ -48,6 +57,12 @@ fn read(entry: Result<DirEntry, walkdir::Error>) -> Option<FoundRegulation> {
         return None;
     }
     match read_file(entry.path()) {
+        Err(error) if is_source(entry.path()) && !matches!(error.cause, XmlError::Io(_)) => {
+            Some(Err(format!(
+                "{0}: this is not a regulation's XML. Convert it first, with `bvs convert {0} -o OUT`, and name OUT here",
+                entry.path().display()
+            )))
+        }
         Ok(regulation) => Some(Ok((entry.into_path(), regulation))),
         Err(error) if matches!(error.cause, XmlError::NotARegulation(_)) && !must_be_one => None,
         Err(error) => Some(Err(error.to_string())),

@@ -159,7 +159,7 @@ impl JobPages<'_> {
     ) -> Result<(), OutputError> {
         if let Some((folder, scratch)) = &self.job.pictures {
             let path = pictures::path(Path::new(folder), page);
-            pictures::save_reduced(&path, Path::new(scratch), type_height, picture)?;
+            pictures::save(&path, Path::new(scratch), type_height, picture)?;
             locked(&self.pictures).insert(page);
         }
         Ok(())

@@ -5,6 +5,8 @@ const entry = one("#entry");
 let at = { key: undefined, finding: undefined, asking: undefined };
 /** What the entry held before anything was typed. */
 let untouched = "";
+/** What the entry was given for an empty cell. Only Tab and Enter save it unchanged. */
+let proposed;
 
 const currentCard = () => at.finding && one(`.finding#${CSS.escape(at.finding)}`);
 const isTyping = () => document.activeElement === entry;
@@ -21,6 +23,7 @@ function fillEntry() {
   const cell = cellOf(at.key);
   entry.value = (cell?.dataset.meant ?? cell?.dataset.text ?? "").replace(/\n/g, " ");
   untouched = entry.value;
+  proposed = undefined;
   const step = at.key?.step === undefined ? null : scopeOf(at.key);
   const { column } = at.key ? coordinates(at.key) : {};
   const [post, title] = ["post", "title"].map((slot) => step && cellOf({ section: at.key.section, slot })?.textContent);
@@ -77,6 +80,11 @@ function goToFinding(direction) {
 function startTyping() {
   if (!at.key) return;
   entry.focus();
+  const mirror = entry.value ? undefined : mirrored(at.key);
+  if (mirror) {
+    proposed = untouched = entry.value = mirror.text;
+    one("#prompt").prepend(say(`Taken from step ${mirror.label}: compare it · `, `Overgenomen uit handeling ${mirror.label}: kijk het na · `));
+  }
   const words = currentCard()?.dataset.words;
   words ? entry.setSelectionRange(...numbers(words)) : entry.select();
 }
@@ -87,6 +95,7 @@ function ask(question, then, start = "") {
   one("#prompt").textContent = question;
   entry.value = start;
   entry.focus();
+  entry.select();
 }
 
 let queue = Promise.resolve();
@@ -99,6 +108,18 @@ function wait(more) {
   one("main").ariaBusy = waiting > 0;
 }
 
+let isNameAsked = false;
+
+/** Asks for the reviewer's name, unless it is known. Who gives none is not asked again on this page. */
+async function askName() {
+  if (one("#who").value.trim() || isNameAsked) return;
+  isNameAsked = true;
+  one("#name-question").showModal();
+  await new Promise((resolve) => one("#name-question").addEventListener("close", resolve, { once: true }));
+  one("#who").value = one("#name").value.trim();
+  remembered.set("who", one("#who").value);
+}
+
 /** Sends a decision after those before it. `decision` is asked only then, since ids may change. */
 function send(decision, { typed, then, otherwise } = {}) {
   const reason = one("#reason").value;
@@ -108,6 +129,7 @@ function send(decision, { typed, then, otherwise } = {}) {
   queue = queue.then(async () => {
     const lost = typed ? [say(" Not saved: ", " Niet opgeslagen: "), `“${typed}”.`] : [];
     if (refusals !== refusalsBefore) return otherwise?.(), one("#status").append(...lost);
+    await askName();
     const refusal = await post({ decision: decision(), reason });
     if (!refusal) return then?.();
     refusals += 1;
@@ -119,7 +141,7 @@ function send(decision, { typed, then, otherwise } = {}) {
 /** Takes a request to where decisions are kept, and gives the answer. A page without a server replaces it. */
 let deliver = async (request) => {
   const response = await fetch("decide", { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request) });
-  return response.json();
+  return answerOf(response, "refusal");
 };
 
 /** Returns why the decision was not taken, if it was not. */
@@ -132,26 +154,31 @@ async function post(request) {
   try {
     answer = await deliver({ ...request, revision: one("main").dataset.revision, who: one("#who").value });
   } catch {
-    return say("bvs review does not answer. Start it again, and then repeat this", "bvs review antwoordt niet. Start het opnieuw en herhaal dit dan");
+    return say("bvs review does not answer. Start it again, and then repeat this", "bvs review antwoordt niet. Start het programma opnieuw en probeer het nog eens");
   }
   if (answer.update) {
     const wasTyping = isTyping();
+    const finishing = document.activeElement.closest(".banner")?.closest("section").id;
     const isFresh = entry.value === untouched && !at.asking;
     adopt(answer.update, () => at.key && (at.key.step === undefined ? document.getElementById(at.key.section) : scopeOf(at.key)));
     if (at.key && !scopeOf(at.key)) at = {};
     if (at.key && !cellOf(at.key)) divide(at.key);
     mark();
     if (isFresh && !wasTyping) fillEntry();
-    if (document.activeElement === document.body) rest();
+    if (document.activeElement === document.body) finishing ? offerToFinish(document.getElementById(finishing)) : rest();
   }
   if (answer.refusal) return say(answer.refusal.en, answer.refusal.nl);
 
   const gain = figure() - running;
-  const routes = Math.abs(gain) === 1 ? say("route runs", "rijweg loopt") : say("routes run", "rijwegen lopen");
+  const count = Math.abs(gain);
+  const effect = say(
+    `now ${count} ${gain > 0 ? "more" : "fewer"} ${count === 1 ? "route runs" : "routes run"}`,
+    `er ${count === 1 ? "loopt nu 1 rijweg" : `lopen nu ${count} rijwegen`} ${gain > 0 ? "meer" : "minder"}`,
+  );
   tell([
     isUndo ? say("Undone: ", "Ongedaan gemaakt: ") : say("Saved: ", "Opgeslagen: "),
     one(".what", undone || described())?.cloneNode(true) ?? "",
-    gain ? ` · ${say("now", "nu")} ${Math.abs(gain)} ${gain > 0 ? say("more", "extra") : say("fewer", "minder")} ${routes}` : "",
+    gain ? ` · ${effect}` : "",
     answer.warning ? ` · ${say(answer.warning.en, answer.warning.nl)}` : "",
   ], Boolean(answer.warning));
 }
@@ -159,6 +186,12 @@ async function post(request) {
 function change(key, name, text = "", { finding, ...after } = {}) {
   const stillOpen = () => (finding && document.getElementById(finding) ? finding : undefined);
   send(() => ({ edits: [{ ...addressOf(key), change: name, text, finding: stillOpen() }] }), { typed: text, ...after });
+}
+
+/** Makes a proposed value count as typed. */
+function takeProposed() {
+  if (proposed !== undefined) untouched = "";
+  proposed = undefined;
 }
 
 /** Saves what was typed, if anything was. */
@@ -198,20 +231,26 @@ const actions = {
   accept: () => answer("accept"),
   "as-printed": () => answer({ "as-printed": null }),
   keep: () => answer("keep"),
-  edit: startTyping,
   undo: (button) => send(() => ({ undo: Number(button?.dataset.number) || null })),
   unrepair: ({ dataset: { procedure, step, slot, raw } }) => send(() => ({ edits: [{ procedure, step, slot, change: "text", text: raw }] })),
-  save: () => (save(), rest()),
+  save: () => (takeProposed(), save(), rest()),
   "save-meant": () => (save(true), rest()),
   ring: () => (entry.setRangeText("°", entry.selectionStart, entry.selectionEnd, "end"), entry.focus()),
   reason: () => one("#reason").focus(),
   offers: () => one("#offers .row button")?.focus(),
   take: (button) => takeOffers([button]),
   "take-all": () => takeOffers(all("#offers .likely")),
+  scan() {
+    const cell = cellOf(at.key);
+    const inView = all(".scan-port").find((port) => port.getBoundingClientRect().bottom > innerHeight / 4);
+    const port = (cell && one(".scan-port", cell.closest(".pair") ?? cell.closest("section"))) ?? inView;
+    document.activeElement.closest(".source") ? rest() : port?.focus();
+  },
   help: () => one("#help").showModal(),
   cancel() {
     tell([]);
     if (isTyping()) go(at.key, at.finding);
+    else if (document.activeElement.closest(".source")) return rest();
     else if (!one("#offers").hidden) one("#offers").hidden = true;
     else go();
     rest();
@@ -220,7 +259,7 @@ const actions = {
 
 const LETTERS = {
   n: "next", b: "back", a: "accept", e: "edit", p: "as-printed", k: "keep", u: "undo",
-  s: "structure", l: "offers", r: "reason", "?": "help", escape: "cancel", f2: "edit",
+  s: "structure", l: "offers", r: "reason", z: "scan", "?": "help", escape: "cancel", f2: "edit",
 };
 const ARROWS = {
   ArrowLeft: (cell) => cellBeside(cell, -1), ArrowRight: (cell) => cellBeside(cell, 1),
@@ -229,15 +268,17 @@ const ARROWS = {
 
 /** Each of these handlers returns whether it has dealt with the key. */
 function keyWhileTyping({ key, shiftKey }) {
-  const move = { ArrowUp: ARROWS.ArrowUp, ArrowDown: ARROWS.ArrowDown, Tab: shiftKey ? ARROWS.ArrowLeft : ARROWS.ArrowRight }[key];
+  const move = { ArrowUp: ARROWS.ArrowUp, ArrowDown: ARROWS.ArrowDown, Tab: (from) => nextToType(from, shiftKey ? -1 : 1) }[key];
   const cell = cellOf(at.key);
   if (key === "Escape") actions.cancel();
   else if (key === "Enter") actions[shiftKey ? "save-meant" : "save"]();
   else if (move && cell && !at.asking) {
-    const next = move(cell);
+    const [next, section] = [move(cell), cell.closest("section")];
+    if (key === "Tab" && !shiftKey) takeProposed();
     save();
     goToCell(next);
-    startTyping();
+    if (!next && key === "Tab" && isScrambled(section)) offerToFinish(section);
+    else startTyping();
   } else return false;
   return true;
 }
@@ -245,26 +286,51 @@ function keyWhileTyping({ key, shiftKey }) {
 function keyAtRest({ key, target, repeat }) {
   const cell = cellOf(at.key);
   const action = LETTERS[key.toLowerCase()];
-  if (target.closest("dialog, #offers") && ARROWS[key]) {
+  if (target.closest("#structure, #offers") && ARROWS[key]) {
     const buttons = all("button", target.closest("dialog, #offers")).filter((button) => !button.hidden);
     buttons.at((buttons.indexOf(target) + (/Up|Left/.test(key) ? -1 : 1)) % buttons.length).focus();
   } else if (target.closest("dialog")) return false;
   else if (action) (!repeat || /next|back/.test(action)) && actions[action]();
   else if (ARROWS[key] && cell) (goToCell(ARROWS[key](cell)), rest());
   else if (key === "ArrowRight") (goToCell(visibleCells().find((first) => first.getBoundingClientRect().top > 0)), rest());
-  else if (key === "Enter" && !target.closest("button, a, summary")) startTyping();
+  else if (key === "Enter" && !target.closest("button, a, summary")) actions.edit();
   else return (/^[\d<-]$/.test(key) && startTyping(), false);
   return true;
 }
 
+/** In a field with something typed in it, Ctrl+Z is the browser's. */
+function isUndoKey({ key, ctrlKey, metaKey, shiftKey, altKey, target }) {
+  const isBrowsers = target === entry ? entry.value !== untouched : target.closest("input, textarea, dialog");
+  return key?.toLowerCase() === "z" && (ctrlKey || metaKey) && !shiftKey && !altKey && !isBrowsers;
+}
+
+function undoByKey({ repeat }) {
+  if (repeat) return;
+  go(at.key, at.finding);
+  rest();
+  actions.undo();
+}
+
 document.addEventListener("keydown", (event) => {
-  if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
+  if (isUndoKey(event)) return event.preventDefault(), undoByKey(event);
+  if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing || event.target.closest("dialog input")) return;
   let done;
   if (event.target === entry) done = keyWhileTyping(event);
-  else if (!event.target.matches("input")) done = keyAtRest(event);
+  else if (!event.target.matches("input, textarea, select")) done = keyAtRest(event);
   else if ((done = event.key === "Enter" || event.key === "Escape")) entry.value === untouched ? rest() : entry.focus();
   if (done) event.preventDefault();
 });
+
+/** Selects a cell that was clicked in the source. */
+function pick(cell) {
+  if (!cell) return;
+  save();
+  cell.closest("details")?.setAttribute("open", "");
+  goToCell(cell);
+  rest();
+}
+
+document.addEventListener("scan-pick", ({ detail }) => pick(cellOnPage(detail)));
 
 document.addEventListener("click", ({ target }) => {
   const [button, card, around] = ["[data-do]", ".finding", ".sheet td, .title, h1"].map((it) => target.closest(it));
@@ -272,13 +338,15 @@ document.addEventListener("click", ({ target }) => {
   if (card || cell) save();
   if (card) go(keyOfFinding(card), card.id);
   if (cell) (goToCell(cell), startTyping());
+  const part = target.closest(".source [data-line] > span");
+  if (part && getSelection().isCollapsed) pick(cellInLine(part));
   if (!button) return;
   if (!button.closest("#edit-panel, dialog")) save();
   button.closest("dialog")?.close();
   actions[button.dataset.do](button);
 });
 
-one("#who").value = remembered.get("who") ?? one("#who").value;
+one("#who").value = remembered.get("who") || one("#who").value;
 one("#who").addEventListener("change", ({ target }) => remembered.set("who", target.value));
 addEventListener("beforeunload", (event) => {
   if (waiting || entry.value !== untouched) event.preventDefault();

@@ -7,6 +7,14 @@ const remembered = {
     try { localStorage.setItem(`bvs-${name}`, value); } catch { /* It then holds for this page only. */ }
   },
 };
+
+/** The JSON of a response. A request that the server refuses outright has its reason as text, which goes under `field`. */
+async function answerOf(response, field) {
+  if (response.headers.get("Content-Type")?.includes("json")) return response.json();
+  const [status, en = status, nl = en] = (await response.text()).trim().split("\n").map((line) => line.replace(/\.$/, ""));
+  return { [field]: { en, nl } };
+}
+
 {
   const root = document.documentElement;
   const preferred = [remembered.get("language"), ...navigator.languages.map((tag) => tag.slice(0, 2))];

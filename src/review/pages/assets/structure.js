@@ -55,18 +55,6 @@ function divide(key) {
   }
 }
 
-/** Sets the lowest tier of the header, with as many more columns as that takes. */
-function nameTracks(head, columns) {
-  const slot = `line ${Math.max(1, all("thead .text", scopeOf(head)).length)}`;
-  go({ ...head, slot });
-  ask(say("The tracks from left to right, such as: 1; 2; 3 en 4", "De sporen van links naar rechts, zoals: 1; 2; 3 en 4"), (text) => {
-    const tracks = text.split(";");
-    const added = tracks.slice(columns).map((_, index) => ({ slot: `column ${columns + index + 1}`, change: "add-column" }));
-    const edits = [...added, { slot, change: "values", text: tracks.join("|") }];
-    send(() => ({ edits: edits.map((edit) => ({ ...addressOf(head), ...edit })) }), { typed: text });
-  });
-}
-
 /** What can be done at a cell: for each action, whether it applies and how it is done. */
 function mends(key) {
   const section = document.getElementById(key.section);
@@ -107,14 +95,14 @@ function mends(key) {
     strike: [step?.matches(":not(.withdrawn)"), plain("strike")],
     unstrike: [step?.matches(".withdrawn"), plain("unstrike")],
     "remove-step": [step, plain("remove-step")],
-    tracks: [isSheet, () => nameTracks(head("line 1"), columns)],
+    tracks: [isSheet, () => nameTracks(key.section)],
     "add-column-before": [column, addColumn(column)],
     "add-column": [isSheet, addColumn(column ? column + (td?.colSpan ?? 1) : columns + 1)],
     "remove-column": [column && columns > 1, plain("remove-column")],
     unscramble: [one(".banner", section), plain("unscramble")],
     join: [isSheet && section.previousElementSibling.matches(".procedure"), plain("join")],
     split: [key.step > 0, plain("split")],
-    "add-footnote": [isSheet, asking(say("The footnote, with its mark", "De voetnoot, met haar teken"), "text", head(`footnote ${count("footnote", section) + 1}`))],
+    "add-footnote": [isSheet, asking(say("The footnote, with its mark", "De voetnoot, met het teken ervoor"), "text", head(`footnote ${count("footnote", section) + 1}`))],
     "add-procedure": [true, asking(say("The title of the new sheet", "De titel van het nieuwe blad"), "add-procedure", head(""))],
     "remove-procedure": [isSheet, plain("remove-procedure")],
   };

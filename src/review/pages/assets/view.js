@@ -93,9 +93,24 @@ function showSource(cell) {
   const holder = one(`[data-page="${number}"], [data-line="${number}"]`, pane);
   if (!holder) return "";
   const [mark, view] = holder.dataset.page ? markOnPage(holder, box) : markInLine(holder, box[0]);
-  const offset = mark.getBoundingClientRect().top - pane.getBoundingClientRect().top;
-  if (offset < 0 || offset > pane.clientHeight - 40) pane.scrollTop += offset - pane.clientHeight / 2;
+  scanViewer.show(mark);
   return view;
+}
+
+/** The cell at a point of a page, or close to it: a box hugs its ink. Of boxes within each other, the smallest. */
+function cellOnPage({ page, x, y }) {
+  const near = all(`[data-cell][data-at^="${page} "]`).flatMap((cell) => {
+    const [, left, top, width, height] = numbers(cell.dataset.at);
+    const distance = Math.hypot(Math.max(left - x, x - left - width, 0), Math.max(top - y, y - top - height, 0));
+    return distance <= Math.min(width, height) ? { cell, distance, area: width * height } : [];
+  });
+  return near.sort((a, b) => a.distance - b.distance || a.area - b.area)[0]?.cell;
+}
+
+/** The cell that was read from a part of a transcript's line. */
+function cellInLine(part) {
+  const line = part.parentElement;
+  return one(`[data-cell][data-at="${line.dataset.line} ${[...line.children].indexOf(part)}"]`);
 }
 
 function markOnPage(figure, box) {
@@ -134,7 +149,6 @@ function adopt({ revision, figures, offers, sections }, steady) {
   const main = one("main");
   const before = steady()?.getBoundingClientRect().top;
   const olds = [...main.children];
-  const scrolls = [];
   const fresh = sections.map(([print, html]) => {
     const section = olds.find((old) => prints.get(old) === print) ?? parsed(html);
     const old = !section.isConnected && document.getElementById(section.id);
@@ -142,7 +156,6 @@ function adopt({ revision, figures, offers, sections }, steady) {
     if (old) {
       const open = all("details[open]", old).map((details) => details.className);
       for (const details of all("details", section)) details.open ||= open.includes(details.className);
-      scrolls.push([one(".source", section), one(".source", old)?.scrollTop]);
     }
     return section;
   });
@@ -151,7 +164,7 @@ function adopt({ revision, figures, offers, sections }, steady) {
   one("#figures").replaceWith(parsed(figures));
   one("#offers").replaceWith(parsed(offers));
   main.dataset.revision = revision;
-  for (const [pane, top] of scrolls) if (top) pane?.scrollTo(0, top);
+  scanViewer.equip();
   const after = steady()?.getBoundingClientRect().top;
   if (before !== undefined && after !== undefined) scrollBy(0, after - before);
 }

@@ -36,7 +36,7 @@
     try {
       const request = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(answer) };
       const response = await fetch("teach", request);
-      const { message, undo, lists } = await response.json();
+      const { message, undo, lists } = await answerOf(response, "message");
       if (lists) show(lists);
       tell(message, !response.ok, undo);
     } catch {
