@@ -183,12 +183,14 @@ pub fn not_understood(words: &str, matters: bool) -> Finding {
     Finding::of(wording, &[("words", &plain(words))])
 }
 
-pub fn value_missing(what: &str) -> Finding {
-    Finding::of(Wording::ValueMissing, &[("what", &plain(what))])
+/// `which` asks for what is missing, as in "which venster".
+pub fn value_missing(which: &Message) -> Finding {
+    Finding::of(Wording::ValueMissing, &[("which", which)])
 }
 
 pub fn illegible(words: &str, kind: Option<Kind>) -> Finding {
-    let what = kind.map_or(Message::new("device", "toestel"), plain);
+    let what = kind.map_or(["device", "toestel"], Kind::nouns);
+    let what = Message::new(what[0], what[1]);
     Finding::of(
         Wording::IllegibleValue,
         &[("words", &plain(words)), ("what", &what)],

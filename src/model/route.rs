@@ -10,8 +10,8 @@ use super::outcome::Verdict;
 use super::path::{self, JudgedPath, Path, TooManyPaths};
 use super::station::Station;
 use crate::domain::codes::Wording;
-use crate::domain::message::plain;
 use crate::domain::regulation::{Finding, Kind, Part, Style, Verb};
+use crate::domain::wording::sheet;
 
 /// A route with more operations than this on one path is incomplete.
 pub const MAX_OPERATIONS: usize = 2000;
@@ -72,7 +72,7 @@ impl<'a> Routes<'a> {
                 &mut findings,
                 &mut drafts,
             );
-            findings.extend(stops_in_sequel(&judged));
+            findings.extend(stops_in_sequel(station, &judged));
             for column in columns {
                 self.judged.entry(column).or_default().push(judged.clone());
             }
@@ -129,11 +129,12 @@ fn chains(station: &Station) -> Vec<Vec<SheetNo>> {
 }
 
 /// Tells the sheet of a pair on which nothing was found why it does not run.
-fn stops_in_sequel(judged: &JudgedPath) -> Option<Finding> {
+fn stops_in_sequel(station: &Station, judged: &JudgedPath) -> Option<Finding> {
     let there = judged.stop.as_ref()?.cell.as_ref()?;
     let mut sites = judged.path.ops.iter().map(Op::own_site);
     let site = sites.find(|site| site.procedure.id != there.procedure)?;
-    let holes = [("sheet", &plain(&there.procedure))];
+    let stopped = station.sheet(station.find(&there.procedure)?);
+    let holes = [("sheet", &sheet(stopped))];
     Some(Finding {
         related: Some(there.clone()),
         ..Subject::part(site, Part::Label).finding(Wording::SequelStops, &holes)

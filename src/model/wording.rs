@@ -4,7 +4,7 @@ use super::inventory::{DeviceId, Inventory};
 use super::op::{StepSite, own_post};
 use crate::domain::message::{fill, joined, plain};
 use crate::domain::regulation::{Device, Message};
-pub use crate::domain::wording::device;
+pub use crate::domain::wording::{device, sheet};
 
 /// Devices of one kind and post as one phrase; others one by one.
 pub fn devices(inventory: &Inventory, ids: &[DeviceId]) -> Message {
@@ -29,7 +29,7 @@ pub fn step(site: StepSite, seen_from: StepSite) -> Message {
         return step;
     }
     let other_post = own_post(site.procedure).filter(|&p| Some(p) != own_post(seen_from.procedure));
-    let sheet = plain(other_post.unwrap_or(site.procedure.id.as_str()));
+    let sheet = other_post.map_or_else(|| sheet(site.procedure), plain);
     fill(
         ["{step} of {sheet}", "{step} van {sheet}"],
         &[("step", &step), ("sheet", &sheet)],
@@ -45,7 +45,7 @@ pub fn route(site: StepSite, seen_from: StepSite) -> Message {
     if site.column.sheet == seen_from.column.sheet {
         return route;
     }
-    let words = [("route", &route), ("sheet", &plain(&site.procedure.id))];
+    let words = [("route", &route), ("sheet", &sheet(site.procedure))];
     fill(["{route} of {sheet}", "{route} van {sheet}"], &words)
 }
 

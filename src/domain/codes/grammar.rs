@@ -3,7 +3,7 @@
 macro_rules! grammar { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Grammar {
     Scrambled "scrambled" Doubt [
         "The columns of this sheet are scrambled. Its steps are kept, but its values per track are lost and must be retyped from the sheet.",
-        "De kolommen van dit blad liggen door elkaar. De handelingen zijn bewaard, maar de waarden per spoor zijn verloren en moeten van het blad worden overgetypt.",
+        "De kolommen van dit blad zijn door elkaar geraakt. De handelingen zijn bewaard, maar de waarden per spoor zijn verloren gegaan en moeten van het blad worden overgetypt.",
     ];
     TitleMissing "title-missing" Note [
         "This sheet has no title, so the movement that it is for is unknown.",
@@ -11,11 +11,11 @@ macro_rules! grammar { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Gramma
     ];
     PostInferred "post-inferred" Note [
         "The sheet's head does not say whose it is. Its steps are those of post {post}.",
-        "De kop van het blad zegt niet van wie het is. De handelingen zijn die van post {post}.",
+        "In de kop staat niet van welke post dit blad is. De handelingen zijn die van post {post}.",
     ];
     StepRepeated "step-repeated" Doubt [
         "Two steps bear the number {label}.",
-        "Twee handelingen dragen het nummer {label}.",
+        "Twee handelingen hebben het nummer {label}.",
     ];
     StepMissing "step-missing" Doubt [
         "Step {label} follows step {before}: a step or a sheet is missing, or a number is misread.",
@@ -33,12 +33,12 @@ macro_rules! grammar { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Gramma
         "\"{words}\" is niet begrepen. Het is als tekst bewaard.",
     ];
     ValueMissing "value-missing" Doubt [
-        "The step does not say which {what} is meant: its value is missing.",
-        "De handeling zegt niet welk(e) {what} bedoeld is: de waarde ontbreekt.",
+        "The step does not say {which} is meant: its value is missing.",
+        "Er staat niet {which} bedoeld is: de waarde ontbreekt.",
     ];
     IllegibleValue "illegible-value" Doubt [
         "\"{words}\" is not the name of a {what}.",
-        "\"{words}\" is geen naam van een {what}.",
+        "\"{words}\" kan niet de naam van een {what} zijn.",
     ];
     LimitUnmatched "limit-unmatched" Doubt [
         "This is said to hold only for tracks that the sheet does not have, so it is never done.",
@@ -54,11 +54,11 @@ macro_rules! grammar { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Gramma
     ];
     MarkMissing "mark-missing" Doubt [
         "No step bears the mark of footnote {mark}, so it is unknown what the footnote is about.",
-        "Geen handeling draagt het teken van voetnoot {mark}, dus is onbekend waar de voetnoot over gaat.",
+        "Bij geen enkele handeling staat het teken van voetnoot {mark}, dus is onbekend waar de voetnoot over gaat.",
     ];
     ValuesInText "values-in-text" Doubt [
         "Several numbers stand here without commas. They may be the values of different tracks.",
-        "Hier staan meer nummers zonder komma's. Het kunnen de waarden van verschillende sporen zijn.",
+        "Hier staan meerdere nummers zonder komma ertussen. Het kunnen de waarden van verschillende sporen zijn.",
     ];
     ActorUnknown "actor-unknown" Doubt [
         "It is not clear who does this step.",
@@ -69,6 +69,6 @@ macro_rules! grammar { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Gramma
     ];
     IllegiblePartner "illegible-partner" Doubt [
         "This entry of \"Medewerking met\" names no post and step.",
-        "Deze vermelding onder \"Medewerking met\" noemt geen post en handeling.",
+        "Hier staat onder \"Medewerking met\" geen post met een handeling.",
     ];
 } } } }

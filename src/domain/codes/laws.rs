@@ -4,11 +4,11 @@
 macro_rules! laws { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
     AlreadyReversed "already-reversed" Error [
         "{step} reverses {device}, which is still over since {there}",
-        "{step} legt {device} om, maar dat ligt nog om sinds {there}",
+        "{step} legt {device} om, maar dat is bij {there} al gebeurd",
     ];
     NotReversed "not-reversed" Error [
         "{step} puts {device} normal, but it is not over",
-        "{step} legt {device} normaal, maar dat is niet omgelegd",
+        "{step} legt {device} normaal, maar geen eerdere handeling legt {device} om",
     ];
     OtherSideOver "other-side-over" Error [
         "{step} reverses {device} while the same field is over as {other}, since {there}",
@@ -16,11 +16,11 @@ macro_rules! laws { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
     ];
     DegreeOrder "degree-order" Error [
         "{step} moves {device} out of turn: the ° krukje may be over only while the other krukje of its field is",
-        "{step} beweegt {device} voor zijn beurt: het °-krukje mag alleen om liggen zolang het andere krukje van dat veld om ligt",
+        "{step} beweegt {device} in de verkeerde volgorde: het °-krukje mag alleen om liggen zolang het andere krukje van dat veld om ligt",
     ];
     KnopOrder "knop-order" Error [
         "{step} turns {device} out of turn: it goes from normal to 45° to 90°, and back the same way",
-        "{step} draait {device} voor zijn beurt: de knop gaat van normaal naar 45° naar 90°, en zo terug",
+        "{step} draait {device} in de verkeerde volgorde: de knop gaat van normaal via 45° naar 90°, en langs dezelfde weg terug",
     ];
     KnopNotFreed "knop-not-freed" Error [
         "{step} puts {device} normal before the last axle has freed it",
@@ -40,7 +40,7 @@ macro_rules! laws { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
     ];
     HandelHeld "handel-held" Error [
         "{step} puts {device} normal while {other}, over since {there}, still holds it",
-        "{step} legt {device} normaal terwijl {other}, omgelegd bij {there}, het nog vasthoudt",
+        "{step} legt {device} normaal, maar {other} ligt sinds {there} om en verhindert dat",
     ];
     HandelNotHeld "handel-not-held" Error [
         "{step} reverses {device} after {other} has locked the route at {there}",
@@ -56,7 +56,7 @@ macro_rules! laws { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
     ];
     KrukjeHeld "krukje-held" Doubt [
         "{step} puts {device} normal while {other}, blocked at {there}, still holds it",
-        "{step} legt {device} normaal terwijl {other}, bediend bij {there}, het nog vasthoudt",
+        "{step} legt {device} normaal, maar {other} is bij {there} bediend en verhindert dat",
     ];
     SignalWithoutRoute "signal-without-route" Error [
         "{step} clears {device} while {post} has no route locked",
@@ -76,11 +76,11 @@ macro_rules! laws { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
     ];
     SignalRepeated "signal-repeated" Doubt [
         "at {step} {device} takes the position that it has already",
-        "bij {step} komt {device} in de stand die het al heeft",
+        "bij {step} komt {device} in dezelfde stand als daarvoor",
     ];
     KeyNotHeld "key-not-held" Error [
         "at {step} {post} does not have {device}",
-        "bij {step} heeft {post} {device} niet in bezit",
+        "bij {step} beschikt {post} niet over {device}",
     ];
     KeyNotInLock "key-not-in-lock" Error [
         "at {step} {device} is not in that lock",
@@ -96,7 +96,7 @@ macro_rules! laws { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
     ];
     DoneTwice "done-twice" Doubt [
         "{step} brings {device} into the position that it has already",
-        "{step} brengt {device} in de stand die het al heeft",
+        "{step} brengt {device} in dezelfde stand als daarvoor",
     ];
     OpenUnderSignal "open-under-signal" Error [
         "around {step} {device} is open while {other} is clear, since {there}",
@@ -115,7 +115,7 @@ macro_rules! laws { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
         "bij {step} wacht {post} op een wekkersein dat niet gegeven is",
     ] or RungElsewhere [
         "This step waits for a bell from {ringer}, but for this track the sheet of {ringer} does not ring {post}.",
-        "Deze handeling wacht op een wekkersein van {ringer}, maar voor dit spoor wekt {ringer} volgens zijn blad {post} niet.",
+        "Deze handeling wacht op een wekkersein van {ringer}, maar voor dit spoor staat op het blad van {ringer} niet dat {post} wordt gewekt.",
     ];
     NoEffect "no-effect" Doubt [
         "This does not say which device is meant, and the steps before it leave none that could be. So the route was not checked in full.",
@@ -126,15 +126,15 @@ macro_rules! laws { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
     ];
     ShownTwice "shown-twice" Doubt [
         "at {step} {device} changes to what it shows already",
-        "bij {step} verandert {device} in wat het al toont",
+        "bij {step} zou {device} moeten veranderen, maar de stand is al zo",
     ];
     ShowsOtherwise "shows-otherwise" Doubt [
         "{step} checks {device}, which shows something else at that moment",
-        "{step} controleert {device}, dat op dat moment iets anders toont",
+        "{step} controleert {device}, maar de stand is op dat moment anders",
     ];
     ButtonNotPressed "button-not-pressed" Doubt [
         "at {step} {post} holds or lets go of a button that no step has pressed",
-        "bij {step} houdt {post} een knop vast, of laat die los, die niet gedrukt is",
+        "bij {step} moet {post} een knop vasthouden of loslaten die niet is ingedrukt",
     ];
     KeyHoldsSignal "key-holds-signal" Error [
         "the regulation keeps the signal at stop while the key is out, but {step} works {device} after {there} has worked {other}",
@@ -142,7 +142,7 @@ macro_rules! laws { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
     ];
     SignalsExclude "signals-exclude" Error [
         "{step} clears {device} while {other} is clear since {there}, which the regulation forbids",
-        "{step} brengt {device} uit de stand stop terwijl {other} dat sinds {there} al is, wat het voorschrift verbiedt",
+        "{step} brengt {device} uit de stand stop terwijl {other} sinds {there} veilig staat, en dat verbiedt het voorschrift",
     ];
     NeedsLamp "needs-lamp" Error [
         "{step} works {device} while the lamp that the regulation asks for is dark",
@@ -150,7 +150,7 @@ macro_rules! laws { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
     ];
     DevicesExclude "devices-exclude" Error [
         "{step} works {device} while {other} is worked since {there}, which the regulation forbids",
-        "{step} bedient {device} terwijl {other} dat sinds {there} al is, wat het voorschrift verbiedt",
+        "{step} bedient {device} terwijl {other} sinds {there} bediend is, en dat verbiedt het voorschrift",
     ];
     RuleNotMet "rule-not-met" Error [
         "{step} works {device} while the condition that the regulation's text sets for that does not hold",
@@ -158,10 +158,10 @@ macro_rules! laws { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
     ];
     NotAtRest "not-at-rest" Error [
         "after {step} nothing brings {device} back to rest",
-        "na {step} brengt niets {device} terug in de ruststand",
+        "na {step} komt {device} niet meer terug in de ruststand",
     ];
     LeftChanged "left-changed" Doubt [
         "after {step} nothing brings {device} back to rest",
-        "na {step} brengt niets {device} terug in de ruststand",
+        "na {step} komt {device} niet meer terug in de ruststand",
     ];
 } } } }

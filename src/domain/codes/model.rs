@@ -12,11 +12,11 @@ macro_rules! model { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
     ];
     CallException "call-exception" Doubt [
         "This leaves out what the called sheet does not have: {it}. That sheet may have been renumbered since.",
-        "Hier wordt uitgezonderd wat het aangehaalde blad niet heeft: {it}. Dat blad is misschien later hernummerd.",
+        "Hier wordt iets uitgezonderd dat niet op het aangehaalde blad staat: {it}. Dat blad is misschien later hernummerd.",
     ];
     CallStops "call-stops" Note [
         "This calls {sheet}, which does not run.",
-        "Dit verwijst naar {sheet}, dat niet uitvoerbaar is.",
+        "Dit verwijst naar {sheet}, maar dat blad loopt niet.",
     ] or SequelStops [
         "This is run as one with {sheet}, where the run stops.",
         "Dit wordt als één geheel uitgevoerd met {sheet}, en daar loopt het vast.",
@@ -54,14 +54,14 @@ macro_rules! model { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
     ];
     PartnerStops "partner-stops" Note [
         "This step waits for {there}, which is not reached. This sheet's own steps all ran.",
-        "Deze handeling wacht op {there}, die niet bereikt wordt. De eigen handelingen van dit blad zijn alle uitgevoerd.",
+        "Deze handeling wacht op {there}, maar zover komt het niet. De eigen handelingen van dit blad zijn allemaal uitgevoerd.",
     ] or PartnerUnreadable [
         "The sheet of {post} for this movement is scrambled or unreadable, so the posts cannot be run together.",
         "Het blad van {post} voor deze beweging is door elkaar geraakt of onleesbaar, dus de posten zijn niet samen na te gaan.",
     ];
     OwnStepsRan "own-steps-ran" Note [
         "this sheet's own steps all ran",
-        "de eigen handelingen van dit blad zijn alle uitgevoerd",
+        "de eigen handelingen van dit blad zijn allemaal uitgevoerd",
     ];
     PartnersProve "partners-prove" Note [
         "For filling in this sheet: by the other posts' sheets, a venster is handed over in {it}.",
@@ -72,14 +72,14 @@ macro_rules! model { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
         "Voor spoor {tracks} heeft dit blad {it}, maar {count} andere bladen hebben {usual}, zoals {there}. Misschien zijn er waarden verwisseld, hier en waar ze ongedaan worden gemaakt.",
     ] or SisterDiffers [
         "For track {tracks} this sheet has {it}, but {there} has {usual}. No other sheet tells which is right.",
-        "Voor spoor {tracks} heeft dit blad {it}, maar {there} heeft {usual}. Geen ander blad zegt wat juist is.",
+        "Voor spoor {tracks} heeft dit blad {it}, maar {there} heeft {usual}. Uit de andere bladen blijkt niet wat juist is.",
     ];
     CheckLost "check-lost" Doubt [
         "Every other sheet with {signal} first checks {device}, as {there} does. This sheet does not.",
         "Elk ander blad met {signal} controleert eerst {device}, zoals {there}. Dit blad doet dat niet.",
     ] or EntryLost [
         "This list is that of {there}, but without {device}, which this route does not work either. An entry may be lost.",
-        "Deze reeks is die van {there}, maar zonder {device}, dat deze rijweg ook niet omlegt. Misschien is er een nummer weggevallen.",
+        "Deze reeks is gelijk aan die van {there}, maar dan zonder {device}. Toch legt deze rijweg {device} niet om. Misschien is er een nummer weggevallen.",
     ];
     RowOrder "row-order" Doubt [
         "the list does not ascend at {it}",
@@ -108,11 +108,11 @@ macro_rules! model { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
         "Hier is {device} {colour}, maar in dezelfde stand is het {usual} bij {there}.",
     ] or OneColour [
         "Here {device} is {colour} when free, but {there} gives it that colour when blocked.",
-        "Hier is {device} vrij {colour}, maar {there} geeft het die kleur als het bediend is.",
+        "Hier is {device} {colour} als het vrij is, maar bij {there} heeft het die kleur als het bediend is.",
     ];
     WindowPartner "window-partner" Doubt [
         "Here {worked} frees {device}, but with the same krukjes over it frees {usual} at {there}.",
-        "Hier maakt {worked} {device} vrij, maar met dezelfde krukjes om maakt het bij {there} {usual} vrij.",
+        "Hier wordt {device} vrijgemaakt door {worked}, maar bij {there} wordt met dezelfde krukjes om {usual} vrij.",
     ] or FreedByWindow [
         "Here another venster frees {device}, but at {there} the train does.",
         "Hier maakt een ander venster {device} vrij, maar bij {there} doet de trein dat.",
@@ -125,6 +125,6 @@ macro_rules! model { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
         "Dit is bij het nakijken verbeterd.",
     ] or Confirmed [
         "A reviewer confirmed that the sheet says so.",
-        "Bij het nakijken is bevestigd dat het blad dit zo zegt.",
+        "Bij het nakijken is bevestigd dat het zo op het blad staat.",
     ];
 } } } }

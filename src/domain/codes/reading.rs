@@ -3,15 +3,15 @@
 macro_rules! reading { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Reading {
     ReadingAmbiguous "reading-ambiguous" Doubt [
         "This was read as \"{words}\", but may be \"{other}\". Nothing else in the station tells which.",
-        "Dit is gelezen als \"{words}\", maar het kan ook \"{other}\" zijn. Niets anders in het station geeft uitsluitsel.",
+        "Dit is gelezen als \"{words}\", maar het kan ook \"{other}\" zijn. De rest van het document geeft geen uitsluitsel.",
     ];
     ReadingFaint "reading-faint" Doubt [
         "This cell is hard to read, and no other step confirms its numbers.",
-        "Dit vak is slecht leesbaar, en geen andere handeling bevestigt de nummers.",
+        "Deze cel is slecht leesbaar, en geen andere handeling bevestigt de nummers.",
     ];
     ReadingChosen "reading-chosen" Note [
         "The image allows both \"{was}\" and \"{words}\". Only \"{words}\" agrees with the rest of the station.",
-        "Het beeld laat zowel \"{was}\" als \"{words}\" toe. Alleen \"{words}\" klopt met de rest van het station.",
+        "Op de scan kan zowel \"{was}\" als \"{words}\" staan. Alleen \"{words}\" klopt met de rest van het station.",
     ];
     ScanNegative "scan-mended" Note [
         "This page is a negative. It was read as black on white.",
@@ -80,18 +80,18 @@ macro_rules! reading { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Readin
     ];
     SpreadsheetValue "spreadsheet-value" Doubt [
         "The spreadsheet holds this value as a number or a date, so it may differ from what was typed: 7,10 becomes 7,1 and 6-8 becomes a day in August. Check it, or format the cells as text and type it again.",
-        "De spreadsheet bewaart deze waarde als getal of datum. Ze kan dus afwijken van wat is getypt: 7,10 wordt 7,1 en 6-8 wordt een dag in augustus. Controleer haar, of maak de cellen op als tekst en typ haar opnieuw.",
+        "De spreadsheet bewaart deze waarde als getal of datum. Er kan dus iets anders staan dan is getypt: 7,10 wordt 7,1 en 6-8 wordt een dag in augustus. Controleer de waarde, of maak de cellen op als tekst en typ de waarde opnieuw.",
     ];
     NoTable "no-table" Doubt [
         "This page looks like a table, but no steps were found on it. Its text is kept.",
-        "Deze bladzijde lijkt een tabel, maar er zijn geen handelingen op gevonden. De tekst is bewaard.",
+        "Op deze pagina lijkt een tabel te staan, maar er zijn geen handelingen gevonden. De tekst is bewaard.",
     ] or NoTableExpected Note [
         "This page has no table of steps. Any text on it is kept.",
-        "Deze bladzijde heeft geen tabel met handelingen. Eventuele tekst is bewaard.",
+        "Op deze pagina staat geen tabel met handelingen. Eventuele tekst is bewaard.",
     ];
     SpanUncertain "span-uncertain" Doubt [
         "Nothing tells for which tracks the values in this row hold: an empty cell may be part of a value beside it, or stand for a dash.",
-        "Uit niets blijkt voor welke sporen de waarden in deze regel gelden: een leeg vak kan bij de waarde ernaast horen, of voor een streepje staan.",
+        "Uit niets blijkt voor welke sporen de waarden in deze regel gelden: een lege cel kan bij de waarde ernaast horen, of voor een streepje staan.",
     ];
     SpanInferred "span-inferred" Note [
         "Which tracks the values in this row cover was inferred from {evidence}.",
@@ -103,40 +103,40 @@ macro_rules! reading { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Readin
     ];
     UnplacedText "unplaced-text" Note [
         "This text belongs to a table, but its place there is not clear. It is kept apart.",
-        "Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.",
+        "Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.",
     ] or UnplacedValues Doubt [
         "This row has numbers or apparatus, but its place in a table is not clear. It is kept apart, and was not run.",
-        "Deze regel noemt nummers of toestellen, maar de plaats in een tabel is niet duidelijk. Hij is apart bewaard en niet uitgevoerd.",
+        "Deze regel noemt nummers of toestellen, maar de plaats in een tabel is niet duidelijk. De regel is apart bewaard en niet uitgevoerd.",
     ];
     LayoutUnknown "layout-unknown" Doubt [
         "The layout of this table is not understood: it does not have one step in each row, or its tabs were lost. Its text is kept, and nothing in it was run. Retype it with a row for each step and a column for each track.",
-        "De indeling van deze tabel is niet begrepen: er staat niet één handeling op elke regel, of de tabs zijn verloren. De tekst is bewaard en er is niets van uitgevoerd. Typ hem over met een regel per handeling en een kolom per spoor.",
+        "De indeling van deze tabel is niet begrepen: er staat niet één handeling op elke regel, of de tabs zijn weggevallen. De tekst is bewaard en er is niets van uitgevoerd. Typ de tabel over met een regel per handeling en een kolom per spoor.",
     ];
     Ditto "ditto" Note [
         "A ditto mark or a blank was read as \"{words}\".",
-        "Een herhalingsteken of een leeg vak is gelezen als \"{words}\".",
+        "Een herhalingsteken of een lege cel is gelezen als \"{words}\".",
     ] or DittoUnclear Doubt [
         "It is not clear what the ditto mark in this cell repeats. Write the cell out in full.",
-        "Het is niet duidelijk wat het herhalingsteken in dit vak herhaalt. Schrijf het vak voluit.",
+        "Het is niet duidelijk wat het herhalingsteken in deze cel herhaalt. Schrijf de tekst voluit.",
     ];
     WordGuessed "word-guessed" Doubt [
         "Read {words}, which is a guess. It decides what the step does: compare it with the sheet.",
-        "Gelezen is {words}, en dat is een gok. Het bepaalt wat de handeling doet: vergelijk het met het blad.",
+        "Hier is gegokt bij het lezen van {words}. Daarvan hangt af wat de handeling doet, dus vergelijk het met het blad.",
     ];
     WordRepaired "word-repaired" Note [
         "Read the worn {words}.",
-        "Gelezen is het versleten {words}.",
+        "Slecht leesbaar en hersteld: {words}.",
     ];
     AbbreviationRead "abbreviation-read" Note [
         "Read the abbreviation {words}.",
-        "Gelezen is de afkorting {words}.",
+        "Afkorting voluit gelezen: {words}.",
     ];
     NameRepaired "name-repaired" Note [
         "Read \"{worn}\" as \"{name}\", as the rest of the document has it.",
-        "\"{worn}\" is gelezen als \"{name}\", zoals de rest van het document het heeft.",
+        "\"{worn}\" is gelezen als \"{name}\", zoals het elders in het document staat.",
     ];
     CorrectionMisfit "correction-misfit" Doubt [
         "Decision {number} by {who} ({place}: {change}, \"{before}\" → \"{after}\") no longer fits: {cause}. It stays in corrections.csv and is not applied.",
-        "Beslissing {number} van {who} ({place}: {change}, \"{before}\" → \"{after}\") past niet meer: {cause}. Ze blijft in corrections.csv staan en wordt niet toegepast.",
+        "Beslissing {number} van {who} ({place}: {change}, \"{before}\" → \"{after}\") past niet meer: {cause}. De beslissing blijft in corrections.csv staan, maar wordt niet toegepast.",
     ];
 } } } }

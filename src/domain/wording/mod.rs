@@ -1,4 +1,4 @@
-//! The typed layer in words: English for all of it, and Dutch too for devices.
+//! The typed layer in words: English for all of it, and Dutch too for devices and sheets.
 
 mod nouns;
 mod sentence;
@@ -6,15 +6,46 @@ mod sentence;
 #[cfg(test)]
 mod tests;
 
-pub use nouns::{adjective, device, device_name, joined, place};
+pub use nouns::{adjective, device, device_name, joined, place, which, which_device};
 
 use crate::domain::regulation::{
-    Action, MovementKind, Part, Procedure, RouteNo, Rule, RuleKind, Step, Track, Verb,
+    Action, Message, MovementKind, Part, Procedure, RouteNo, Rule, RuleKind, Step, Track, Verb,
 };
 use sentence::sentences;
 
 /// Stands for the values under the track columns.
 const GAP: &str = "…";
+
+/// In characters. A message cuts a longer title short.
+const LONGEST_TITLE: usize = 72;
+
+/// A sheet as messages call it: by its title, else by its number or its post.
+pub fn sheet(procedure: &Procedure) -> Message {
+    let title = procedure.title.as_ref().map_or("", |title| title.meant());
+    let number = procedure.sheets.iter().find_map(|it| it.number.as_ref());
+    match (shortened(title).as_str(), number, &procedure.post) {
+        ("", Some(number), _) => Message::new(format!("sheet {number}"), format!("blad {number}")),
+        ("", None, Some(post)) => Message::new(
+            format!("the untitled sheet of {}", post.meant()),
+            format!("het blad zonder titel van {}", post.meant()),
+        ),
+        ("", None, None) => Message::new("the untitled sheet", "het blad zonder titel"),
+        (title, ..) => Message::new(
+            format!("the sheet \"{title}\""),
+            format!("het blad \"{title}\""),
+        ),
+    }
+}
+
+/// On one line, and cut at the end of a word.
+fn shortened(title: &str) -> String {
+    let title = joined(title.split_whitespace(), " ").replace(" ^", "^");
+    let Some((end, _)) = title.char_indices().nth(LONGEST_TITLE) else {
+        return title;
+    };
+    let (kept, _) = title[..end].rsplit_once(' ').unwrap_or((&title[..end], ""));
+    format!("{kept} {GAP}")
+}
 
 /// The movement with its tracks.
 pub fn title(procedure: &Procedure) -> String {

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::domain::regulation::{Action, Device, Message, Party, Place, PlaceKind, State};
+use crate::domain::regulation::{Action, Device, Kind, Message, Party, Place, PlaceKind, State};
 
 /// The common nouns that serve as the name of a device or a place that has no other.
 const GLOSSARY: [(&str, &str); 25] = [
@@ -52,16 +52,46 @@ pub fn joined(values: impl IntoIterator<Item = impl Display>, separator: &str) -
 
 /// Its kind, its name and its post, as messages have it.
 pub fn device(device: &Device) -> Message {
-    let [en, nl] = device.kind.nouns();
-    let quote = if device.kind.is_worded() { "\"" } else { "" };
-    let name = format!("{quote}{}{quote}", device.name);
+    let Message { en, nl } = by_common_noun(device).unwrap_or_else(|| {
+        let [en, nl] = device.kind.nouns();
+        let quote = if device.kind.is_worded() { "\"" } else { "" };
+        let name = format!("{quote}{}{quote}", device.name);
+        Message::new(format!("{en} {name}"), format!("{nl} {name}"))
+    });
     match &device.post {
-        Some(post) => Message::new(
-            format!("{en} {name} at {post}"),
-            format!("{nl} {name} bij {post}"),
-        ),
-        None => Message::new(format!("{en} {name}"), format!("{nl} {name}")),
+        Some(post) => Message::new(format!("{en} at {post}"), format!("{nl} bij {post}")),
+        None => Message::new(en, nl),
     }
+}
+
+/// A device whose name only says what it is, such as "de brug" or "het blokvenster".
+fn by_common_noun(device: &Device) -> Option<Message> {
+    let (name, [en, nl]) = (device.name.as_str(), device.kind.nouns());
+    let (article, _) = device.kind.row().dutch.split_once(' ')?;
+    let head = name.split(" km ").next()?;
+    // A Dutch compound has the gender of its last part.
+    let dutch = match translated(name) {
+        Some(_) if head.ends_with(nl) => name,
+        Some(_) if name == en || device.kind.is_gate() && name.starts_with(nl) => nl,
+        None if name == nl => nl,
+        _ => return None,
+    };
+    let english = translated(dutch).unwrap_or_else(|| format!("the {en}"));
+    Some(Message::new(english, format!("{article} {dutch}")))
+}
+
+/// "Which" with a noun. The Dutch noun comes with its article, which gives its gender.
+pub fn which(english: &str, dutch: &str) -> Message {
+    let asked = match dutch.split_once(' ') {
+        Some(("het", noun)) => format!("welk {noun}"),
+        Some((_, noun)) => format!("welke {noun}"),
+        None => format!("welke {dutch}"),
+    };
+    Message::new(format!("which {english}"), asked)
+}
+
+pub fn which_device(kind: Kind) -> Message {
+    which(kind.nouns()[0], kind.row().dutch)
 }
 
 /// Its kind and its name, as running text has it.

@@ -129,3 +129,36 @@ fn a_common_noun_is_translated() {
         "T closes the barriers. T takes key Q. out of the lock on the block instrument.",
     );
 }
+
+#[test]
+fn a_dutch_noun_has_its_gender_and_is_said_once() {
+    for (id, expected) in [
+        ("bridge:brug", "de brug"),
+        ("barrier:overwegbomen", "de overweg"),
+        ("T:bell:schel", "de schel bij T"),
+        ("signal:lichtsein", "het lichtsein"),
+        ("bridge:Zandvaart", "brug \"Zandvaart\""),
+        ("key:brugslot", "sleutel brugslot"),
+    ] {
+        assert_eq!(device(&Device::from_id(id).unwrap()).nl, expected);
+    }
+    assert_eq!(which_device(Kind::Venster).nl, "welk venster");
+    assert_eq!(
+        which_device(Kind::Key),
+        Message::new("which key", "welke sleutel")
+    );
+}
+
+#[test]
+fn a_sheet_is_called_by_its_title() {
+    let titled = |title: &str| Procedure {
+        title: Some(Reading::added(title, Status::Read)),
+        ..Procedure::default()
+    };
+    assert_eq!(
+        sheet(&titled("van Zandweer\nop spoor 4")).nl,
+        "het blad \"van Zandweer op spoor 4\""
+    );
+    assert!(sheet(&titled(&"één ".repeat(40))).en.ends_with(" één …\""));
+    assert_eq!(sheet(&Procedure::default()).nl, "het blad zonder titel");
+}

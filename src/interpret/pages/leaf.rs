@@ -209,7 +209,7 @@ impl Leaf {
     pub fn place(&self) -> Message {
         let at = self.origin.map(page_or_line).unwrap_or_default();
         match self.is_scanned() {
-            true => Message::new(format!("on page {at}"), format!("op bladzijde {at}")),
+            true => Message::new(format!("on page {at}"), format!("op pagina {at}")),
             false => Message::new(format!("at line {at}"), format!("bij regel {at}")),
         }
     }

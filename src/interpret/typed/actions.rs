@@ -7,6 +7,7 @@ use crate::domain::regulation::{
     Reference, Route, RouteNo, Source, Span, Status, Step, Track, Value, Verb,
 };
 use crate::domain::styled::STRIKE;
+use crate::domain::wording::{which, which_device};
 use crate::interpret::grammar::{
     self, Callee, Carried, CellRole, Filling, Location, Naming, Sentence, Statement,
 };
@@ -234,12 +235,12 @@ impl<'a> StepReader<'a> {
         }
         if let Some(gap) = wants_value {
             let what = match gap.filling {
-                Filling::Device(kind) => kind.nouns()[1],
-                Filling::Party => "post",
-                Filling::Place => "spoor",
+                Filling::Device(kind) => which_device(kind),
+                Filling::Party => which("post", "de post"),
+                Filling::Place => which("track", "het spoor"),
             };
             self.report(
-                remarks::value_missing(what),
+                remarks::value_missing(&what),
                 Part::Text { line: view.index },
                 None,
                 Some(view.route.number),

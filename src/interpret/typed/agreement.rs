@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::remarks;
 use crate::domain::regulation::{Finding, Part, Procedure, Track, Verb};
 use crate::domain::wording::joined;
+use crate::domain::wording::which;
 use crate::interpret::grammar;
 
 /// A title or a header may list fewer tracks than the other. Where each has one that the other
@@ -94,7 +95,7 @@ pub fn restored_without_device(procedures: &[Procedure]) -> Vec<Finding> {
                     (Verb::Restore, None) if action.lost.is_none() && over.is_empty() => {
                         let cell = procedure.cell(Some(step), action.source.part);
                         found.push(remarks::about(
-                            remarks::value_missing("toestel"),
+                            remarks::value_missing(&which("device", "het toestel")),
                             cell,
                             procedure,
                         ));

@@ -10,7 +10,7 @@ use crate::model::wording;
 
 const EVIDENCE_EVEN: [&str; 2] = [
     "nothing else in the station tells which",
-    "verder zegt niets in het station wat juist is",
+    "uit de rest van het document blijkt niet wat juist is",
 ];
 const VALUE_LOST: [&str; 2] = [
     "this step has one number for all tracks, while {there} has {right} for some, so a value seems lost here",
@@ -46,11 +46,11 @@ const FOR_OTHER_TRACKS: [&str; 2] = [
 ];
 const FORBIDS_IN_RETURN: [&str; 2] = [
     "the route of {right} forbids this one, and the list lacks it",
-    "de rijweg van {right} verbiedt deze, en het ontbreekt in de reeks",
+    "de rijweg van {right} verbiedt deze rijweg, maar staat niet in de reeks",
 ];
 const COLUMNS_RUN_TOGETHER: [&str; 2] = [
     "this cell names {it}, which is set for the next column only, so the values of two columns may have run together",
-    "deze cel noemt {it}, dat alleen voor de kolom ernaast wordt omgelegd, dus misschien zijn de waarden van twee kolommen samengelopen",
+    "deze cel noemt {it}, maar dat hoort bij de kolom ernaast, dus misschien zijn de waarden van twee kolommen door elkaar gelopen",
 ];
 
 /// Why this end of a disagreement is the wrong one, or that nothing tells.

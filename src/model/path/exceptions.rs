@@ -6,10 +6,11 @@ use crate::domain::regulation::{Call, Exception, Finding, Message, Part, Procedu
 use crate::model::findings::Subject;
 use crate::model::op::Op;
 use crate::model::station::Station;
+use crate::model::wording;
 
 const NO_SUCH_STEP: [&str; 2] = [
     "{sheet} has no step {step}, and ends with {last}",
-    "{sheet} heeft geen handeling {step}, en eindigt met {last}",
+    "{sheet} heeft geen handeling {step} en eindigt met {last}",
 ];
 const NO_SUCH_LINE: [&str; 2] = [
     "step {step} of {sheet} has no line {line}",
@@ -62,7 +63,7 @@ fn lack(called: &Procedure, exception: &Exception) -> Option<Message> {
         }
     };
     let holes = [
-        ("sheet", &plain(&called.id)),
+        ("sheet", &wording::sheet(called)),
         ("step", &plain(&exception.step)),
         ("line", &plain(line)),
         ("last", &plain(called.steps.last()?.plain_label())),

@@ -13,8 +13,8 @@ use super::outcome::Verdict;
 
 use super::station::Station;
 use crate::domain::codes::Wording;
-use crate::domain::message::plain;
 use crate::domain::regulation::{Branch, BranchNo, Call, Finding, Kind, Procedure, Track, Verb};
+use crate::domain::wording;
 use exceptions::{is_excepted, misfits};
 
 /// A route with more paths than this is incomplete.
@@ -234,7 +234,7 @@ fn by_target<'a>(
                 };
                 path.ops.splice(last + 1..last + 1, performed.map(adopt));
                 if callee.verdict != Verdict::Runs {
-                    let sheet = plain(&target.procedure);
+                    let sheet = wording::sheet(station.sheet(column.sheet));
                     path.flaws
                         .push(subject.finding(Wording::CallStops, &[("sheet", &sheet)]));
                 }

@@ -103,7 +103,7 @@ pub fn routes_that_run(running: usize, all: usize) -> Markup {
 pub fn how_to_edit() -> Markup {
     html! {
         p.hint.unserved {
-            (say("To correct these pages, run", "Om deze bladzijden te verbeteren, typ"))
+            (say("To correct these pages, run", "Wilt u deze pagina’s verbeteren? Start dan"))
             " " code { "bvs review " (say("FOLDER", "MAP")) } " "
             (say("on this output folder.", "met deze uitvoermap."))
         }

@@ -21,7 +21,7 @@ const STEP_FROM_SISTER: [&str; 2] = [
 ];
 const LINE_FROM_SISTER: [&str; 2] = [
     "the suggestion is taken from {there}, and goes at the end of {step}",
-    "het voorstel komt uit {there}, en komt aan het eind van {step}",
+    "het voorstel komt uit {there} en hoort aan het eind van {step}",
 ];
 
 /// The amendments of the findings whose suggestion is more than a replacement.

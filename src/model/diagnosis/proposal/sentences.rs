@@ -12,6 +12,7 @@ use crate::domain::regulation::{
 use crate::interpret::step_meaning;
 use crate::model::findings;
 use crate::model::op::own_post;
+use crate::model::wording;
 
 const FROM_SISTER: [&str; 2] = [
     "the suggestion is step {step} of {sheet}, which stands in the same place there and fits these values",
@@ -40,7 +41,7 @@ pub fn suggest_sentences(regulation: &Regulation, findings: &mut [Finding]) {
             for finding in (findings.iter_mut()).filter(|it| is_about_one(it) && it.cell == cell) {
                 let holes = [
                     ("step", &plain(lent.step.plain_label())),
-                    ("sheet", &plain(&lent.sister.id)),
+                    ("sheet", &wording::sheet(lent.sister)),
                 ];
                 findings::add_sentence(finding, &fill(FROM_SISTER, &holes));
                 finding.suggestion = Some(lent.text.clone());
