@@ -15,6 +15,7 @@ const FULLEST: f32 = 0.75;
 /// Marks this near to each other are shown together, and all of a sort if they make more groups.
 const TOGETHER: f32 = 4.0;
 const MOST_GROUPS: usize = 3;
+const CROP_MARGIN: f32 = 2.5;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Fate {
@@ -68,8 +69,10 @@ pub fn unread(
         let is_tall = area.height() > size.times(HEIGHTS.1);
         let core = area.padded(-area.width() / 3, -area.height() / 3);
         let is_at_blot = |blot: &Area| {
-            let rim = blot.grown(size.times(0.5));
-            rim.gap(area) < 0 && (is_hole(*blot, size) || hides(&blot) || !is_amid_text(area))
+            let is_at_rim = blot.gap(area) < size.times(0.5);
+            // What stands beside a blot amid the text is in that blot's crop.
+            hides(&blot) && blot.gap(area) < size.times(CROP_MARGIN)
+                || is_at_rim && (is_hole(*blot, size) || !is_amid_text(area))
         };
         if !lines.overlapping(core).is_empty() && !mark.is_artwork(size) {
             Fate::Text
@@ -103,7 +106,9 @@ pub fn unread(
     let shown = |kind: MishapKind| {
         let own = fates.iter().filter(|(fate, _)| *fate == Fate::Shown(kind));
         let groups = together(&own.map(|(_, area)| *area).collect::<Vec<_>>(), size);
-        let crops = groups.into_iter().map(|area| area.grown(size.times(1.0)));
+        let crops = groups
+            .into_iter()
+            .map(|area| area.grown(size.times(CROP_MARGIN)));
         crops.map(move |area| (kind, area.within(page)))
     };
     let kinds = [UnreadInk, Blot, Pen, PenAside];
