@@ -29,6 +29,9 @@ struct Submission {
     #[serde(default)]
     reason: String,
     decision: SubmittedDecision,
+    /// The page needs only the new revision, and no update.
+    #[serde(default)]
+    brief: bool,
 }
 
 #[derive(Deserialize)]
@@ -47,6 +50,8 @@ enum SubmittedDecision {
 struct Reply {
     refusal: Option<Message>,
     update: Option<Update>,
+    /// After a decision that was taken.
+    revision: Option<String>,
     /// The decision was saved, but a file that follows from it was not.
     warning: Option<Message>,
 }
@@ -61,6 +66,7 @@ fn reply(status: StatusCode, refusal: Option<Message>, update: Option<Update>) -
     Reply {
         refusal,
         update,
+        revision: None,
         warning: None,
     }
     .with(status)
@@ -100,24 +106,16 @@ fn revision(stored: &Stored) -> String {
 
 impl Documents for OpenFolder {
     fn page(&self, document: &str) -> Result<Response, StatusCode> {
-        let stored = match self.folder.load(document) {
-            Ok(stored) => stored,
-            Err(OutputError::NoDocument(_)) => return Err(StatusCode::NotFound),
-            Err(error) => {
-                return Ok(Response::text(
-                    StatusCode::InternalServerError,
-                    error.to_string(),
-                ));
-            }
-        };
-        let assessed = self.assessed(&stored);
-        let editor = self.editor(&stored, &assessed, &[]);
-        let page = editor.page(
-            &assessed.regulation,
-            &assessed.assessment,
-            stored.transcript.as_deref(),
-        );
-        Ok(Response::new(StatusCode::Ok, Response::HTML, page))
+        self.show(document, |editor, stored, assessed| {
+            let transcript = stored.transcript.as_deref();
+            editor.page(&assessed.regulation, &assessed.assessment, transcript)
+        })
+    }
+
+    fn carpet(&self, document: &str) -> Result<Response, StatusCode> {
+        self.show(document, |editor, _, assessed| {
+            editor.carpet(&assessed.regulation)
+        })
     }
 
     fn decide(&self, document: &str, body: &[u8]) -> Result<Response, StatusCode> {
@@ -207,6 +205,26 @@ impl OpenFolder {
             followed: Mutex::default(),
             is_behind: AtomicBool::default(),
         }
+    }
+
+    fn show(
+        &self,
+        document: &str,
+        render: impl FnOnce(&Editor, &Stored, &Assessed) -> String,
+    ) -> Result<Response, StatusCode> {
+        let stored = match self.folder.load(document) {
+            Ok(stored) => stored,
+            Err(OutputError::NoDocument(_)) => return Err(StatusCode::NotFound),
+            Err(error) => {
+                return Ok(Response::text(
+                    StatusCode::InternalServerError,
+                    error.to_string(),
+                ));
+            }
+        };
+        let assessed = self.assessed(&stored);
+        let page = render(&self.editor(&stored, &assessed, &[]), &stored, &assessed);
+        Ok(Response::new(StatusCode::Ok, Response::HTML, page))
     }
 
     fn words_page(&self, lock: &Lock, render: impl FnOnce(&WordsPage) -> String) -> String {
@@ -314,6 +332,7 @@ impl OpenFolder {
         let answer = || {
             let offers = match submission.decision {
                 SubmittedDecision::Undo(_) => Vec::new(),
+                _ if submission.brief => Vec::new(),
                 _ => look_alikes(&regulation),
             };
             let assessed = self.remember(Assessed {
@@ -321,15 +340,17 @@ impl OpenFolder {
                 regulation,
                 assessment,
             });
-            update(&stored, &assessed, &offers)
+            let update = (!submission.brief).then(|| update(&stored, &assessed, &offers));
+            (assessed.revision.clone(), update.flatten())
         };
-        let (update, refreshed) = rayon::join(answer, refresh);
+        let ((revision, update), refreshed) = rayon::join(answer, refresh);
         self.is_behind
             .fetch_or(refreshed.is_err(), Ordering::Relaxed);
         let warning = lagging.or(refreshed.err()).map(|it| it.after_saving());
         Ok(Reply {
             refusal: None,
             update,
+            revision: Some(revision),
             warning,
         }
         .with(StatusCode::Ok))

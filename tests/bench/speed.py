@@ -10,10 +10,12 @@ import sys
 import time
 import urllib.request
 from pathlib import Path
+from xml.etree import ElementTree
 
 from bench import Bench, Conversion, Table, at_least, at_most
 
 DECISIONS = 10
+CORRECTIONS_ON_FILE = 500
 WORKER_MEGABYTES = 400
 LOOPBACK = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
@@ -95,11 +97,11 @@ def first_match(pattern: str, text: str) -> str:
     return found[1] if found else sys.exit(f"bvs review gave no {pattern} in: {text[:200]}")
 
 
-def decision_times(address: str, document: str, finding: str) -> list[float]:
-    """Confirms a finding and undoes that, over and over. Milliseconds until each answer is in."""
+def decide(address: str, document: str, decisions: list[object]) -> list[float]:
+    """Posts decisions one after another. Milliseconds until each answer is in."""
     page = LOOPBACK.open(f"{address}/{document}/review.html").read().decode()
     revision, times = first_match(r'data-revision="(\w+)"', page), []
-    for decision in [{"answer": {"finding": finding, "answer": "keep"}}, {"undo": None}] * DECISIONS:
+    for decision in decisions:
         body = json.dumps({"revision": revision, "decision": decision}).encode()
         headers = {"Content-Type": "application/json", "Origin": address}
         start = time.perf_counter()
@@ -107,6 +109,19 @@ def decision_times(address: str, document: str, finding: str) -> list[float]:
         times.append(1000 * (time.perf_counter() - start))
         revision = json.loads(reply)["update"]["revision"]
     return times
+
+
+def retypings(regulation: Path) -> list[dict[str, str]]:
+    """An edit for each cell of the steps that types it as it stands, so that the same routes run."""
+    edits = []
+    for procedure in ElementTree.parse(regulation).iterfind("procedure"):
+        for step in procedure.iterfind("step"):
+            for number, line in enumerate(step.iterfind("line"), 1):
+                for cell in line:
+                    slot = f"line {number}" + (f" column {cell.attrib['first']}" if cell.tag == "value" else "")
+                    edits.append({"procedure": procedure.attrib["id"], "step": step.attrib["id"], "slot": slot,
+                                  "change": "text", "text": cell.findtext("text", "")})
+    return edits
 
 
 def review(bench: Bench) -> Table:
@@ -117,9 +132,17 @@ def review(bench: Bench) -> Table:
     with subprocess.Popen([bench.bvs, "review", out, "--port", "0"], stdout=subprocess.PIPE, text=True) as server:
         try:
             address = first_match(r"(http://127\.0\.0\.1:\d+)", server.stdout.readline() if server.stdout else "")
+
+            def add(name: str, document: str, decision: object) -> None:
+                times = decide(address, document, [decision, {"undo": None}] * DECISIONS)
+                table.add(name, f"{statistics.median(times):.0f} ms", f"{max(times):.0f} ms", at_most(max(times), 200, " ms"))
+
             for document, finding in findings.items():
-                times = decision_times(address, document, finding)
-                table.add(document, f"{statistics.median(times):.0f} ms", f"{max(times):.0f} ms", at_most(max(times), 200, " ms"))
+                add(document, document, {"answer": {"finding": finding, "answer": "keep"}})
+                edits = retypings(out / document / "regulation.xml")
+                if len(edits) > CORRECTIONS_ON_FILE:
+                    decide(address, document, [{"edits": edits[:CORRECTIONS_ON_FILE]}])
+                    add(f"{document}, with {CORRECTIONS_ON_FILE} corrections on file", document, {"edits": edits[-1:]})
         finally:
             server.terminate()
     return table

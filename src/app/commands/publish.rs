@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use super::{Exit, Failure, print};
+use crate::domain::regulation::SheetStatus;
 use crate::write::dataset::{self, Metadata, PublishError, PublishRequest};
 
 const EXAMPLES: &str = "\
@@ -27,6 +28,12 @@ pub struct Args {
     /// Refuse to publish while errors remain (exit status 1)
     #[arg(long)]
     strict: bool,
+    /// Refuse to publish until every sheet is proofread or validated (exit status 1)
+    #[arg(long)]
+    require_proofread: bool,
+    /// Refuse to publish until a second person has validated every sheet (exit status 1)
+    #[arg(long)]
+    require_validated: bool,
     /// A TOML file with any of title, creator, licence, source and description; flags win
     #[arg(long = "metadata", value_name = "FILE")]
     metadata_file: Option<PathBuf>,
@@ -42,6 +49,11 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
         metadata: (args.metadata).or(on_file.transpose().map_err(failure)?.unwrap_or_default()),
         facts_only: args.facts_only,
         strict: args.strict,
+        least_status: match (args.require_validated, args.require_proofread) {
+            (true, _) => SheetStatus::Validated,
+            (false, true) => SheetStatus::Proofread,
+            (false, false) => SheetStatus::NotProofread,
+        },
     };
     let total = dataset::publish(&request).map_err(failure)?;
     for input in &request.inputs {
@@ -59,7 +71,7 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
 
 fn failure(error: PublishError) -> Failure {
     let exit = match error {
-        PublishError::ErrorsRemain(_) => Exit::FoundErrors,
+        PublishError::ErrorsRemain(_) | PublishError::NotProofread(..) => Exit::FoundErrors,
         PublishError::Unreadable(_) => Exit::Unreadable,
         _ => Exit::WrongCall,
     };

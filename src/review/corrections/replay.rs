@@ -144,6 +144,7 @@ impl Replay {
             DecisionKind::Proofreading if correction.change.status().is_some() => {
                 format!("{} ({})", correction.change, correction.place().en)
             }
+            DecisionKind::Proofreading => format!("{} {}", correction.change, correction.after),
             _ => correction.after.clone(),
         };
         self.regulation.decisions.push(Decision {

@@ -6,12 +6,13 @@ use maud::{Markup, html};
 use serde::Serialize;
 
 use super::frame::{
-    self, all_done, anchor, counted, how_to_edit, routes_that_run, say, title, to_do,
-    to_do_with_words,
+    self, CARPET_PAGE, anchor, carpet_link, counted, how_to_edit, routes_that_run, said, say,
+    title, to_do, to_do_with_words,
 };
 use super::review::{Editor, Review};
 use super::sheet::SheetView;
 use super::source::{number, viewer};
+use super::status::{status_badge, without_findings};
 use super::summary::{Summary, ToDo};
 use crate::domain::regulation::{Passage, ProcedureId, Reading, Role, Severity, Status};
 use crate::model::Reported;
@@ -80,15 +81,13 @@ impl Review<'_> {
         let Summary {
             routes,
             routes_that_run: running,
-            errors,
-            doubts,
             ..
         } = self.summary;
         html! {
             span #figures.figures data-running=(running) {
                 @if routes > 0 { span { (routes_that_run(running, routes)) } }
                 (to_do_with_words(ToDo::of([&self.summary]), "../"))
-                @if errors + doubts == 0 { (all_done()) }
+                (without_findings(&self.summary))
             }
         }
     }
@@ -140,6 +139,8 @@ impl Review<'_> {
                     span { (summary.document) }
                     @if summary.pages > 0 { span { (counted(summary.pages, ["page", "pages"], ["pagina", "pagina’s"])) } }
                     span { (counted(summary.procedures, ["procedure", "procedures"], ["procedure", "procedures"])) }
+                    span { (said(&summary.progress().in_words())) }
+                    @if summary.pages > 0 && self.editor.is_some() { (carpet_link(CARPET_PAGE)) }
                 }
                 @match self.editor {
                     Some(editor) => (editor.introduction()),
@@ -152,6 +153,7 @@ impl Review<'_> {
                             th { "Post" }
                             th { (say("Needs a look", "Na te kijken")) }
                             th { (say("Routes that run", "Rijwegen die lopen")) }
+                            th { "Status" }
                         } }
                         tbody { @for sheet in sheets {
                             tr {
@@ -159,6 +161,7 @@ impl Review<'_> {
                                 td { @if let Some(post) = &sheet.procedure.post { (post.text) } }
                                 td { (to_do(sheet.count(Severity::Error), sheet.count(Severity::Doubt))) }
                                 td { (sheet.score()) }
+                                td { (status_badge(sheet.procedure.status())) }
                             }
                         } }
                     }

@@ -100,6 +100,7 @@ impl Editor<'_> {
                 (PreEscaped(include_str!("assets/view.js")))
                 (PreEscaped(include_str!("assets/editor.js")))
                 (PreEscaped(include_str!("assets/structure.js")))
+                (PreEscaped(include_str!("assets/status.js")))
                 (PreEscaped(include_str!("assets/retype.js")))
             }
         }

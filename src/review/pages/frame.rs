@@ -13,11 +13,18 @@ use crate::read::input::sha256;
 /// The page of the unknown words, beside the index.
 pub const WORDS_PAGE: &str = "words.html";
 
+/// Beside a document's page. Only the server makes it.
+pub const CARPET_PAGE: &str = "carpet.html";
+
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
 
 /// From the index to a document's page.
 pub fn document_link(document: &str) -> String {
     format!("./{}/review.html", utf8_percent_encode(document, ESCAPED))
+}
+
+pub fn carpet_link(href: &str) -> Markup {
+    html! { a.to-carpet href=(href) { (say("Check the values side by side", "Waarden naast elkaar controleren")) } }
 }
 
 /// The id of a word on the page of the unknown words.
@@ -41,7 +48,7 @@ pub fn counted(count: usize, en: [&str; 2], nl: [&str; 2]) -> Markup {
 }
 
 /// A state as a sign and a word, so that it never rests on its colour.
-fn badge(class: &str, sign: &str, words: Markup) -> Markup {
+pub fn badge(class: &str, sign: &str, words: Markup) -> Markup {
     html! { span.badge.(class) { span.sign aria-hidden="true" { (sign) } " " span { (words) } } }
 }
 
@@ -145,7 +152,7 @@ pub fn html_document(title: &str, icon: &str, head: Markup, body: Markup) -> Str
 
 pub fn page(title: &str, bar: Markup, body: Markup) -> String {
     let head = html! {
-        style { (PreEscaped(include_str!("assets/page.css"))) }
+        style { (PreEscaped(include_str!("assets/page.css"))) (PreEscaped(include_str!("assets/status.css"))) }
         script { (PreEscaped(include_str!("assets/page.js"))) }
     };
     let body = html! {

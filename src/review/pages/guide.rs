@@ -51,7 +51,7 @@ const GUIDE: [[&str; 4]; 8] = [
 
 /// The keys, and what they do in English and Dutch.
 #[rustfmt::skip]
-const KEYS: [[&str; 3]; 15] = [
+const KEYS: [[&str; 3]; 17] = [
     ["N B", "Next finding, or back", "Volgende of vorige bevinding"],
     ["A", "Accept: the sheet says what is suggested", "Overnemen: op het blad staat wat wordt voorgesteld"],
     ["E", "Type what the sheet says", "Typen wat er op het blad staat"],
@@ -64,6 +64,8 @@ const KEYS: [[&str; 3]; 15] = [
     ["Esc", "Stop typing without saving", "Stoppen met typen zonder op te slaan"],
     ["S", "Structure: spans, lines, steps, columns and sheets", "Opbouw: waarden, regels, handelingen, kolommen en bladen"],
     ["L", "Go to the cells that look the same", "Naar de cellen die er net zo uitzien"],
+    ["G V", "This sheet is proofread, or validated by a second reader", "Dit blad is proefgelezen, of door een tweede lezer gevalideerd"],
+    ["Q", "Ask an expert about this sheet", "Een deskundige iets over dit blad vragen"],
     ["R", "Give a reason for the next decision", "Een reden geven voor de volgende beslissing"],
     ["Z", "Go to the scan, and back", "Naar de scan en terug"],
     ["+ − T C W 0", "In the scan: zoom, turn, contrast, wide, reset. The arrows pan", "In de scan: zoomen, draaien, contrast, breed, herstellen. Met de pijltjes verschuift u"],

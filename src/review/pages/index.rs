@@ -5,18 +5,21 @@ use std::cmp::Reverse;
 use maud::{Markup, html};
 
 use super::frame::{
-    self, WORDS_PAGE, all_done, counted, document_link, how_to_edit, routes_that_run, say,
-    to_do_with_words,
+    self, CARPET_PAGE, WORDS_PAGE, carpet_link, counted, document_link, how_to_edit,
+    routes_that_run, said, say, to_do_with_words,
 };
-use super::summary::{Summary, ToDo};
+use super::status::{progress_meter, without_findings};
+use super::summary::{Progress, Summary, ToDo};
+use crate::review::carpet::ReaderScore;
 
 /// `index.html`, given the documents and the inputs that could not be read, with the cause.
 pub fn index_page(documents: &[Summary], failures: &[(String, String)]) -> String {
     let mut ranked: Vec<&Summary> = documents.iter().collect();
     ranked.sort_by_cached_key(|&it| {
         let stuck = it.routes.saturating_sub(it.routes_that_run);
+        let unread = it.procedures.saturating_sub(it.progress().proofread);
         (
-            Reverse((ToDo::of([it]).total(), it.errors, stuck)),
+            Reverse((ToDo::of([it]).total(), it.errors, stuck, unread)),
             &it.document,
         )
     });
@@ -30,6 +33,10 @@ pub fn index_page(documents: &[Summary], failures: &[(String, String)]) -> Strin
                 span { (routes_that_run(total(|it| it.routes_that_run), total(|it| it.routes))) }
                 (to_do_with_words(ToDo::of(documents), ""))
             }
+            div.overall { (progress_meter(Progress::of(documents))) }
+            @if let Some(score) = ReaderScore::total(documents.iter().map(|it| it.reader)).in_words() {
+                p #reader { (said(&score)) }
+            }
             (how_to_edit())
             @if !failures.is_empty() {
                 section.failures {
@@ -42,6 +49,7 @@ pub fn index_page(documents: &[Summary], failures: &[(String, String)]) -> Strin
                     th { (say("Document", "Document")) }
                     th { (say("Needs a look", "Na te kijken")) }
                     th { (say("Routes", "Rijwegen")) }
+                    th { (say("Proofread", "Proefgelezen")) }
                 } }
                 tbody { @for summary in ranked { (row(summary)) } }
             }
@@ -52,6 +60,12 @@ pub fn index_page(documents: &[Summary], failures: &[(String, String)]) -> Strin
                     "Een rijweg loopt als elke handeling op een model van de toestellen kan worden \
                      verricht. Op een fout loopt een rijweg vast; een twijfel is een lezing die \
                      iemand moet nakijken.",
+                ))
+            }
+            p.hint {
+                (say(
+                    "A document gets its tick when every sheet is proofread, every route runs and no finding is open.",
+                    "Een document krijgt pas een vinkje als alle bladen zijn proefgelezen, alle rijwegen lopen en er geen bevinding meer openstaat.",
                 ))
             }
             p.hint {
@@ -92,7 +106,7 @@ fn row(summary: &Summary) -> Markup {
             }
             td {
                 (to_do_with_words(ToDo::of([summary]), ""))
-                @if summary.errors + summary.doubts == 0 { (all_done()) }
+                (without_findings(summary))
             }
             td {
                 @if routes == 0 {
@@ -107,6 +121,15 @@ fn row(summary: &Summary) -> Markup {
                         (routes_that_run(running, routes))
                         @if incomplete > 0 { ", " (incomplete) " " (say("incomplete", "onvolledig")) }
                         @if failing > 0 { ", " (counted(failing, ["fails", "fail"], ["loopt vast", "lopen vast"])) }
+                    }
+                }
+            }
+            td {
+                (progress_meter(summary.progress()))
+                @if summary.pages > 0 {
+                    small.to-carpet {
+                        (carpet_link(&link.replace("/review.html", &format!("/{CARPET_PAGE}"))))
+                        @if summary.reader.cells > 0 { " (" (summary.reader.seen) "/" (summary.reader.cells) ")" }
                     }
                 }
             }

@@ -1,6 +1,7 @@
 //! The review pages. Each holds its own style and script, and its text in both languages.
 
 mod card;
+mod carpet;
 mod decisions;
 mod difference;
 mod document;
@@ -12,6 +13,7 @@ mod review;
 mod sheet;
 mod sheet_table;
 mod source;
+mod status;
 mod summary;
 mod table;
 mod typeset;
@@ -19,10 +21,10 @@ mod unknown;
 mod words;
 
 pub use document::Update;
-pub use frame::{WORDS_PAGE, html_document};
+pub use frame::{CARPET_PAGE, WORDS_PAGE, html_document};
 pub use index::index_page;
 pub use review::Editor;
-pub use summary::{Summary, ToDo};
+pub use summary::{Progress, Summary, ToDo};
 pub use table::{TableShape, TableView};
 pub use typeset::typeset;
 pub use unknown::UnknownWord;

@@ -5,6 +5,7 @@ use maud::{Markup, html};
 use super::frame::{anchor, say, title, verdict_badge};
 use super::review::{Review, origins};
 use super::source::number;
+use super::status::status_line;
 use super::table::{TableShape, TableView};
 use crate::domain::origin::Origin;
 use crate::domain::regulation::{
@@ -116,6 +117,7 @@ impl<'a> SheetView<'a> {
                         div.field.post { "Post" (review.cell(Slot::Cell(Part::Post), procedure.post.as_ref())) }
                     }
                 }
+                (status_line(procedure, is_editable))
                 div.pair {
                     div {
                         @if procedure.scrambled { (self.scrambled()) }

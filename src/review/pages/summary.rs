@@ -5,9 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::{Deserialize, Serialize};
 
 use super::unknown::open_words;
-use crate::domain::regulation::{Regulation, Severity, Step};
+use crate::domain::regulation::{Message, Regulation, Severity, SheetStatus, Step};
 use crate::interpret::grammar::fold;
 use crate::model::{Assessment, Verdict};
+use crate::review::carpet::ReaderScore;
 
 /// What the index and the closing summary say of one document.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -30,6 +31,77 @@ pub struct Summary {
     /// Those of the doubts that are about these words.
     #[serde(default)]
     pub doubts_on_words: usize,
+    /// How many procedures have each status, but for those that are not proofread.
+    #[serde(default)]
+    pub statuses: BTreeMap<SheetStatus, usize>,
+    /// Known only in an output folder, which keeps the document as it was read.
+    #[serde(default)]
+    pub reader: ReaderScore,
+}
+
+/// How many sheets have which status.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Progress {
+    pub sheets: usize,
+    /// Those that are validated too.
+    pub proofread: usize,
+    pub validated: usize,
+    pub questions: usize,
+}
+
+impl Progress {
+    pub fn of(summaries: &[Summary]) -> Self {
+        let with = |status| -> usize {
+            summaries
+                .iter()
+                .filter_map(|it| it.statuses.get(&status))
+                .sum()
+        };
+        Self {
+            sheets: summaries.iter().map(|it| it.procedures).sum(),
+            proofread: with(SheetStatus::Proofread) + with(SheetStatus::Validated),
+            validated: with(SheetStatus::Validated),
+            questions: with(SheetStatus::Question),
+        }
+    }
+
+    pub fn shares(self) -> [(SheetStatus, usize); 4] {
+        let untouched = self.sheets.saturating_sub(self.proofread + self.questions);
+        [
+            (SheetStatus::Validated, self.validated),
+            (SheetStatus::Proofread, self.proofread - self.validated),
+            (SheetStatus::Question, self.questions),
+            (SheetStatus::NotProofread, untouched),
+        ]
+    }
+
+    pub fn in_words(self) -> Message {
+        let Self {
+            sheets,
+            proofread,
+            validated,
+            questions,
+        } = self;
+        let Some(percent) = (100 * proofread).checked_div(sheets) else {
+            return Message::new("no sheets", "geen bladen");
+        };
+        let (noun_en, noun_nl) = if sheets == 1 {
+            ("sheet", "blad")
+        } else {
+            ("sheets", "bladen")
+        };
+        let mut en = format!("{proofread} of {sheets} {noun_en} proofread ({percent}%)");
+        let mut nl = format!("{proofread} van {sheets} {noun_nl} proefgelezen ({percent}%)");
+        if validated > 0 {
+            en += &format!(", {validated} of them validated");
+            nl += &format!(", waarvan {validated} gevalideerd");
+        }
+        if questions > 0 {
+            en += &format!("; {questions} with a question for an expert");
+            nl += &format!("; {questions} met een vraag voor een deskundige");
+        }
+        Message::new(en, nl)
+    }
 }
 
 /// What is left to do. An unknown word counts once, however many steps it flags.
@@ -58,6 +130,18 @@ impl ToDo {
 }
 
 impl Summary {
+    pub fn progress(&self) -> Progress {
+        Progress::of(std::slice::from_ref(self))
+    }
+
+    /// Every sheet is proofread, every route runs, and no finding is open.
+    pub fn is_finished(&self) -> bool {
+        self.procedures > 0
+            && self.progress().proofread == self.procedures
+            && self.routes_that_run == self.routes
+            && self.errors + self.doubts == 0
+    }
+
     pub fn of(regulation: &Regulation, assessment: &Assessment) -> Self {
         let runs = |verdict| {
             assessment
@@ -79,7 +163,14 @@ impl Summary {
         let unknown = open_words(regulation, assessment);
         let places = unknown.iter().flat_map(|word| &word.places);
         let flagged: BTreeSet<_> = places.map(|(reported, _)| &reported.id).collect();
+        let mut statuses = BTreeMap::new();
+        for procedure in &regulation.procedures {
+            *statuses.entry(procedure.status()).or_default() += 1;
+        }
+        statuses.remove(&SheetStatus::NotProofread);
         Self {
+            statuses,
+            reader: ReaderScore::default(),
             doubts_on_words: flagged.len(),
             unknown_words: unknown.iter().map(|word| word.words.clone()).collect(),
             document: regulation.document.clone(),

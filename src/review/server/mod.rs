@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::read::input::OUTPUT_INDEX;
-use crate::review::pages::WORDS_PAGE;
+use crate::review::pages::{CARPET_PAGE, WORDS_PAGE};
 use http::{HttpRequest, Response, StatusCode};
 
 /// Several times what a few tabs keep open.
@@ -19,6 +19,8 @@ const MOST_CONNECTIONS: usize = 128;
 pub trait Documents: Sync {
     /// A document's page, for editing.
     fn page(&self, document: &str) -> Result<Response, StatusCode>;
+    /// A document's values and post letters, side by side.
+    fn carpet(&self, document: &str) -> Result<Response, StatusCode>;
     /// Takes the decision that a page posts.
     fn decide(&self, document: &str, body: &[u8]) -> Result<Response, StatusCode>;
     /// The page of the unknown words, for teaching.
@@ -120,6 +122,7 @@ impl Server {
             (_, []) => files::read(&self.root, &[OUTPUT_INDEX])?,
             (_, [WORDS_PAGE]) => self.documents.words(),
             (_, [document, "review.html"]) => self.documents.page(document)?,
+            (_, [document, CARPET_PAGE]) => self.documents.carpet(document)?,
             (_, path) => files::read(&self.root, path)?,
         };
         Ok(if request.method == "HEAD" {

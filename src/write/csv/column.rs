@@ -44,6 +44,10 @@ impl CsvColumn {
     }
 
     pub const DOCUMENT: Self = Self::text("document", "The name of the source document.");
+    pub const PROOFREADING: Self = Self::text(
+        "proofreading",
+        "The sheet's status: not-proofread, question, proofread, or validated by a second person.",
+    );
     pub const PROCEDURE: Self = Self::text(
         "procedure",
         "One sheet with its continuation sheets; unique within the document.",

@@ -6,6 +6,7 @@ mod findings;
 mod runs;
 
 pub use column::{CsvColumn, CsvRows, Maybe};
+pub use runs::runs_with_status;
 
 use crate::domain::origin::Origin;
 use crate::domain::regulation::{Procedure, Regulation, RouteNo};

@@ -1,6 +1,8 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
+use crate::domain::regulation::SheetStatus;
+
 #[derive(Debug, thiserror::Error)]
 pub enum PublishError {
     /// For each input, its name and the cause.
@@ -12,6 +14,12 @@ pub enum PublishError {
         .0.join("\n  ")
     )]
     ErrorsRemain(Vec<String>),
+    #[error(
+        "nothing was published, because not every sheet is {}:\n  {}\n\
+         `bvs review` is where sheets are proofread.",
+        .0, .1.join("\n  ")
+    )]
+    NotProofread(SheetStatus, Vec<String>),
     #[error("{}: {cause}", path.display())]
     Metadata { path: PathBuf, cause: String },
     #[error("{} is left as it is, because {reason}; choose another folder with -o", path.display())]

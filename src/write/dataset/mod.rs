@@ -21,7 +21,7 @@ pub use metadata::Metadata;
 pub use readme::in_figures;
 
 use crate::domain::message::counted;
-use crate::domain::regulation::Term;
+use crate::domain::regulation::{SheetStatus, Term};
 use crate::interpret::grammar::{is_same_word, write_terms};
 use crate::review::pages::Summary;
 use crate::write::folder::VOCABULARY;
@@ -44,6 +44,8 @@ pub struct PublishRequest {
     pub facts_only: bool,
     /// Refuse while errors remain.
     pub strict: bool,
+    /// Refuse while a sheet has a lower status.
+    pub least_status: SheetStatus,
 }
 
 /// What is remembered of a document once its files are written.
@@ -89,6 +91,7 @@ pub fn publish(request: &PublishRequest) -> Result<Vec<Published>, PublishError>
     if request.strict {
         refuse_errors(&published)?;
     }
+    refuse_unread(&published, request.least_status)?;
     bag.put(SCHEMA_FILE, crate::write::xml::SCHEMA)?;
     bag.put(VOCABULARY, write_terms(&taught))?;
     let mut resources = Vec::new();
@@ -105,6 +108,20 @@ pub fn publish(request: &PublishRequest) -> Result<Vec<Published>, PublishError>
     bag.seal(&request.metadata)?;
     destination.replace_with(staging)?;
     Ok(published)
+}
+
+fn refuse_unread(published: &[Published], least: SheetStatus) -> Result<(), PublishError> {
+    let lacking: Vec<String> = (published.iter().map(|entry| &entry.summary))
+        .filter(|summary| {
+            let mut shares = summary.progress().shares().into_iter();
+            shares.any(|(status, count)| status < least && count > 0)
+        })
+        .map(|it| format!("{}: {}", it.document, it.progress().in_words().en))
+        .collect();
+    if lacking.is_empty() {
+        return Ok(());
+    }
+    Err(PublishError::NotProofread(least, lacking))
 }
 
 fn refuse_errors(published: &[Published]) -> Result<(), PublishError> {

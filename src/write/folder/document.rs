@@ -1,6 +1,6 @@
 //! One document's files.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -10,13 +10,14 @@ use strum::IntoEnumIterator;
 use super::files::{self, Staging};
 use super::{FORMAT, Folder, Lock, OutputError, PRIVATE, check_format};
 use crate::domain::codes::Code;
-use crate::domain::origin::{LineNo, PageNo};
+use crate::domain::origin::{LineNo, Origin, PageNo};
 use crate::domain::regulation::{Regulation, Term};
 use crate::domain::sheet::Sheet;
 use crate::interpret::grammar::Vocabulary;
 use crate::interpret::interpret;
 use crate::model::{self, Assessment};
 use crate::read::input::sha256;
+use crate::review::carpet::{self, ReaderScore};
 use crate::review::corrections::Corrections;
 use crate::review::pages::{self, Summary, UnknownWord};
 use crate::write::csv::CsvTable;
@@ -71,7 +72,7 @@ pub struct ReadSheets {
     pub ambiguous: Vec<LineNo>,
     /// The cells that a spreadsheet has made a number or a date of, in order.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub converted: Vec<crate::domain::origin::Origin>,
+    pub converted: Vec<Origin>,
 }
 
 /// What a conversion hands to the folder.
@@ -114,6 +115,8 @@ struct Receipt {
     taught: Vec<Term>,
     /// Absent where a version wrote the files that did not list them.
     unknown: Option<Vec<UnknownWord>>,
+    /// Where findings pointed before any correction. Kept once it was needed, since it takes a run.
+    flagged: Option<BTreeSet<Origin>>,
 }
 
 fn digest(taught: &Vocabulary) -> String {
@@ -324,6 +327,7 @@ impl StagedDocument {
 
     fn put_reading(&mut self, stored: &Stored) -> Result<(), OutputError> {
         self.receipt.vocabulary = digest(&stored.taught);
+        self.receipt.flagged = None;
         self.put(
             AS_READ,
             &files::json(&(&stored.as_read, &stored.transcript)),
@@ -370,8 +374,19 @@ impl StagedDocument {
         self.put(REGULATION, written.as_bytes())?;
         let findings = &regulation.findings;
         let count = |code: Code| findings.iter().filter(|it| it.code == code).count();
+        let as_read = &stored.as_read;
+        let reader = ReaderScore::of(as_read, &regulation, |origin| {
+            let find = || carpet::flagged(as_read, &model::assess(as_read));
+            self.receipt
+                .flagged
+                .get_or_insert_with(find)
+                .contains(&origin)
+        });
         self.receipt.tally = DocumentCounts {
-            summary: Summary::of(&regulation, &assessment),
+            summary: Summary {
+                reader,
+                ..Summary::of(&regulation, &assessment)
+            },
             pages_without_table: count(Code::NoTable),
             corrections_that_misfit: count(Code::CorrectionMisfit),
         };

@@ -30,7 +30,7 @@ use crate::interpret::grammar::write_terms;
 pub use crate::read::input::OUTPUT_INDEX as INDEX;
 use crate::read::input::OUTPUT_MARK as PRIVATE;
 use crate::review::pages::{self, UnknownWord, WORDS_PAGE, WordsPage};
-use crate::write::csv::CsvTable;
+use crate::write::csv::{CsvTable, runs_with_status};
 
 /// The version of the private files' layout.
 const FORMAT: u32 = 1;
@@ -208,7 +208,10 @@ fn write_table(table: CsvTable, documents: &[PathBuf], to: &mut impl Write) -> i
     to.write_all(&table.header())?;
     documents.iter().try_for_each(|folder| {
         let mut rows = File::open(folder.join(document::rows_name(table)))?;
-        io::copy(&mut rows, to).map(drop)
+        match table {
+            CsvTable::Runs => to.write_all(&runs_with_status(rows)?),
+            _ => io::copy(&mut rows, to).map(drop),
+        }
     })
 }
 

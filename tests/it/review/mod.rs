@@ -1,6 +1,7 @@
 //! Reviewing and correcting: from the shell, through the server, and in a browser.
 
 mod keyboard;
+mod proofreading;
 mod server;
 mod shell;
 mod teach;

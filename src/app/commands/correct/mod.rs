@@ -1,6 +1,7 @@
 //! `bvs correct`.
 
 mod open_document;
+mod progress;
 mod show;
 mod worklist;
 
@@ -25,7 +26,11 @@ Examples:
   bvs correct out -d station -p P --show
   bvs correct out -d station -p P --step 7 --cell 'column 2' --value 7R
   bvs correct out -d station -p P --step 7 --change values --value '4 | 7R | < | -'
-  bvs correct out -d station -p P --step 7 --change add-step --value '7a T wekt A'";
+  bvs correct out -d station -p P --step 7 --change add-step --value '7a T wekt A'
+
+  bvs correct out -d station -p P --change proofread --who Anna
+  bvs correct out -d station -p P --change question --value 'Is 7R struck out?'
+  bvs correct out --progress           The share proofread, and the reader's error rate";
 
 /// Decide findings, or correct any cell, from the shell
 ///
@@ -58,6 +63,9 @@ pub struct Args {
     /// Take back the latest decision of a document, or the one with this number
     #[arg(long, value_name = "NUMBER", conflicts_with_all = ["procedure", "cell", "change"])]
     undo: Option<Option<u32>>,
+    /// Say how much is proofread, and how many of the checked cells were misread
+    #[arg(long, group = "job", conflicts_with_all = ["procedure", "cell", "change", "value", "alike"])]
+    progress: bool,
     /// Also correct the cells that look the same
     #[arg(long, conflicts_with_all = ["from", "undo", "show"])]
     alike: bool,
@@ -163,6 +171,9 @@ impl Args {
 
 pub fn run(args: Args) -> Result<Exit, Failure> {
     let folder = open_folder(&args.out)?;
+    if args.progress {
+        return print(progress::report(&folder, args.document.as_deref())?).map(|()| Exit::Done);
+    }
     if args.show {
         let opened = OpenDocument::open(&folder, &args.document(&folder)?)?;
         return print(show::listing(&opened, args.procedure.as_deref())?).map(|()| Exit::Done);

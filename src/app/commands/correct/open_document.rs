@@ -47,6 +47,8 @@ pub fn describe(row: &Correction) -> String {
     let Correction { before, after, .. } = row;
     let texts = match row.change {
         Change::Confirm => format!(" \"{before}\""),
+        Change::Checked => format!(" ({})", after.split(' ').count()),
+        change if change.status().is_some() => format!(" ({})", row.signature.who),
         _ if before.is_empty() && after.is_empty() => String::new(),
         _ => format!(" \"{before}\" → \"{after}\""),
     };

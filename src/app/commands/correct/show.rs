@@ -2,7 +2,7 @@
 
 use super::Failure;
 use super::open_document::{OpenDocument, describe};
-use crate::domain::regulation::{Part, Procedure, ProcedureId, Reading, Regulation};
+use crate::domain::regulation::{Part, Procedure, ProcedureId, Reading, Regulation, SheetStatus};
 use crate::review::corrections::{Slot, write_values};
 
 pub fn listing(opened: &OpenDocument, procedure: Option<&str>) -> Result<String, Failure> {
@@ -30,7 +30,10 @@ fn overview(opened: &OpenDocument) -> Vec<String> {
         .regulation
         .procedures
         .iter()
-        .map(|it| format!("procedure {}", it.id));
+        .map(|it| match it.status() {
+            SheetStatus::NotProofread => format!("procedure {}", it.id),
+            status => format!("procedure {} ({})", it.id, status.name().en),
+        });
     let passages = opened
         .regulation
         .passages
@@ -58,6 +61,13 @@ fn cells(procedure: &Procedure, regulation: &Regulation) -> Vec<String> {
         ""
     };
     let mut lines = vec![format!("columns: {}{scrambled}", procedure.columns)];
+    for given in &procedure.attestations {
+        let line = format!(
+            "{}: {}, {} {}",
+            given.status, given.who, given.when, given.remark
+        );
+        lines.push(line.trim_end().to_owned());
+    }
     for cell in procedure
         .cells()
         .filter(|cell| !matches!(cell.part, Part::Label | Part::Value { .. }))

@@ -72,6 +72,7 @@ pub fn tally(summary: &Summary) -> Markup {
             }
             @for (verdict, count, word) in shares() { span { (sign(*verdict)) " " (count) " " (word) } " " }
         } }
+        @if summary.procedures > 0 { p.quiet { (summary.progress().in_words().en) } }
     }
 }
 

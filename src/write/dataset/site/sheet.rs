@@ -63,7 +63,7 @@ fn entry(station: &StationPages, procedure: &Procedure) -> Markup {
                         None => (wording::title(procedure)),
                     }
                 }
-                small { (foot(procedure)) }
+                small { (joined([foot(procedure), procedure.status().name().en].iter().filter(|it| !it.is_empty()), " · ")) }
             }
             div.chips { @for route in procedure.route_numbers() { (station.route_chip(procedure, route)) } }
         }
@@ -95,6 +95,13 @@ pub fn page(station: &StationPages, procedure: &Procedure) -> String {
         p.quiet {
             "Choose a track to play its route. Dotted values were inferred, repaired or corrected."
             @if procedure.scrambled { " " b { "The values of this sheet could not be put in their columns." } }
+        }
+        p.quiet {
+            "Status: " b { (procedure.status().name().en) } "."
+            @for given in &procedure.attestations {
+                " " (given.who) " (" (given.status) ", " (given.when.split('T').next().unwrap_or_default()) ")"
+                @if given.remark.is_empty() { "." } @else { ": " q { (given.remark) } }
+            }
         }
         div.paper { (SiteTable { station, procedure }.table(TableShape::of(procedure))) }
         @for note in &procedure.footnotes {

@@ -30,6 +30,14 @@ pub const STATIONS: Definition = Definition {
             "tesseract_version",
             "The version of Tesseract; empty where no OCR was needed.",
         ),
+        CsvColumn::integer(
+            "proofread",
+            "How many procedures are proofread or validated.",
+        ),
+        CsvColumn::integer(
+            "validated",
+            "How many of those a second person has validated.",
+        ),
     ],
     key: &["document"],
     links: &[],
@@ -51,6 +59,8 @@ fn station(rows: &mut CsvRows, document: &DatasetDocument) {
         &provenance.facts_only,
         &provenance.bvs_version,
         &Maybe(provenance.tesseract_version.as_ref()),
+        &summary.progress().proofread,
+        &summary.progress().validated,
     ]);
 }
 

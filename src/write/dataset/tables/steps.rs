@@ -2,7 +2,7 @@
 
 use super::Definition;
 use super::station::OF_STATION;
-use crate::domain::regulation::Reading;
+use crate::domain::regulation::{Reading, SheetStatus};
 use crate::domain::wording;
 use crate::domain::wording::joined;
 use crate::write::csv::{CsvColumn, CsvRows, Maybe, page_and_line};
@@ -37,6 +37,10 @@ pub const PROCEDURES: Definition = Definition {
         ),
         CsvColumn::PAGE,
         CsvColumn::LINE,
+        CsvColumn::PROOFREADING,
+        CsvColumn::text("proofread_by", "Who proofread it, parted by |."),
+        CsvColumn::text("validated_by", "Who validated it, parted by |."),
+        CsvColumn::text("question", "The open questions for an expert, parted by |."),
     ],
     key: &["document", "procedure"],
     links: OF_STATION,
@@ -47,6 +51,8 @@ fn procedures(rows: &mut CsvRows, document: &DatasetDocument) {
     for procedure in &document.regulation.procedures {
         let [page, line] = page_and_line(procedure.origin());
         let movement = procedure.movement.as_ref();
+        let questions =
+            (procedure.attestations.iter()).filter(|it| it.status == SheetStatus::Question);
         let sheets = || procedure.sheets.iter();
         rows.push(&[
             &document.regulation.document,
@@ -62,6 +68,10 @@ fn procedures(rows: &mut CsvRows, document: &DatasetDocument) {
             &Maybe(sheets().filter_map(|sheet| sheet.amendment).max()),
             &page,
             &line,
+            &procedure.status(),
+            &procedure.attested_by(SheetStatus::Proofread).join("|"),
+            &procedure.attested_by(SheetStatus::Validated).join("|"),
+            &joined(questions.map(|it| &it.remark), "|"),
         ]);
     }
 }
