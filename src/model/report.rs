@@ -28,15 +28,15 @@ pub fn reported(
         .filter(|f| f.stage != Stage::Model);
     let mut own: Vec<Finding> = own.cloned().collect();
     suggest_sentences(regulation, &mut own);
+    let as_printed = (regulation.decisions.iter()).filter(|it| it.kind == DecisionKind::AsPrinted);
+    let settled = BTreeSet::from_iter(as_printed.flat_map(|it| &it.finding));
     let mut taken = BTreeSet::new();
     let mut all: Vec<Reported> = Vec::new();
     for mut finding in own.into_iter().chain(found) {
         let mut ids = (0..).map(|repeat| id(&regulation.document, &finding, repeat));
         let id = ids.find(|id| taken.insert(id.clone())).unwrap_or_default();
         // A typed value that is wrong too leaves its finding open.
-        let is_settled = (regulation.decisions.iter()).any(|decision| {
-            decision.kind == DecisionKind::AsPrinted && decision.finding.as_ref() == Some(&id)
-        });
+        let is_settled = settled.contains(&id);
         if is_settled {
             finding.severity = Severity::Note;
         }

@@ -223,7 +223,7 @@ impl ReaderScore {
                 " Verkeerd gelezen: {misread} van de {seen} ({rate}%), waarvan {unflagged} zonder waarschuwing."
             );
         }
-        if (1..cells).contains(&seen) {
+        if misread > 0 && seen < cells {
             en += " Doubtful cells come first, so the rate is likely to fall.";
             nl += " Twijfelgevallen komen het eerst aan bod, dus het percentage zal waarschijnlijk nog dalen.";
         }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Action, Attestation, Call, CellRef, Part, Party, ProcedureId, Reading, Reference, RouteNo,
-    StepId, StepLabel, Track,
+    SheetStatus, StepId, StepLabel, Track,
 };
 use crate::domain::origin::Origin;
 
@@ -253,6 +253,24 @@ impl Procedure {
     /// The post whose sheet this is.
     pub fn own_post(&self) -> Option<Party> {
         self.post.as_ref().map(|post| Party::new(post.meant()))
+    }
+
+    /// An open question outweighs any proofreading.
+    pub fn status(&self) -> SheetStatus {
+        let given = || self.attestations.iter().map(|it| it.status);
+        let question = given().find(|status| *status == SheetStatus::Question);
+        question.or(given().max()).unwrap_or_default()
+    }
+
+    /// Those who gave it a status, each once.
+    pub fn attested_by(&self, status: SheetStatus) -> Vec<&str> {
+        let mut names = Vec::new();
+        for given in self.attestations.iter().filter(|it| it.status == status) {
+            if !names.contains(&given.who.as_str()) {
+                names.push(&given.who);
+            }
+        }
+        names
     }
 
     /// Where the procedure starts.

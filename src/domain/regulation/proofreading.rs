@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Message, Procedure};
+use super::Message;
 
 named_enum! {
     /// How far a sheet has been compared with its source.
@@ -44,24 +44,4 @@ pub struct Attestation {
     /// A digest of the cells that this person saw.
     pub cells: String,
     pub remark: String,
-}
-
-impl Procedure {
-    /// An open question outweighs any proofreading.
-    pub fn status(&self) -> SheetStatus {
-        let given = || self.attestations.iter().map(|it| it.status);
-        let question = given().find(|status| *status == SheetStatus::Question);
-        question.or(given().max()).unwrap_or_default()
-    }
-
-    /// Those who gave it a status, each once.
-    pub fn attested_by(&self, status: SheetStatus) -> Vec<&str> {
-        let mut names = Vec::new();
-        for given in self.attestations.iter().filter(|it| it.status == status) {
-            if !names.contains(&given.who.as_str()) {
-                names.push(&given.who);
-            }
-        }
-        names
-    }
 }

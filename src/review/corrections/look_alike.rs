@@ -1,5 +1,7 @@
 //! Finds the cells that may hold the misreading that was just corrected.
 
+use std::collections::BTreeSet;
+
 use super::text::{locate, only, words};
 use crate::domain::origin::{Origin, ShapeNo};
 use crate::domain::regulation::{
@@ -135,12 +137,7 @@ pub fn look_alikes(regulation: &Regulation) -> Vec<LookAlike> {
                 (is_misspelling || has_shapes).then_some((text, is_misspelling))
             })
     };
-    let is_decided = |cell: &CellRef| {
-        regulation
-            .decisions
-            .iter()
-            .any(|it| it.cell.as_ref() == Some(cell))
-    };
+    let decided = BTreeSet::from_iter(regulation.decisions.iter().flat_map(|it| &it.cell));
     let mut offers: Vec<_> = (regulation.procedures.iter())
         .flat_map(|procedure| procedure.cells())
         .filter_map(|cell| {
@@ -150,7 +147,7 @@ pub fn look_alikes(regulation: &Regulation) -> Vec<LookAlike> {
             let (text, is_likely) = offer(reading)?;
             // A label counts upward, which says more than its shape.
             let is_counted = cell.part == Part::Label && !is_likely;
-            (!is_counted && !is_decided(&cell)).then_some(LookAlike {
+            (!is_counted && !decided.contains(&cell)).then_some(LookAlike {
                 cell,
                 text,
                 is_likely,

@@ -134,6 +134,19 @@ fn signed(who: &str, when: &str, reason: &str) -> Markup {
     html! { td { (who) small { time datetime=(when) { (minute) " UTC" } } @if !reason.is_empty() { small { (reason) } } } }
 }
 
+fn what(decision: &Decision) -> Markup {
+    let (first, rest) = decision.after.split_once(' ').unwrap_or_default();
+    match first.parse::<Change>() {
+        Ok(change) if decision.kind == DecisionKind::Proofreading => html! {
+            (said(&change.name())) " "
+            @if change == Change::Checked { "(" (rest.split(' ').count()) ")" } @else { (rest) }
+        },
+        _ => {
+            html! { (kind_name(decision.kind)) " " (changed_words(&decision.before, &decision.after)) }
+        }
+    }
+}
+
 fn applied(decision: &Decision) -> Markup {
     let place = decision.cell.as_ref().map(|cell| {
         let step = |word: &str| {
@@ -147,7 +160,7 @@ fn applied(decision: &Decision) -> Markup {
     });
     html! {
         tr {
-            td { (kind_name(decision.kind)) " " (changed_words(&decision.before, &decision.after)) small { (said(&place.unwrap_or_default())) } }
+            td { (what(decision)) small { (said(&place.unwrap_or_default())) } }
             (signed(&decision.who, &decision.when, &decision.reason))
         }
     }

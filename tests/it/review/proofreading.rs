@@ -100,6 +100,7 @@ fn a_sheet_gets_its_status_by_keyboard_and_loses_it_by_a_change() {
     browser.press(&format!("qIs dit 58R?{ENTER}"));
     becomes("question");
     assert_eq!(browser.texts(".proofreading q"), ["Is dit 58R?"]);
+    browser.assert_accessible();
     browser.press("g");
     becomes("proofread");
     browser.click("[data-step='5'] [data-cell='line 1 column 2']");
@@ -137,7 +138,9 @@ fn a_planted_misreading_is_found_on_the_carpet_and_counted() {
 
     // The least sure crop comes first.
     assert_eq!(browser.texts(".alike h2")[0], "3L");
+    browser.assert_accessible();
     browser.click(".tile");
+    browser.assert_accessible();
     browser.press(&format!("8L{ENTER}"));
     browser.wait_until(&format!(
         "document.querySelector('.tile.seen') && {AT_REST}"
@@ -157,5 +160,6 @@ fn a_planted_misreading_is_found_on_the_carpet_and_counted() {
     assert!(report.contains(&figures), "{report}");
     browser.open(&server.url(""));
     assert!(browser.texts("#reader")[0].contains(&figures));
+    browser.assert_accessible();
     assert_eq!(browser.errors(), [""; 0]);
 }
