@@ -5,14 +5,14 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use serde::{Deserialize, Serialize};
 
+use super::exchange::{self, revision};
 use super::teaching::{self, TeachError, WordAnswer};
 use crate::domain::regulation::{FindingId, Message, Regulation, Term};
 use crate::model::{self, Assessment};
-use crate::read::input::sha256;
 use crate::review::corrections::{
-    Answer, DecisionNo, Edit, LookAlike, Refusal, Session, Signature, look_alikes,
+    Answer, DecisionNo, Edit, LookAlike, Refusal, Returned, Session, Signature, look_alikes,
 };
-use crate::review::pages::{Editor, Update, WordsPage};
+use crate::review::pages::{Editor, Group, Update, WordsPage};
 use crate::review::server::Documents;
 use crate::review::server::http::{Response, StatusCode};
 use crate::write::folder::{self, Folder, Lock, OutputError, Stored};
@@ -42,6 +42,8 @@ enum SubmittedDecision {
         answer: Answer,
     },
     Edits(Vec<Edit>),
+    /// Takes the side of this decision in a disagreement.
+    Choose(DecisionNo),
     /// Without a number, the latest.
     Undo(Option<DecisionNo>),
 }
@@ -72,6 +74,14 @@ fn reply(status: StatusCode, refusal: Option<Message>, update: Option<Update>) -
     .with(status)
 }
 
+/// The reply to a file that was merged.
+#[derive(Serialize)]
+struct MergeReply {
+    report: Message,
+    update: Update,
+    warning: Option<Message>,
+}
+
 /// The reply to an answer about a word.
 #[derive(Serialize)]
 struct WordReply {
@@ -98,12 +108,6 @@ pub struct OpenFolder {
     followed: Mutex<Option<Vec<Term>>>,
 }
 
-/// Changes with every decision and taught word, and with every conversion that reads something else.
-fn revision(stored: &Stored) -> String {
-    let read = folder::json(&(&stored.as_read, stored.taught.terms()));
-    sha256(&[read, stored.corrections.to_csv()].concat())
-}
-
 impl Documents for OpenFolder {
     fn page(&self, document: &str) -> Result<Response, StatusCode> {
         self.show(document, |editor, stored, assessed| {
@@ -127,6 +131,29 @@ impl Documents for OpenFolder {
                 let cause = Message::new(error.to_string(), format!("opslaan is mislukt: {error}"));
                 Ok(reply(StatusCode::InternalServerError, Some(cause), None))
             }
+        }
+    }
+
+    fn export(&self, document: &str) -> Result<Response, StatusCode> {
+        match exchange::export(&self.folder, document) {
+            Ok(page) => Ok(Response::new(StatusCode::Ok, Response::HTML, page)),
+            Err(OutputError::NoDocument(_)) => Err(StatusCode::NotFound),
+            Err(error) => Ok(Response::text(
+                StatusCode::InternalServerError,
+                error.to_string(),
+            )),
+        }
+    }
+
+    fn merge(&self, document: &str, file: &[u8]) -> Result<Response, StatusCode> {
+        match self.take_file(document, file) {
+            Ok(response) => Ok(response),
+            Err(OutputError::NoDocument(_)) => Err(StatusCode::NotFound),
+            Err(error) => Ok(reply(
+                StatusCode::InternalServerError,
+                Some(error.message()),
+                None,
+            )),
         }
     }
 
@@ -281,7 +308,39 @@ impl OpenFolder {
             corrections: &stored.corrections,
             who: &self.who,
             look_alikes,
+            group: Group {
+                disagreements: stored.corrections.disagreements(&stored.as_read),
+                home: None,
+            },
         }
+    }
+
+    fn take_file(&self, document: &str, file: &[u8]) -> Result<Response, OutputError> {
+        let lock = self.folder.lock()?;
+        let mut stored = self.folder.load(document)?;
+        let station = self.assessed(&stored).regulation.station.clone();
+        let merged = Returned::parse(file)
+            .and_then(|returned| exchange::merge(&returned, &mut stored, station.as_deref()));
+        let merged = match merged {
+            Ok(merged) => merged,
+            Err(Refusal(cause)) => {
+                return Ok(reply(StatusCode::UnprocessableContent, Some(cause), None));
+            }
+        };
+        self.folder.save_document(&lock, &stored)?;
+        let refreshed = self.folder.refresh(&lock);
+        let now = self.assessed(&stored);
+        let transcript = stored.transcript.as_deref();
+        let reply = folder::json(&MergeReply {
+            report: merged.report(),
+            update: (self.editor(&stored, &now, &[])).update(
+                &now.regulation,
+                &now.assessment,
+                transcript,
+            ),
+            warning: refreshed.err().map(|it| it.after_saving()),
+        });
+        Ok(Response::new(StatusCode::Ok, "application/json", reply))
     }
 
     fn take(&self, document: &str, submission: &Submission) -> Result<Response, OutputError> {
@@ -372,6 +431,7 @@ impl OpenFolder {
         let shown = (&seen.regulation, &seen.assessment);
         match &submission.decision {
             SubmittedDecision::Undo(number) => corrections.undo(as_read, *number),
+            SubmittedDecision::Choose(number) => corrections.choose(as_read, *number, &signature),
             SubmittedDecision::Answer { finding, answer } => {
                 Session::new(corrections, as_read, shown, signature).answer(finding, answer)
             }

@@ -159,6 +159,41 @@ impl Browser {
         // The driver itself would leave it under a sticky header.
         let element = format!("document.querySelector({})", json!(selector));
         self.evaluate(&format!("{element}?.scrollIntoView({{ block: 'center' }})"));
+        self.post(
+            &format!("/element/{}/click", self.element(selector)),
+            json!({}),
+        );
+    }
+
+    /// Fills in a file field.
+    #[track_caller]
+    pub fn choose_file(&self, selector: &str, file: &Path) {
+        let command = format!("/element/{}/value", self.element(selector));
+        self.post(&command, json!({ "text": file }));
+    }
+
+    pub fn download_to(&self, folder: &Path) {
+        let params = json!({ "behavior": "allow", "downloadPath": folder });
+        let command = json!({ "cmd": "Browser.setDownloadBehavior", "params": params });
+        self.post("/goog/cdp/execute", command);
+    }
+
+    /// Waits until a download is complete.
+    #[track_caller]
+    pub fn wait_for_file(&self, file: &Path) {
+        let deadline = Instant::now() + PATIENCE;
+        while !file.metadata().is_ok_and(|it| it.len() > 0) {
+            assert!(
+                Instant::now() < deadline,
+                "no {file:?}: {:?}",
+                self.errors()
+            );
+            std::thread::sleep(Duration::from_millis(50));
+        }
+    }
+
+    #[track_caller]
+    fn element(&self, selector: &str) -> String {
         let found = self.post(
             "/element",
             json!({ "using": "css selector", "value": selector }),
@@ -166,7 +201,7 @@ impl Browser {
         let id = found
             .as_object()
             .and_then(|ids| ids.values().next()?.as_str());
-        self.post(&format!("/element/{}/click", id.unwrap()), json!({}));
+        id.unwrap().to_owned()
     }
 
     /// Types on the keyboard, into whatever has the focus.

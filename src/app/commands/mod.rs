@@ -4,6 +4,7 @@ mod check;
 mod completions;
 mod convert;
 mod correct;
+mod export;
 mod ocr;
 mod publish;
 mod reading;
@@ -43,6 +44,7 @@ enum Command {
     Run(trace::Args),
     Review(review::Args),
     Correct(correct::Args),
+    Export(export::Args),
     Teach(teach::Args),
     Publish(publish::Args),
     Ocr(ocr::Args),
@@ -150,6 +152,19 @@ fn open_folder(path: &Path) -> Result<Folder, Failure> {
     Ok(folder)
 }
 
+/// The document that was named, or else the folder's only one.
+fn named_or_only(folder: &Folder, named: Option<&str>) -> Result<String, Failure> {
+    let names = folder.documents().map_err(Failure::unreadable)?;
+    match (named, &names[..]) {
+        (Some(name), _) => Ok(name.to_owned()),
+        (None, [name]) => Ok(name.clone()),
+        (None, names) => Err(Failure::wrong_call(format!(
+            "say which --document: {}",
+            names.join(", ")
+        ))),
+    }
+}
+
 /// Runs the `bvs` command. The first argument is the program's name.
 ///
 /// Pages are read in a child process: the running program, started again. Its `main` must
@@ -176,6 +191,7 @@ impl Command {
             Self::Run(args) => trace::run(args),
             Self::Review(args) => review::run(args),
             Self::Correct(args) => correct::run(args),
+            Self::Export(args) => export::run(args),
             Self::Teach(args) => teach::run(args),
             Self::Publish(args) => publish::run(args),
             Self::Ocr(args) => ocr::run(args),

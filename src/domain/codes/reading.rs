@@ -135,6 +135,10 @@ macro_rules! reading { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Readin
         "Read \"{worn}\" as \"{name}\", as the rest of the document has it.",
         "\"{worn}\" is gelezen als \"{name}\", zoals het elders in het document staat.",
     ];
+    Disagreement "disagreement" Doubt [
+        "The proofreaders disagree ({place}). {answers}. No answer is applied until someone decides.",
+        "De proeflezers zijn het niet eens ({place}). {answers}. Geen van de antwoorden geldt totdat iemand beslist.",
+    ];
     CorrectionMisfit "correction-misfit" Doubt [
         "Decision {number} by {who} ({place}: {change}, \"{before}\" → \"{after}\") no longer fits: {cause}. It stays in corrections.csv and is not applied.",
         "Beslissing {number} van {who} ({place}: {change}, \"{before}\" → \"{after}\") past niet meer: {cause}. De beslissing blijft in corrections.csv staan, maar wordt niet toegepast.",

@@ -12,7 +12,7 @@ use crate::domain::regulation::{Code, DecisionKind, FindingId, ProcedureId, Step
 const VERSION: u32 = 2;
 const BEFORE_PROOFREADING: u32 = 1;
 
-const COLUMNS: [&str; 17] = [
+pub const COLUMNS: [&str; 17] = [
     "version",
     "number",
     "when",
@@ -31,6 +31,9 @@ const COLUMNS: [&str; 17] = [
     "code",
     "anchor",
 ];
+
+/// A last column, which only a file with merged decisions has.
+const RIVALS: &str = "rivals";
 
 #[derive(Debug, thiserror::Error)]
 pub enum CorrectionsError {
@@ -70,7 +73,8 @@ impl Corrections {
         for (index, name) in table.header.iter().enumerate() {
             let is_filled =
                 |row: &SpreadsheetRow| row.cells.get(index).is_some_and(|cell| !cell.is_empty());
-            if !COLUMNS.contains(&name.as_str()) && table.rows.iter().any(is_filled) {
+            let is_known = COLUMNS.contains(&name.as_str()) || name == RIVALS;
+            if !is_known && table.rows.iter().any(is_filled) {
                 return Err(CorrectionsError::UnknownColumn(name.clone()));
             }
         }
@@ -91,13 +95,16 @@ impl Corrections {
         let mut writer = writer
             .terminator(csv::Terminator::CRLF)
             .from_writer(Vec::new());
-        let records = self
-            .rows
-            .iter()
-            .map(|row| row.cells().map(|cell| protect(&cell)));
-        for record in std::iter::once(COLUMNS.map(String::from)).chain(records) {
+        let has_rivals = self.rows.iter().any(|row| !row.rivals.is_empty());
+        let records = self.rows.iter().map(|row| {
+            let rivals = row.rivals.iter().map(|rival| format!("#{}", rival.0));
+            let cells = row.cells().map(|cell| protect(&cell));
+            (cells, Vec::from_iter(rivals).join(" "))
+        });
+        let header = (COLUMNS.map(String::from), RIVALS.to_owned());
+        for (cells, rivals) in std::iter::once(header).chain(records) {
             writer
-                .write_record(record)
+                .write_record(cells.into_iter().chain(has_rivals.then_some(rivals)))
                 .expect("equally long records are written to memory");
         }
         writer.into_inner().expect("memory needs no flush")
@@ -106,11 +113,12 @@ impl Corrections {
 
 impl Correction {
     /// In the order of [`COLUMNS`].
-    fn cells(&self) -> [String; COLUMNS.len()] {
+    pub(super) fn cells(&self) -> [String; COLUMNS.len()] {
         let (finding, code) = self.finding.clone().unwrap_or_default();
         [
             match self.kind {
                 DecisionKind::Proofreading => VERSION.to_string(),
+                _ if !self.rivals.is_empty() => VERSION.to_string(),
                 _ => BEFORE_PROOFREADING.to_string(),
             },
             self.number.0.to_string(),
@@ -169,6 +177,13 @@ impl Cells<'_> {
         value.map_err(|_| format!("\"{text}\" is not understood in the column \"{column}\""))
     }
 
+    fn rivals(&self) -> Result<Vec<DecisionNo>, String> {
+        let text = self.table.cell(self.row, RIVALS);
+        let numbers = text.split_whitespace().map(|it| it.trim_start_matches('#'));
+        let rivals: Result<_, _> = numbers.map(|it| it.parse().map(DecisionNo)).collect();
+        rivals.map_err(|_| format!("\"{text}\" is not understood in the column \"{RIVALS}\""))
+    }
+
     fn correction(&self) -> Result<Correction, String> {
         let (cells, columns) = (self.row.cells.len(), self.table.header.len());
         if cells < COLUMNS.len() || self.table.overflows(self.row) {
@@ -197,6 +212,7 @@ impl Cells<'_> {
             finding: self.optional("finding")?.map(|id| (FindingId(id), code)),
             locator: Locator::parse(self.text("context")?, self.text("track")?, key)
                 .ok_or_else(|| format!("the anchor \"{key}\" is damaged"))?,
+            rivals: self.rivals()?,
         })
     }
 }

@@ -15,7 +15,7 @@ pub struct Locator {
     /// The header above the column.
     pub track: String,
     /// Absent for a procedure that a reviewer made, which keeps its id.
-    fingerprint: Option<Fingerprint>,
+    pub fingerprint: Option<Fingerprint>,
     /// Which of how many steps or passages with this context it was, from 0.
     nth: usize,
     among: usize,

@@ -18,6 +18,7 @@ mod change;
 mod file;
 mod fingerprint;
 pub mod formula_guard;
+mod group;
 mod locator;
 mod look_alike;
 mod position;
@@ -36,6 +37,7 @@ mod worklist;
 
 pub use change::Change;
 pub use file::CorrectionsError;
+pub use group::{Disagreement, Forms, LARGEST_RETURN, Returned};
 pub use look_alike::{LookAlike, look_alikes};
 pub use session::{Answer, Edit, Session, Signature};
 pub use slot::{Address, FootField, Slot};
@@ -75,6 +77,8 @@ pub struct Correction {
     pub after: String,
     pub finding: Option<(FindingId, Code)>,
     locator: Locator,
+    /// The decisions on the same thing that were made apart from this one, and merged with it.
+    rivals: Vec<DecisionNo>,
 }
 
 /// Why a decision cannot be made, or a correction no longer fits.
@@ -105,7 +109,10 @@ impl Corrections {
         }
         let findings = regulation.findings.iter();
         let misfits = findings.filter(|it| it.code == Code::CorrectionMisfit);
-        regulation.decisions.len() + misfits.count() == self.rows.len()
+        // Which of the contested ones apply cannot be told without the document as it was read.
+        let uncontested = self.rows.iter().filter(|row| row.rivals.is_empty());
+        (uncontested.count()..=self.rows.len())
+            .contains(&(regulation.decisions.len() + misfits.count()))
             && regulation.decisions.iter().all(|decision| {
                 let texts = on_file.get(&(decision.kind, decision.when.clone()));
                 texts.is_some_and(|texts| texts.iter().any(|text| decision.after.contains(text)))

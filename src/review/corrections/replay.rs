@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::fingerprint::Fingerprints;
+use super::group::{Sorted, sort_out};
 use super::position::{SlotPosition, no_such_place};
 use super::status::{drop_outdated_statuses, set_status};
 use super::text::same;
@@ -36,6 +37,8 @@ impl Replay {
             .regulation
             .findings
             .retain(|finding| finding.stage == Stage::Reading);
+        let Sorted { rows, open } = sort_out(corrections, as_read, &replay.fingerprints);
+        let corrections = &rows[..];
         let mut retyped: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for (index, row) in corrections.iter().enumerate() {
             if row.change == Change::Text {
@@ -60,6 +63,10 @@ impl Replay {
                     replay.regulation.findings.push(misfit(correction, cause));
                 }
             }
+        }
+        for disagreement in open {
+            let finding = disagreement.finding(&replay.regulation, &replay.fingerprints);
+            replay.regulation.findings.push(finding);
         }
         replay
     }

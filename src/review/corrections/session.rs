@@ -313,6 +313,7 @@ impl<'a> Session<'a> {
             after,
             finding: finding.map(|it| (it.id.clone(), it.finding.code.clone())),
             locator: Locator::at(at, regulation, &self.replay.fingerprints),
+            rivals: Vec::new(),
         };
         if kind == DecisionKind::Structure
             && change != Change::Values

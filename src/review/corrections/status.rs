@@ -56,6 +56,11 @@ pub fn set_status(
         SheetStatus::Validated => may_validate(given, row)?,
         SheetStatus::Question | SheetStatus::Proofread => {}
     }
+    // Two people who proofread apart cannot know which of them is the second.
+    let status = match status {
+        SheetStatus::Proofread if may_validate(given, row).is_ok() => SheetStatus::Validated,
+        other => other,
+    };
     if status.is_done() {
         given.retain(|it| it.status.is_done());
     }

@@ -47,7 +47,7 @@ impl Review<'_> {
                         @for words in words { " " a href={ "../" (WORDS_PAGE) "#" (word_anchor(words)) } { "“" (words) "”" } }
                     }
                 }
-                @if self.editor.is_some() { (choices(reported)) }
+                @if let Some(editor) = self.editor { (editor.group.sides(finding)) (choices(reported)) }
             }
         }
     }

@@ -63,7 +63,7 @@ impl Review<'_> {
             a.name href="#contents" { (name) }
             (self.figures())
             span.gap {}
-            @if let Some(editor) = self.editor { (editor.buttons()) }
+            @if let Some(editor) = self.editor { (editor.group.buttons()) (editor.buttons()) }
         };
         let body = html! {
             main data-revision=[self.editor.map(|editor| editor.revision)]
@@ -71,6 +71,7 @@ impl Review<'_> {
             {
                 @for section in &sections { (section) }
             }
+            @if let Some(editor) = self.editor { (editor.group.tools()) }
             (viewer())
             @if let Some(editor) = self.editor { (editor.tools(self)) }
         };
@@ -139,11 +140,11 @@ impl Review<'_> {
                     span { (summary.document) }
                     @if summary.pages > 0 { span { (counted(summary.pages, ["page", "pages"], ["pagina", "pagina’s"])) } }
                     span { (counted(summary.procedures, ["procedure", "procedures"], ["procedure", "procedures"])) }
-                    span { (said(&summary.progress().in_words())) }
-                    @if summary.pages > 0 && self.editor.is_some() { (carpet_link(CARPET_PAGE)) }
+                    span.progress { (said(&summary.progress().in_words())) }
+                    @if summary.pages > 0 && self.editor.is_some_and(|it| it.group.home.is_none()) { (carpet_link(CARPET_PAGE)) }
                 }
                 @match self.editor {
-                    Some(editor) => (editor.introduction()),
+                    Some(editor) => (editor.group.introduction(&summary.document, editor.introduction())),
                     None => (how_to_edit()),
                 }
                 @if !sheets.is_empty() {

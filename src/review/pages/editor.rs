@@ -102,6 +102,7 @@ impl Editor<'_> {
                 (PreEscaped(include_str!("assets/structure.js")))
                 (PreEscaped(include_str!("assets/status.js")))
                 (PreEscaped(include_str!("assets/retype.js")))
+                (self.group.script())
             }
         }
     }

@@ -7,6 +7,7 @@ mod difference;
 mod document;
 mod editor;
 mod frame;
+mod group;
 mod guide;
 mod index;
 mod review;
@@ -22,6 +23,7 @@ mod words;
 
 pub use document::Update;
 pub use frame::{CARPET_PAGE, WORDS_PAGE, html_document};
+pub use group::{Group, HOME_PAGE, Home};
 pub use index::index_page;
 pub use review::Editor;
 pub use summary::{Progress, Summary, ToDo};
@@ -53,6 +55,16 @@ impl Editor<'_> {
         transcript: Option<&str>,
     ) -> String {
         Review::new(regulation, assessment, transcript, Some(self)).page()
+    }
+
+    /// The page as one file, if its group is at home.
+    pub fn page_for_home(
+        &self,
+        regulation: &Regulation,
+        assessment: &Assessment,
+        transcript: Option<&str>,
+    ) -> String {
+        group::without_linked_pictures(&self.page(regulation, assessment, transcript))
     }
 
     /// What turns an earlier page into this one.

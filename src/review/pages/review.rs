@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use maud::{Markup, html};
 
 use super::difference::difference;
+use super::group::Group;
 use super::source::{SourceView, locator};
 use super::unknown::open_words;
 use super::{Summary, typeset};
@@ -21,6 +22,7 @@ pub struct Editor<'a> {
     /// The name that is filled in at first.
     pub who: &'a str,
     pub look_alikes: &'a [LookAlike],
+    pub group: Group<'a>,
 }
 
 pub struct Review<'a> {

@@ -6,6 +6,8 @@ use std::time::Duration;
 
 use percent_encoding::percent_decode_str;
 
+use crate::review::corrections::LARGEST_RETURN;
+
 const LARGEST_HEAD: usize = 32 * 1024;
 const MOST_HEADERS: usize = 64;
 const LARGEST_BODY: usize = 256 * 1024;
@@ -122,7 +124,14 @@ impl HttpRequest {
         }
         let length = request.header("content-length").unwrap_or("0");
         let length: usize = length.parse().map_err(|_| StatusCode::BadRequest)?;
-        if length > LARGEST_BODY {
+        let is_file = request.target.ends_with("/merge");
+        if length
+            > if is_file {
+                LARGEST_RETURN
+            } else {
+                LARGEST_BODY
+            }
+        {
             return Err(StatusCode::ContentTooLarge);
         }
         let received = request.body.len().min(length);

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::read::input::OUTPUT_INDEX;
-use crate::review::pages::{CARPET_PAGE, WORDS_PAGE};
+use crate::review::pages::{CARPET_PAGE, HOME_PAGE, WORDS_PAGE};
 use http::{HttpRequest, Response, StatusCode};
 
 /// Several times what a few tabs keep open.
@@ -23,6 +23,10 @@ pub trait Documents: Sync {
     fn carpet(&self, document: &str) -> Result<Response, StatusCode>;
     /// Takes the decision that a page posts.
     fn decide(&self, document: &str, body: &[u8]) -> Result<Response, StatusCode>;
+    /// A document's page as one file, for a volunteer.
+    fn export(&self, document: &str) -> Result<Response, StatusCode>;
+    /// Merges a file of someone else's decisions.
+    fn merge(&self, document: &str, file: &[u8]) -> Result<Response, StatusCode>;
     /// The page of the unknown words, for teaching.
     fn words(&self) -> Response;
     /// Takes the answer that this page posts.
@@ -117,12 +121,14 @@ impl Server {
         self.documents.follow_vocabulary();
         let response = match (request.method.as_str(), &segments[..]) {
             ("POST", [document, "decide"]) => self.documents.decide(document, json()?)?,
+            ("POST", [document, "merge"]) => self.documents.merge(document, &request.body)?,
             ("POST", ["teach"]) => self.documents.teach(json()?)?,
             _ if !is_read => return Err(StatusCode::MethodNotAllowed),
             (_, []) => files::read(&self.root, &[OUTPUT_INDEX])?,
             (_, [WORDS_PAGE]) => self.documents.words(),
             (_, [document, "review.html"]) => self.documents.page(document)?,
             (_, [document, CARPET_PAGE]) => self.documents.carpet(document)?,
+            (_, [document, HOME_PAGE]) => self.documents.export(document)?,
             (_, path) => files::read(&self.root, path)?,
         };
         Ok(if request.method == "HEAD" {

@@ -1,5 +1,6 @@
 //! Reviewing and correcting: from the shell, through the server, and in a browser.
 
+mod group;
 mod keyboard;
 mod proofreading;
 mod server;

@@ -1,5 +1,6 @@
 //! `bvs correct`.
 
+mod merging;
 mod open_document;
 mod progress;
 mod show;
@@ -9,9 +10,11 @@ use std::path::PathBuf;
 
 use clap::ArgGroup;
 
-use super::{Exit, Failure, open_folder, print, warn_of_waiting_decisions};
+use super::{Exit, Failure, named_or_only, open_folder, print, warn_of_waiting_decisions};
 use crate::domain::regulation::{FindingId, ProcedureId, StepId};
-use crate::review::corrections::{Address, Answer, Change, DecisionNo, Edit, Signature, Slot};
+use crate::review::corrections::{
+    Address, Answer, Change, DecisionNo, Edit, Returned, Signature, Slot,
+};
 use crate::write::folder::Folder;
 use open_document::{OpenDocument, likely_first, refresh};
 
@@ -21,6 +24,7 @@ Examples:
   bvs correct out ID --value 7R        The sheet says 7R
   bvs correct out ID --as-printed      A misprint: keep it, and run what was suggested
   bvs correct out --from filled.csv    findings.csv, with the column `decision` filled in
+  bvs correct out --from anna.json     Merge a volunteer's file, or another corrections.csv
   bvs correct out -d station --undo    Take back the latest decision
 
   bvs correct out -d station -p P --show
@@ -37,7 +41,7 @@ Examples:
 /// Decisions are kept in the document's corrections.csv, and the output is brought up to date.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
-#[command(group(ArgGroup::new("job").args(["id", "from", "undo", "show"])))]
+#[command(group(ArgGroup::new("job").args(["id", "from", "undo", "show", "choose"])))]
 #[command(group(ArgGroup::new("answer").args(["accept", "as_printed", "keep"]).conflicts_with_all(["from", "undo", "show", "change", "cell"])))]
 pub struct Args {
     /// An output folder of `bvs convert`
@@ -57,9 +61,13 @@ pub struct Args {
     /// Change nothing, and close the finding
     #[arg(long, requires = "id", conflicts_with = "value")]
     keep: bool,
-    /// Take the column `decision` of a findings.csv: accept, as-printed, keep, or a value
-    #[arg(long, value_name = "FILE.csv", conflicts_with_all = ["document", "procedure", "cell", "change"])]
+    /// Merge a volunteer's file or another folder's corrections.csv; or take the column `decision`
+    /// of a findings.csv: accept, as-printed, keep, or a value
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["procedure", "cell", "change"])]
     from: Option<PathBuf>,
+    /// Settle a disagreement in favour of the decision with this number
+    #[arg(long, value_name = "NUMBER", conflicts_with_all = ["procedure", "cell", "change", "value"])]
+    choose: Option<u32>,
     /// Take back the latest decision of a document, or the one with this number
     #[arg(long, value_name = "NUMBER", conflicts_with_all = ["procedure", "cell", "change"])]
     undo: Option<Option<u32>>,
@@ -139,16 +147,7 @@ impl Args {
     }
 
     fn document(&self, folder: &Folder) -> Result<String, Failure> {
-        match (
-            &self.document,
-            &folder.documents().map_err(Failure::unreadable)?[..],
-        ) {
-            (Some(name), _) | (None, [name]) => Ok(name.clone()),
-            (None, names) => Err(Failure::wrong_call(format!(
-                "say which --document: {}",
-                names.join(", ")
-            ))),
-        }
+        named_or_only(folder, self.document.as_deref())
     }
 
     /// The document that has a finding.
@@ -181,7 +180,14 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
     let signature = Signature::now(args.who.as_deref(), &args.reason);
     let lock = folder.lock().map_err(Failure::wrong_call)?;
     if let Some(file) = &args.from {
-        return worklist::run(&folder, &lock, &args.out, file, &signature);
+        let bytes = std::fs::read(file).map_err(|error| {
+            Failure::unreadable(format!("cannot read {}: {error}", file.display()))
+        })?;
+        let document = args.document.as_deref();
+        if Returned::is_one(&bytes) || document.is_some() {
+            return merging::run((&folder, &lock, &args.out), (file, &bytes), document);
+        }
+        return worklist::run(&folder, &lock, &args.out, (file, &bytes), &signature);
     }
 
     let mut opened;
@@ -191,6 +197,12 @@ pub fn run(args: Args) -> Result<Exit, Failure> {
         opened
             .session(&signature)
             .answer(&id, &answer)
+            .map_err(Failure::wrong_call)?;
+    } else if let Some(number) = args.choose {
+        opened = OpenDocument::open(&folder, &args.document(&folder)?)?;
+        let stored = &mut opened.stored;
+        (stored.corrections)
+            .choose(&stored.as_read, DecisionNo(number), &signature)
             .map_err(Failure::wrong_call)?;
     } else if let Some(number) = args.undo {
         opened = OpenDocument::open(&folder, &args.document(&folder)?)?;

@@ -140,6 +140,25 @@ impl OpenDocument {
         }
     }
 
+    /// Each open disagreement, with the number of each side.
+    pub fn disagreements(&self) -> String {
+        let mut list = String::new();
+        for disagreement in self.stored.corrections.disagreements(&self.stored.as_read) {
+            list += &format!("Disagreement at {}:\n", disagreement.place().en);
+            for opinion in &disagreement.opinions {
+                let (number, who) = (opinion.number.0, &opinion.signature.who);
+                list += &format!("  {number}: {who}: {}\n", opinion.answer().en);
+            }
+        }
+        list
+    }
+
+    /// Saves, and gives only the figures: a merge numbers all decisions anew.
+    pub fn save_merged(&mut self, folder: &Folder, lock: &Lock) -> Result<String, Failure> {
+        let report = self.save(folder, lock)?;
+        Ok(format!("{}\n", report.lines().last().unwrap_or_default()))
+    }
+
     /// Writes the document's files, and says what has changed. The folder must be refreshed.
     pub fn save(&mut self, folder: &Folder, lock: &Lock) -> Result<String, Failure> {
         let was_running = Summary::of(&self.regulation, &self.assessment).routes_that_run;

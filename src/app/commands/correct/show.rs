@@ -51,7 +51,11 @@ fn overview(opened: &OpenDocument) -> Vec<String> {
         .rows()
         .iter()
         .map(|row| format!("decision {}", describe(row)));
-    procedures.chain(passages).chain(decisions).collect()
+    let disagreements = opened.disagreements();
+    let lines = procedures.chain(passages).chain(decisions);
+    lines
+        .chain(disagreements.lines().map(String::from))
+        .collect()
 }
 
 fn cells(procedure: &Procedure, regulation: &Regulation) -> Vec<String> {

@@ -1,7 +1,6 @@
 //! `bvs correct --from`.
 
 use std::cmp::Reverse;
-use std::fs;
 use std::path::Path;
 
 use super::open_document::{OpenDocument, likely_first, refresh};
@@ -14,14 +13,12 @@ pub fn run(
     folder: &Folder,
     lock: &Lock,
     out: &Path,
-    file: &Path,
+    (file, bytes): (&Path, &[u8]),
     signature: &Signature,
 ) -> Result<Exit, Failure> {
     let name = file.display();
-    let bytes = fs::read(file)
-        .map_err(|error| Failure::unreadable(format!("cannot read {name}: {error}")))?;
     let mut entries =
-        read_worklist(&bytes).map_err(|error| Failure::unreadable(format!("{name}: {error}")))?;
+        read_worklist(bytes).map_err(|error| Failure::unreadable(format!("{name}: {error}")))?;
     if entries.is_empty() {
         return Err(Failure::wrong_call(format!(
             "{name}: the column \"decision\" is not filled in. If the spreadsheet showed everything \
@@ -29,7 +26,7 @@ pub fn run(
         )));
     }
     if file.canonicalize().ok() == folder.findings_path().canonicalize().ok() {
-        let kept = (folder.keep_filled_in(lock, &bytes)).map_err(Failure::wrong_call)?;
+        let kept = (folder.keep_filled_in(lock, bytes)).map_err(Failure::wrong_call)?;
         print(format!("Your file is kept as {}\n", kept.display()))?;
     }
 

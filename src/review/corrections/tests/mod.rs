@@ -2,6 +2,7 @@
 
 mod amendments;
 mod answers;
+mod merging;
 mod properties;
 mod status;
 mod structure;
