@@ -70,7 +70,7 @@ def main() -> None:
         bench = Bench(options.bvs.resolve(), options.generator.resolve(), options.shared, Path(scratch), options.pages)
         report("machine", machine(bench), options.write)
         for part in options.parts or [part for part in PARTS if part not in ONLY_WHEN_NAMED]:
-            report(part, PARTS[part](bench).markdown(), options.write)
+            report(part, PARTS[part](bench).markdown(), None if part in ONLY_WHEN_NAMED else options.write)
 
 
 main()

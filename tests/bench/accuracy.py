@@ -97,9 +97,6 @@ def generated(bench: Bench) -> Table:
         score = bench.score(labels, conversion)
         target = at_least(score["facts"], 99.5, "%") if name == "unseen" else ""
         table.add(name, str(conversion.pages), *percentages(score), target)
-        if name == "unseen":
-            plain = bench.cold(bench.tesseract(labels / "scans").folder)
-            table.add("unseen, Tesseract's hOCR", str(plain.pages), *percentages(bench.score(labels, plain)))
     return table
 
 
