@@ -19,6 +19,17 @@ pub fn devices(inventory: &Inventory, ids: &[DeviceId]) -> Message {
     joined(&phrases.collect::<Vec<_>>(), "; ")
 }
 
+/// The pronoun of some devices, with its verb.
+pub fn it_is(inventory: &Inventory, ids: &[DeviceId]) -> Message {
+    match ids {
+        [_, _, ..] => Message::new("they are", "die zijn"),
+        [id] if inventory[*id].device.kind.row().dutch.starts_with("de ") => {
+            Message::new("it is", "die is")
+        }
+        _ => Message::new("it is", "dat is"),
+    }
+}
+
 /// A step, as it is called on the sheet of `seen_from`.
 pub fn step(site: StepSite, seen_from: StepSite) -> Message {
     let step = fill(

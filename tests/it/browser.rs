@@ -214,6 +214,54 @@ impl Browser {
         self.post("/actions", json!({ "actions": [keyboard] }));
     }
 
+    /// Presses a key while Ctrl is down.
+    #[track_caller]
+    pub fn press_with_control(&self, key: char) {
+        const CONTROL: char = '\u{e009}';
+        let strokes = [
+            ("keyDown", CONTROL),
+            ("keyDown", key),
+            ("keyUp", key),
+            ("keyUp", CONTROL),
+        ]
+        .map(|(way, key)| json!({ "type": way, "value": key }));
+        let keyboard = json!({ "type": "key", "id": "keyboard", "actions": strokes });
+        self.post("/actions", json!({ "actions": [keyboard] }));
+    }
+
+    /// Moves each pointer, a `mouse` or a `touch`, from one point of the window to another while it is down.
+    #[track_caller]
+    pub fn drag(&self, kind: &str, paths: &[[[i64; 2]; 2]]) {
+        let to = |[x, y]: [i64; 2]| json!({ "type": "pointerMove", "x": x, "y": y });
+        let button = |way: &str| json!({ "type": way, "button": 0 });
+        let pointers = paths.iter().enumerate().map(|(index, &[from, end])| {
+            let halfway = [0, 1].map(|axis| from[axis].midpoint(end[axis]));
+            let actions = [to(from), button("pointerDown"), to(halfway), to(end), button("pointerUp")];
+            json!({ "type": "pointer", "id": format!("{kind} {index}"), "parameters": { "pointerType": kind }, "actions": actions })
+        });
+        self.post("/actions", json!({ "actions": Vec::from_iter(pointers) }));
+    }
+
+    /// The point of the window at the middle of the element that a CSS selector finds.
+    #[track_caller]
+    pub fn middle(&self, selector: &str) -> [i64; 2] {
+        let middle = "(it => [it.x + it.width / 2, it.y + it.height / 2].map(Math.round))";
+        let element = format!("document.querySelector({})", json!(selector));
+        serde_json::from_value(
+            self.evaluate(&format!("{middle}({element}.getBoundingClientRect())")),
+        )
+        .unwrap()
+    }
+
+    /// Pastes a text into whatever has the focus.
+    #[track_caller]
+    pub fn paste(&self, text: &str) {
+        let script = "const clipboardData = new DataTransfer();
+            clipboardData.setData('text/plain', arguments[0]);
+            document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));";
+        self.post("/execute/sync", json!({ "script": script, "args": [text] }));
+    }
+
     /// Fails if axe finds a serious or critical barrier on the page as it is now.
     #[track_caller]
     pub fn assert_accessible(&self) {

@@ -1,5 +1,6 @@
 //! The codes of broken laws, each worded as a clause. `{device}`, `{post}` and `{step}` are those
 //! of the operation; `{other}` and `{there}` are the device and step that it clashes with.
+//! `{it_is}` agrees with the device in gender and number.
 
 macro_rules! laws { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
     AlreadyReversed "already-reversed" Error [
@@ -7,8 +8,8 @@ macro_rules! laws { ($next:ident $($rest:tt)*) => { $next! { $($rest)* Model {
         "{step} legt {device} om, maar dat is bij {there} al gebeurd",
     ];
     NotReversed "not-reversed" Error [
-        "{step} puts {device} normal, but it is not over",
-        "{step} legt {device} normaal, maar geen eerdere handeling legt {device} om",
+        "{step} puts {device} normal, but {it_is} not over",
+        "{step} legt {device} normaal, maar {it_is} niet omgelegd",
     ];
     OtherSideOver "other-side-over" Error [
         "{step} reverses {device} while the same field is over as {other}, since {there}",

@@ -311,6 +311,7 @@ pub fn complaint(inventory: &Inventory, faults: &[Fault], seen_from: StepSite) -
     let post = fault.op.post.map(plain);
     let words = [
         ("device", &subject),
+        ("it_is", &wording::it_is(inventory, &ids)),
         ("step", &wording::step(fault.op.site, seen_from)),
         (
             "post",

@@ -167,15 +167,24 @@ impl Corrections {
 impl Correction {
     /// Where it was made, for people.
     pub fn place(&self) -> Message {
-        let describe = |step: &str, slot: String| {
+        self.place_on(self.procedure.as_ref().map(crate::domain::message::plain))
+    }
+
+    /// The same, with another name for its sheet.
+    pub fn place_on(&self, sheet: Option<Message>) -> Message {
+        let (en, nl) = sheet.map(|it| (it.en, it.nl)).unzip();
+        let describe = |sheet: Option<String>, step: &str, slot: String| {
             let parts = [
-                self.procedure.as_ref().map(ToString::to_string),
+                sheet,
                 self.step.as_ref().map(|label| format!("{step} {label}")),
                 Some(slot).filter(|slot| !slot.is_empty()),
             ];
             parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
         };
         let slot = self.slot.name();
-        Message::new(describe("step", slot.en), describe("handeling", slot.nl))
+        Message::new(
+            describe(en, "step", slot.en),
+            describe(nl, "handeling", slot.nl),
+        )
     }
 }

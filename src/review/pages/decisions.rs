@@ -6,9 +6,12 @@ use super::difference::changed_words;
 use super::frame::{counted, said, say};
 use super::review::Review;
 use crate::domain::codes::Code;
+use crate::domain::message::plain;
 use crate::domain::regulation::{
-    Decision, DecisionKind, Finding, Message, Procedure, Reading, Stage, Status, Step,
+    Decision, DecisionKind, Finding, Message, Procedure, ProcedureId, Reading, Regulation, Stage,
+    Status, Step,
 };
+use crate::domain::wording;
 use crate::model::Reported;
 use crate::review::corrections::{Change, Correction, Slot};
 
@@ -51,7 +54,7 @@ impl Review<'_> {
                                 td.action { button type="button" data-do="unrepair" data-raw=(reading.raw)
                                     data-procedure=[procedure.map(|it| &it.id)]
                                     data-step=[step.map(|it| &it.id)] data-slot=(slot)
-                                { (say("Undo", "Terugdraaien")) } }
+                                { (say("Undo", "Ongedaan maken")) } }
                             }
                         }
                     } }
@@ -105,14 +108,14 @@ impl Review<'_> {
                 .rows()
                 .iter()
                 .rev()
-                .map(undoable)
+                .map(|row| undoable(row, self.regulation))
                 .collect(),
             None => self
                 .regulation
                 .decisions
                 .iter()
                 .rev()
-                .map(applied)
+                .map(|decision| applied(decision, self.regulation))
                 .collect(),
         };
         html! {
@@ -147,7 +150,14 @@ fn what(decision: &Decision) -> Markup {
     }
 }
 
-fn applied(decision: &Decision) -> Markup {
+/// A sheet that is gone is known only by its id.
+fn sheet_name(id: &ProcedureId, regulation: &Regulation) -> Message {
+    regulation
+        .procedure(id)
+        .map_or_else(|| plain(id), wording::sheet)
+}
+
+fn applied(decision: &Decision, regulation: &Regulation) -> Markup {
     let place = decision.cell.as_ref().map(|cell| {
         let step = |word: &str| {
             cell.step
@@ -155,8 +165,8 @@ fn applied(decision: &Decision) -> Markup {
                 .map(|id| format!(", {word} {id}"))
                 .unwrap_or_default()
         };
-        let named = |word| format!("{}{}", cell.procedure, step(word));
-        Message::new(named("step"), named("handeling"))
+        let Message { en, nl } = sheet_name(&cell.procedure, regulation);
+        Message::new(en + &step("step"), nl + &step("handeling"))
     });
     html! {
         tr {
@@ -166,7 +176,8 @@ fn applied(decision: &Decision) -> Markup {
     }
 }
 
-fn undoable(row: &Correction) -> Markup {
+fn undoable(row: &Correction, regulation: &Regulation) -> Markup {
+    let sheet = row.procedure.as_ref().map(|id| sheet_name(id, regulation));
     let signature = &row.signature;
     html! {
         tr {
@@ -181,7 +192,7 @@ fn undoable(row: &Correction) -> Markup {
                         _ => {}
                     }
                 }
-                small { (said(&row.place())) }
+                small { (said(&row.place_on(sheet))) }
             }
             (signed(&signature.who, &signature.when.to_string(), &signature.reason))
             td.action { button type="button" data-do="undo" data-number=(row.number.0) { (say("Undo", "Ongedaan maken")) } }

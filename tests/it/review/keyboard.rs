@@ -4,14 +4,14 @@ use super::*;
 use crate::browser::{Browser, ENTER};
 use crate::support::project;
 
-const TAB: &str = "\u{e004}";
+pub const TAB: &str = "\u{e004}";
 const DOWN: &str = "\u{e015}";
 
-const ALL_RUN: &str = "!document.querySelector('.verdicts .badge:not(.runs)')";
+pub const ALL_RUN: &str = "!document.querySelector('.verdicts .badge:not(.runs)')";
 
-fn decisions(browser: &Browser, count: usize) {
+pub fn decisions(browser: &Browser, count: usize) {
     browser.wait_until(&format!(
-        "document.querySelectorAll('#decisions tr').length == {count}"
+        "new Set([...document.querySelectorAll('#decisions [data-number]')].map(it => it.dataset.number)).size == {count}"
     ));
 }
 
@@ -28,7 +28,7 @@ fn mend(browser: &Browser, action: &str) {
     panic!("{action} is not offered");
 }
 
-fn cell(step: &str, name: &str) -> String {
+pub fn cell(step: &str, name: &str) -> String {
     format!("[data-step='{step}'] [data-cell='{name}']")
 }
 
@@ -83,6 +83,7 @@ fn a_finding_is_answered_undone_and_not_overwritten() {
     let server = station.serve();
     let browser = Browser::start("nl");
     browser.open(&server.url(""));
+    browser.assert_accessible();
     browser.click(".documents a");
     assert_eq!(
         browser.texts(".verdicts .sign + span"),
@@ -111,6 +112,7 @@ fn a_finding_is_answered_undone_and_not_overwritten() {
     assert!(browser.texts("#status")[0].contains("Niet opgeslagen: “66”"));
     decisions(&browser, 1);
     assert_eq!(station.corrections().len(), 1);
+    browser.assert_accessible();
 }
 
 #[test]

@@ -3,6 +3,8 @@
 mod group;
 mod keyboard;
 mod proofreading;
+mod retype;
+mod scan;
 mod server;
 mod shell;
 mod teach;
@@ -101,11 +103,16 @@ impl Station {
     }
 
     fn serve(&self) -> Server {
+        self.serve_with(&["--who", "Tester"])
+    }
+
+    fn serve_with(&self, options: &[&str]) -> Server {
         let mut command = bvs_command();
         command
             .arg("review")
             .arg(self.out())
-            .args(["--port", "0", "--who", "Tester"]);
+            .args(["--port", "0"])
+            .args(options);
         let mut process = command.stdout(Stdio::piped()).spawn().unwrap();
         let line = BufReader::new(process.stdout.take().unwrap())
             .lines()

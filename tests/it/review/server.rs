@@ -94,6 +94,35 @@ fn only_the_pages_own_origin_is_served() {
 }
 
 #[test]
+fn a_refusal_says_why_in_both_languages() {
+    let station = Station::typed("veldhorst", ARRIVAL);
+    let server = station.serve();
+    let (_, missing) = server.get("/zandweer/review.html");
+    assert!(missing.contains("no such page") && missing.contains("niet in de uitvoermap"));
+    let (_, foreign) = server.exchange("GET /", &["Host: other.invalid".into()], "");
+    assert!(
+        foreign.contains("Open the address that it printed"),
+        "{foreign}"
+    );
+}
+
+#[test]
+fn what_was_not_converted_is_to_be_converted_first() {
+    use crate::support::project;
+    for command in ["check", "review"] {
+        for path in ["scans", "scans/boskerk.pdf", "scans/drielo.tif"] {
+            let output = bvs(&[&command, &project(path)]);
+            let said = String::from_utf8_lossy(&output.stderr);
+            assert!(!output.status.success());
+            assert!(
+                said.contains("bvs convert") && said.contains("first"),
+                "{said}"
+            );
+        }
+    }
+}
+
+#[test]
 fn a_decision_is_saved_though_a_file_cannot_follow_it() {
     for blocked in ["findings.csv", "veldhorst/review.html"] {
         let station = Station::typed("veldhorst", ARRIVAL);

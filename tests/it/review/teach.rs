@@ -341,6 +341,7 @@ fn a_word_is_taught_in_the_browser_and_that_is_undone() {
     };
     browser.open(&server.url(""));
     browser.click(".figures a.unknown");
+    browser.assert_accessible();
     browser.wait_until("document.querySelector('.word')");
     let unknown = browser.texts(".word h2");
     assert_eq!(unknown[0], "zwengel");

@@ -40,6 +40,7 @@ const scanViewer = (() => {
     const before = pane.parentElement.getBoundingClientRect().top;
     widen(percent);
     scrollBy(0, pane.parentElement.getBoundingClientRect().top - before);
+    show(pane.querySelector("i.here"));
   }
 
   function grip(pane) {
