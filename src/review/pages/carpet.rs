@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use maud::{Markup, PreEscaped, html};
 
+use super::editor::name_question;
 use super::frame::{self, key, say};
 use super::review::Editor;
 use super::source::locator;
@@ -52,6 +53,7 @@ impl Editor<'_> {
                         }
                     }
                     (controls())
+                    (name_question())
                     script type="module" {
                         (PreEscaped(include_str!("assets/crops.js")))
                         (PreEscaped(include_str!("assets/carpet.js")))

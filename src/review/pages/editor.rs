@@ -146,7 +146,8 @@ fn close() -> Markup {
     html! { form method="dialog" { button.quiet { (key("Esc")) (say("Close", "Sluiten")) } } }
 }
 
-fn name_question() -> Markup {
+/// For `askName` in `assets/page.js`.
+pub(super) fn name_question() -> Markup {
     html! {
         dialog #name-question {
             h2 { label for="name" { (say("What is your name?", "Wat is uw naam?")) } }

@@ -29,13 +29,13 @@ const GUIDE: [[&str; 4]; 8] = [
     ],
     [
         "A sheet that has lost its columns", "Een blad zonder kolommen",
-        "Name the tracks, and fill in the tinted cells with Tab. A value that is filled in for you comes from an earlier step: compare it with the sheet. You can also paste a block from a spreadsheet. Then press Done.",
-        "Geef eerst de sporen op en vul dan met Tab de gekleurde cellen in. Staat er al een waarde klaar, dan komt die uit een eerdere handeling: vergelijk die met het blad. U kunt ook een blok uit een spreadsheet plakken. Klik tot slot op Klaar.",
+        "Name the tracks, and fill in the tinted cells with Tab. A value that is filled in for you is only a proposal: compare it with the sheet. You can also paste a block from a spreadsheet. Then press Done.",
+        "Geef eerst de sporen op en vul dan met Tab de gekleurde cellen in. Staat er al een waarde klaar, dan is dat maar een voorstel: vergelijk het met het blad. U kunt ook een blok uit een spreadsheet plakken. Klik tot slot op Klaar.",
     ],
     [
         "Running is not proof", "Wat loopt, kan nog fout zijn",
-        "Each track column is a route, which is tried on a model of the apparatus. A route that runs does not contradict itself, but may still hold a wrong number. So compare every sheet with its scan, also one without findings.",
-        "Elke kolom is een rijweg, en die wordt nagespeeld op een model van de toestellen. Een rijweg die loopt spreekt zichzelf niet tegen, maar er kan nog een verkeerd nummer in staan. Vergelijk dus elk blad met de scan, ook als er geen bevindingen zijn.",
+        "Each track column is a route, which is tried on a model of the apparatus. A route that runs does not contradict itself, but may still hold a wrong number. So compare every sheet with its scan, also one without findings, and then press G. A second reader does the same, and presses V.",
+        "Elke kolom is een rijweg, en die wordt nagespeeld op een model van de toestellen. Een rijweg die loopt spreekt zichzelf niet tegen, maar er kan nog een verkeerd nummer in staan. Vergelijk dus elk blad met de scan, ook als er geen bevindingen zijn, en druk dan op G. Een tweede lezer doet hetzelfde en drukt op V.",
     ],
     [
         "Unknown words", "Onbekende woorden",
@@ -44,8 +44,8 @@ const GUIDE: [[&str; 4]; 8] = [
     ],
     [
         "In doubt", "Bij twijfel",
-        "Leave the finding open for someone else. If you decide after all, press R first and say why.",
-        "Laat de bevinding open voor een ander. Beslist u toch, druk dan eerst op R en schrijf erbij waarom.",
+        "Leave the finding open, and put your question to an expert with Q. If you decide after all, press R first and say why.",
+        "Laat de bevinding open en stel met Q uw vraag aan een deskundige. Beslist u toch, druk dan eerst op R en schrijf erbij waarom.",
     ],
 ];
 

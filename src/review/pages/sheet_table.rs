@@ -5,8 +5,9 @@ use maud::{Markup, html};
 use super::frame::{say, verdict_badge};
 use super::sheet::SheetView;
 use super::table::{TableShape, TableView, WantedLine};
+use crate::domain::origin::Origin;
 use crate::domain::regulation::{
-    Action, Finding, Kind, Line, Part, Procedure, Reading, Severity, Step, Value, Verb,
+    Action, Finding, Kind, Line, Part, Procedure, Reading, Role, Severity, Step, Value, Verb,
 };
 use crate::domain::wording::joined;
 use crate::interpret::LOSSES;
@@ -108,6 +109,7 @@ impl TableView for SheetView<'_> {
             && (step.lines.get(line).is_some_and(|it| !it.values.is_empty())
                 || self.findings.iter().any(|it| is_loss_here(&it.finding)));
         is_wanted.then(|| WantedLine {
+            found: self.found_beside(step.lines.get(line)),
             mirror: mirror(self.procedure, step, line),
         })
     }
@@ -146,7 +148,49 @@ fn mirror(procedure: &Procedure, step: &Step, line: usize) -> Option<(usize, usi
     lines.all(|other| other == first).then_some(first)
 }
 
+/// Whether something stands to the right of a cell, in its row.
+fn is_beside(other: &Origin, cell: &Origin) -> bool {
+    match (other, cell) {
+        (
+            Origin::Transcript { line, cell },
+            Origin::Transcript {
+                line: own,
+                cell: first,
+            },
+        ) => line == own && cell > first,
+        (
+            Origin::Scan { page, rect },
+            Origin::Scan {
+                page: own,
+                rect: row,
+            },
+        ) => {
+            page == own
+                && rect.x > row.x
+                && (row.y..row.bottom()).contains(&rect.y.midpoint(rect.bottom()))
+        }
+        _ => false,
+    }
+}
+
 impl SheetView<'_> {
+    /// The values that were set aside from a line's row, unless there are more of them than columns.
+    fn found_beside(&self, line: Option<&Line>) -> Vec<String> {
+        let Some(own) = line.and_then(|line| line.text.origins.first()) else {
+            return Vec::new();
+        };
+        let passages = self.review.regulation.passages.iter();
+        let found: Vec<String> = (passages.filter(|it| it.role == Role::Unplaced))
+            .flat_map(|it| &it.readings)
+            .filter(|it| it.origins.first().is_some_and(|at| is_beside(at, own)))
+            .map(|it| joined(it.text.split_whitespace(), " "))
+            .collect();
+        match found.len() <= usize::from(self.procedure.columns) {
+            true => found,
+            false => Vec::new(),
+        }
+    }
+
     /// A finding whose step is not there stands at the head.
     fn stands_at(&self, finding: &Finding, step: Option<&Step>) -> bool {
         let own = finding.cell.as_ref().and_then(|cell| cell.step.as_ref());

@@ -35,8 +35,9 @@ impl TableShape {
 }
 
 /// A line whose values are to be typed anew.
-#[derive(Clone, Copy)]
 pub struct WantedLine {
+    /// What stood beside its sentence in the source, from left to right.
+    pub found: Vec<String>,
     /// The indices of the step and the line that it undoes, and whose values it probably repeats.
     pub mirror: Option<(usize, usize)>,
 }
@@ -137,7 +138,7 @@ pub trait TableView {
         let is_divided = !content.values.is_empty() || step.is_none() || shape.always_divided;
         let tracks = if is_divided { shape.tracks } else { 0 };
         let wanted = step.and_then(|step| self.wanted(step, line));
-        let mirror = wanted.and_then(|it| it.mirror);
+        let mirror = wanted.as_ref().and_then(|it| it.mirror);
         let mirror = mirror.map(|(step, line)| format!("{step} {}", line + 1));
         html! {
             td.text colspan=(1 + shape.tracks - tracks) {
@@ -148,7 +149,10 @@ pub trait TableView {
                 @if value.is_none_or(|value| value.first == route) {
                     @let span = value.map(|value| value.routes().count()).filter(|span| *span > 1);
                     @let is_inferred = value.is_some_and(|value| value.placement == Status::Inferred);
-                    td.value.inferred[is_inferred].wanted[wanted.is_some()] colspan=[span] data-mirror=[&mirror] {
+                    @let found = wanted.as_ref().and_then(|it| it.found.get(usize::from(route.0) - 1));
+                    td.value.inferred[is_inferred].wanted[wanted.is_some()] colspan=[span]
+                        data-found=[found] data-mirror=[&mirror]
+                    {
                         (self.cell(step, Part::Value { line, route }, value, value.map(|it| &it.reading)))
                     }
                 }

@@ -10,10 +10,10 @@ Station Veldhorst\t\tPost K\tMedewerking met:
 van Zandweer op de sporen Ia, IIa en 43\t\t\t
 1\tK ontvangt wekkersein van M bij aankomst op spoor\tIa\t
 2\tK legt handel om in veld\tIa, 61, 62\tII, 63
-3\tK legt krukje om in veld\tIIa\tII(6)
+3\tK legt krukje om in veld\t52L\tII(6)
 4\tK legt krukje om in veld 54\tIIa\t
 5\tK legt krukje normaal in veld 54\tIIa\t
-6\tK legt krukje normaal in veld\tIa, 52L\tII(7)
+6\tK legt krukje normaal in veld\t\tII(7)
 7\tK legt handel normaal in veld\tIa, 62, 61\tII(7)
 
 ";
@@ -48,10 +48,13 @@ fn only_what_is_not_known_is_typed() {
     decisions(&browser, 1);
     browser.assert_accessible();
 
-    browser.press(&format!("61, 62{TAB}63{TAB}<{TAB}52L{TAB}52R{TAB}53{TAB}"));
+    // The source still has the 52L of step 3.
+    browser.press(&format!("61, 62{TAB}63{TAB}<{TAB}{TAB}52R{TAB}53{TAB}"));
     decisions(&browser, 7);
     // Steps 4 and 5 name their krukje, and steps 6 and 7 undo steps 3 and 2.
-    browser.press(&TAB.repeat(6));
+    browser.press(&TAB.repeat(3));
+    assert_eq!(browser.evaluate("entry.value"), "Ia, 62, 61");
+    browser.press(&format!("62, 61{}", TAB.repeat(3)));
     decisions(&browser, 13);
     assert_eq!(row(&browser, "6"), ["52L", "52R", "53"]);
     assert_eq!(row(&browser, "7"), ["62, 61", "63"]);

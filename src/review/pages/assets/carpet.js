@@ -42,10 +42,11 @@ async function busyWith(work) {
 
 /** Returns whether the decision was saved. */
 async function post(decision) {
+  await askName();
   let answer;
   try {
     const body = JSON.stringify({ decision, revision: main.dataset.revision, who: one("#who").value, brief: true });
-    answer = await (await fetch("decide", { method: "POST", headers: { "Content-Type": "application/json" }, body })).json();
+    answer = await answerOf(await fetch("decide", { method: "POST", headers: { "Content-Type": "application/json" }, body }), "refusal");
   } catch {
     tell(say("Not saved: bvs review does not answer. Start it again.", "Niet opgeslagen: bvs review antwoordt niet. Start het opnieuw."), true);
     return false;
@@ -158,6 +159,6 @@ one("form", dialog).addEventListener("submit", (event) => {
   busyWith(() => (dialog.close(), correct(correcting, entry.value.trim())));
 });
 
-one("#who").value = remembered.get("who") ?? one("#who").value;
+one("#who").value = remembered.get("who") || one("#who").value;
 one("#who").addEventListener("change", ({ target }) => remembered.set("who", target.value));
 busyWith(() => show(Math.max(0, screens.findIndex((screen) => unseen(screen).length))));

@@ -80,10 +80,10 @@ function goToFinding(direction) {
 function startTyping() {
   if (!at.key) return;
   entry.focus();
-  const mirror = entry.value ? undefined : mirrored(at.key);
-  if (mirror) {
-    proposed = untouched = entry.value = mirror.text;
-    one("#prompt").prepend(say(`Taken from step ${mirror.label}: compare it · `, `Overgenomen uit handeling ${mirror.label}: kijk het na · `));
+  const known = entry.value ? undefined : proposal(at.key);
+  if (known) {
+    proposed = untouched = entry.value = known.text;
+    one("#prompt").prepend(Object.assign(document.createElement("b"), { textContent: known.source + say(": compare it", ": kijk het na") }), " · ");
   }
   const words = currentCard()?.dataset.words;
   words ? entry.setSelectionRange(...numbers(words)) : entry.select();
@@ -108,20 +108,8 @@ function wait(more) {
   one("main").ariaBusy = waiting > 0;
 }
 
-let isNameAsked = false;
-
-/** Asks for the reviewer's name, unless it is known. Who gives none is not asked again on this page. */
-async function askName() {
-  if (one("#who").value.trim() || isNameAsked) return;
-  isNameAsked = true;
-  one("#name-question").showModal();
-  await new Promise((resolve) => one("#name-question").addEventListener("close", resolve, { once: true }));
-  one("#who").value = one("#name").value.trim();
-  remembered.set("who", one("#who").value);
-}
-
 /** Sends a decision after those before it. `decision` is asked only then, since ids may change. */
-function send(decision, { typed, then, otherwise } = {}) {
+function send(decision, { typed, sending, then, otherwise } = {}) {
   const reason = one("#reason").value;
   const refusalsBefore = refusals;
   one("#reason").value = "";
@@ -130,6 +118,7 @@ function send(decision, { typed, then, otherwise } = {}) {
     const lost = typed ? [say(" Not saved: ", " Niet opgeslagen: "), `“${typed}”.`] : [];
     if (refusals !== refusalsBefore) return otherwise?.(), one("#status").append(...lost);
     await askName();
+    sending?.();
     const refusal = await post({ decision: decision(), reason });
     if (!refusal) return then?.();
     refusals += 1;
@@ -163,6 +152,7 @@ async function post(request) {
     adopt(answer.update, () => at.key && (at.key.step === undefined ? document.getElementById(at.key.section) : scopeOf(at.key)));
     if (at.key && !scopeOf(at.key)) at = {};
     if (at.key && !cellOf(at.key)) divide(at.key);
+    unsaved.forEach(showUnsaved);
     mark();
     if (isFresh && !wasTyping) fillEntry();
     if (document.activeElement === document.body) finishing ? offerToFinish(document.getElementById(finishing)) : rest();
@@ -207,10 +197,22 @@ function save(asMeant = false) {
   untouched = entry.value;
   if (text === "<" && coordinates(key).column > 1) return continueLeft(key);
   const isMeant = asMeant || cell?.dataset.meant !== undefined && text !== cell.dataset.text;
-  const original = cell?.cloneNode(true);
-  change(key, isMeant ? "misprint" : "text", text, { finding, otherwise: () => (cell?.replaceWith(original), mark()) });
-  if (!cell || isMeant) return;
-  cell.textContent = cell.dataset.text = text;
+  const typed = { key, text };
+  const otherwise = () => (unsaved.delete(typed), typed.shown?.replaceWith(typed.original), mark());
+  change(key, isMeant ? "misprint" : "text", text, { finding, otherwise, sending: () => unsaved.delete(typed) });
+  if (isMeant) return;
+  unsaved.add(typed);
+  showUnsaved(typed);
+}
+
+/** What was typed and waits for its turn to be sent. It stays on the page when an earlier answer renews that. */
+const unsaved = new Set();
+
+function showUnsaved(typed) {
+  const cell = cellOf(typed.key);
+  if (!cell || cell === typed.shown) return;
+  Object.assign(typed, { shown: cell, original: cell.cloneNode(true) });
+  cell.textContent = cell.dataset.text = typed.text;
   cell.classList.add("saving");
   prints.delete(cell.closest("section"));
 }
@@ -313,7 +315,7 @@ function undoByKey({ repeat }) {
 
 document.addEventListener("keydown", (event) => {
   if (isUndoKey(event)) return event.preventDefault(), undoByKey(event);
-  if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing || event.target.closest("dialog input")) return;
+  if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
   let done;
   if (event.target === entry) done = keyWhileTyping(event);
   else if (!event.target.matches("input, textarea, select")) done = keyAtRest(event);

@@ -8,6 +8,20 @@ const remembered = {
   },
 };
 
+let isNameAsked = false;
+
+/** Before a decision: asks for the reviewer's name, unless it is known. Who gives none is not asked again on this page. */
+async function askName() {
+  const [who, question, name] = ["who", "name-question", "name"].map((id) => document.getElementById(id));
+  if (who.value.trim() || isNameAsked) return;
+  isNameAsked = true;
+  question.onkeydown = (event) => event.stopPropagation();
+  question.showModal();
+  await new Promise((resolve) => question.addEventListener("close", resolve, { once: true }));
+  who.value = name.value.trim();
+  remembered.set("who", who.value);
+}
+
 /** The JSON of a response. A request that the server refuses outright has its reason as text, which goes under `field`. */
 async function answerOf(response, field) {
   if (response.headers.get("Content-Type")?.includes("json")) return response.json();

@@ -21,16 +21,18 @@ function offerToFinish(section) {
   button?.focus();
 }
 
-/** For an empty cell of a step that undoes an earlier one: that step's value, in the order of undoing, and its label. */
-function mirrored(key) {
+/** For an empty cell: what stood in its place in the source, or else the value of the step that this one undoes. */
+function proposal(key) {
   const cell = cellOf(key);
-  const mirror = cell?.closest("td")?.dataset.mirror;
-  if (!mirror || cell.dataset.text) return undefined;
+  const { found, mirror } = cell?.closest("td")?.dataset ?? {};
+  if (found) return { text: found, source: say("Found in this row", "Gevonden in deze regel") };
+  if (!mirror) return undefined;
   const [step, line] = numbers(mirror);
   const earlier = { ...key, step, slot: `line ${line}` };
   const value = rowOf(earlier)[coordinates(key).column - 1];
   const label = one(".label .cell", scopeOf(earlier)).dataset.text;
-  return value ? { text: value.split(/\s*,\s*/).reverse().join(", "), label } : undefined;
+  const source = say(`Taken from step ${label}`, `Overgenomen uit handeling ${label}`);
+  return value ? { text: value.split(/\s*,\s*/).reverse().join(", "), source } : undefined;
 }
 
 function startOnValues(id) {
