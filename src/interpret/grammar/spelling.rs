@@ -251,11 +251,13 @@ fn best_respelling(
     let mut best: Option<(String, Respelling, Trouble)> = None;
     for candidate in candidates {
         let worn = candidate.span.of(text)?;
-        if is_meant(worn, &candidate) || is_clearly_typed(worn, &candidate) {
-            continue;
-        }
         let word = in_case_of(worn, &candidate.word);
         let respelled = candidate.span.replaced(text, &word)?;
+        let is_typed = is_clearly_typed(worn, &candidate);
+        // Another engine misreads too. A sister sheet with the very sentence makes that a guess.
+        if is_meant(worn, &candidate) || (is_typed && !vocabulary.has_cell(&respelled)) {
+            continue;
+        }
         let left = trouble(&respelled, carried);
         let hides = left.messages > now.messages || (left.has_condition && !now.has_condition);
         if hides && !candidate.is_safe {
@@ -282,7 +284,7 @@ fn best_respelling(
         let respelling = Respelling {
             start: candidate.span.start,
             worn: worn.to_owned(),
-            is_guess: is_guess(worn, &candidate) || (hides && !is_familiar),
+            is_guess: is_typed || is_guess(worn, &candidate) || (hides && !is_familiar),
             is_abbreviation: false,
             word,
         };

@@ -380,3 +380,16 @@ fn in_a_transcript_a_word_is_not_replaced_by_one_that_only_fits() {
     assert_eq!(text.text, text.raw);
     assert_eq!(doubts(&regulation), ["not-understood"]);
 }
+
+#[test]
+fn in_a_transcript_a_word_is_guessed_from_the_same_sentence_elsewhere() {
+    let regulation = read(
+        "van Oosterzand op spoor 71
+1|K|ontvangt wekkersein van M
+2|K|legt krukje om in veld 81
+3|K|ontvangt waterpeil van M",
+    );
+    let text = &regulation.procedures[0].steps[2].lines[0].text;
+    assert_eq!(text.text, "ontvangt wekkersein van M");
+    assert_eq!(doubts(&regulation), ["word-guessed"]);
+}

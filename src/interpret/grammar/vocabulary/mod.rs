@@ -12,7 +12,7 @@ mod tests;
 mod unknown;
 
 use std::cell::RefCell;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 pub use file::{check_term, is_same_word, parse_terms, taught_term, with_entry, write_terms};
@@ -41,6 +41,8 @@ struct Additions {
 struct Usage {
     /// How often it has each word.
     counts: HashMap<String, usize>,
+    /// The text of each of its cells.
+    cells: HashSet<String>,
     /// It is a transcript, whose words someone has already made out.
     is_transcribed: bool,
 }
@@ -94,10 +96,12 @@ impl Vocabulary {
             }
         }
         terms.extend(self.used_in(rows.iter().map(String::as_str)));
+        let cells = rows.iter().flat_map(|row| row.split('\t'));
         Self::counting(
             terms,
             Usage {
                 counts,
+                cells: cells.map(|cell| cell.trim().to_owned()).collect(),
                 is_transcribed,
             },
         )
@@ -152,6 +156,10 @@ impl Vocabulary {
 
     pub(super) fn count(&self, word: &str) -> usize {
         self.0.usage.counts.get(word).copied().unwrap_or(0)
+    }
+
+    pub(super) fn has_cell(&self, text: &str) -> bool {
+        self.0.usage.cells.contains(text.trim())
     }
 
     pub(super) fn is_transcribed(&self) -> bool {
