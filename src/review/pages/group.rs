@@ -94,8 +94,8 @@ impl Group<'_> {
                             "Hebt u een blad helemaal gezien, markeer het dan als proefgelezen. Ontbreekt er een handeling of een kolom, stel dan een vraag aan een deskundige.",
                         )) }
                         li { (say(
-                            "Click “Save my work”, and mail that small file to whoever sent you this one.",
-                            "Klik op ‘Mijn werk opslaan’ en mail dat kleine bestand naar degene van wie u dit bestand kreeg.",
+                            "Click “Save my work”, and mail that small file to your coordinator.",
+                            "Klik op ‘Mijn werk opslaan’ en mail het bestandje dat u dan krijgt naar de coördinator.",
                         )) }
                     }
                     p { (say(

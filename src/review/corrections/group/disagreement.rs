@@ -25,6 +25,8 @@ pub struct Opinion {
 pub struct Disagreement {
     /// Two or more.
     pub opinions: Vec<Opinion>,
+    /// The title and the post of its sheet.
+    sheet: Option<String>,
 }
 
 /// A document's corrections without those that are contested, and what is still to be settled.
@@ -70,7 +72,7 @@ impl<'a> Contest<'a> {
         placed.made_first(self.members.iter().map(|(_, member)| member))
     }
 
-    fn disagreement(&self, standing: &[(usize, Placed<'a>)]) -> Disagreement {
+    fn disagreement(&self, standing: &[(usize, Placed<'a>)], as_read: &Regulation) -> Disagreement {
         let mut sides: Vec<Vec<&Placed>> = Vec::new();
         for (_, placed) in standing {
             let is_own = |side: &&mut Vec<&Placed>| {
@@ -92,8 +94,15 @@ impl<'a> Contest<'a> {
                 rows: side.iter().map(|it| self.made_first(it)).collect(),
             })
         });
+        let sheet = standing.first().and_then(|(_, it)| it.sheet(as_read));
+        let sheet = sheet.and_then(|sheet| {
+            let post = sheet.post.as_ref().map(|it| format!(", post {}", it.text));
+            let title = sheet.title.as_ref()?.meant();
+            Some(format!("\"{title}\"{}", post.unwrap_or_default()))
+        });
         Disagreement {
             opinions: opinions.collect(),
+            sheet,
         }
     }
 }
@@ -184,7 +193,7 @@ pub fn sort_out<'a>(
             })
         };
         if !standing.iter().all(is_answered) {
-            open.push(contest.disagreement(&standing));
+            open.push(contest.disagreement(&standing, as_read));
         }
     }
     let rows = applied.into_iter().flatten().collect();
@@ -233,7 +242,13 @@ impl Disagreement {
                 format!("{who}: {}", answer.nl),
             )
         });
-        let (answers, place) = (joined(answers, "; "), self.place());
+        let (answers, mut place) = (joined(answers, "; "), self.place());
+        let id = self.rows().next().and_then(|row| row.procedure.as_ref());
+        if let Some((id, sheet)) = id.zip(self.sheet.as_ref()) {
+            for text in [&mut place.en, &mut place.nl] {
+                *text = text.replacen(id.as_str(), sheet, 1);
+            }
+        }
         Wording::Disagreement.fill(&[("answers", &answers), ("place", &place)])
     }
 
@@ -242,7 +257,7 @@ impl Disagreement {
         finding.message == self.message()
     }
 
-    /// Where it is, for people.
+    /// Where it is, in the names that the shell takes.
     pub fn place(&self) -> Message {
         let first = self.rows().next();
         first.map(Correction::place).unwrap_or_default()

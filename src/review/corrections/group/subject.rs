@@ -1,6 +1,6 @@
 //! What a correction is about, and whether two corrections say the same about it.
 
-use crate::domain::regulation::Regulation;
+use crate::domain::regulation::{Procedure, Regulation};
 use crate::review::corrections::fingerprint::Fingerprints;
 use crate::review::corrections::text::same;
 use crate::review::corrections::{Change, Correction, Slot};
@@ -46,6 +46,13 @@ impl<'a> Placed<'a> {
             sheet,
             step,
             slot,
+        }
+    }
+
+    pub fn sheet<'b>(&self, as_read: &'b Regulation) -> Option<&'b Procedure> {
+        match self.sheet {
+            Known::At(index) => as_read.procedures.get(index?),
+            Known::Called(_) => None,
         }
     }
 
