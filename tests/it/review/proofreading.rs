@@ -131,7 +131,7 @@ fn a_planted_misreading_is_found_on_the_carpet_and_counted() {
     plant(&station, "8L", "3L");
     let server = station.serve();
     let browser = Browser::start("en");
-    browser.open(&server.url(""));
+    browser.open(&server.url("boskerk/review.html"));
     browser.click("a.to-carpet");
     browser.wait_until(AT_REST);
     let cells = browser.texts(".tile").len();
@@ -160,6 +160,7 @@ fn a_planted_misreading_is_found_on_the_carpet_and_counted() {
     assert!(report.contains(&figures), "{report}");
     browser.open(&server.url(""));
     assert!(browser.texts("#reader")[0].contains(&figures));
+    assert_eq!(browser.texts("a.to-carpet").len(), 1);
     browser.assert_accessible();
     assert_eq!(browser.errors(), [""; 0]);
 }
