@@ -178,7 +178,7 @@ fn merging_twice_changes_nothing_and_the_order_does_not_matter() {
         ("1", "column 1", Change::Text, "=6,1"),
     ];
     let (read, mut disagreements) = (Fixture::on(ARRIVAL), 0);
-    for seed in 0..24 {
+    for seed in 0..40 {
         let mut random = fastrand::Rng::with_seed(seed);
         let mut go_on = |from: &Fixture, who: &str, most: usize| {
             let mut own = from.copy();
@@ -209,7 +209,7 @@ fn merging_twice_changes_nothing_and_the_order_does_not_matter() {
         crate::write::xml::write(&all.shown()).unwrap();
         disagreements += all.disagreements().len();
     }
-    assert!(disagreements > 5, "{disagreements}");
+    assert!(disagreements > 10, "{disagreements}");
 }
 
 const RETURNED: &str = r#"{"format": "bvs-decisions", "version": 1, "document": "veldhorst",
