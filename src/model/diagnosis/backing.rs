@@ -24,7 +24,7 @@ pub enum Ground {
     OtherSteps,
     /// The line has this field's other side, or the route its `°`.
     Pair,
-    /// The krukje and the venster of one field are worked one after the other, as on other tracks.
+    /// The krukje and the venster of one field are both worked, as on most other tracks.
     FieldAsOnOtherTracks,
     /// As above, where only other fields of the station show that this is the custom.
     FieldAsElsewhere,
@@ -218,11 +218,29 @@ impl<'s, 'a> Dispute<'s, 'a> {
         };
         let is_worked = |id| self.elsewhere(id).any(|it| !it.op.verb.is_check());
         let mut beside = self.here.iter().flat_map(|own| self.beside(own));
-        let is_custom = |own: &DeviceUse<'a>| {
-            self.beside(own).any(|(action, id)| {
+        // One other track may have a mate by chance.
+        let is_custom = |own: &DeviceUse<'a>, has_mate: &dyn Fn(&DeviceUse, DeviceId) -> bool| {
+            let mated = self.beside(own).filter(|&(action, id)| {
                 let mut uses = self.station.habits.of(id).iter();
-                uses.any(|it| std::ptr::eq(it.action, action) && field_mate(it, id).is_some())
-            })
+                uses.any(|it| std::ptr::eq(it.action, action) && has_mate(it, id))
+            });
+            let mated = mated.count();
+            mated > 0 && 2 * mated >= self.beside(own).count()
+        };
+        let goes_with_window = |id: DeviceId, other: DeviceId| {
+            let [one, other] = [id, other].map(|it| &inventory[it]);
+            (one.is_lock() && other.kind() == Kind::Venster)
+                || (other.is_lock() && one.kind() == Kind::Venster)
+        };
+        let has_mate_on_route = |own: &DeviceUse, id: DeviceId| {
+            let mut uses = (inventory.iter())
+                .filter(|(other, _)| goes_with_window(id, *other) && place(*other) == place(id))
+                .flat_map(|(other, _)| self.station.habits.of(other));
+            uses.any(|it| it.op.site.column == own.op.site.column && !it.op.verb.is_check())
+        };
+        let has_mate_beside = |own: &DeviceUse, id: DeviceId| field_mate(own, id).is_some();
+        let is_as_on_other_tracks = |has_mate: &dyn Fn(&DeviceUse, DeviceId) -> bool| {
+            (self.here.iter()).any(|own| has_mate(own, self.name) && is_custom(own, has_mate))
         };
         // A side that another route throws is that route's, and no proof for this one.
         let is_free = !is_worked(self.name);
@@ -230,10 +248,13 @@ impl<'s, 'a> Dispute<'s, 'a> {
             || (is_free && beside.any(|(_, id)| is_other_side(id)))
         {
             Some(Ground::Pair)
-        } else if mates().any(|(own, _)| is_custom(own)) {
+        } else if is_as_on_other_tracks(&has_mate_beside)
+            || is_as_on_other_tracks(&has_mate_on_route)
+        {
             Some(Ground::FieldAsOnOtherTracks)
         } else if mates().next().is_some() {
-            Some(match self.do_other_fields_pair() {
+            let is_window = mates().any(|(_, mate)| goes_with_window(self.name, mate));
+            Some(match is_window && self.do_other_fields_pair() {
                 true => Ground::FieldAsElsewhere,
                 false => Ground::Field,
             })
