@@ -351,7 +351,7 @@ fn statements(
         },
         is_terse: !parts.has_verb
             && !carried.checking
-            && (frame.cues == "normaal" || frame.cues == "vrij"),
+            && (frame.cues == "normaal" || is_one_of("vrij", frame.cues)),
         is_mention: parts.is_mention && is_own_act,
         limit: parts
             .limit

@@ -38,7 +38,7 @@ pub fn phrases(tokens: &[TextToken], has_actor: bool) -> Vec<Constituent> {
     let mut cursor = Cursor::new(tokens);
     let mut context = Context::default();
     let mut found = Vec::new();
-    let has_capitals = has_actor
+    let has_capitals = (has_actor && !super::vocabulary::Vocabulary::in_force().is_one_case())
         || tokens
             .iter()
             .any(|token| token.text.contains(char::is_uppercase));

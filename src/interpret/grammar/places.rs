@@ -90,6 +90,8 @@ pub fn party(cursor: &mut Cursor) -> Option<Party> {
         // On a scan, only its height tells a capital S from a small one.
         let is_acronym = token.text == token.text.to_ascii_uppercase()
             && !lexicon::is_one_of(&token.word, PEOPLE)
+            && !token.has_digit()
+            && !Vocabulary::in_force().is_one_case()
             && Vocabulary::in_force().is_transcribed();
         Some(if is_acronym {
             Party::new(&token.text)
@@ -226,8 +228,11 @@ pub fn landmark(cursor: &mut Cursor) -> Option<Landmark> {
         }
     }
     let mut best = best?;
-    best.is_goal =
-        (cursor.since(start).iter()).any(|token| lexicon::is_one_of(&token.word, "tot|naar"));
+    // "Het spoor naar Oosterzand" only says which track.
+    let words = cursor.since(start);
+    best.is_goal = words.iter().enumerate().any(|(at, token)| {
+        lexicon::is_one_of(&token.word, "tot|naar") && (at == 0 || words[at - 1].word != "spoor")
+    });
     if best.place.kind == PlaceKind::Other && cursor.at_end() {
         best.gap = Some(cursor.position);
     }
@@ -240,6 +245,7 @@ fn link(cursor: &mut Cursor, first: bool, in_range: &mut bool) -> Option<Landmar
     cursor.eat("geheel");
     let start = cursor.position;
     let ends_range = *in_range && cursor.eat("en");
+    let _ = !first && cursor.sees("in het spoor naar|van") && cursor.eat("in");
     while cursor.eat("ter hoogte van") || cursor.eat(PREPOSITIONS) {}
     let led_by = |words: &str| {
         cursor
@@ -298,7 +304,9 @@ fn link(cursor: &mut Cursor, first: bool, in_range: &mut bool) -> Option<Landmar
     {
         found(PlaceKind::Other, &cursor.advance()?.word)
     } else if names_town {
-        found(PlaceKind::Other, &proper_name(cursor)?)
+        let town = proper_name(cursor)?;
+        cursor.attempt(|cursor| cursor.expect("resp").and_then(|_| proper_name(cursor)));
+        found(PlaceKind::Other, &town)
     } else {
         return None;
     };

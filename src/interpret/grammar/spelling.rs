@@ -255,7 +255,7 @@ fn best_respelling(
         let respelled = candidate.span.replaced(text, &word)?;
         let is_typed = is_clearly_typed(worn, &candidate);
         // Another engine misreads too. A sister sheet with the very sentence makes that a guess.
-        if is_meant(worn, &candidate) || (is_typed && !vocabulary.has_cell(&respelled)) {
+        if is_meant(worn, &candidate) || (is_typed && !vocabulary.has_sentence(&respelled)) {
             continue;
         }
         let left = trouble(&respelled, carried);

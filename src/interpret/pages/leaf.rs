@@ -236,6 +236,10 @@ fn title_of(row: &RowKind) -> Option<Movement> {
 pub fn cut(rows: Vec<RowKind>) -> Vec<Leaf> {
     let mut starts = vec![false; rows.len()];
     let mut before: Option<Origin> = None;
+    // In a transcript with double spacing, one blank line parts nothing.
+    let lines = Vec::from_iter(rows.iter().filter_map(origin_of).map(page_or_line));
+    let steps = lines.windows(2).map(|pair| pair[0].abs_diff(pair[1]));
+    let spacing = steps.filter(|&step| step > 0).min().unwrap_or(1);
     // Of the leaf so far.
     let (mut label, mut has_text): (Option<&str>, _) = (None, false);
     for (at, row) in rows.iter().enumerate() {
@@ -252,9 +256,9 @@ pub fn cut(rows: Vec<RowKind>) -> Vec<Leaf> {
             _ if after_foot => label.is_some() || has_text,
             RowKind::Post(_) => label.is_some(),
             RowKind::Free(_) => label.is_some() && title_of(row).is_some(),
-            RowKind::Header(_) => distance > 1 && label.is_some() && has_steps(&rows[at..]),
+            RowKind::Header(_) => distance > spacing && label.is_some() && has_steps(&rows[at..]),
             RowKind::Step(_) => {
-                distance > 1 && label.is_some_and(|label| breaks_off(label, &rows[at..]))
+                distance > spacing && label.is_some_and(|label| breaks_off(label, &rows[at..]))
             }
             _ => false,
         };

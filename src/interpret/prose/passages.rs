@@ -107,7 +107,11 @@ pub fn wraps(above: &Reading, below: &Reading) -> bool {
     let adjoins = line(above.origins.last())
         .zip(line(below.origins.first()))
         .is_some_and(|(a, b)| b == a + 1);
-    let goes_on = below.text.starts_with(char::is_lowercase) && !LETTERED.is_match(&below.text);
+    // In capitals, only the last word shows that a line goes on.
+    let last = above.text.rsplit(' ').next().unwrap_or_default();
+    let ends_open = ["BIJ", "VAN", "NAAR", "VOOR", "DE", "HET", "EEN", "EN"].contains(&last);
+    let goes_on = (ends_open || below.text.starts_with(char::is_lowercase))
+        && !LETTERED.is_match(&below.text);
     let is_broken =
         above.text.ends_with('-') || (adjoins && !above.text.ends_with(['.', ';', ':']));
     (grammar::continues_title(&below.text) && grammar::movement(&above.text).is_some())

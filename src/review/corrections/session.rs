@@ -1,6 +1,5 @@
 //! Turns what a reviewer decides into corrections.
 
-use jiff::Timestamp;
 use serde::Deserialize;
 
 use super::locator::Locator;
@@ -10,7 +9,7 @@ use super::status::cells_digest;
 use super::structure::unused_procedure_id;
 use super::text::{locate, tidy, words};
 use super::values::write_row;
-use super::{Address, Change, Correction, Corrections, DecisionNo, Refusal, Slot};
+use super::{Address, Change, Correction, Corrections, DecisionNo, Refusal, Signature, Slot};
 use crate::domain::regulation::{
     DecisionKind, Finding, FindingId, Part, Reading, Regulation, Span, Stage, Status, StepLabel,
 };
@@ -19,30 +18,6 @@ use crate::model::{Amendment, Assessment, Reported};
 
 /// Longer than any paragraph of a regulation.
 const LONGEST_TEXT: usize = 5000;
-
-/// Who decided, when and why.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Signature {
-    pub who: String,
-    pub when: Timestamp,
-    pub reason: String,
-}
-
-impl Signature {
-    /// Signs now. Without a name, in that of the user who runs the program.
-    pub fn now(who: Option<&str>, reason: &str) -> Self {
-        let account = ["USER", "LOGNAME", "USERNAME"].map(|name| std::env::var(name).ok());
-        let mut names = who
-            .into_iter()
-            .chain(account.iter().flatten().map(String::as_str));
-        let who = names.find_map(|name| Some(tidy(name)).filter(|name| !name.is_empty()));
-        Self {
-            who: who.unwrap_or_else(|| "unknown".into()),
-            when: Timestamp::from_second(Timestamp::now().as_second()).unwrap_or_default(),
-            reason: tidy(reason),
-        }
-    }
-}
 
 /// What a reviewer says to a finding.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]

@@ -157,7 +157,7 @@ fn known() -> Markup {
         ),
     ];
     html! {
-        aside #known {
+        aside #known tabindex="0" {
             h2 { (say("Known words", "Bekende woorden")) }
             small { (say("Click one or more to fill in the meaning, such as “legt” and “om”.", "Klik er een of meer aan om de betekenis in te vullen, zoals “legt” en “om”.")) }
             @for (name, words) in &groups {

@@ -34,9 +34,21 @@ fn check(out: &TempDir) -> TempDir {
         published(&[out.path()], &[]),
         published(&[out.path()], &["--facts-only"]),
     );
-    for name in ["routes", "actions", "conflicts", "devices"] {
+    for name in ["routes", "conflicts", "devices"] {
         assert!(table(&facts, name) == table(&whole, name), "{name} differ");
     }
+    // The words of a message or a condition are the source's own.
+    let deeds = |dataset: &TempDir| {
+        let mut actions = table(dataset, "actions");
+        for action in &mut actions {
+            action.remove("content");
+            let is_conditional = !action["condition"].is_empty();
+            action.insert("condition".into(), is_conditional.to_string());
+        }
+        actions
+    };
+    assert!(deeds(&facts) == deeds(&whole), "actions differ");
+    assert!(column(&facts, "actions", "content").concat().is_empty());
     for name in ["severity", "code", "line", "decision"] {
         assert_eq!(
             column(&facts, "findings", name),

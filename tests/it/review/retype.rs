@@ -13,6 +13,8 @@ van Zandweer op de sporen Ia, IIa en 43\t\t\t
 3\tK legt krukje om in veld\t52L\tII(6)
 4\tK legt krukje om in veld 54\tIIa\t
 5\tK legt krukje normaal in veld 54\tIIa\t
+\tK legt krukje om in veld 55\tIIa\t
+\tK legt krukje normaal in veld 55\tIIa\t
 6\tK legt krukje normaal in veld\t\tII(7)
 7\tK legt handel normaal in veld\tIa, 62, 61\tII(7)
 

@@ -82,6 +82,7 @@ fn named_post(pair: &[TextToken]) -> Option<Term> {
     let is_name = name.class == Class::Word
         && !name.is_known
         && name.text.starts_with(char::is_uppercase)
+        && pair.iter().any(|it| it.text.contains(char::is_lowercase))
         && name.text.chars().all(char::is_alphabetic)
         && names::party(&name.text).is_none();
     (is_one_of(&pair[0].word, POSTS) && is_name)

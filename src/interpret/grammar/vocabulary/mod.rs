@@ -12,7 +12,7 @@ mod tests;
 mod unknown;
 
 use std::cell::RefCell;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::sync::Arc;
 
 pub use file::{check_term, is_same_word, parse_terms, taught_term, with_entry, write_terms};
@@ -41,10 +41,27 @@ struct Additions {
 struct Usage {
     /// How often it has each word.
     counts: HashMap<String, usize>,
-    /// The text of each of its cells.
-    cells: HashSet<String>,
+    /// All of its text, folded.
+    text: String,
+    /// It has only capitals, or none, so that they tell nothing.
+    is_one_case: bool,
     /// It is a transcript, whose words someone has already made out.
     is_transcribed: bool,
+}
+
+/// In words. Fewer occur together by chance.
+const SHORTEST_SENTENCE: usize = 3;
+/// A few lines without a capital are no custom.
+const FEWEST_TELLING_LETTERS: usize = 500;
+
+fn is_one_case<'a>(texts: impl Iterator<Item = &'a str>) -> bool {
+    let (mut capitals, mut small) = (0, 0);
+    for letter in texts.flat_map(str::chars) {
+        capitals += usize::from(letter.is_uppercase());
+        small += usize::from(letter.is_lowercase());
+    }
+    // Markup and repairs may leave a few of the other case.
+    capitals + small >= FEWEST_TELLING_LETTERS && 200 * capitals.min(small) < capitals + small
 }
 
 thread_local!(static IN_FORCE: RefCell<Vocabulary> = RefCell::default());
@@ -69,7 +86,10 @@ impl Vocabulary {
 
     /// The vocabulary with which a regulation was read.
     pub fn of(regulation: &Regulation) -> Self {
+        let steps = regulation.procedures.iter().flat_map(|it| &it.steps);
+        let lines = steps.flat_map(|step| &step.lines);
         let usage = Usage {
+            is_one_case: is_one_case(lines.map(|line| line.text.raw.as_str())),
             is_transcribed: regulation.pages.is_empty(),
             ..Usage::default()
         };
@@ -96,12 +116,12 @@ impl Vocabulary {
             }
         }
         terms.extend(self.used_in(rows.iter().map(String::as_str)));
-        let cells = rows.iter().flat_map(|row| row.split('\t'));
         Self::counting(
             terms,
             Usage {
                 counts,
-                cells: cells.map(|cell| cell.trim().to_owned()).collect(),
+                text: super::token::fold(&rows.join("\n")),
+                is_one_case: is_one_case(rows.iter().map(String::as_str)),
                 is_transcribed,
             },
         )
@@ -158,8 +178,19 @@ impl Vocabulary {
         self.0.usage.counts.get(word).copied().unwrap_or(0)
     }
 
-    pub(super) fn has_cell(&self, text: &str) -> bool {
-        self.0.usage.cells.contains(text.trim())
+    /// Whether the document has this sentence, perhaps after another post.
+    pub(super) fn has_sentence(&self, text: &str) -> bool {
+        let text = text.trim();
+        let by_post = text
+            .split_once(' ')
+            .filter(|(first, _)| super::names::party(first).is_some());
+        let said = by_post.map_or(text, |(_, said)| said);
+        said.split(' ').count() >= SHORTEST_SENTENCE
+            && self.0.usage.text.contains(&super::token::fold(said))
+    }
+
+    pub(super) fn is_one_case(&self) -> bool {
+        self.0.usage.is_one_case
     }
 
     pub(super) fn is_transcribed(&self) -> bool {

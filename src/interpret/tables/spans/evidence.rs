@@ -104,7 +104,11 @@ pub fn by_header(row: &ValueRow, _: &[ValueRow], procedures: &[Procedure]) -> Op
 }
 
 /// A settled row of the same post that sets what this one restores, or frees what it works.
-pub fn by_mirror(row: &ValueRow, rows: &[ValueRow], _: &[Procedure]) -> Option<Vec<Reach>> {
+pub fn by_mirror(
+    row: &ValueRow,
+    rows: &[ValueRow],
+    procedures: &[Procedure],
+) -> Option<Vec<Reach>> {
     let is_mirror = |other: &&ValueRow| {
         let is_opposite =
             other.verb != row.verb && ![other.verb, row.verb].contains(&Verb::RequireNormal);
@@ -134,7 +138,8 @@ pub fn by_mirror(row: &ValueRow, rows: &[ValueRow], _: &[Procedure]) -> Option<V
                 // Two cells that are both blank on a scan hold no faint number.
                 true => Some(row.positions()),
                 false if row.may_span() => has_dashes.then(|| filled(twin, true)),
-                false => (has_dashes || !types_dashes(row, rows)).then(|| row.positions()),
+                false => (has_dashes || !(types_dashes(row, rows) || is_limited(row, procedures)))
+                    .then(|| row.positions()),
             }
         })
 }
@@ -356,6 +361,12 @@ fn types_dashes(row: &ValueRow, rows: &[ValueRow]) -> bool {
     (rows.iter()).any(|other| other.procedure == row.procedure && has_dash(other))
 }
 
+/// A footnote that limits a value to one track shows that the cell serves several.
+fn is_limited(row: &ValueRow, procedures: &[Procedure]) -> bool {
+    let values = &procedures[row.procedure].steps[row.step].lines[row.line].values;
+    values.iter().any(|value| value.reading.text.contains('*'))
+}
+
 /// With no other evidence: how transcripts usually render a span.
 pub fn by_custom(
     row: &ValueRow,
@@ -363,11 +374,9 @@ pub fn by_custom(
     procedures: &[Procedure],
 ) -> Option<Vec<Reach>> {
     let procedure = &procedures[row.procedure];
-    let values = &procedure.steps[row.step].lines[row.line].values;
     // A sheet that types a dash where a step does not apply leaves no cell empty for that.
     let has_dashes = types_dashes(row, rows);
-    // A footnote that limits a value to one track shows that the cell serves several.
-    let is_limited = values.iter().any(|value| value.reading.text.contains('*'));
+    let is_limited = is_limited(row, procedures);
     let spans = row.may_span() || (row.verb != Verb::RequireNormal && (has_dashes || is_limited));
     if !spans || row.is_scanned {
         return Some(row.positions());

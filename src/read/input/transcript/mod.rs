@@ -147,7 +147,22 @@ fn lines(text: &str) -> Vec<CellLine> {
     lines
 }
 
+/// Where every line has a blank one after it, that one parts nothing.
+fn single_spaced(mut lines: Vec<CellLine>) -> Vec<CellLine> {
+    /// Fewer may all be parted on purpose.
+    const FEWEST_LINES: usize = 16;
+    let is_double = lines.len() >= FEWEST_LINES
+        && (lines.windows(2)).all(|pair| pair.iter().any(|it| it.cells.is_empty()));
+    let mut follows_text = false;
+    lines.retain(|line| {
+        let is_blank = line.cells.is_empty();
+        !(std::mem::replace(&mut follows_text, !is_blank) && is_blank && is_double)
+    });
+    lines
+}
+
 fn sheet(lines: Vec<CellLine>) -> Sheet {
+    let lines = single_spaced(lines);
     // An HTML table may have many rows on one line. Their cells count on, to stay distinct.
     let (mut previous, mut count) = (0, 0);
     let rows = lines.into_iter().map(|CellLine { number, cells, .. }| {
