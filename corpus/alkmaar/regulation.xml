@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<regulation version="1" document="alkmaar" station="Alkmaar">
+<regulation version="2" document="alkmaar" station="Alkmaar">
   <provenance bvs="0.1.0" facts-only="true">
     <source name="alkmaar.txt" sha256="1c58a9f0444e604407a5c3eaed7f7fe0da6ec8fd26a2648a944bd20b07de1cd1"/>
   </provenance>
@@ -2872,12 +2872,12 @@
     <step id="8">
       <label><text>8</text><origin line="308" cell="1"/></label>
       <line>
-        <wording><text>II reverses a handel whose name is lost. The signal clears. At II, lamp “lampen” lights up.</text><origin line="308" cell="2"/></wording>
+        <wording><text>II reverses a handel whose name is lost. A remark that touches no apparatus. At II, lamp “lampen” lights up.</text><origin line="308" cell="2"/></wording>
       </line>
       <partner><text>Trein</text><origin line="308" cell="6"/></partner>
       <action verb="reverse" lost="handel" actor="II" clause="1" part="text:0" span="0-0"><on route="1"/></action>
-      <action verb="clear" device="signal:sein" actor="II" clause="2" part="text:0" span="1-1"><on route="1"/></action>
-      <action verb="show" device="II:lamp:lampen" state="lit" actor="II" clause="3" part="text:0" span="75-81"><on route="1"/></action>
+      <action verb="remark" actor="II" clause="2" part="text:0" span="1-1"><on route="1"/></action>
+      <action verb="show" device="II:lamp:lampen" state="lit" actor="II" clause="3" part="text:0" span="92-98"><on route="1"/></action>
     </step>
     <step id="9">
       <label><text>9</text><origin line="309" cell="1"/></label>
@@ -4996,7 +4996,7 @@
   <finding code="name-repaired" severity="note" stage="reading">
     <message>
       <en>Read &quot;…&quot; as &quot;…&quot;, as the rest of the document has it.</en>
-      <nl>&quot;…&quot; is gelezen als &quot;…&quot;, zoals de rest van het document het heeft.</nl>
+      <nl>&quot;…&quot; is gelezen als &quot;…&quot;, zoals het elders in het document staat.</nl>
     </message>
     <cell procedure="t-naar-heerhugowaard-b-iiib-iiia" part="title"/>
     <reading>…</reading>
@@ -5004,7 +5004,7 @@
   <finding code="name-repaired" severity="note" stage="reading">
     <message>
       <en>Read &quot;…&quot; as &quot;…&quot;, as the rest of the document has it.</en>
-      <nl>&quot;…&quot; is gelezen als &quot;…&quot;, zoals de rest van het document het heeft.</nl>
+      <nl>&quot;…&quot; is gelezen als &quot;…&quot;, zoals het elders in het document staat.</nl>
     </message>
     <cell procedure="i-van-heerhugowaard-ia" part="title"/>
     <reading>…</reading>
@@ -5012,7 +5012,7 @@
   <finding code="name-repaired" severity="note" stage="reading">
     <message>
       <en>Read &quot;…&quot; as &quot;…&quot;, as the rest of the document has it.</en>
-      <nl>&quot;…&quot; is gelezen als &quot;…&quot;, zoals de rest van het document het heeft.</nl>
+      <nl>&quot;…&quot; is gelezen als &quot;…&quot;, zoals het elders in het document staat.</nl>
     </message>
     <cell procedure="i-naar-heerhugowaard-a-ia" part="title"/>
     <reading>…</reading>
@@ -5020,7 +5020,7 @@
   <finding code="name-repaired" severity="note" stage="reading">
     <message>
       <en>Read &quot;…&quot; as &quot;…&quot;, as the rest of the document has it.</en>
-      <nl>&quot;…&quot; is gelezen als &quot;…&quot;, zoals de rest van het document het heeft.</nl>
+      <nl>&quot;…&quot; is gelezen als &quot;…&quot;, zoals het elders in het document staat.</nl>
     </message>
     <cell procedure="i-naar-heerhugowaard-b-iiia" part="title"/>
     <reading>…</reading>
@@ -5028,7 +5028,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;ongelegd&quot; as &quot;omgelegd&quot;.</en>
-      <nl>Gelezen is het versleten &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
     </message>
     <cell procedure="t-van-heerhugowaard-ia-ib" step="3" part="text:0"/>
     <reading>…</reading>
@@ -5036,7 +5036,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;ongelegd&quot; as &quot;omgelegd&quot;.</en>
-      <nl>Gelezen is het versleten &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
     </message>
     <cell procedure="t-van-heerhugowaard-ia-ib" step="4" part="text:0"/>
     <reading>…</reading>
@@ -5044,7 +5044,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;gedooft&quot; as &quot;gedoofd&quot;.</en>
-      <nl>Gelezen is het versleten &quot;gedooft&quot; als &quot;gedoofd&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;gedooft&quot; als &quot;gedoofd&quot;.</nl>
     </message>
     <cell procedure="t-naar-heerhugowaard-a-ib-ia" step="1" part="text:0"/>
     <reading>…</reading>
@@ -5052,7 +5052,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;bij&quot; as &quot;hij&quot;.</en>
-      <nl>Gelezen is het versleten &quot;bij&quot; als &quot;hij&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;bij&quot; als &quot;hij&quot;.</nl>
     </message>
     <cell procedure="t-naar-heerhugowaard-a-ib-ia" step="14" part="text:0"/>
     <reading>…</reading>
@@ -5060,7 +5060,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;gedooft&quot; as &quot;gedoofd&quot;.</en>
-      <nl>Gelezen is het versleten &quot;gedooft&quot; als &quot;gedoofd&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;gedooft&quot; als &quot;gedoofd&quot;.</nl>
     </message>
     <cell procedure="t-naar-heerhugowaard-b-iiib-iiia" step="1" part="text:0"/>
     <reading>…</reading>
@@ -5068,7 +5068,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;voorbereiden&quot; as &quot;voorbijgereden&quot;.</en>
-      <nl>Gelezen is het versleten &quot;voorbereiden&quot; als &quot;voorbijgereden&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;voorbereiden&quot; als &quot;voorbijgereden&quot;.</nl>
     </message>
     <cell procedure="t-naar-castricum-ia-ib" step="14" part="text:0"/>
     <reading>…</reading>
@@ -5076,7 +5076,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;lichtseine&quot; as &quot;lichtseinen&quot;.</en>
-      <nl>Gelezen is het versleten &quot;lichtseine&quot; als &quot;lichtseinen&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;lichtseine&quot; als &quot;lichtseinen&quot;.</nl>
     </message>
     <cell procedure="t-van-castricum-ib-iia" step="1" part="text:0"/>
     <reading>…</reading>
@@ -5084,7 +5084,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;ongelegd&quot; as &quot;omgelegd&quot;.</en>
-      <nl>Gelezen is het versleten &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
     </message>
     <cell procedure="t-van-castricum-ib-iia" step="3" part="text:0"/>
     <reading>…</reading>
@@ -5092,7 +5092,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;ongelegd&quot; as &quot;omgelegd&quot;.</en>
-      <nl>Gelezen is het versleten &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
     </message>
     <cell procedure="t-van-castricum-ib-iia" step="4" part="text:0"/>
     <reading>…</reading>
@@ -5100,7 +5100,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;welk(er)sein&quot; as &quot;wekkersein&quot;.</en>
-      <nl>Gelezen is het versleten &quot;welk(er)sein&quot; als &quot;wekkersein&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;welk(er)sein&quot; als &quot;wekkersein&quot;.</nl>
     </message>
     <cell procedure="t-openen-sluiten-van-brug" step="1" part="text:0"/>
     <reading>…</reading>
@@ -5108,7 +5108,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;ongelegd&quot; as &quot;omgelegd&quot;.</en>
-      <nl>Gelezen is het versleten &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
     </message>
     <cell procedure="t-openen-sluiten-van-brug" step="3" part="text:0"/>
     <reading>…</reading>
@@ -5116,7 +5116,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;welkesein&quot; as &quot;wekkersein&quot;.</en>
-      <nl>Gelezen is het versleten &quot;welkesein&quot; als &quot;wekkersein&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;welkesein&quot; als &quot;wekkersein&quot;.</nl>
     </message>
     <cell procedure="i-van-heerhugowaard-ia" step="1" part="text:0"/>
     <reading>…</reading>
@@ -5124,7 +5124,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;kruisje&quot; as &quot;krukje&quot;.</en>
-      <nl>Gelezen is het versleten &quot;kruisje&quot; als &quot;krukje&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;kruisje&quot; als &quot;krukje&quot;.</nl>
     </message>
     <cell procedure="i-naar-heerhugowaard-b-iiia" step="2" part="text:0"/>
     <reading>…</reading>
@@ -5132,7 +5132,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;kruisje&quot; as &quot;krukje&quot;, &quot;looft&quot; as &quot;dooft&quot;.</en>
-      <nl>Gelezen is het versleten &quot;kruisje&quot; als &quot;krukje&quot;, &quot;looft&quot; als &quot;dooft&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;kruisje&quot; als &quot;krukje&quot;, &quot;looft&quot; als &quot;dooft&quot;.</nl>
     </message>
     <cell procedure="i-naar-heerhugowaard-b-iiia" step="8" part="text:0"/>
     <reading>…</reading>
@@ -5140,7 +5140,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;kruisje&quot; as &quot;krukje&quot;.</en>
-      <nl>Gelezen is het versleten &quot;kruisje&quot; als &quot;krukje&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;kruisje&quot; als &quot;krukje&quot;.</nl>
     </message>
     <cell procedure="i-naar-heerhugowaard-b-iiia" step="13" part="text:0"/>
     <reading>…</reading>
@@ -5148,7 +5148,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;roo&quot; as &quot;rood&quot;.</en>
-      <nl>Gelezen is het versleten &quot;roo&quot; als &quot;rood&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;roo&quot; als &quot;rood&quot;.</nl>
     </message>
     <cell procedure="i-naar-heerhugowaard-b-iiia" step="14" part="text:0"/>
     <reading>…</reading>
@@ -5164,7 +5164,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;ongelegd&quot; as &quot;omgelegd&quot;.</en>
-      <nl>Gelezen is het versleten &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
     </message>
     <cell procedure="ii-van-heerhugowaard-6" step="2" part="text:0"/>
     <reading>…</reading>
@@ -5172,7 +5172,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;ongelegd&quot; as &quot;omgelegd&quot;.</en>
-      <nl>Gelezen is het versleten &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
     </message>
     <cell procedure="ii-van-heerhugowaard-6" step="3" part="text:0"/>
     <reading>…</reading>
@@ -5180,7 +5180,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;wakkersein&quot; as &quot;wekkersein&quot;.</en>
-      <nl>Gelezen is het versleten &quot;wakkersein&quot; als &quot;wekkersein&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;wakkersein&quot; als &quot;wekkersein&quot;.</nl>
     </message>
     <cell procedure="iii-van-heerhugowaard-ib" step="1" part="text:0"/>
     <reading>…</reading>
@@ -5188,7 +5188,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;handol&quot; as &quot;handel&quot;.</en>
-      <nl>Gelezen is het versleten &quot;handol&quot; als &quot;handel&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;handol&quot; als &quot;handel&quot;.</nl>
     </message>
     <cell procedure="iii-van-heerhugowaard-ib" step="3" part="text:0"/>
     <reading>…</reading>
@@ -5196,7 +5196,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;bedieningsstoel&quot; as &quot;bedieningstoestel&quot;.</en>
-      <nl>Gelezen is het versleten &quot;bedieningsstoel&quot; als &quot;bedieningstoestel&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;bedieningsstoel&quot; als &quot;bedieningstoestel&quot;.</nl>
     </message>
     <cell procedure="iii-naar-castricum-i" step="5a" part="text:0"/>
     <reading>…</reading>
@@ -5204,7 +5204,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;ontzegt&quot; as &quot;ontzegelt&quot;.</en>
-      <nl>Gelezen is het versleten &quot;ontzegt&quot; als &quot;ontzegelt&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;ontzegt&quot; als &quot;ontzegelt&quot;.</nl>
     </message>
     <cell procedure="iv-naar-heerhugowaard-a" step="10" part="text:0"/>
     <reading>…</reading>
@@ -5212,7 +5212,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;wijkerssein&quot; as &quot;wekkersein&quot;.</en>
-      <nl>Gelezen is het versleten &quot;wijkerssein&quot; als &quot;wekkersein&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;wijkerssein&quot; als &quot;wekkersein&quot;.</nl>
     </message>
     <cell procedure="iv-naar-heerhugowaard-b" step="1" part="text:0"/>
     <reading>…</reading>
@@ -5220,7 +5220,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;ongelegd&quot; as &quot;omgelegd&quot;.</en>
-      <nl>Gelezen is het versleten &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
     </message>
     <cell procedure="iv-naar-heerhugowaard-b" step="3" part="text:0"/>
     <reading>…</reading>
@@ -5228,7 +5228,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;ongelegd&quot; as &quot;omgelegd&quot;.</en>
-      <nl>Gelezen is het versleten &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
     </message>
     <cell procedure="iv-van-heerhugowaard-i" step="2" part="text:0"/>
     <reading>…</reading>
@@ -5236,7 +5236,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;ontzegt&quot; as &quot;ontzegelt&quot;.</en>
-      <nl>Gelezen is het versleten &quot;ontzegt&quot; als &quot;ontzegelt&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;ontzegt&quot; als &quot;ontzegelt&quot;.</nl>
     </message>
     <cell procedure="iv-van-heerhugowaard-i" step="11" part="text:3"/>
     <reading>…</reading>
@@ -5468,7 +5468,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="35" cell="1"/>
     <reading>I on</reading>
@@ -5476,7 +5476,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="60" cell="3"/>
     <reading>III ^b /III ^a 6-7&#10;III ^b /IV ^a&#10;II ^b /I ^a | 2R, 11, 15, 23, 24, 25, 27, 28, 29, 33, 34, 35, 37&#10;5L, 9L, 23 24, 25, 34, 35L, 36, 37</reading>
@@ -5484,7 +5484,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="61" cell="3"/>
     <reading>II ^b /II ^a | 11L, 12, 13, 14, 15, 23, 24, 25, 34, 27, 28, 29, 33, 34, 35, 37</reading>
@@ -5492,7 +5492,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="65" cell="3"/>
     <reading>I ^b /I ^a II ^b /I ^a | 7, 8&#10;1, 7, 8, 13*, 16*</reading>
@@ -5500,7 +5500,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="68" cell="3"/>
     <reading>II ^b /I ^a | III ^b /IV ^a | 17, 19&#10;7, 8, 13, 16&#10;7, 8, 13, 16</reading>
@@ -5508,7 +5508,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="71" cell="3"/>
     <reading>II ^b /I ^a | III ^b /IV ^a | 15&#10;10, 13** 16** 32&#10;15</reading>
@@ -5516,7 +5516,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="73" cell="3"/>
     <reading>I ^b /I ^a II ^b /I ^a | 34L | 35L</reading>
@@ -5524,7 +5524,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="76" cell="3"/>
     <reading>II ^b /I ^a | III ^b /IV ^a | 34R | 34R | 34R</reading>
@@ -5532,7 +5532,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="77" cell="2"/>
     <reading>34 | 35L</reading>
@@ -5540,7 +5540,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="78" cell="4"/>
     <reading>35R</reading>
@@ -5548,7 +5548,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="79" cell="2"/>
     <reading>34 ^b | 36</reading>
@@ -5556,7 +5556,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="80" cell="4"/>
     <reading>37</reading>
@@ -5564,7 +5564,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="85" cell="3"/>
     <reading>32, 18</reading>
@@ -5572,7 +5572,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="124" cell="3"/>
     <reading>I ^a /I ^b II ^a /I ^b | III ^a /III ^b 6-8</reading>
@@ -5580,7 +5580,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="125" cell="3"/>
     <reading>II ^a /II ^b | II III(1) II(1)</reading>
@@ -5588,7 +5588,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="126" cell="3"/>
     <reading>1R, 2, 3, 5, 7, 9, 11 t/m 15, 23 2 ¹ / ₂ L | 1, 2L, 3, 11 t/m 15, 27 28, 29, 34L 36</reading>
@@ -5596,7 +5596,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="127" cell="3"/>
     <reading>1, 7*, 3*, 13, 16 | 17, 19, 26 ^{*1} 28 ⁿ , 31, 37</reading>
@@ -5604,7 +5604,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="128" cell="3"/>
     <reading>7 ^{**} , 8 ^{**} , 10, 15 | 18, 26, 28, 30</reading>
@@ -5612,7 +5612,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="129" cell="4"/>
     <reading>2</reading>
@@ -5620,7 +5620,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="130" cell="3"/>
     <reading>1L | 2R</reading>
@@ -5628,7 +5628,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="131" cell="4"/>
     <reading>3</reading>
@@ -5636,7 +5636,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="135" cell="3"/>
     <reading>1L | 2R</reading>
@@ -5644,7 +5644,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="136" cell="3"/>
     <reading>1R | 2</reading>
@@ -5652,7 +5652,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="137" cell="3"/>
     <reading>7 ^{**} , 8 ^{**} , 10, 15 | 18, 26, 28, 30</reading>
@@ -5660,7 +5660,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="205" cell="3"/>
     <reading>Ia</reading>
@@ -5668,7 +5668,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="206" cell="3"/>
     <reading>IIa</reading>
@@ -5676,7 +5676,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="207" cell="3"/>
     <reading>Ia, 9, 10L, 11R, 12 t/m 21 | II, 7, 8, 10R, 11, 12, 13R, 14, 15, 16, 18, 19, 20</reading>
@@ -5684,7 +5684,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="208" cell="3"/>
     <reading>Ia, 4, 29, 39, 40 | II, 22, 24, 26, 27, 28, 39, 40</reading>
@@ -5692,7 +5692,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="209" cell="3"/>
     <reading>Ia, 5, 36, 35, 38 | II, 23, 24, 25, 30, 31, 33, 34</reading>
@@ -5700,7 +5700,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="210" cell="3"/>
     <reading>IIa</reading>
@@ -5708,7 +5708,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="211" cell="3"/>
     <reading>Ia, 11L</reading>
@@ -5716,7 +5716,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="212" cell="3"/>
     <reading>IIa</reading>
@@ -5724,7 +5724,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="213" cell="3"/>
     <reading>IIa</reading>
@@ -5732,7 +5732,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="214" cell="3"/>
     <reading>Ia, 11L</reading>
@@ -5740,7 +5740,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="215" cell="3"/>
     <reading>IIa</reading>
@@ -5748,7 +5748,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="216" cell="3"/>
     <reading>Ia, 38, 35, 36, 5</reading>
@@ -5756,7 +5756,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="264" cell="2"/>
     <reading>T | 5 | 6 | 7</reading>
@@ -5764,7 +5764,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="265" cell="2"/>
     <reading>Ia | II ^a | III ^a | T | II | 7</reading>
@@ -5772,7 +5772,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="266" cell="2"/>
     <reading>…</reading>
@@ -5780,7 +5780,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="300" cell="2"/>
     <reading>IV | 6 | 7 | 8</reading>
@@ -5788,7 +5788,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="302" cell="3"/>
     <reading>14 t/m 18 19R, 20, 21 | 14 t/m 18 19L, 20, 21 | 14 t/m 19 21</reading>
@@ -5796,7 +5796,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="303" cell="3"/>
     <reading>2, 4, 5, 9, 11, 12 14, 15, 16 | 2, 4, 5, 6, 9, 11, 12, 14, 15, 16, 25 15, 16 | 2, 4, 5, 7, 11, 12, 14, 15, 16</reading>
@@ -5804,7 +5804,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="304" cell="3"/>
     <reading>6 | 7, 9 | 9</reading>
@@ -5812,7 +5812,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="305" cell="3"/>
     <reading>18 | 19R | 20</reading>
@@ -5820,7 +5820,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="306" cell="3"/>
     <reading>19</reading>
@@ -5828,7 +5828,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="307" cell="4"/>
     <reading>&quot;D ₆₋₈ &quot;</reading>
@@ -5836,7 +5836,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="308" cell="4"/>
     <reading>…</reading>
@@ -5844,7 +5844,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="309" cell="4"/>
     <reading>&quot;D ₆₋₈ &quot; D ₆₋₈</reading>
@@ -5852,7 +5852,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="310" cell="4"/>
     <reading>D ₆₋₈</reading>
@@ -5860,7 +5860,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="311" cell="3"/>
     <reading>19</reading>
@@ -5868,7 +5868,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="312" cell="3"/>
     <reading>18 | 19R | 20</reading>
@@ -5876,7 +5876,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="313" cell="3"/>
     <reading>6 | 9, 7 | 9</reading>
@@ -5884,7 +5884,7 @@
   <finding code="unplaced-text" severity="note" stage="reading">
     <message>
       <en>This text belongs to a table, but its place there is not clear. It is kept apart.</en>
-      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. Hij is apart bewaard.</nl>
+      <nl>Deze tekst hoort bij een tabel, maar de plaats daarin is niet duidelijk. De tekst is apart bewaard.</nl>
     </message>
     <origin line="451" cell="1"/>
     <reading>…</reading>
@@ -5892,7 +5892,7 @@
   <finding code="post-inferred" severity="note" stage="grammar">
     <message>
       <en>The sheet's head does not say whose it is. Its steps are those of post T.</en>
-      <nl>De kop van het blad zegt niet van wie het is. De handelingen zijn die van post T.</nl>
+      <nl>In de kop staat niet van welke post dit blad is. De handelingen zijn die van post T.</nl>
     </message>
     <cell procedure="t-van-heerhugowaard-ia-ib" part="post"/>
     <reading>T</reading>
@@ -5900,7 +5900,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which krukje is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) krukje bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk krukje bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="t-naar-heerhugowaard-a-ib-ia" step="4" part="text:0"/>
     <reading>…</reading>
@@ -5908,7 +5908,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which handel is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) handel bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk handel bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="t-naar-heerhugowaard-a-ib-ia" step="5" part="text:0"/>
     <reading>…</reading>
@@ -5916,7 +5916,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which handel is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) handel bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk handel bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="t-naar-heerhugowaard-a-ib-ia" step="6" part="text:0"/>
     <reading>…</reading>
@@ -5924,7 +5924,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which krukje is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) krukje bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk krukje bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="t-naar-heerhugowaard-a-ib-ia" step="7" part="text:0"/>
     <reading>…</reading>
@@ -5932,7 +5932,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which venster is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) venster bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk venster bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="t-naar-heerhugowaard-a-ib-ia" step="10" part="text:0"/>
     <reading>…</reading>
@@ -5940,7 +5940,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which krukje is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) krukje bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk krukje bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="t-naar-heerhugowaard-a-ib-ia" step="11" part="text:0"/>
     <reading>…</reading>
@@ -5948,7 +5948,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which venster is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) venster bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk venster bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="t-naar-heerhugowaard-a-ib-ia" step="12" part="text:0"/>
     <reading>…</reading>
@@ -5956,7 +5956,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which handel is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) handel bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk handel bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="t-naar-heerhugowaard-a-ib-ia" step="13" part="text:0"/>
     <reading>…</reading>
@@ -5980,7 +5980,7 @@
   <finding code="scrambled" severity="doubt" stage="grammar">
     <message>
       <en>The columns of this sheet are scrambled. Its steps are kept, but its values per track are lost and must be retyped from the sheet.</en>
-      <nl>De kolommen van dit blad liggen door elkaar. De handelingen zijn bewaard, maar de waarden per spoor zijn verloren en moeten van het blad worden overgetypt.</nl>
+      <nl>De kolommen van dit blad zijn door elkaar geraakt. De handelingen zijn bewaard, maar de waarden per spoor zijn verloren gegaan en moeten van het blad worden overgetypt.</nl>
     </message>
     <cell procedure="t-naar-heerhugowaard-a-ib-ia" step="4" part="label"/>
     <reading></reading>
@@ -5988,7 +5988,7 @@
   <finding code="step-repeated" severity="doubt" stage="grammar">
     <message>
       <en>Two steps bear the number 11.</en>
-      <nl>Twee handelingen dragen het nummer 11.</nl>
+      <nl>Twee handelingen hebben het nummer 11.</nl>
     </message>
     <cell procedure="t-naar-castricum-ia-ib" step="11.2" part="label"/>
     <reading>11</reading>
@@ -5996,7 +5996,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which krukje is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) krukje bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk krukje bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="t-naar-castricum-ia-ib" step="3" part="text:0"/>
     <reading>…</reading>
@@ -6004,7 +6004,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which handel is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) handel bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk handel bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="t-naar-castricum-ia-ib" step="4" part="text:0"/>
     <reading>…</reading>
@@ -6012,7 +6012,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which handel is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) handel bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk handel bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="t-naar-castricum-ia-ib" step="5" part="text:0"/>
     <reading>…</reading>
@@ -6020,7 +6020,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which venster is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) venster bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk venster bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="t-naar-castricum-ia-ib" step="6" part="text:0"/>
     <reading>…</reading>
@@ -6028,7 +6028,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which krukje is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) krukje bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk krukje bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="t-naar-castricum-ia-ib" step="7" part="text:0"/>
     <reading>…</reading>
@@ -6036,7 +6036,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which krukje is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) krukje bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk krukje bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="t-naar-castricum-ia-ib" step="11.2" part="text:0"/>
     <reading>…</reading>
@@ -6044,7 +6044,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which venster is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) venster bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk venster bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="t-naar-castricum-ia-ib" step="12" part="text:0"/>
     <reading>…</reading>
@@ -6052,7 +6052,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which handel is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) handel bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk handel bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="t-naar-castricum-ia-ib" step="13" part="text:0"/>
     <reading>…</reading>
@@ -6060,7 +6060,7 @@
   <finding code="scrambled" severity="doubt" stage="grammar">
     <message>
       <en>The columns of this sheet are scrambled. Its steps are kept, but its values per track are lost and must be retyped from the sheet.</en>
-      <nl>De kolommen van dit blad liggen door elkaar. De handelingen zijn bewaard, maar de waarden per spoor zijn verloren en moeten van het blad worden overgetypt.</nl>
+      <nl>De kolommen van dit blad zijn door elkaar geraakt. De handelingen zijn bewaard, maar de waarden per spoor zijn verloren gegaan en moeten van het blad worden overgetypt.</nl>
     </message>
     <cell procedure="t-naar-castricum-ia-ib" step="3" part="label"/>
     <reading></reading>
@@ -6068,7 +6068,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which post is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) post bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welke post bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="i-van-heerhugowaard-ia" step="2" part="text:0"/>
     <reading>I wekt</reading>
@@ -6076,7 +6076,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which krukje is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) krukje bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk krukje bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="i-van-heerhugowaard-ia" step="3" part="text:0"/>
     <reading>…</reading>
@@ -6084,7 +6084,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which handel is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) handel bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk handel bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="i-van-heerhugowaard-ia" step="4" part="text:0"/>
     <reading>…</reading>
@@ -6092,7 +6092,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which handel is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) handel bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk handel bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="i-van-heerhugowaard-ia" step="5" part="text:0"/>
     <reading>…</reading>
@@ -6100,7 +6100,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which venster is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) venster bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk venster bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="i-van-heerhugowaard-ia" step="6" part="text:0"/>
     <reading>…</reading>
@@ -6108,7 +6108,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which krukje is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) krukje bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk krukje bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="i-van-heerhugowaard-ia" step="7" part="text:0"/>
     <reading>…</reading>
@@ -6116,7 +6116,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which krukje is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) krukje bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk krukje bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="i-van-heerhugowaard-ia" step="10" part="text:0"/>
     <reading>…</reading>
@@ -6124,7 +6124,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which venster is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) venster bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk venster bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="i-van-heerhugowaard-ia" step="11" part="text:0"/>
     <reading>…</reading>
@@ -6132,7 +6132,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which handel is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) handel bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk handel bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="i-van-heerhugowaard-ia" step="12" part="text:0"/>
     <reading>…</reading>
@@ -6140,23 +6140,23 @@
   <finding code="scrambled" severity="doubt" stage="grammar">
     <message>
       <en>The columns of this sheet are scrambled. Its steps are kept, but its values per track are lost and must be retyped from the sheet.</en>
-      <nl>De kolommen van dit blad liggen door elkaar. De handelingen zijn bewaard, maar de waarden per spoor zijn verloren en moeten van het blad worden overgetypt.</nl>
+      <nl>De kolommen van dit blad zijn door elkaar geraakt. De handelingen zijn bewaard, maar de waarden per spoor zijn verloren gegaan en moeten van het blad worden overgetypt.</nl>
     </message>
     <cell procedure="i-van-heerhugowaard-ia" step="3" part="label"/>
     <reading></reading>
   </finding>
   <finding code="value-missing" severity="doubt" stage="grammar" routes="1 2 3 4 5 6">
     <message>
-      <en>The step does not say which sein is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) sein bedoeld is: de waarde ontbreekt.</nl>
+      <en>The step does not say which signal is meant: its value is missing.</en>
+      <nl>Er staat niet welk sein bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="i-naar-heerhugowaard-a-ia" step="8" part="text:2"/>
     <reading>…</reading>
   </finding>
   <finding code="value-missing" severity="doubt" stage="grammar" routes="1 2 3 4 5 6">
     <message>
-      <en>The step does not say which sein is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) sein bedoeld is: de waarde ontbreekt.</nl>
+      <en>The step does not say which signal is meant: its value is missing.</en>
+      <nl>Er staat niet welk sein bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="i-naar-heerhugowaard-a-ia" step="9" part="text:1"/>
     <reading>…</reading>
@@ -6164,7 +6164,7 @@
   <finding code="post-inferred" severity="note" stage="grammar">
     <message>
       <en>The sheet's head does not say whose it is. Its steps are those of post I.</en>
-      <nl>De kop van het blad zegt niet van wie het is. De handelingen zijn die van post I.</nl>
+      <nl>In de kop staat niet van welke post dit blad is. De handelingen zijn die van post I.</nl>
     </message>
     <cell procedure="i-van-castricum-ia" part="post"/>
     <reading>I</reading>
@@ -6172,7 +6172,7 @@
   <finding code="value-missing" severity="doubt" stage="grammar" routes="1 2 3 4 5 6">
     <message>
       <en>The step does not say which venster is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) venster bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk venster bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="i-van-castricum-ia" step="6" part="text:0"/>
     <reading>…</reading>
@@ -6180,7 +6180,7 @@
   <finding code="value-missing" severity="doubt" stage="grammar" routes="1 2 3 4 5 6">
     <message>
       <en>The step does not say which venster is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) venster bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk venster bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="i-van-castricum-ia" step="7" part="text:0"/>
     <reading>…</reading>
@@ -6188,7 +6188,7 @@
   <finding code="value-missing" severity="doubt" stage="grammar" routes="1 2 3 4 5 6">
     <message>
       <en>The step does not say which venster is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) venster bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk venster bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="i-van-castricum-ia" step="8" part="text:0"/>
     <reading>…</reading>
@@ -6196,7 +6196,7 @@
   <finding code="value-missing" severity="doubt" stage="grammar" routes="1 2 3 4 5 6">
     <message>
       <en>The step does not say which venster is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) venster bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk venster bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="i-van-castricum-ia" step="9" part="text:0"/>
     <reading>…</reading>
@@ -6204,7 +6204,7 @@
   <finding code="post-inferred" severity="note" stage="grammar">
     <message>
       <en>The sheet's head does not say whose it is. Its steps are those of post II.</en>
-      <nl>De kop van het blad zegt niet van wie het is. De handelingen zijn die van post II.</nl>
+      <nl>In de kop staat niet van welke post dit blad is. De handelingen zijn die van post II.</nl>
     </message>
     <cell procedure="ii-van-heerhugowaard-6" part="post"/>
     <reading>II</reading>
@@ -6212,7 +6212,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which krukje is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) krukje bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk krukje bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="ii-naar-castricum-ivb" step="2" part="text:0"/>
     <reading>…</reading>
@@ -6220,7 +6220,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which handel is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) handel bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk handel bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="ii-naar-castricum-ivb" step="3" part="text:0"/>
     <reading>…</reading>
@@ -6228,7 +6228,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which handel is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) handel bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk handel bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="ii-naar-castricum-ivb" step="4" part="text:0"/>
     <reading>…</reading>
@@ -6236,7 +6236,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which krukje is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) krukje bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk krukje bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="ii-naar-castricum-ivb" step="5" part="text:0"/>
     <reading>…</reading>
@@ -6244,7 +6244,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which venster is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) venster bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk venster bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="ii-naar-castricum-ivb" step="6" part="text:0"/>
     <reading>…</reading>
@@ -6252,15 +6252,15 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which handel is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) handel bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk handel bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="ii-naar-castricum-ivb" step="8" part="text:0"/>
     <reading>…</reading>
   </finding>
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
-      <en>The step does not say which sein is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) sein bedoeld is: de waarde ontbreekt.</nl>
+      <en>The step does not say which signal is meant: its value is missing.</en>
+      <nl>Er staat niet welk sein bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="ii-naar-castricum-ivb" step="9" part="text:0"/>
     <reading>…</reading>
@@ -6268,7 +6268,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which handel is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) handel bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk handel bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="ii-naar-castricum-ivb" step="10" part="text:0"/>
     <reading>…</reading>
@@ -6276,7 +6276,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which venster is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) venster bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk venster bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="ii-naar-castricum-ivb" step="11" part="text:0"/>
     <reading>…</reading>
@@ -6284,7 +6284,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which krukje is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) krukje bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk krukje bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="ii-naar-castricum-ivb" step="12" part="text:0"/>
     <reading>…</reading>
@@ -6292,7 +6292,7 @@
   <finding code="value-missing" severity="note" stage="grammar" routes="1">
     <message>
       <en>The step does not say which handel is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) handel bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welk handel bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="ii-naar-castricum-ivb" step="13" part="text:0"/>
     <reading>…</reading>
@@ -6300,7 +6300,7 @@
   <finding code="scrambled" severity="doubt" stage="grammar">
     <message>
       <en>The columns of this sheet are scrambled. Its steps are kept, but its values per track are lost and must be retyped from the sheet.</en>
-      <nl>De kolommen van dit blad liggen door elkaar. De handelingen zijn bewaard, maar de waarden per spoor zijn verloren en moeten van het blad worden overgetypt.</nl>
+      <nl>De kolommen van dit blad zijn door elkaar geraakt. De handelingen zijn bewaard, maar de waarden per spoor zijn verloren gegaan en moeten van het blad worden overgetypt.</nl>
     </message>
     <cell procedure="ii-naar-castricum-ivb" step="2" part="label"/>
     <reading></reading>
@@ -6308,15 +6308,15 @@
   <finding code="illegible-value" severity="doubt" stage="grammar" routes="1" span="22-29">
     <message>
       <en>&quot;73/st73&quot; is not the name of a handel.</en>
-      <nl>&quot;73/st73&quot; is geen naam van een handel.</nl>
+      <nl>&quot;73/st73&quot; kan niet de naam van een handel zijn.</nl>
     </message>
     <cell procedure="iii-naar-castricum-i" step="5" part="value:0:1"/>
     <reading>73/st73</reading>
   </finding>
   <finding code="value-missing" severity="doubt" stage="grammar" routes="1 2 3 4 5">
     <message>
-      <en>The step does not say which sleutel is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) sleutel bedoeld is: de waarde ontbreekt.</nl>
+      <en>The step does not say which key is meant: its value is missing.</en>
+      <nl>Er staat niet welke sleutel bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="iii-naar-castricum-i" step="5a" part="text:0"/>
     <reading>…</reading>
@@ -6324,7 +6324,7 @@
   <finding code="value-missing" severity="doubt" stage="grammar" routes="1 2 3 4 5">
     <message>
       <en>The step does not say which post is meant: its value is missing.</en>
-      <nl>De handeling zegt niet welk(e) post bedoeld is: de waarde ontbreekt.</nl>
+      <nl>Er staat niet welke post bedoeld is: de waarde ontbreekt.</nl>
     </message>
     <cell procedure="iii-van-castricum-i" step="16" part="text:0"/>
     <reading>…</reading>
@@ -6332,7 +6332,7 @@
   <finding code="rule-not-understood" severity="doubt" stage="grammar">
     <message>
       <en>This sentence forbids or requires something that could not be made a rule, so no route was checked against it: &quot;…&quot;.</en>
-      <nl>Deze zin verbiedt of eist iets waarvan geen regel te maken was, dus geen rijweg is eraan getoetst: &quot;…&quot;.</nl>
+      <nl>Deze zin verbiedt of eist iets, maar er was geen regel van te maken. De rijwegen zijn er dus niet aan getoetst: &quot;…&quot;.</nl>
     </message>
     <origin line="421" cell="1"/>
     <reading>…</reading>
@@ -6340,7 +6340,7 @@
   <finding code="not-modelled" severity="note" stage="grammar">
     <message>
       <en>The step before the one that is named waits for this bell, so running the sheet checks this rule.</en>
-      <nl>De handeling vóór de genoemde wacht op dit wekkersein, dus het uitvoeren van het blad controleert deze regel.</nl>
+      <nl>De voorafgaande handeling wacht op dit wekkersein, dus deze regel wordt bij het uitvoeren van het blad vanzelf getoetst.</nl>
     </message>
     <origin line="515" cell="1"/>
     <reading>…</reading>

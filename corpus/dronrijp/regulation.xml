@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<regulation version="1" document="dronrijp" station="DRONRIJP">
+<regulation version="2" document="dronrijp" station="DRONRIJP">
   <provenance bvs="0.1.0" facts-only="true">
     <source name="dronrijp.txt" sha256="819209b01c383e4314bc5ba7a009bc47094b8916c481034ee5750a670c9f52a4"/>
   </provenance>
@@ -33,13 +33,12 @@
     <step id="1">
       <label status="inferred"><text>1</text><raw></raw><origin line="91" cell="1"/></label>
       <line>
-        <wording><text>The train passes “spoorstaaf”. A remark that touches no apparatus. Lamp “lampje” goes out. Either signal B1,2 returns to stop. Or signal C1,2 returns to stop.</text><origin line="91" cell="1"/></wording>
+        <wording><text>The train passes “spoorstaaf”. Lamp “lampje” goes out. Either signal B1,2 returns to stop. Or signal C1,2 returns to stop.</text><origin line="91" cell="1"/></wording>
       </line>
       <action verb="pass" actor="trein" clause="1" part="text:0" span="20-30"><on route="1"/><place kind="other" name="spoorstaaf"/></action>
-      <action verb="remark" actor="trein" clause="2" part="text:0" span="0-0"><on route="1"/></action>
-      <action verb="show" device="lamp:lampje" state="dark" actor="trein" clause="3" part="text:0" span="79-85"><on route="1"/></action>
-      <action verb="replace" device="signal:B1,2" actor="trein" mode="either-1" clause="4" part="text:0" span="113-117"><on route="1"/></action>
-      <action verb="replace" device="signal:C1,2" actor="trein" mode="either-2" clause="4" part="text:0" span="145-149"><on route="1"/></action>
+      <action verb="show" device="lamp:lampje" state="dark" actor="trein" clause="2" part="text:0" span="43-49"><on route="1"/></action>
+      <action verb="replace" device="signal:B1,2" actor="trein" mode="either-1" clause="3" part="text:0" span="77-81"><on route="1"/></action>
+      <action verb="replace" device="signal:C1,2" actor="trein" mode="either-2" clause="3" part="text:0" span="109-113"><on route="1"/></action>
     </step>
     <step id="2">
       <label status="inferred"><text>2</text><raw></raw><origin line="93" cell="1"/></label>
@@ -163,18 +162,10 @@
   <rule kind="signals-exclude" subject="signal:A1,2" object="signal:B1,2"><origin line="71" cell="1"/></rule>
   <rule kind="needs-lamp" subject="handel:B1,2" object="lamp:B1,2"><origin line="89" cell="1"/></rule>
   <rule kind="needs-lamp" subject="handel:C1,2" object="lamp:C1,2"><origin line="89" cell="1"/></rule>
-  <finding code="not-understood" severity="doubt" stage="grammar" routes="1" span="0-0">
-    <message>
-      <en>&quot;…&quot; was not understood. It is kept as text.</en>
-      <nl>&quot;…&quot; is niet begrepen. Het is als tekst bewaard.</nl>
-    </message>
-    <cell procedure="bediening" step="1" part="text:0"/>
-    <reading>…</reading>
-  </finding>
   <finding code="rule-not-understood" severity="doubt" stage="grammar">
     <message>
       <en>This sentence forbids or requires something that could not be made a rule, so no route was checked against it: &quot;…&quot;.</en>
-      <nl>Deze zin verbiedt of eist iets waarvan geen regel te maken was, dus geen rijweg is eraan getoetst: &quot;…&quot;.</nl>
+      <nl>Deze zin verbiedt of eist iets, maar er was geen regel van te maken. De rijwegen zijn er dus niet aan getoetst: &quot;…&quot;.</nl>
     </message>
     <origin line="87" cell="1"/>
     <reading>…</reading>
@@ -190,7 +181,7 @@
   <finding code="rule-not-understood" severity="doubt" stage="grammar">
     <message>
       <en>This sentence forbids or requires something that could not be made a rule, so no route was checked against it: &quot;…&quot;.</en>
-      <nl>Deze zin verbiedt of eist iets waarvan geen regel te maken was, dus geen rijweg is eraan getoetst: &quot;…&quot;.</nl>
+      <nl>Deze zin verbiedt of eist iets, maar er was geen regel van te maken. De rijwegen zijn er dus niet aan getoetst: &quot;…&quot;.</nl>
     </message>
     <origin line="111" cell="1"/>
     <reading>…</reading>
@@ -198,7 +189,7 @@
   <finding code="not-modelled" severity="note" stage="grammar">
     <message>
       <en>This step also says why it is done, that the line must be clear, or what becomes possible. That part is kept as text.</en>
-      <nl>Deze handeling zegt ook waarom ze gebeurt, dat de baan vrij moet zijn of wat er mogelijk wordt. Dat deel is als tekst bewaard.</nl>
+      <nl>In deze handeling staat ook waarom iets gebeurt, dat de baan vrij moet zijn of wat er mogelijk wordt. Dat deel is als tekst bewaard.</nl>
     </message>
     <origin line="109" cell="1"/>
     <reading>…</reading>
@@ -206,7 +197,7 @@
   <finding code="not-modelled" severity="note" stage="grammar">
     <message>
       <en>This step also says why it is done, that the line must be clear, or what becomes possible. That part is kept as text.</en>
-      <nl>Deze handeling zegt ook waarom ze gebeurt, dat de baan vrij moet zijn of wat er mogelijk wordt. Dat deel is als tekst bewaard.</nl>
+      <nl>In deze handeling staat ook waarom iets gebeurt, dat de baan vrij moet zijn of wat er mogelijk wordt. Dat deel is als tekst bewaard.</nl>
     </message>
     <origin line="115" cell="1"/>
     <reading>…</reading>

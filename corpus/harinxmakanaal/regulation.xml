@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<regulation version="1" document="harinxmakanaal">
+<regulation version="2" document="harinxmakanaal">
   <provenance bvs="0.1.0" facts-only="true">
     <source name="harinxmakanaal.txt" sha256="0800b2106a731462bf4f1ec7cf1cce92efc8b86bba81239fec06726e786c59b7"/>
   </provenance>
@@ -110,7 +110,7 @@
   <finding code="not-modelled" severity="note" stage="grammar">
     <message>
       <en>This is about trains, people or a mishap, which the model does not follow: &quot;…&quot;.</en>
-      <nl>Dit gaat over treinen, mensen of een storing, en dat volgt het model niet: &quot;…&quot;.</nl>
+      <nl>Dit gaat over treinen, mensen of een storing, en daar houdt het model geen rekening mee: &quot;…&quot;.</nl>
     </message>
     <origin line="18" cell="2"/>
     <reading>…</reading>
@@ -118,7 +118,7 @@
   <finding code="not-modelled" severity="note" stage="grammar">
     <message>
       <en>This is about trains, people or a mishap, which the model does not follow: &quot;…&quot;.</en>
-      <nl>Dit gaat over treinen, mensen of een storing, en dat volgt het model niet: &quot;…&quot;.</nl>
+      <nl>Dit gaat over treinen, mensen of een storing, en daar houdt het model geen rekening mee: &quot;…&quot;.</nl>
     </message>
     <origin line="41" cell="1"/>
     <reading>…</reading>
@@ -126,7 +126,7 @@
   <finding code="not-modelled" severity="note" stage="grammar">
     <message>
       <en>This is about trains, people or a mishap, which the model does not follow: &quot;…&quot;.</en>
-      <nl>Dit gaat over treinen, mensen of een storing, en dat volgt het model niet: &quot;…&quot;.</nl>
+      <nl>Dit gaat over treinen, mensen of een storing, en daar houdt het model geen rekening mee: &quot;…&quot;.</nl>
     </message>
     <origin line="47" cell="1"/>
     <reading>…</reading>
@@ -134,7 +134,7 @@
   <finding code="not-modelled" severity="note" stage="grammar">
     <message>
       <en>This is about trains, people or a mishap, which the model does not follow: &quot;…&quot;.</en>
-      <nl>Dit gaat over treinen, mensen of een storing, en dat volgt het model niet: &quot;…&quot;.</nl>
+      <nl>Dit gaat over treinen, mensen of een storing, en daar houdt het model geen rekening mee: &quot;…&quot;.</nl>
     </message>
     <origin line="28" cell="1"/>
     <reading>…</reading>

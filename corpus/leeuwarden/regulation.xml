@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<regulation version="1" document="leeuwarden" station="Leeuwarden">
+<regulation version="2" document="leeuwarden" station="Leeuwarden">
   <provenance bvs="0.1.0" facts-only="true">
     <source name="leeuwarden.txt" sha256="195cfac0e45298fb582cbb73c579b48be58919cbd92e7dff2b8637549a30a115"/>
   </provenance>
@@ -5279,7 +5279,7 @@
   <finding code="name-repaired" severity="note" stage="reading">
     <message>
       <en>Read &quot;Grouw=Irnsom&quot; as &quot;Grouw-Irnsum&quot;, as the rest of the document has it.</en>
-      <nl>&quot;Grouw=Irnsom&quot; is gelezen als &quot;Grouw-Irnsum&quot;, zoals de rest van het document het heeft.</nl>
+      <nl>&quot;Grouw=Irnsom&quot; is gelezen als &quot;Grouw-Irnsum&quot;, zoals het elders in het document staat.</nl>
     </message>
     <cell procedure="naar-grouw-l-3" part="title"/>
     <reading>…</reading>
@@ -5287,7 +5287,7 @@
   <finding code="name-repaired" severity="note" stage="reading">
     <message>
       <en>Read &quot;Grouw-Insum&quot; as &quot;Grouw-Irnsum&quot;, as the rest of the document has it.</en>
-      <nl>&quot;Grouw-Insum&quot; is gelezen als &quot;Grouw-Irnsum&quot;, zoals de rest van het document het heeft.</nl>
+      <nl>&quot;Grouw-Insum&quot; is gelezen als &quot;Grouw-Irnsum&quot;, zoals het elders in het document staat.</nl>
     </message>
     <cell procedure="van-grouw-1" part="title"/>
     <reading>…</reading>
@@ -5295,7 +5295,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;voorbijgangavenster&quot; as &quot;voorbijgangsvenster&quot;.</en>
-      <nl>Gelezen is het versleten &quot;voorbijgangavenster&quot; als &quot;voorbijgangsvenster&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;voorbijgangavenster&quot; als &quot;voorbijgangsvenster&quot;.</nl>
     </message>
     <cell procedure="zonder-titel-g1" step="22" part="text:1"/>
     <reading>…</reading>
@@ -5303,7 +5303,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;gedooft&quot; as &quot;gedoofd&quot;.</en>
-      <nl>Gelezen is het versleten &quot;gedooft&quot; als &quot;gedoofd&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;gedooft&quot; als &quot;gedoofd&quot;.</nl>
     </message>
     <cell procedure="naar-dronrijp-j-1" step="2" part="text:0"/>
     <reading>…</reading>
@@ -5311,7 +5311,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;zwiigt&quot; as &quot;zwijgt&quot;.</en>
-      <nl>Gelezen is het versleten &quot;zwiigt&quot; als &quot;zwijgt&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;zwiigt&quot; als &quot;zwijgt&quot;.</nl>
     </message>
     <cell procedure="van-dronrijp-j-1" step="19" part="text:0"/>
     <reading>…</reading>
@@ -5319,7 +5319,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;vri&quot; as &quot;vrij&quot;.</en>
-      <nl>Gelezen is het versleten &quot;vri&quot; als &quot;vrij&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;vri&quot; als &quot;vrij&quot;.</nl>
     </message>
     <cell procedure="aansluiting-meelfabriek" step="4" part="text:0"/>
     <reading>…</reading>
@@ -5327,7 +5327,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;worder&quot; as &quot;worden&quot;.</en>
-      <nl>Gelezen is het versleten &quot;worder&quot; als &quot;worden&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;worder&quot; als &quot;worden&quot;.</nl>
     </message>
     <cell procedure="aansluiting-meelfabriek" step="8" part="text:0"/>
     <reading>…</reading>
@@ -5335,7 +5335,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;worder&quot; as &quot;worden&quot;.</en>
-      <nl>Gelezen is het versleten &quot;worder&quot; als &quot;worden&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;worder&quot; als &quot;worden&quot;.</nl>
     </message>
     <cell procedure="aansluiting-meelfabriek" step="10" part="text:0"/>
     <reading>…</reading>
@@ -5343,7 +5343,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;bloktoest&quot; as &quot;bloktoestel&quot;.</en>
-      <nl>Gelezen is het versleten &quot;bloktoest&quot; als &quot;bloktoestel&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;bloktoest&quot; als &quot;bloktoestel&quot;.</nl>
     </message>
     <cell procedure="aansluiting-meelfabriek" step="m" part="text:0"/>
     <reading>…</reading>
@@ -5351,7 +5351,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;rangeerbe- wegingen&quot; as &quot;rangeerbewegingen&quot;.</en>
-      <nl>Gelezen is het versleten &quot;rangeerbe- wegingen&quot; als &quot;rangeerbewegingen&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;rangeerbe- wegingen&quot; als &quot;rangeerbewegingen&quot;.</nl>
     </message>
     <cell procedure="aansluiting-meelfabriek" step="o" part="text:0"/>
     <reading>…</reading>
@@ -5359,7 +5359,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;beves- tigde&quot; as &quot;bevestigde&quot;.</en>
-      <nl>Gelezen is het versleten &quot;beves- tigde&quot; als &quot;bevestigde&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;beves- tigde&quot; als &quot;bevestigde&quot;.</nl>
     </message>
     <cell procedure="aansluiting-meelfabriek" step="13" part="text:0"/>
     <reading>…</reading>
@@ -5367,7 +5367,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;be- halve&quot; as &quot;behalve&quot;.</en>
-      <nl>Gelezen is het versleten &quot;be- halve&quot; als &quot;behalve&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;be- halve&quot; als &quot;behalve&quot;.</nl>
     </message>
     <cell procedure="aansluiting-meelfabriek" step="14" part="text:0"/>
     <reading>…</reading>
@@ -5823,7 +5823,7 @@
   <finding code="not-modelled" severity="note" stage="grammar">
     <message>
       <en>This is about trains, people or a mishap, which the model does not follow: &quot;…&quot;.</en>
-      <nl>Dit gaat over treinen, mensen of een storing, en dat volgt het model niet: &quot;…&quot;.</nl>
+      <nl>Dit gaat over treinen, mensen of een storing, en daar houdt het model geen rekening mee: &quot;…&quot;.</nl>
     </message>
     <origin line="45" cell="2"/>
     <reading>…</reading>
@@ -5831,7 +5831,7 @@
   <finding code="not-modelled" severity="note" stage="grammar">
     <message>
       <en>This is about trains, people or a mishap, which the model does not follow: &quot;…&quot;.</en>
-      <nl>Dit gaat over treinen, mensen of een storing, en dat volgt het model niet: &quot;…&quot;.</nl>
+      <nl>Dit gaat over treinen, mensen of een storing, en daar houdt het model geen rekening mee: &quot;…&quot;.</nl>
     </message>
     <origin line="89" cell="1"/>
     <reading>…</reading>
@@ -5839,7 +5839,7 @@
   <finding code="not-modelled" severity="note" stage="grammar">
     <message>
       <en>This is about trains, people or a mishap, which the model does not follow: &quot;…&quot;.</en>
-      <nl>Dit gaat over treinen, mensen of een storing, en dat volgt het model niet: &quot;…&quot;.</nl>
+      <nl>Dit gaat over treinen, mensen of een storing, en daar houdt het model geen rekening mee: &quot;…&quot;.</nl>
     </message>
     <origin line="610" cell="1"/>
     <reading>…</reading>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<regulation version="1" document="nunspeet" station="Nunspeet">
+<regulation version="2" document="nunspeet" station="Nunspeet">
   <provenance bvs="0.1.0" facts-only="true">
     <source name="nunspeet.txt" sha256="05a4348c79f52c283f4955077bafa07cdcf484afcd2592ac2413a76a31621f6d"/>
   </provenance>
@@ -1248,7 +1248,7 @@
   <finding code="word-guessed" severity="doubt" stage="reading">
     <message>
       <en>Read &quot;veert&quot; as &quot;wekt&quot;, which is a guess. It decides what the step does: compare it with the sheet.</en>
-      <nl>Gelezen is &quot;veert&quot; als &quot;wekt&quot;, en dat is een gok. Het bepaalt wat de handeling doet: vergelijk het met het blad.</nl>
+      <nl>Hier is gegokt bij het lezen van &quot;veert&quot; als &quot;wekt&quot;. Daarvan hangt af wat de handeling doet, dus vergelijk het met het blad.</nl>
     </message>
     <cell procedure="t-naar-harderwijk-2" step="2" part="text:0"/>
     <reading>…</reading>
@@ -1256,7 +1256,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;ongelegd&quot; as &quot;omgelegd&quot;.</en>
-      <nl>Gelezen is het versleten &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
     </message>
     <cell procedure="t-naar-harderwijk-2" step="4" part="text:0"/>
     <reading>…</reading>
@@ -1264,7 +1264,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;ongelegd&quot; as &quot;omgelegd&quot;.</en>
-      <nl>Gelezen is het versleten &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
     </message>
     <cell procedure="t-naar-harderwijk-2" step="5" part="text:0"/>
     <reading>…</reading>
@@ -1272,7 +1272,7 @@
   <finding code="word-guessed" severity="doubt" stage="reading">
     <message>
       <en>Read &quot;en&quot; as &quot;om&quot;, which is a guess. It decides what the step does: compare it with the sheet.</en>
-      <nl>Gelezen is &quot;en&quot; als &quot;om&quot;, en dat is een gok. Het bepaalt wat de handeling doet: vergelijk het met het blad.</nl>
+      <nl>Hier is gegokt bij het lezen van &quot;en&quot; als &quot;om&quot;. Daarvan hangt af wat de handeling doet, dus vergelijk het met het blad.</nl>
     </message>
     <cell procedure="t-naar-harderwijk-2" step="6" part="text:0"/>
     <reading>…</reading>
@@ -1280,7 +1280,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;ongelegd&quot; as &quot;omgelegd&quot;.</en>
-      <nl>Gelezen is het versleten &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;ongelegd&quot; als &quot;omgelegd&quot;.</nl>
     </message>
     <cell procedure="t-naar-t-harde-1" step="5" part="text:0"/>
     <reading>…</reading>
@@ -1288,7 +1288,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;ongelegd&quot; as &quot;omgelegd&quot;, &quot;handcl&quot; as &quot;handel&quot;.</en>
-      <nl>Gelezen is het versleten &quot;ongelegd&quot; als &quot;omgelegd&quot;, &quot;handcl&quot; als &quot;handel&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;ongelegd&quot; als &quot;omgelegd&quot;, &quot;handcl&quot; als &quot;handel&quot;.</nl>
     </message>
     <cell procedure="t-naar-t-harde-1" step="6" part="text:0"/>
     <reading>…</reading>
@@ -1296,7 +1296,7 @@
   <finding code="word-repaired" severity="note" stage="reading">
     <message>
       <en>Read the worn &quot;kn&quot; as &quot;km&quot;.</en>
-      <nl>Gelezen is het versleten &quot;kn&quot; als &quot;km&quot;.</nl>
+      <nl>Slecht leesbaar en hersteld: &quot;kn&quot; als &quot;km&quot;.</nl>
     </message>
     <cell procedure="naar-harderwijk" step="7" part="text:0"/>
     <reading>…</reading>
@@ -1312,7 +1312,7 @@
   <finding code="post-inferred" severity="note" stage="grammar">
     <message>
       <en>The sheet's head does not say whose it is. Its steps are those of post T.</en>
-      <nl>De kop van het blad zegt niet van wie het is. De handelingen zijn die van post T.</nl>
+      <nl>In de kop staat niet van welke post dit blad is. De handelingen zijn die van post T.</nl>
     </message>
     <cell procedure="t-zonder-titel-1" part="post"/>
     <reading>T</reading>
@@ -1320,7 +1320,7 @@
   <finding code="step-repeated" severity="doubt" stage="grammar">
     <message>
       <en>Two steps bear the number 9.</en>
-      <nl>Twee handelingen dragen het nummer 9.</nl>
+      <nl>Twee handelingen hebben het nummer 9.</nl>
     </message>
     <cell procedure="t-naar-harderwijk-2" step="9.2" part="label"/>
     <reading>9</reading>
@@ -1328,7 +1328,7 @@
   <finding code="post-inferred" severity="note" stage="grammar">
     <message>
       <en>The sheet's head does not say whose it is. Its steps are those of post I.</en>
-      <nl>De kop van het blad zegt niet van wie het is. De handelingen zijn die van post I.</nl>
+      <nl>In de kop staat niet van welke post dit blad is. De handelingen zijn die van post I.</nl>
     </message>
     <cell procedure="i-naar-harderwijk-3" part="post"/>
     <reading>I</reading>
@@ -1336,7 +1336,7 @@
   <finding code="not-modelled" severity="note" stage="grammar">
     <message>
       <en>This step also says why it is done, that the line must be clear, or what becomes possible. That part is kept as text.</en>
-      <nl>Deze handeling zegt ook waarom ze gebeurt, dat de baan vrij moet zijn of wat er mogelijk wordt. Dat deel is als tekst bewaard.</nl>
+      <nl>In deze handeling staat ook waarom iets gebeurt, dat de baan vrij moet zijn of wat er mogelijk wordt. Dat deel is als tekst bewaard.</nl>
     </message>
     <origin line="122" cell="1"/>
     <reading>…</reading>
