@@ -113,7 +113,15 @@ fn facts(out: &Path) -> Vec<String> {
             .collect::<Vec<_>>()
             .join(" ")
     };
-    let actions = records(&out.join("actions.csv"));
+    let mut actions = records(&out.join("actions.csv"));
+    // An index keeps the case in which it was typed: 5Ag is not 5AG.
+    for row in actions.iter_mut().filter(|row| row["kind"] == "handel") {
+        let mut name = row["device"].clone();
+        if let Some(capital) = name.find(|c: char| c.is_ascii_alphabetic()) {
+            name[capital + 1..].make_ascii_lowercase();
+        }
+        row.insert("device".into(), name);
+    }
     let numbered = actions.iter().filter(|row| {
         row["device"].starts_with(|c: char| c.is_ascii_digit())
             && row["kind"] != "key"

@@ -117,7 +117,11 @@ impl Corrections {
             .contains(&(regulation.decisions.len() + misfits.count()))
             && regulation.decisions.iter().all(|decision| {
                 let texts = on_file.get(&(decision.kind, decision.when.clone()));
-                texts.is_some_and(|texts| texts.iter().any(|text| decision.after.contains(text)))
+                // Facts alone have the words of neither, and each leaves them out in its own way.
+                let is_facts = regulation.provenance.facts_only;
+                texts.is_some_and(|texts| {
+                    is_facts || texts.iter().any(|text| decision.after.contains(text))
+                })
             })
     }
 

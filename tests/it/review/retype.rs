@@ -12,9 +12,8 @@ van Zandweer op de sporen Ia, IIa en 43\t\t\t
 2\tK legt handel om in veld\tIa, 61, 62\tII, 63
 3\tK legt krukje om in veld\t52L\tII(6)
 4\tK legt krukje om in veld 54\tIIa\t
-5\tK legt krukje normaal in veld 54\tIIa\t
-\tK legt krukje om in veld 55\tIIa\t
-\tK legt krukje normaal in veld 55\tIIa\t
+5\tK legt krukje om in veld 55\tIIa\t
+5a\tK legt krukje normaal in veld 55, 54\tIIa\t
 6\tK legt krukje normaal in veld\t\tII(7)
 7\tK legt handel normaal in veld\tIa, 62, 61\tII(7)
 
@@ -53,7 +52,7 @@ fn only_what_is_not_known_is_typed() {
     // The source still has the 52L of step 3.
     browser.press(&format!("61, 62{TAB}63{TAB}<{TAB}{TAB}52R{TAB}53{TAB}"));
     decisions(&browser, 7);
-    // Steps 4 and 5 name their krukje, and steps 6 and 7 undo steps 3 and 2.
+    // Steps 4 to 5a name their krukje, and steps 6 and 7 undo steps 3 and 2.
     browser.press(&TAB.repeat(3));
     assert_eq!(browser.evaluate("entry.value"), "Ia, 62, 61");
     browser.press(&format!("62, 61{}", TAB.repeat(3)));

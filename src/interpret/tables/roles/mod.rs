@@ -243,9 +243,12 @@ fn one_sentence(cells: &mut Vec<FilledCell>, layout: &Layout) -> Vec<Vec<FilledC
             sentences.len()
         };
         let further = sentences.split_off(own).into_iter().map(|cell| vec![cell]);
+        // Values that bring their noun finish the first part.
+        let has_device = cells.iter().any(|it| content::is_named_value(it.text()));
         let whole = sentences.into_iter().reduce(|mut first, next| {
             let text = match is_new_colour(next.text()) {
                 true => format!("{} ({})", first.text(), next.text()),
+                false if has_device => format!("{}\n{}", first.text(), next.text()),
                 false => format!("{} {}", first.text(), next.text()),
             };
             first.reading = Reading {
