@@ -194,7 +194,13 @@ fn is_clearly_typed(worn: &str, candidate: &Candidate) -> bool {
     let is_slip = !lexicon::knows(&fold(worn))
         && vocabulary.count(&candidate.word) > 0
         && candidate.distance <= TWIN;
-    vocabulary.is_transcribed() && candidate.distance > 0.0 && !is_look_alike && !is_slip
+    // Only a short word before "veld" is ever taken for it.
+    let is_before_field = candidate.word == "in" && worn.len() == 1;
+    vocabulary.is_transcribed()
+        && candidate.distance > 0.0
+        && !is_look_alike
+        && !is_slip
+        && !is_before_field
 }
 
 fn is_guess(worn: &str, candidate: &Candidate) -> bool {

@@ -236,7 +236,12 @@ impl<'s, 'a> Dispute<'s, 'a> {
             let mut uses = (inventory.iter())
                 .filter(|(other, _)| goes_with_window(id, *other) && place(*other) == place(id))
                 .flat_map(|(other, _)| self.station.habits.of(other));
-            uses.any(|it| it.op.site.column == own.op.site.column && !it.op.verb.is_check())
+            // One that serves other tracks too says nothing of this track's name.
+            uses.any(|it| {
+                it.op.site.column == own.op.site.column
+                    && it.action.routes == own.action.routes
+                    && !it.op.verb.is_check()
+            })
         };
         let has_mate_beside = |own: &DeviceUse, id: DeviceId| field_mate(own, id).is_some();
         let is_as_on_other_tracks = |has_mate: &dyn Fn(&DeviceUse, DeviceId) -> bool| {
