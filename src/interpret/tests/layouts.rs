@@ -387,7 +387,7 @@ fn in_a_transcript_a_word_is_guessed_from_the_same_sentence_elsewhere() {
         "van Oosterzand op spoor 71
 1|K|ontvangt wekkersein van M
 2|K|legt krukje om in veld 81
-3|K|ontvangt waterpeil van M",
+3|K|ontvangt winkelbein van M",
     );
     let text = &regulation.procedures[0].steps[2].lines[0].text;
     assert_eq!(text.text, "ontvangt wekkersein van M");
